@@ -1,0 +1,31 @@
+package dev.inventory.api.forecast;
+
+import dev.inventory.api.demand.Demand;
+import java.util.List;
+
+/** One item's demand over the coming periods. */
+public interface Forecast {
+    /** Returns the forecast that every coming period is independent and has the fitted demand. */
+    static Forecast stationary(Fit fit) {
+        return new StationaryForecast(fit);
+    }
+
+    /** Returns the demand in one coming period. Period 0 is the first after the history. */
+    Demand period(int ahead);
+
+    /**
+     * Returns the total demand over the first coming periods. It may be wider than the sum of independent periods,
+     * since an error in the level persists.
+     *
+     * @param periods zero or more; fractional only if {@code period(0)} is {@linkplain Demand#isDivisible divisible}
+     */
+    Demand total(double periods);
+
+    /** Returns the name of the demand's family, for the plan's {@code distribution} column. */
+    String distribution();
+
+    /** Returns whole sentences that tell a planner how this forecast came about. */
+    default List<String> notes() {
+        return List.of();
+    }
+}

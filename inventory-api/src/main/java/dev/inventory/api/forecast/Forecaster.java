@@ -1,0 +1,42 @@
+package dev.inventory.api.forecast;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Turns a catalogue's history into each item's demand over the coming periods. Found with
+ * {@link java.util.ServiceLoader}; implementations are stateless and have a public constructor without arguments.
+ *
+ * <p>It works in two steps, so that a catalogue of any size can stream: {@link #learn} a small model from a bounded
+ * sample of items, then forecast each item from its own history and that model alone.
+ */
+public interface Forecaster {
+    /** Returns the name that {@code --forecast} takes: lower case, with dashes. */
+    String name();
+
+    /** Returns one sentence on the method. */
+    String description();
+
+    /** Returns the most items that {@link #learn} wants to see. Zero, the default, saves a pass over the catalogue. */
+    default int sampleSize() {
+        return 0;
+    }
+
+    /**
+     * Learns what items have in common. The sample, and its order, depend only on the catalogue's keys: not on their
+     * order, the thread count or the partitioning.
+     */
+    Model learn(List<ForecastRequest> sample);
+
+    /** What was learned. It is immutable, thread-safe, and small enough to send to every worker. */
+    @FunctionalInterface
+    interface Model extends Serializable {
+        /**
+         * Forecasts one item.
+         *
+         * @param fitter the family of distributions that the user chose
+         * @throws InvalidInputException if this item cannot be forecast; the others go on
+         */
+        Forecast forecast(ForecastRequest request, DemandFitter fitter);
+    }
+}

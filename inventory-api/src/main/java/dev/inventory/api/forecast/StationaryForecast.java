@@ -1,0 +1,21 @@
+package dev.inventory.api.forecast;
+
+import dev.inventory.api.demand.Demand;
+
+/** Independent periods that all have the same demand. */
+record StationaryForecast(Fit fit) implements Forecast {
+    @Override
+    public Demand period(int ahead) {
+        return fit.demand();
+    }
+
+    @Override
+    public Demand total(double periods) {
+        return fit.demand().over(periods);
+    }
+
+    @Override
+    public String distribution() {
+        return fit.distribution();
+    }
+}

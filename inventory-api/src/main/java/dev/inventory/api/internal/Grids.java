@@ -1,0 +1,45 @@
+package dev.inventory.api.internal;
+
+import dev.inventory.api.demand.Demand;
+
+/** Puts demand into probability tables for the solvers. */
+public final class Grids {
+    private static final double LONGEST_WORTHWHILE_TABLE = 200_000;
+
+    private Grids() {}
+
+    /** Returns whether the demand is discrete and its table is short enough to be quicker than its formulas. */
+    public static boolean hasShortTable(Demand demand) {
+        // Twenty deviations cover a bell; a geometric tail falls by a factor e every variance / mean units.
+        double tailScale = demand.mean() > 0 ? demand.variance() / demand.mean() : 0;
+        return demand.isDiscrete() && 20 * demand.sd() + 45 * tailScale <= LONGEST_WORTHWHILE_TABLE;
+    }
+
+    /** Returns the demand's table where it is short, and otherwise the demand itself. */
+    public static Demand tabulatedIfShort(Demand demand) {
+        return hasShortTable(demand) ? demand.table() : demand;
+    }
+
+    /**
+     * Returns the probabilities of the points {@code origin + k * step}. Each value of demand is shared between its
+     * two neighbouring points so that the mean is kept. The first and last points also take all that lies beyond them.
+     */
+    public static double[] probabilities(Demand demand, double origin, double step, int points) {
+        double[] probabilities = new double[points];
+        double above = 1;
+        double mean = demand.mean();
+        for (int k = 0; k < points - 1 && above > 0; k++) {
+            double from = origin + k * step;
+            double to = origin + (k + 1) * step;
+            // The survival function's average over the cell, from whichever loss is small and so keeps its digits.
+            double average = from < mean
+                    ? 1 - (demand.expectedExcess(to) - demand.expectedExcess(from)) / step
+                    : (demand.expectedShortage(from) - demand.expectedShortage(to)) / step;
+            average = Math.max(0, Math.min(above, average));
+            probabilities[k] = above - average;
+            above = average;
+        }
+        probabilities[points - 1] = above;
+        return probabilities;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.inventory.distributions.special;
+
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.ContinuedFraction;
+
+/**
+ * The probabilities on the two sides of a point. The side that can be small is computed directly.
+ *
+ * @param lower the probability at or below the point
+ * @param upper the probability above it
+ */
+public record Tails(double lower, double upper) {
+    private static final double PRECISION = 1e-15;
+    private static final int MOST_TERMS = 100_000_000;
+
+    /** Returns the regularized gamma functions P(a, x) and Q(a, x). */
+    public static Tails gamma(double a, double x) {
+        if (x <= 0 || x == Double.POSITIVE_INFINITY) {
+            return ofLower(x <= 0 ? 0 : 1);
+        }
+        double factor = SaddlePoint.poisson(a, x);
+        if (x < a + 1) {
+            return ofLower(factor == 0 ? 0 : factor * gammaSeries(a, x));
+        }
+        double upper = factor == 0 ? 0 : a * factor / fraction(n -> 2.0 * n + 1 + (x - a), n -> n * (a - n));
+        return ofLower(upper).swapped();
+    }
+
+    /**
+     * Returns the regularized beta function I<sub>x</sub>(a, b) and its complement. The caller supplies what it can compute
+     * without cancellation: y = 1 − x, the factor x<sup>a</sup> y<sup>b</sup> / B(a, b), and skew = ay − bx.
+     */
+    public static Tails beta(double a, double b, double x, double y, double factor, double skew) {
+        boolean lowerConverges = skew > x - y;
+        return lowerConverges
+                ? ofLower(lowerBeta(a, b, x, y, factor, skew))
+                : ofLower(lowerBeta(b, a, y, x, factor, -skew)).swapped();
+    }
+
+    /** Returns the same two probabilities, each on the other side. */
+    public Tails swapped() {
+        return new Tails(upper, lower);
+    }
+
+    private static Tails ofLower(double lower) {
+        double bounded = Math.min(1, lower);
+        return new Tails(bounded, 1 - bounded);
+    }
+
+    private static double gammaSeries(double a, double x) {
+        double sum = 1;
+        double term = 1;
+        for (int n = 1; term > sum * 1e-17; n++) {
+            term *= x / (a + n);
+            sum += term;
+        }
+        return sum;
+    }
+
+    /** The continued fraction of DiDonato and Morris, which stays accurate when a is large and x is near 1. */
+    private static double lowerBeta(double a, double b, double x, double y, double factor, double skew) {
+        if (factor == 0) {
+            return 0;
+        }
+        double lambda = skew + 1;
+        IntToDoubleFunction denominators = m -> (m == 0 ? 0 : m + m * (b - m) * x / (a + (2.0 * m - 1)))
+                + (a + m) * (lambda + m * (1 + y)) / (a + 2.0 * m + 1);
+        IntToDoubleFunction numerators = m -> {
+            double scale = x / (a + (2.0 * m - 1));
+            return (a + (m - 1)) * (a + b + (m - 1)) * m * (b - m) * scale * scale;
+        };
+        return factor / fraction(denominators, numerators);
+    }
+
+    /** Evaluates d(0) + n(1) / (d(1) + n(2) / (d(2) + …)). */
+    private static double fraction(IntToDoubleFunction denominators, IntToDoubleFunction numerators) {
+        return new ContinuedFraction() {
+            @Override
+            protected double getA(int n, double unused) {
+                return denominators.applyAsDouble(n);
+            }
+
+            @Override
+            protected double getB(int n, double unused) {
+                return numerators.applyAsDouble(n);
+            }
+        }.evaluate(0, PRECISION, MOST_TERMS);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.inventory.policies.internal;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Words;
+import dev.inventory.policies.Measures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds shortages down: a price on them, or a target.
+ *
+ * @param kind which of the three inputs was given
+ * @param value the cost per unit and period, or the share to reach
+ */
+public record Goal(Kind kind, double value) {
+    /** A share this close to its target has met it. */
+    public static final double SLACK = 1e-12;
+
+    /** The three ways to state a goal. */
+    public enum Kind {
+        SHORTAGE_COST,
+        SERVICE_LEVEL,
+        FILL_RATE
+    }
+
+    /** Checks that one of the three is given. A policy that is only to be evaluated needs none. */
+    public static Goal of(
+            @Nullable Double shortageCost,
+            @Nullable Double serviceLevel,
+            @Nullable Double fillRate,
+            boolean evaluating) {
+        if (shortageCost != null
+                ? serviceLevel != null || fillRate != null
+                : serviceLevel != null && fillRate != null) {
+            throw new InvalidInputException(
+                    fillRate != null ? "fillRate" : "serviceLevel",
+                    "More than one of shortageCost, serviceLevel and fillRate is given. Keep one.");
+        }
+        if (serviceLevel != null) {
+            return new Goal(Kind.SERVICE_LEVEL, Require.share("serviceLevel", serviceLevel));
+        }
+        if (fillRate != null) {
+            return new Goal(Kind.FILL_RATE, Require.share("fillRate", fillRate));
+        }
+        if (shortageCost == null && !evaluating) {
+            throw new InvalidInputException(
+                    "shortageCost", "shortageCost is missing. Give it, or a serviceLevel or fillRate.");
+        }
+        double cost = shortageCost == null ? 0 : Require.nonNegative("shortageCost", shortageCost);
+        if (cost == 0 && !evaluating) {
+            throw Require.refusal(
+                    "shortageCost", cost, "If shortages are free it never pays to order. Give a cost above zero.");
+        }
+        return new Goal(Kind.SHORTAGE_COST, cost);
+    }
+
+    /** Checks a holding cost, which must be above zero for an optimum to exist. */
+    public static void requireHoldingCost(double holdingCost, boolean evaluating) {
+        if (Require.nonNegative("holdingCost", holdingCost) == 0 && !evaluating) {
+            throw Require.refusal(
+                    "holdingCost", 0, "If stock is free to hold, no amount is too much. Give a cost above zero.");
+        }
+    }
+
+    /** Returns whether this is a share to reach. */
+    public boolean isTarget() {
+        return kind != Kind.SHORTAGE_COST;
+    }
+
+    /** Returns the cost per unit short and period, which is zero under a target. */
+    public double shortageCost() {
+        return isTarget() ? 0 : value;
+    }
+
+    /** Returns whether the given share meets the target. */
+    public boolean isMetBy(double share) {
+        return share >= value - SLACK;
+    }
+
+    /** Warns if a policy with these measures misses the target. */
+    public void warnIfMissed(Measures measures, Caveats caveats) {
+        double reached = kind == Kind.FILL_RATE ? measures.fillRate() : measures.serviceLevel();
+        if (isTarget() && reached < value - 1e-9) {
+            caveats.warn("This policy reaches " + Words.number(reached, 4) + ", short of the target of "
+                    + Words.number(value) + ".");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.inventory.policies.internal;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The long-run distribution of the inventory position under a policy. */
+public interface Positions {
+    /** Returns the long-run average of a function of the position. */
+    double average(DoubleUnaryOperator function);
+
+    /** Returns the mean of an order cycle's lowest position. */
+    double lowest();
+
+    /** Returns the orders per period, or null where they flow continuously. */
+    @Nullable
+    Double orderFrequency();
+
+    /** The position of a base-stock policy, which never moves. */
+    record Single(double lowest, @Nullable Double orderFrequency) implements Positions {
+        @Override
+        public double average(DoubleUnaryOperator function) {
+            return function.applyAsDouble(lowest);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.inventory.policies.newsvendor;
+
+import dev.inventory.api.Require;
+
+/**
+ * The two costs that either form of the problem comes down to.
+ *
+ * @param overage h, per unit left over
+ * @param underage p, per unit short
+ */
+record Margins(double overage, double underage) {
+    static Margins of(NewsvendorProblem problem) {
+        Double price = problem.price();
+        if (price == null) {
+            return new Margins(
+                    Require.present("holdingCost", problem.holdingCost()),
+                    Require.present("shortageCost", problem.shortageCost()));
+        }
+        double unitCost = Require.present("unitCost", problem.unitCost());
+        return new Margins(unitCost - problem.salvageValue(), price - unitCost + problem.goodwillCost());
+    }
+}

@@ -1,0 +1,5 @@
+/** One order for one selling period. */
+@NullMarked
+package dev.inventory.policies.newsvendor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package dev.inventory.policies.ss;
+
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Search;
+import dev.inventory.api.internal.Words;
+import dev.inventory.api.solver.Range;
+import dev.inventory.policies.internal.Exposure;
+import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.Positions;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+
+/**
+ * The optimal (s, S) for continuous demand, and for counts too large to search unit by unit. Demand is rounded without
+ * bias to a grid, whose step is halved until the cost settles.
+ */
+final class GridOptimum {
+    private static final int FEWEST_STEPS = 1024;
+    private static final int MOST_STEPS = 16_384;
+
+    /** The error falls fourfold with each halving, so what remains is about a third of the last change. */
+    private static final double SETTLED = 5e-6;
+
+    /** The cost on one grid, and the rest of the answer, which is only worked out for the last. */
+    private record Attempt(double step, double cost, Supplier<SsSolution> solution) {}
+
+    private final SsModel model;
+    private final SsProblem problem;
+    private final Exposure exposure;
+
+    GridOptimum(SsModel model) {
+        this.model = model;
+        problem = model.problem;
+        exposure = model.exposure;
+    }
+
+    /** Solves, given roughly the stretch of positions that the search covers. */
+    SsSolution solve(double width) {
+        double step = width / FEWEST_STEPS;
+        double mean = problem.demand().mean();
+        // With the mean on the grid, rounding adds least to the spread of steady demand.
+        step = step < mean ? mean / Math.ceil(mean / step) : step;
+        Attempt attempt = attempt(step);
+        double change = 1;
+        for (int steps = FEWEST_STEPS; steps < MOST_STEPS && change > SETTLED; steps *= 2) {
+            Attempt finer = attempt(attempt.step() / 2);
+            change = finer.cost() == 0 ? 0 : Math.abs(attempt.cost() / finer.cost() - 1);
+            attempt = finer;
+        }
+        model.caveats.approximate("Solved on a grid of " + Words.number(attempt.step(), 3)
+                + " units; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
+        return attempt.solution().get();
+    }
+
+    private Attempt attempt(double step) {
+        Renewal renewal = Renewal.onGrid(problem.demand(), step);
+        return model.goal.isTarget() ? meetingTarget(renewal) : cheapest(renewal);
+    }
+
+    private Attempt cheapest(Renewal renewal) {
+        double step = renewal.step();
+        double origin = model.cheapestPosition();
+        var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * step), renewal, problem.fixedCost());
+        DoubleUnaryOperator costAt = top -> problem.fixedCost() / renewal.cycleLength(optimum.steps())
+                + renewal.cycle(top, optimum.steps()).average(model::periodCost);
+        double best = polished(costAt, origin + optimum.level() * step, step);
+        double level = exposure.isWhole() ? Math.rint(best) : best;
+        double cost = costAt.applyAsDouble(level);
+
+        // At the optimum, waiting a period at s costs just the average: G(s) = c.
+        double worthWaiting = exposure.lowest(y -> y >= origin || model.periodCost(y) < cost, origin);
+        double reorderPoint = exposure.isWhole() ? worthWaiting - 1 : worthWaiting;
+        double error = costError(step, renewal.cycleLength(optimum.steps()));
+        var bounds = new SsBounds(
+                new Range(
+                        Math.floor(origin + (optimum.lowestReorderPoint() - 1) * step),
+                        exposure.isWhole() ? origin - 1 : origin),
+                new Range(origin, Math.ceil(origin + (optimum.highestLevel() + 1) * step)),
+                new Range(Math.max(model.periodCost(origin), cost - error), cost + error));
+        return new Attempt(
+                step,
+                cost,
+                () -> model.solution(new SsPolicy(reorderPoint, level), renewal.cycle(level, optimum.steps()), bounds));
+    }
+
+    /**
+     * Rounding adds an error with mean zero and a deviation of at most half a step to each period's demand, and an order
+     * wipes the errors out. So the true position and the grid's can shadow each other to within (1 + √M) / 2 steps on
+     * average, and G changes by at most max(h, p) a unit.
+     */
+    private double costError(double step, double cycleLength) {
+        double distance = step * (1 + Math.sqrt(cycleLength)) / 2 + (exposure.isWhole() ? 0.5 : 0);
+        return Math.max(problem.holdingCost(), model.goal.shortageCost()) * distance;
+    }
+
+    /** Returns the vertex of the parabola through three neighbouring grid points, if it is cheaper than the middle one. */
+    private double polished(DoubleUnaryOperator cost, double level, double step) {
+        double below = cost.applyAsDouble(level - step);
+        double at = cost.applyAsDouble(level);
+        double above = cost.applyAsDouble(level + step);
+        double shift = (below - above) / (2 * (below - 2 * at + above));
+        double vertex = Math.max(model.cheapestPosition(), level + shift * step);
+        return Math.abs(shift) < 1 && cost.applyAsDouble(vertex) < at ? vertex : level;
+    }
+
+    private Attempt meetingTarget(Renewal renewal) {
+        var optimum = new TargetSearch(problem, exposure, model.goal, renewal).run(true);
+        double span = (optimum.steps() - 0.5) * renewal.step();
+        return new Attempt(
+                renewal.step(),
+                optimum.cost(),
+                () -> justMeetingTarget(exposure.isWhole() ? Math.ceil(span) : span, optimum.level(), renewal.step()));
+    }
+
+    /** Sets S by the evaluator that a given policy goes through, so that the answer meets its target there too. */
+    private SsSolution justMeetingTarget(double span, double guess, double step) {
+        Goal target = model.goal;
+        DoubleFunction<Positions> cycle = model.cycle(span, new Caveats());
+        DoubleUnaryOperator surplus =
+                top -> cycle.apply(top).average(y -> exposure.reached(target, y)) - target.value();
+        double level = exposure.isWhole()
+                ? exposure.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
+                : Search.crossing(surplus, guess, step, 1e-6 * step);
+        return model.solution(new SsPolicy(level - span, level), cycle.apply(level), null);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.inventory.policies.ss;
+
+import dev.inventory.api.solver.PolicySolver;
+import dev.inventory.api.solver.Range;
+import dev.inventory.policies.internal.Positions;
+
+/**
+ * The optimal (s, S) policy, by the algorithm of Zheng and Federgruen (1991). It minimizes
+ * c(s, S) = (K + Σ m(j) G(S − j)) / M(S − s), where K is the fixed cost, G the holding and shortage cost over the lead
+ * time plus one period, m(j) the expected periods spent j units below S, and M their sum.
+ *
+ * <pre>{@code
+ * var problem = SsProblem.builder().demand(Poisson.of(6)).holdingCost(1).shortageCost(4).fixedCost(5).build();
+ * SsPolicy best = new ZhengFedergruen().solve(problem).policy(); // s = 4, S = 10
+ * }</pre>
+ *
+ * <p>Discrete demand is solved exactly while the search spans at most 30,000 units. Beyond that, and for continuous
+ * demand, it is solved on a grid and the answer says so.
+ */
+public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution> {
+
+    /** Creates the solver, which holds no state. */
+    public ZhengFedergruen() {}
+
+    @Override
+    public String model() {
+        return "s-s";
+    }
+
+    @Override
+    public String description() {
+        return "The best reorder point and order-up-to level under periodic review with a fixed cost.";
+    }
+
+    @Override
+    public Class<SsProblem> problemType() {
+        return SsProblem.class;
+    }
+
+    @Override
+    public Class<SsSolution> solutionType() {
+        return SsSolution.class;
+    }
+
+    @Override
+    public SsSolution solve(SsProblem problem) {
+        var model = new SsModel(problem);
+        SsPolicy given = problem.policy();
+        if (given != null) {
+            return model.solution(given, model.positions(given), null);
+        }
+        if (model.neverSells()) {
+            model.caveats.warn("Demand is always zero, so nothing is ever ordered.");
+            return model.solution(new SsPolicy(-1, 0), new Positions.Single(0, 0.0), null);
+        }
+        double width =
+                model.goal.isTarget() ? TargetSearch.width(problem, model.exposure, model.goal) : searchWidth(model);
+        if (model.exposure.isWhole() && width <= SsModel.MOST_UNITS) {
+            return model.goal.isTarget() ? meetingTarget(model) : cheapest(model);
+        }
+        if (!model.goal.isTarget()
+                && (problem.fixedCost() == 0 || width <= 1e-9 * problem.demand().mean())) {
+            var baseStock = new SsPolicy(model.cheapestPosition(), model.cheapestPosition());
+            return model.solution(baseStock, model.positions(baseStock), null);
+        }
+        return new GridOptimum(model).solve(width);
+    }
+
+    private static SsSolution cheapest(SsModel model) {
+        Renewal renewal = Renewal.inUnits(model.problem.demand());
+        double cheapest = model.cheapestPosition();
+        var optimum =
+                CostSearch.from((long) cheapest, y -> model.periodCost((double) y), renewal, model.problem.fixedCost());
+        var policy = new SsPolicy((double) optimum.reorderPoint(), (double) optimum.level());
+        var bounds = new SsBounds(
+                new Range((double) optimum.lowestReorderPoint(), cheapest - 1),
+                new Range(cheapest, (double) optimum.highestLevel()),
+                null);
+        return model.solution(policy, renewal.cycle(policy.orderUpToLevel(), optimum.steps()), bounds);
+    }
+
+    private static SsSolution meetingTarget(SsModel model) {
+        Renewal renewal = Renewal.inUnits(model.problem.demand());
+        var optimum = new TargetSearch(model.problem, model.exposure, model.goal, renewal).run(false);
+        var policy = new SsPolicy(optimum.level() - optimum.steps(), optimum.level());
+        return model.solution(policy, renewal.cycle(optimum.level(), optimum.steps()), null);
+    }
+
+    /** Returns roughly the stretch of positions at which G is below the optimal cost, where s and S lie. */
+    private static double searchWidth(SsModel model) {
+        SsProblem problem = model.problem;
+        double cheapest = model.cheapestPosition();
+        double least = model.periodCost(cheapest);
+        double unitsPerCost = 1 / problem.holdingCost() + 1 / model.goal.shortageCost();
+        double economicCost =
+                Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / unitsPerCost);
+        double cost = Math.min(least + problem.fixedCost(), Math.hypot(least, economicCost));
+        if (model.exposure.isWhole() && cost * unitsPerCost <= SsModel.MOST_UNITS) {
+            return cost * unitsPerCost;
+        }
+        // A fixed cost that is small beside the risk still moves s by about an economic order.
+        double reach = Math.min(least + problem.fixedCost(), Math.max(cost, least + economicCost / 8));
+        return model.exposure.lowest(y -> y > cheapest && model.periodCost(y) > reach, cheapest)
+                - model.exposure.lowest(y -> y >= cheapest || model.periodCost(y) <= reach, cheapest);
+    }
+}

@@ -2,7 +2,6 @@ package dev.inventory.api;
 
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.PolicySolver;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +94,7 @@ public final class Providers {
     private static <T> T find(Map<String, T> byName, String field, String kind, String name) {
         T found = byName.get(name);
         if (found == null) {
-            throw new InvalidInputException(field, Words.unknown(name, kind, byName.keySet()));
+            throw Require.unknown(field, name, kind, byName.keySet());
         }
         return found;
     }

@@ -1,6 +1,7 @@
 package dev.inventory.api;
 
 import dev.inventory.api.internal.Words;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on inputs. Each returns the value it was given or throws {@link InvalidInputException}. None passes NaN. */
@@ -72,5 +73,10 @@ public final class Require {
     /** Returns the error "{@code field} is {@code value}. {@code remedy}", for a check of the caller's own. */
     public static InvalidInputException refusal(String field, double value, String remedy) {
         return new InvalidInputException(field, field + " is " + Words.number(value) + ". " + remedy);
+    }
+
+    /** Returns the error for a name that is not of the expected kind. It offers the nearest known name, or else all. */
+    public static InvalidInputException unknown(String field, String name, String kind, Collection<String> known) {
+        return new InvalidInputException(field, Words.unknown(name, kind, known));
     }
 }

@@ -1,0 +1,30 @@
+package dev.inventory.app;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import dev.inventory.api.Providers;
+import dev.inventory.app.run.Console;
+import dev.inventory.app.table.CsvTableReader;
+import dev.inventory.app.table.TableReader;
+import jakarta.inject.Singleton;
+
+/** The bindings that constructors cannot state. Everything else is found through its {@code @Inject} constructor. */
+final class AppModule extends AbstractModule {
+    private final Console console;
+
+    AppModule(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    protected void configure() {
+        bind(Console.class).toInstance(console);
+        bind(TableReader.class).to(CsvTableReader.class);
+    }
+
+    @Provides
+    @Singleton
+    Providers providers() {
+        return Providers.discover();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.inventory.app;
+
+import dev.inventory.app.list.ListCommand;
+import dev.inventory.app.plan.PlanCommand;
+import dev.inventory.app.solve.SolveCommand;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root of the command line. */
+@Command(
+        name = "inventory",
+        description = "How much stock to hold and when to reorder under uncertain demand.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = InventoryCommand.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        subcommands = {PlanCommand.class, SolveCommand.class, ListCommand.class},
+        footerHeading = "%nExample:%n",
+        footer =
+                "  inventory plan examples/shop/sales.csv --items examples/shop/items.csv \\%n      --holding-rate 0.25 --fill-rate 0.98")
+final class InventoryCommand {
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = InventoryCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"inventory " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

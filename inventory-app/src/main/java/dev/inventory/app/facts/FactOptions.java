@@ -1,0 +1,103 @@
+package dev.inventory.app.facts;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where item facts are, and give a value where an item has none. */
+public final class FactOptions {
+    final Map<Fact, String> values = new EnumMap<>(Fact.class);
+
+    @Option(
+            names = "--items",
+            order = 1,
+            paramLabel = "FILE",
+            description = "Lead times, costs and stock per item, joined on the key.")
+    @Nullable
+    Path items;
+
+    @Option(
+            names = "--column",
+            order = 2,
+            paramLabel = "FACT=COL",
+            description = "Where a fact is, such as lead_time=\"Days to ship\".")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--holding-rate",
+            order = 4,
+            paramLabel = "SHARE",
+            description = "Holding cost as a yearly share of unit_cost.")
+    @Nullable
+    String holdingRate;
+
+    /** Returns the items file, if there is one. */
+    public Optional<Path> itemsFile() {
+        return Optional.ofNullable(items);
+    }
+
+    @Option(names = "--holding-cost", order = 3, paramLabel = "COST", description = "Per unit on hand per period.")
+    void holdingCost(String value) {
+        values.put(Fact.HOLDING_COST, value);
+    }
+
+    @Option(names = "--shortage-cost", order = 5, paramLabel = "COST", description = "Per unit short per period.")
+    void shortageCost(String value) {
+        values.put(Fact.SHORTAGE_COST, value);
+    }
+
+    @Option(
+            names = "--service-level",
+            order = 6,
+            paramLabel = "SHARE",
+            description = "Instead: the share of periods with no shortage.")
+    void serviceLevel(String value) {
+        values.put(Fact.SERVICE_LEVEL, value);
+    }
+
+    @Option(
+            names = "--fill-rate",
+            order = 7,
+            paramLabel = "SHARE",
+            description = "Instead: the share of units served from stock.")
+    void fillRate(String value) {
+        values.put(Fact.FILL_RATE, value);
+    }
+
+    @Option(
+            names = "--lead-time",
+            order = 8,
+            paramLabel = "TIME",
+            description = "Periods, or with a unit: 10d, 2w, 1m. Default: 0.")
+    void leadTime(String value) {
+        values.put(Fact.LEAD_TIME, value);
+    }
+
+    @Option(
+            names = "--lead-time-sd",
+            order = 9,
+            paramLabel = "TIME",
+            description = "Its standard deviation. Default: 0.")
+    void leadTimeSd(String value) {
+        values.put(Fact.LEAD_TIME_SD, value);
+    }
+
+    @Option(names = "--fixed-cost", order = 10, paramLabel = "COST", description = "Per order. Default: 0.")
+    void fixedCost(String value) {
+        values.put(Fact.FIXED_COST, value);
+    }
+
+    @Option(names = "--min-order", order = 11, paramLabel = "UNITS", description = "The smallest order.")
+    void minOrder(String value) {
+        values.put(Fact.MIN_ORDER, value);
+    }
+
+    @Option(names = "--pack-size", order = 12, paramLabel = "UNITS", description = "Orders are a multiple of this.")
+    void packSize(String value) {
+        values.put(Fact.PACK_SIZE, value);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.inventory.app.plan;
+
+import dev.inventory.app.run.Text;
+import dev.inventory.planning.Advice;
+import dev.inventory.planning.ItemPlan;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a plan after its key. Their names and order are a contract. */
+enum PlanColumn {
+    STATUS,
+    REORDER_POINT,
+    ORDER_UP_TO,
+    ORDER_NOW,
+    SAFETY_STOCK,
+    MEAN_DEMAND,
+    PERIODS_OF_COVER,
+    FILL_RATE,
+    EXPECTED_COST,
+    DISTRIBUTION,
+    NOTE;
+
+    String heading() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a Double, a String, or null for an empty cell. */
+    @Nullable
+    Object of(ItemPlan plan) {
+        Optional<Advice> advice = Optional.ofNullable(plan.advice());
+        Optional<?> value = switch (this) {
+            case STATUS -> Optional.of(plan.status().name().toLowerCase(Locale.ROOT));
+            case REORDER_POINT -> advice.map(Advice::reorderPoint);
+            case ORDER_UP_TO -> advice.map(Advice::orderUpTo);
+            case ORDER_NOW -> advice.map(Advice::orderNow);
+            case SAFETY_STOCK -> advice.map(Advice::safetyStock);
+            case MEAN_DEMAND -> advice.map(Advice::meanDemand);
+            case PERIODS_OF_COVER -> advice.map(Advice::periodsOfCover);
+            case FILL_RATE -> advice.map(Advice::fillRate);
+            case EXPECTED_COST -> advice.map(Advice::expectedCost);
+            case DISTRIBUTION -> advice.map(Advice::distribution);
+            case NOTE -> Optional.of(plan.note());
+        };
+        return value.orElse(null);
+    }
+
+    /** Returns the cell as text, with numbers to the given significant digits. */
+    String text(ItemPlan plan, int digits) {
+        Object value = of(plan);
+        return value instanceof Double number ? Text.number(number, digits) : Objects.toString(value, "");
+    }
+}

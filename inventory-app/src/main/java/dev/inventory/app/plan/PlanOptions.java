@@ -1,0 +1,43 @@
+package dev.inventory.app.plan;
+
+import dev.inventory.app.facts.FactOptions;
+import dev.inventory.app.history.HistoryOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What to plan and how, apart from where the plan goes. */
+public final class PlanOptions {
+    @Parameters(paramLabel = "HISTORY", description = "Sales: a column per period, or a row per sale.")
+    Path history = Path.of("");
+
+    @Mixin
+    FactOptions facts = new FactOptions();
+
+    @Mixin
+    HistoryOptions layout = new HistoryOptions();
+
+    @Option(names = "--forecast", paramLabel = "NAME", description = "See 'inventory list'. Default: stationary.")
+    @Nullable
+    String forecast;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "NAME",
+            description = "See 'inventory list'. Default: auto, one that suits each item.")
+    String distribution = "auto";
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The plan is the same with any number. Default: every core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    List<Path> inputs() {
+        return Stream.concat(Stream.of(history), facts.itemsFile().stream()).toList();
+    }
+}

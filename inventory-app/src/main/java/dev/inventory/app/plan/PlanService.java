@@ -1,0 +1,49 @@
+package dev.inventory.app.plan;
+
+import dev.inventory.api.Providers;
+import dev.inventory.app.facts.FactColumns;
+import dev.inventory.app.facts.ItemFacts;
+import dev.inventory.app.history.SalesHistory;
+import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.table.Table;
+import dev.inventory.app.table.TableReader;
+import dev.inventory.planning.Planner;
+import jakarta.inject.Inject;
+import java.util.function.DoubleConsumer;
+
+/** Checks a plan's options and opens its files. */
+public final class PlanService {
+    private static final int MOST_THREADS = 1024;
+
+    private final Providers providers;
+    private final TableReader reader;
+
+    @Inject
+    PlanService(Providers providers, TableReader reader) {
+        this.providers = providers;
+        this.reader = reader;
+    }
+
+    /** Returns the job, ready to run. {@code progress} hears of any reading that cannot wait until then. */
+    public PlanJob prepare(PlanOptions options, DoubleConsumer progress) {
+        if (options.threads < 1 || options.threads > MOST_THREADS) {
+            throw new UnusableException("--threads is " + options.threads + ". Give 1 to " + MOST_THREADS + ".");
+        }
+        Planner.Builder planner = Planner.builder();
+        if (options.forecast != null) {
+            planner.forecaster(providers.forecaster(options.forecast));
+        }
+        if (!options.distribution.equals("auto")) {
+            planner.distribution(providers.distribution(options.distribution));
+        }
+        Table table = reader.open(options.history);
+        var factColumns = new FactColumns(table, options.facts);
+        SalesHistory history = SalesHistory.of(table, options.layout, factColumns::holds, progress);
+        return new PlanJob(
+                table.name(),
+                history,
+                new ItemFacts(options.facts, factColumns, history, reader),
+                planner.build(),
+                options.threads);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.inventory.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The module rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.inventory");
+
+    @ParameterizedTest
+    @CsvSource({
+        "api, org.hipparchus..",
+        "distributions, org.hipparchus..",
+        "policies, ''",
+        "planning, dev.inventory.distributions dev.inventory.policies.."
+    })
+    void aLibraryUsesOnlyTheApiAndWhatItIsAllowed(String module, String allowed) {
+        String own = "dev.inventory." + module + "..";
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage((own + " java.. org.jspecify.. dev.inventory.api.. " + allowed).split(" "))
+                .check(CODE);
+    }
+
+    @Test
+    void theAppUsesOnlyWhatLibrariesExport() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.inventory.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.inventory..internal..")
+                .check(CODE);
+    }
+
+    @Test
+    void librariesTouchNoFilesAndStartNoThreads() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.inventory.app..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.nio\\.file\\..*|java\\.io\\.File.*|java\\.util\\.concurrent\\.(Executor|ForkJoin|CompletableFuture).*")
+                .check(CODE);
+    }
+
+    @Test
+    void hipparchusIsInNoPublicSignature() {
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC)
+                                || unit.getModifiers().contains(JavaModifier.PROTECTED))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getPackageName))
+                .isNotEmpty()
+                .noneMatch(name -> name.startsWith("org.hipparchus"));
+    }
+
+    @Test
+    void injectionIsByConstructor() {
+        noFields().should().beAnnotatedWith(Inject.class).check(CODE);
+        noMethods().should().beAnnotatedWith(Inject.class).check(CODE);
+    }
+
+    @Test
+    void theAppsPackagesHaveNoCycle() {
+        slices().matching("dev.inventory.app.(*)..").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}

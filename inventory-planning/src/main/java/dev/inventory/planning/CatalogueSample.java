@@ -1,0 +1,72 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.forecast.ForecastRequest;
+import java.io.Serializable;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * A bounded sample of a catalogue: the items whose keys hash lowest. It is the same whatever the order in which items
+ * are offered or parts are merged. Not thread-safe.
+ */
+public final class CatalogueSample implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int capacity;
+    private final TreeMap<Rank, ForecastRequest> chosen = new TreeMap<>();
+
+    CatalogueSample(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Returns the most items that it keeps. With zero, there is no need to offer any. */
+    public int capacity() {
+        return capacity;
+    }
+
+    /** Returns whether an item with this key would be kept for now, so that the others need not be parsed. */
+    public boolean wants(List<String> key) {
+        return chosen.size() < capacity || (capacity > 0 && Rank.of(key).compareTo(chosen.lastKey()) < 0);
+    }
+
+    /** Offers an item. Of items that share a key, the first counts. */
+    public void offer(Item item) {
+        if (wants(item.key)) {
+            keep(Rank.of(item.key), item.request());
+        }
+    }
+
+    /** Adds the sample of another part of the catalogue to this one, and returns this one. */
+    public CatalogueSample merge(CatalogueSample other) {
+        other.chosen.forEach(this::keep);
+        return this;
+    }
+
+    List<ForecastRequest> requests() {
+        return List.copyOf(chosen.values());
+    }
+
+    private void keep(Rank rank, ForecastRequest request) {
+        chosen.putIfAbsent(rank, request);
+        if (chosen.size() > capacity) {
+            chosen.pollLastEntry();
+        }
+    }
+
+    private record Rank(long hash, String key) implements Comparable<Rank>, Serializable {
+        static Rank of(List<String> key) {
+            String joined = String.join("\u001f", key);
+            long hash = 0;
+            for (int i = 0; i < joined.length(); i++) {
+                hash = (hash ^ joined.charAt(i)) * 0x9E3779B97F4A7C15L;
+                hash ^= hash >>> 29;
+            }
+            return new Rank(hash, joined);
+        }
+
+        @Override
+        public int compareTo(Rank other) {
+            return hash == other.hash ? key.compareTo(other.key) : Long.compare(hash, other.hash);
+        }
+    }
+}

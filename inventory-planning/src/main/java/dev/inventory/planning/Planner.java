@@ -1,0 +1,101 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.demand.DemandDistribution;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.planning.forecast.FamilyFitter;
+import dev.inventory.planning.forecast.StationaryForecaster;
+import dev.inventory.planning.forecast.SuitableFitter;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the items of a catalogue. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Item tea = Item.builder("tea").history(History.of(4, 7, 3, 6)).leadTime(2).holdingCost(0.1).fillRate(0.98).build();
+ * List<ItemPlan> plans = Planner.builder().build().plan(List.of(tea));
+ * }</pre>
+ *
+ * <p>A catalogue too large for memory takes two passes: offer every item to a {@link #sample}, {@link #learn} from it,
+ * then {@link #plan(Item, Forecaster.Model) plan} the items one at a time, on any thread or machine.
+ */
+public final class Planner {
+    private final Forecaster forecaster;
+    private final @Nullable DemandDistribution distribution;
+
+    private Planner(Builder builder) {
+        forecaster = builder.forecaster;
+        distribution = builder.distribution;
+    }
+
+    /** Starts a planner with the defaults of {@code inventory plan}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the name of the forecaster in use. */
+    public String forecasterName() {
+        return forecaster.name();
+    }
+
+    /** Plans a catalogue that is held in memory, in its order. */
+    public List<ItemPlan> plan(Collection<Item> catalogue) {
+        CatalogueSample sample = sample();
+        catalogue.forEach(sample::offer);
+        Forecaster.Model model = learn(sample);
+        return catalogue.stream().map(item -> plan(item, model)).toList();
+    }
+
+    /** Returns an empty sample of the size that the forecaster learns from. */
+    public CatalogueSample sample() {
+        return new CatalogueSample(forecaster.sampleSize());
+    }
+
+    /** Learns what the catalogue's items have in common. */
+    public Forecaster.Model learn(CatalogueSample sample) {
+        return forecaster.learn(sample.requests());
+    }
+
+    /** Plans one item. An item that cannot be planned gets a plan that says why. */
+    public ItemPlan plan(Item item, Forecaster.Model model) {
+        DemandFitter fitter = distribution == null
+                ? new SuitableFitter(item.history.isInWholeUnits())
+                : new FamilyFitter(distribution);
+        try {
+            if (item.history.observations().length == 0) {
+                return ItemPlan.failed(item.key, "The history has no period with a record. Add at least one.");
+            }
+            return new ItemPlanning(item, model.forecast(item.request(), fitter)).plan();
+        } catch (InvalidInputException refusal) {
+            return ItemPlan.failed(item.key, refusal.getMessage());
+        }
+    }
+
+    /** Gathers the settings that hold for the whole catalogue. */
+    public static final class Builder {
+        private Forecaster forecaster = new StationaryForecaster();
+        private @Nullable DemandDistribution distribution;
+
+        private Builder() {}
+
+        /** Sets the forecaster. {@link dev.inventory.api.Providers} finds one by name. */
+        public Builder forecaster(Forecaster forecaster) {
+            this.forecaster = forecaster;
+            return this;
+        }
+
+        /** Sets one family for every item. By default each item gets one that suits it. */
+        public Builder distribution(DemandDistribution distribution) {
+            this.distribution = distribution;
+            return this;
+        }
+
+        /** Returns the planner. */
+        public Planner build() {
+            return new Planner(this);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.internal.Words;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule orders at an item's present position, within the supplier's minimum order and pack size. */
+final class TodaysOrder {
+    /** Quantities that differ by less than this share are the same quantity, apart from rounding error. */
+    private static final double CREEP = 1e-11;
+
+    private TodaysOrder() {}
+
+    /** Returns the units to order, or null when the stock on hand is unknown. */
+    static @Nullable Double of(Item item, ReorderRule rule, Notes notes) {
+        if (item.onHand == null) {
+            return null;
+        }
+        double position =
+                item.onHand + item.onOrder + Arrays.stream(item.arrivals).sum();
+        double slack = CREEP * Math.max(Math.abs(position), Math.abs(rule.orderUpTo()));
+        double need = rule.orderUpTo() - position;
+        if (position > rule.reorderPoint() + slack || need <= slack) {
+            return 0.0;
+        }
+        double order = Math.max(need, item.minOrder);
+        double pack = item.packSize == 0 && item.history.isInWholeUnits() ? 1 : item.packSize;
+        if (pack > 0) {
+            order = BigDecimal.valueOf(pack)
+                    .multiply(BigDecimal.valueOf(Math.ceil((order - slack) / pack - CREEP)))
+                    .doubleValue();
+        }
+        if (order > need + slack && (item.minOrder > need || item.packSize > 0)) {
+            String cause = item.minOrder > need ? "the minimum order" : "whole packs";
+            notes.add("The need of " + Words.number(need, 9) + " is raised to " + Words.number(order, 12) + " for "
+                    + cause + ".");
+        }
+        return order;
+    }
+}

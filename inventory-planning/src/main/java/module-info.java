@@ -1,0 +1,11 @@
+/** From history to forecast to policy to order, for a catalogue. It reads no files and starts no threads. */
+module dev.inventory.planning {
+    requires transitive dev.inventory.api;
+    requires dev.inventory.distributions;
+    requires dev.inventory.policies;
+
+    exports dev.inventory.planning;
+
+    provides dev.inventory.api.forecast.Forecaster with
+            dev.inventory.planning.forecast.StationaryForecaster;
+}

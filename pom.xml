@@ -19,6 +19,7 @@
     <module>inventory-api</module>
     <module>inventory-distributions</module>
     <module>inventory-policies</module>
+    <module>inventory-echelon</module>
     <module>inventory-planning</module>
     <module>inventory-app</module>
   </modules>

@@ -8,13 +8,16 @@ module dev.inventory.api {
     exports dev.inventory.api;
     exports dev.inventory.api.demand;
     exports dev.inventory.api.forecast;
+    exports dev.inventory.api.simulation;
     exports dev.inventory.api.solver;
     exports dev.inventory.api.internal to
             dev.inventory.distributions,
             dev.inventory.policies,
+            dev.inventory.echelon,
             dev.inventory.planning;
 
     uses dev.inventory.api.demand.DemandDistribution;
     uses dev.inventory.api.forecast.Forecaster;
+    uses dev.inventory.api.simulation.Simulator;
     uses dev.inventory.api.solver.PolicySolver;
 }

@@ -2,48 +2,59 @@ package dev.inventory.api;
 
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.api.simulation.Simulator;
 import dev.inventory.api.solver.PolicySolver;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 
-/** The distributions, solvers and forecasters that are installed, by name. Immutable. */
+/** The distributions, solvers, simulators and forecasters that are installed, by name. Immutable. */
 public final class Providers {
+    /** The service interfaces. */
+    public static final List<Class<?>> SERVICES =
+            List.of(DemandDistribution.class, PolicySolver.class, Simulator.class, Forecaster.class);
+
     private final Map<String, DemandDistribution> distributions = new TreeMap<>();
     private final Map<String, Map<String, PolicySolver<?, ?>>> solvers = new TreeMap<>();
     private final Map<String, Forecaster> forecasters = new TreeMap<>();
+
+    private final Map<String, Simulator<?>> simulators = new TreeMap<>();
 
     private Providers() {}
 
     /** Finds providers with {@link ServiceLoader}, on the current thread's context class loader. */
     public static Providers discover() {
-        List<PolicySolver<?, ?>> solvers = new ArrayList<>();
-        ServiceLoader.load(PolicySolver.class).forEach(solvers::add);
-        return of(ServiceLoader.load(DemandDistribution.class), solvers, ServiceLoader.load(Forecaster.class));
+        return of(SERVICES.stream()
+                .<Object>flatMap(service -> ServiceLoader.load(service).stream().map(ServiceLoader.Provider::get))
+                .toList());
     }
 
     /**
-     * Holds exactly the given providers.
+     * Holds exactly the given providers, each an instance of one of the {@link #SERVICES}.
      *
      * @throws InvalidInputException if two of a kind share a name
      */
-    public static Providers of(
-            Iterable<? extends DemandDistribution> distributions,
-            Iterable<? extends PolicySolver<?, ?>> solvers,
-            Iterable<? extends Forecaster> forecasters) {
-        var providers = new Providers();
-        for (DemandDistribution distribution : distributions) {
-            register(providers.distributions, distribution.name(), distribution);
+    public static Providers of(Collection<?> providers) {
+        var all = new Providers();
+        for (Object provider : providers) {
+            if (provider instanceof DemandDistribution distribution) {
+                register(all.distributions, distribution.name(), distribution);
+            } else if (provider instanceof PolicySolver<?, ?> solver) {
+                register(
+                        all.solvers.computeIfAbsent(solver.model(), model -> new TreeMap<>()), solver.method(), solver);
+            } else if (provider instanceof Simulator<?> simulator) {
+                register(all.simulators, simulator.model(), simulator);
+            } else if (provider instanceof Forecaster forecaster) {
+                register(all.forecasters, forecaster.name(), forecaster);
+            } else {
+                throw new InvalidInputException(
+                        "", provider.getClass().getName() + " implements no service interface.");
+            }
         }
-        for (PolicySolver<?, ?> solver : solvers) {
-            register(providers.solvers.computeIfAbsent(solver.model(), m -> new TreeMap<>()), solver.method(), solver);
-        }
-        for (Forecaster forecaster : forecasters) {
-            register(providers.forecasters, forecaster.name(), forecaster);
-        }
-        return providers;
+        return all;
     }
 
     /** Returns the distributions in order of name. */
@@ -56,6 +67,11 @@ public final class Providers {
         List<PolicySolver<?, ?>> all = new ArrayList<>();
         solvers.values().forEach(methods -> all.addAll(methods.values()));
         return List.copyOf(all);
+    }
+
+    /** Returns the simulators in order of model. */
+    public List<Simulator<?>> simulators() {
+        return List.copyOf(simulators.values());
     }
 
     /** Returns the forecasters in order of name. */
@@ -71,6 +87,11 @@ public final class Providers {
     /** Returns the named solver, or throws an {@link InvalidInputException} that suggests the nearest. */
     public PolicySolver<?, ?> solver(String model, String method) {
         return find(find(solvers, "model", "an installed model", model), "method", "a method of " + model, method);
+    }
+
+    /** Returns a model's simulator, or throws an {@link InvalidInputException} that suggests the nearest. */
+    public Simulator<?> simulator(String model) {
+        return find(simulators, "model", "a model that can be simulated", model);
     }
 
     /** Returns the named forecaster, or throws an {@link InvalidInputException} that suggests the nearest. */

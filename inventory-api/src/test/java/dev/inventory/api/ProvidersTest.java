@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ProvidersTest {
     @Test
     void aMisspeltNameGetsTheNearest() {
-        var providers = Providers.of(List.of(named("poisson"), named("normal")), List.of(), List.of());
+        var providers = Providers.of(List.of(named("poisson"), named("normal")));
 
         assertThatThrownBy(() -> providers.distribution("posion")).hasMessageContaining("Did you mean \"poisson\"?");
         assertThatThrownBy(() -> providers.distribution("weibull")).hasMessageContaining("normal, poisson");
@@ -22,8 +22,7 @@ class ProvidersTest {
     void twoProvidersCannotShareAName() {
         var twins = List.of(named("poisson"), named("poisson"));
 
-        assertThatThrownBy(() -> Providers.of(twins, List.of(), List.of()))
-                .hasMessageContaining("both named \"poisson\"");
+        assertThatThrownBy(() -> Providers.of(twins)).hasMessageContaining("both named \"poisson\"");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.inventory.app;
 
 import dev.inventory.app.list.ListCommand;
 import dev.inventory.app.plan.PlanCommand;
+import dev.inventory.app.simulate.SimulateCommand;
 import dev.inventory.app.solve.SolveCommand;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {PlanCommand.class, SolveCommand.class, ListCommand.class},
+        subcommands = {PlanCommand.class, SolveCommand.class, SimulateCommand.class, ListCommand.class},
         footerHeading = "%nExample:%n",
         footer =
                 "  inventory plan examples/shop/sales.csv --items examples/shop/items.csv \\%n      --holding-rate 0.25 --fill-rate 0.98")

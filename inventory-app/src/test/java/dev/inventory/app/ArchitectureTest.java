@@ -29,6 +29,7 @@ class ArchitectureTest {
         "api, org.hipparchus..",
         "distributions, org.hipparchus..",
         "policies, ''",
+        "echelon, ''",
         "planning, dev.inventory.distributions dev.inventory.policies.."
     })
     void aLibraryUsesOnlyTheApiAndWhatItIsAllowed(String module, String allowed) {

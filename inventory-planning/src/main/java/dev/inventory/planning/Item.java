@@ -23,9 +23,13 @@ public final class Item implements Serializable {
     final double fixedCost;
     final double minOrder;
     final double packSize;
+    final PackRounding packRounding;
     final @Nullable Double onHand;
     final double onOrder;
     final double[] arrivals;
+    final boolean lostSales;
+    final @Nullable Double currentMin;
+    final double currentMax;
 
     private Item(Builder builder) {
         key = builder.key;
@@ -37,9 +41,13 @@ public final class Item implements Serializable {
         fixedCost = builder.fixedCost;
         minOrder = builder.minOrder;
         packSize = builder.packSize;
+        packRounding = builder.packRounding;
         onHand = builder.onHand;
         onOrder = builder.onOrder;
         arrivals = builder.arrivals;
+        lostSales = builder.lostSales;
+        currentMin = builder.currentMin;
+        currentMax = builder.currentMax;
     }
 
     /** Starts an item with the given key, such as a product code, or a store and a product. */
@@ -82,9 +90,13 @@ public final class Item implements Serializable {
         private double fixedCost;
         private double minOrder;
         private double packSize;
+        private PackRounding packRounding = PackRounding.UP;
         private @Nullable Double onHand;
         private double onOrder;
         private double[] arrivals = {};
+        private boolean lostSales;
+        private @Nullable Double currentMin;
+        private double currentMax;
 
         private Builder(List<String> key) {
             this.key = key;
@@ -150,6 +162,12 @@ public final class Item implements Serializable {
             return this;
         }
 
+        /** Sets which way an order goes between two whole packs. The default is up. */
+        public Builder packRounding(PackRounding rounding) {
+            packRounding = rounding;
+            return this;
+        }
+
         /** Sets the stock now; negative for a backlog. Without it there is no order for today. */
         public Builder onHand(double units) {
             onHand = Require.finite("onHand", units);
@@ -167,6 +185,22 @@ public final class Item implements Serializable {
             arrivals = Arrays.stream(units)
                     .map(due -> Require.nonNegative("arrivals", due))
                     .toArray();
+            return this;
+        }
+
+        /** Sets whether unmet demand is lost. By default it waits. */
+        public Builder lostSales(boolean lostSales) {
+            this.lostSales = lostSales;
+            return this;
+        }
+
+        /** Sets the rule in use today, for a backtest to compare with: at or below {@code min}, order up to {@code max}. */
+        public Builder currentRule(double min, double max) {
+            if (Require.finite("currentMin", min) > Require.finite("currentMax", max)) {
+                throw Require.refusal("currentMax", max, "Give at least the current minimum.");
+            }
+            currentMin = min;
+            currentMax = max;
             return this;
         }
 

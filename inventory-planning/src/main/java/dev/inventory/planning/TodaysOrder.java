@@ -24,18 +24,30 @@ final class TodaysOrder {
         if (position > rule.reorderPoint() + slack || need <= slack) {
             return 0.0;
         }
-        double order = Math.max(need, item.minOrder);
-        double pack = item.packSize == 0 && item.history.isInWholeUnits() ? 1 : item.packSize;
-        if (pack > 0) {
-            order = BigDecimal.valueOf(pack)
-                    .multiply(BigDecimal.valueOf(Math.ceil((order - slack) / pack - CREEP)))
-                    .doubleValue();
-        }
-        if (order > need + slack && (item.minOrder > need || item.packSize > 0)) {
-            String cause = item.minOrder > need ? "the minimum order" : "whole packs";
-            notes.add("The need of " + Words.number(need, 9) + " is raised to " + Words.number(order, 12) + " for "
-                    + cause + ".");
+        double order = inPacks(item, need, slack);
+        if (Math.abs(order - need) > slack && (item.minOrder > need || item.packSize > 0)) {
+            String cause = item.minOrder > need && order > 0 ? "the minimum order" : "whole packs";
+            notes.add("The need of " + Words.number(need, 9) + (order > need ? " is raised to " : " is cut to ")
+                    + Words.number(order, 12) + " for " + cause + ".");
         }
         return order;
+    }
+
+    private static double inPacks(Item item, double need, double slack) {
+        double wanted = Math.max(need, item.minOrder);
+        if (item.packSize == 0) {
+            return item.history.isInWholeUnits() ? Math.ceil(wanted - slack) : wanted;
+        }
+        double packs = wanted / item.packSize;
+        double creep = slack / item.packSize + CREEP * packs;
+        double rounded = switch (item.packRounding) {
+            case UP -> Math.ceil(packs - creep);
+            case NEAREST -> Math.floor(packs + 0.5 + creep);
+            case DOWN -> Math.floor(packs + creep);
+        };
+        double fewest = Math.ceil(item.minOrder / item.packSize - creep);
+        return BigDecimal.valueOf(item.packSize)
+                .multiply(BigDecimal.valueOf(Math.max(rounded, fewest)))
+                .doubleValue();
     }
 }

@@ -64,6 +64,22 @@ class PlannerTest {
         assertThat(advice.orderNow()).isEqualTo(order);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "DOWN, 4, 0, 4",
+        "NEAREST, 4, 0, 8",
+        "NEAREST, 5, 0, 5",
+        "DOWN, 7, 0, 0",
+        "DOWN, 4, 5, 8",
+        "DOWN, 0.1, 0, 6",
+        "UP, 0.3, 0, 6"
+    })
+    void aNeedOfSixRoundsToPacks(PackRounding rounding, double packSize, double minOrder, double order) {
+        var item = textbook().onHand(4).packSize(packSize).minOrder(minOrder).packRounding(rounding);
+
+        assertThat(plan(poisson, item).advice().orderNow()).isEqualTo(order);
+    }
+
     @Test
     void withoutStockThereIsNoOrder() {
         assertThat(plan(poisson, textbook()).advice().orderNow()).isNull();

@@ -2,16 +2,30 @@ package dev.inventory.api.forecast;
 
 import dev.inventory.api.Require;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** An item's demand in consecutive periods, oldest first. Immutable. */
+/** An item's sales in consecutive periods, oldest first, and what else is known that bears on its demand. Immutable. */
 public final class History implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final double[] demand;
+    private final BitSet outOfStock;
+    private final @Nullable Period period;
+    private final @Nullable LocalDate start;
+    private final String[] groups;
 
-    private History(double[] demand) {
+    private History(
+            double[] demand, BitSet outOfStock, @Nullable Period period, @Nullable LocalDate start, String[] groups) {
         this.demand = demand;
+        this.outOfStock = outOfStock;
+        this.period = period;
+        this.start = start;
+        this.groups = groups;
     }
 
     /** Creates a history from the units in each period, each zero or more, or NaN for a period with no record. */
@@ -22,7 +36,27 @@ public final class History implements Serializable {
                 Require.nonNegative("demand", units);
             }
         }
-        return new History(copy);
+        return new History(copy, new BitSet(0), null, null, new String[0]);
+    }
+
+    /** Returns this history with the length of its periods, which are numbered but not dated. */
+    public History withPeriod(Period period) {
+        return new History(demand, outOfStock, period, null, groups);
+    }
+
+    /** Returns this history with the length of its periods and a day in the first one. */
+    public History withCalendar(Period period, LocalDate start) {
+        return new History(demand, outOfStock, period, start, groups);
+    }
+
+    /** Returns this history with the periods, counted from zero, in which sales may have been below demand. */
+    public History withOutOfStock(BitSet periods) {
+        return new History(demand, periods.get(0, demand.length), period, start, groups);
+    }
+
+    /** Returns this history with the groups whose pattern the item shares, from coarse to fine. */
+    public History withGroups(List<String> groups) {
+        return new History(demand, outOfStock, period, start, groups.toArray(String[]::new));
     }
 
     /** Returns the number of periods. */
@@ -30,18 +64,38 @@ public final class History implements Serializable {
         return demand.length;
     }
 
-    /** Returns the units in a period, counted from zero, or NaN if it has no record. */
+    /** Returns the units sold in a period, counted from zero, or NaN if it has no record. */
     public double demand(int period) {
         return demand[period];
     }
 
-    /** Returns the units in each period that has a record. */
+    /** Returns whether a period's sales may have been below its demand. */
+    public boolean isOutOfStock(int period) {
+        return outOfStock.get(period);
+    }
+
+    /** Returns the length of a period, if it is known. */
+    public Optional<Period> period() {
+        return Optional.ofNullable(period);
+    }
+
+    /** Returns a day in the first period, if the periods are dated. */
+    public Optional<LocalDate> start() {
+        return Optional.ofNullable(start);
+    }
+
+    /** Returns the groups whose pattern the item shares, from coarse to fine. */
+    public List<String> groups() {
+        return List.of(groups);
+    }
+
+    /** Returns the units in each period that has a record and was in stock. */
     public double[] observations() {
         double[] known = new double[demand.length];
         int count = 0;
-        for (double units : demand) {
-            if (!Double.isNaN(units)) {
-                known[count++] = units;
+        for (int i = 0; i < demand.length; i++) {
+            if (!Double.isNaN(demand[i]) && !outOfStock.get(i)) {
+                known[count++] = demand[i];
             }
         }
         return count == known.length ? known : Arrays.copyOf(known, count);

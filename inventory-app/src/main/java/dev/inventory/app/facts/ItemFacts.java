@@ -2,7 +2,7 @@ package dev.inventory.app.facts;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.app.history.Period;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.app.history.SalesHistory;
 import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;

@@ -1,8 +1,9 @@
 package dev.inventory.app.facts;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.app.history.Period;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.app.table.Numbers;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -40,7 +41,7 @@ record Value(String text, String unit, Supplier<String> place) {
         if (!Double.isNaN(count) && (named.isEmpty() || named.startsWith("period"))) {
             return count;
         }
-        Period given = Period.named(named)
+        Period given = periodNamed(named)
                 .filter(any -> !Double.isNaN(count))
                 .orElseThrow(() -> refusal("is not a duration. Write one value, such as 2.5w or 18d."));
         return period.orElseThrow(() ->
@@ -60,5 +61,15 @@ record Value(String text, String unit, Supplier<String> place) {
 
     InvalidInputException refusal(String complaint) {
         return new InvalidInputException("", place.get() + ": \"" + text + "\" " + complaint);
+    }
+
+    private static Optional<Period> periodNamed(String unit) {
+        return Optional.ofNullable(
+                switch (unit.toLowerCase(Locale.ROOT)) {
+                    case "d", "day", "days" -> Period.DAY;
+                    case "w", "wk", "wks", "week", "weeks" -> Period.WEEK;
+                    case "m", "mo", "month", "months" -> Period.MONTH;
+                    default -> null;
+                });
     }
 }

@@ -1,5 +1,6 @@
 package dev.inventory.app.history;
 
+import dev.inventory.api.forecast.Period;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

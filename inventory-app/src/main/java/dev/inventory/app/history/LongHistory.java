@@ -2,11 +2,11 @@ package dev.inventory.app.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.app.table.Numbers;
 import dev.inventory.app.table.Row;
 import dev.inventory.app.table.Table;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -116,7 +116,6 @@ final class LongHistory implements SalesHistory {
         sales.byStamp.entrySet().stream()
                 .sorted(Comparator.comparingLong(sale -> sale.getKey().value()))
                 .forEach(sale -> demand[timeline.index(sale.getKey())] += sale.getValue());
-        Arrays.setAll(demand, i -> Math.max(0, demand[i]));
-        return History.of(demand);
+        return timeline.history(demand);
     }
 }

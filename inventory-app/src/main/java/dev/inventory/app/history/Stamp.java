@@ -1,5 +1,6 @@
 package dev.inventory.app.history;
 
+import dev.inventory.api.forecast.Period;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

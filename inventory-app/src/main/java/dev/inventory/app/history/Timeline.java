@@ -1,8 +1,11 @@
 package dev.inventory.app.history;
 
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,6 +48,16 @@ public final class Timeline {
         return Optional.ofNullable(period);
     }
 
+    /** Returns an item's history from its net sales in each period. Returns never make demand negative. */
+    History history(double[] netSales) {
+        Arrays.setAll(netSales, i -> Math.max(0, netSales[i]));
+        History history = History.of(netSales);
+        if (period == null) {
+            return history;
+        }
+        return first.span() == null ? history.withPeriod(period) : history.withCalendar(period, first.date());
+    }
+
     int length() {
         return index(last) + 1;
     }
@@ -59,7 +72,14 @@ public final class Timeline {
     }
 
     private long number(Stamp stamp) {
-        return period == null || stamp.span() == null ? stamp.value() : period.number(stamp.date());
+        if (period == null || stamp.span() == null) {
+            return stamp.value();
+        }
+        return switch (period) {
+            case DAY -> stamp.value();
+            case WEEK -> Math.floorDiv(stamp.value() + 3, 7); // Weeks start on Monday, and day zero was a Thursday.
+            case MONTH -> stamp.date().getYear() * 12L + stamp.date().getMonthValue();
+        };
     }
 
     private static Period spacing(Collection<Stamp> stamps) {

@@ -2,6 +2,7 @@ package dev.inventory.app.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.app.table.Numbers;
 import dev.inventory.app.table.Row;
 import dev.inventory.app.table.Table;
@@ -60,7 +61,6 @@ final class WideHistory implements SalesHistory {
             double before = Double.isNaN(demand[periods[i]]) ? 0 : demand[periods[i]];
             demand[periods[i]] = before + Numbers.quantity(table, row, columns[i]);
         }
-        Arrays.setAll(demand, i -> Math.max(0, demand[i]));
-        return History.of(demand);
+        return timeline.history(demand);
     }
 }

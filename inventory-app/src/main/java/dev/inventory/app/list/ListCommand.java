@@ -2,6 +2,7 @@ package dev.inventory.app.list;
 
 import dev.inventory.api.Providers;
 import dev.inventory.api.demand.DemandDistribution;
+import dev.inventory.api.simulation.Simulator;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.app.binding.Field;
 import dev.inventory.app.binding.Shapes;
@@ -43,14 +44,23 @@ public final class ListCommand implements Callable<Integer> {
         for (PolicySolver<?, ?> solver :
                 providers.solvers().stream().sorted(exactFirst).toList()) {
             entry(solver.model() + ", " + solver.method(), solver.description());
-            if (described.add(solver.problemType())) {
-                Field.of(solver.problemType()).forEach(field -> input(field.name(), describe(field)));
-            }
+            inputs(solver.problemType(), described);
+        }
+        console.print("\nSimulators (\"model\" in a problem)\n");
+        for (Simulator<?> simulator : providers.simulators()) {
+            entry(simulator.model(), simulator.description());
+            inputs(simulator.problemType(), described);
         }
         console.print("\nForecasters (--forecast in a plan)\n");
         providers.forecasters().forEach(forecaster -> entry(forecaster.name(), forecaster.description()));
         console.flush();
         return ExitStatus.DONE;
+    }
+
+    private void inputs(Class<?> problemType, Set<Class<?>> described) {
+        if (described.add(problemType)) {
+            Field.of(problemType).forEach(field -> input(field.name(), describe(field)));
+        }
     }
 
     private static String describe(Field field) {

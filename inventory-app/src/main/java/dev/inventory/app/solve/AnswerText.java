@@ -16,7 +16,7 @@ public final class AnswerText {
 
     /** Returns the lines of an answer, and a blank one after them. */
     public static String of(String place, JsonNode answer) {
-        var text = new StringBuilder(answer.hasNonNull("id") ? value(answer.get("id")) : place);
+        var text = new StringBuilder(title(place, answer));
         if (answer.has("error")) {
             String field = value(answer.path("error").path("field"));
             return text + ": failed" + (field.isEmpty() ? "" : " at " + field) + "\n  "
@@ -30,13 +30,24 @@ public final class AnswerText {
         answer.properties().stream()
                 .filter(field -> !IN_HEADING.contains(field.getKey()))
                 .forEach(field -> append(text, "  ", field.getKey(), field.getValue()));
+        return withWarnings(text, answer);
+    }
+
+    /** Returns the problem's id, or else where it was read. */
+    public static String title(String place, JsonNode answer) {
+        return answer.hasNonNull("id") ? value(answer.get("id")) : place;
+    }
+
+    /** Ends an answer's text with its warnings and a blank line. */
+    public static String withWarnings(StringBuilder text, JsonNode answer) {
         answer.path("warnings")
                 .forEach(warning ->
                         text.append("  Warning: ").append(value(warning)).append('\n'));
         return text.append('\n').toString();
     }
 
-    private static void append(StringBuilder text, String indent, String name, JsonNode json) {
+    /** Adds a field, and whatever it holds, at the given indent. */
+    public static void append(StringBuilder text, String indent, String name, JsonNode json) {
         String label = indent + Text.printable(name);
         if (json.isObject() && !isRange(json)) {
             text.append(label).append('\n');

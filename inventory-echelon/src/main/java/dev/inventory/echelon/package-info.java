@@ -1,0 +1,5 @@
+/** Stock at several stages. Each model has a package of its own. */
+@NullMarked
+package dev.inventory.echelon;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+/** Multi-echelon solvers, and the network simulator. */
+module dev.inventory.echelon {
+    requires transitive dev.inventory.api;
+}

@@ -20,7 +20,9 @@ enum Fact {
     MIN_ORDER("min(imum)?order(qty|quantity)?|moq"),
     PACK_SIZE("packsize|casepack|casesize|ordermultiple"),
     ON_HAND("(stock|qty|quantity)?onhand|stock|currentstock"),
-    ON_ORDER("(qty|quantity)?onorder");
+    ON_ORDER("(qty|quantity)?onorder"),
+    CURRENT_MIN("currentmin(imum)?"),
+    CURRENT_MAX("currentmax(imum)?");
 
     private final String headings;
 

@@ -20,6 +20,7 @@ public final class FactColumns {
     private static final Pattern ARRIVAL = Pattern.compile("onorder([1-9]\\d{0,3})");
 
     private final Table table;
+    private final List<Integer> groups;
     private final Map<Fact, Integer> columns = new EnumMap<>(Fact.class);
     private final Map<Fact, String> units = new EnumMap<>(Fact.class);
     private final TreeMap<Integer, Integer> arrivals = new TreeMap<>();
@@ -27,6 +28,9 @@ public final class FactColumns {
     /** Finds them by their usual headings, except for the facts that {@code --column} places. */
     public FactColumns(Table table, FactOptions options) {
         this.table = table;
+        groups = options.groupBy.stream()
+                .flatMap(name -> table.find(name).stream().boxed())
+                .toList();
         List<Header> headers = table.header().stream().map(Header::of).toList();
         for (Fact fact : Fact.values()) {
             String named = options.columns.get(fact.column());
@@ -59,7 +63,7 @@ public final class FactColumns {
 
     /** Returns whether a column holds a fact. */
     public boolean holds(int column) {
-        return columns.containsValue(column) || arrivals.containsValue(column);
+        return groups.contains(column) || columns.containsValue(column) || arrivals.containsValue(column);
     }
 
     Table table() {

@@ -1,8 +1,10 @@
 package dev.inventory.app.facts;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,30 @@ public final class FactOptions {
             description = "Holding cost as a yearly share of unit_cost.")
     @Nullable
     String holdingRate;
+
+    @Option(
+            names = "--in-stock",
+            order = 13,
+            paramLabel = "FILE",
+            description = "The history's shape; false marks a period whose sales may be below demand.")
+    @Nullable
+    Path inStock;
+
+    @Option(
+            names = "--group-by",
+            order = 14,
+            paramLabel = "COLS",
+            split = ",",
+            description = "Columns of items that share a pattern, coarse to fine.")
+    List<String> groupBy = new ArrayList<>();
+
+    @Option(names = "--lost-sales", order = 15, description = "Unmet demand is lost, not backordered.")
+    boolean lostSales;
+
+    /** Returns the file of in-stock flags, if there is one. */
+    public Optional<Path> inStockFile() {
+        return Optional.ofNullable(inStock);
+    }
 
     /** Returns the items file, if there is one. */
     public Optional<Path> itemsFile() {

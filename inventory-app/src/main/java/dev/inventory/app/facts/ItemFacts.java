@@ -2,7 +2,9 @@ package dev.inventory.app.facts;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.app.history.Availability;
 import dev.inventory.app.history.SalesHistory;
 import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -29,6 +32,7 @@ public final class ItemFacts {
     private final FactColumns inHistory;
     private final @Nullable ItemsFile items;
     private final Optional<Period> period;
+    private final @Nullable Availability availability;
 
     /** Checks that the flags are sound and that every item could have what a plan needs. */
     public ItemFacts(FactOptions options, FactColumns inHistory, SalesHistory history, TableReader reader) {
@@ -38,6 +42,11 @@ public final class ItemFacts {
                 ? null
                 : new ItemsFile(new FactColumns(reader.open(options.items), options), history.keyNames());
         period = history.timeline().period();
+        availability = options.inStock == null ? null : new Availability(reader.open(options.inStock), history);
+        options.groupBy.stream()
+                .filter(name ->
+                        tables().allMatch(columns -> columns.table().find(name).isEmpty()))
+                .forEach(name -> inHistory.table().require(name, "--group-by"));
         checkNamedColumns();
         options.values
                 .keySet()
@@ -74,7 +83,17 @@ public final class ItemFacts {
         Function<Fact, Optional<Value>> cell = fact -> listed.flatMap(
                         row -> Objects.requireNonNull(items).columns().value(fact, row))
                 .or(() -> inHistory.value(fact, entry.facts()));
-        Item.Builder item = Item.builder(entry.key()).history(entry.history().get());
+        History history = entry.history()
+                .get()
+                .withGroups(options.groupBy.stream()
+                        .map(name -> group(name, listed, entry.facts()))
+                        .toList());
+        Item.Builder item = Item.builder(entry.key())
+                .history(availability == null ? history : availability.mark(entry.key(), history))
+                .lostSales(options.lostSales);
+        cell.apply(Fact.CURRENT_MIN)
+                .ifPresent(min -> cell.apply(Fact.CURRENT_MAX)
+                        .ifPresent(max -> max.give(max.number(), units -> item.currentRule(min.number(), units))));
         for (Fact fact : List.of(
                 Fact.LEAD_TIME,
                 Fact.LEAD_TIME_SD,
@@ -96,6 +115,15 @@ public final class ItemFacts {
         setHoldingCost(item, cell);
         setGoal(item, cell);
         return item.arrivals(arrivals).build();
+    }
+
+    private String group(String name, Optional<Row> listed, Row own) {
+        OptionalInt inItems =
+                items == null ? OptionalInt.empty() : items.columns().table().find(name);
+        if (inItems.isPresent()) {
+            return listed.map(row -> row.cell(inItems.getAsInt())).orElse("");
+        }
+        return own.cell(inHistory.table().require(name, "--group-by"));
     }
 
     private void setHoldingCost(Item.Builder item, Function<Fact, Optional<Value>> cell) {
@@ -145,7 +173,7 @@ public final class ItemFacts {
             case PACK_SIZE -> item::packSize;
             case ON_HAND -> item::onHand;
             case ON_ORDER -> item::onOrder;
-            case UNIT_COST, PRICE -> throw new IllegalArgumentException(fact + " only sets the holding cost");
+            default -> throw new IllegalArgumentException(fact + " has no setter of its own");
         };
         value.give(fact.isDuration() ? value.periods(period) : value.number(), setter);
     }

@@ -58,6 +58,10 @@ public final class Timeline {
         return first.span() == null ? history.withPeriod(period) : history.withCalendar(period, first.date());
     }
 
+    int offsetOf(Timeline other) {
+        return index(other.first);
+    }
+
     int length() {
         return index(last) + 1;
     }

@@ -4,6 +4,7 @@ import dev.inventory.app.facts.FactOptions;
 import dev.inventory.app.history.HistoryOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -21,7 +22,7 @@ public final class PlanOptions {
     @Mixin
     HistoryOptions layout = new HistoryOptions();
 
-    @Option(names = "--forecast", paramLabel = "NAME", description = "See 'inventory list'. Default: stationary.")
+    @Option(names = "--forecast", paramLabel = "NAME", description = "See 'inventory list'. Default: auto.")
     @Nullable
     String forecast;
 
@@ -37,7 +38,10 @@ public final class PlanOptions {
             description = "The plan is the same with any number. Default: every core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    List<Path> inputs() {
-        return Stream.concat(Stream.of(history), facts.itemsFile().stream()).toList();
+    /** Returns the files that are read, which no output may replace. */
+    public List<Path> inputs() {
+        return Stream.of(Optional.of(history), facts.itemsFile(), facts.inStockFile())
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.inventory.app.run;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** A file that appears whole or not at all: it is written under another name and renamed on {@link #commit}. */
-public final class OutputFile implements Closeable {
+public final class OutputFile implements Draft {
     private final Path target;
     private final Path draft;
     private final OutputStream stream;
@@ -37,11 +36,13 @@ public final class OutputFile implements Closeable {
         }
     }
 
+    @Override
     public OutputStream stream() {
         return stream;
     }
 
     /** Puts the finished draft in the target's place. */
+    @Override
     public void commit() throws IOException {
         stream.close();
         if (!draft.equals(target)) {

@@ -125,6 +125,18 @@ class PlanCommandTest {
     }
 
     @Test
+    void periodsOutOfStockDoNotCountAsLowDemand() throws IOException {
+        Path sales = file("sales.csv", "sku,family,2024-01,2024-02,2024-03", "a,tea,5,0,7");
+        Path wide = file("wide.csv", "sku,2024-01,2024-02,2024-03", "a,True,False,True");
+        Path lines = file("long.csv", "sku,date,in_stock", "a,2024-02,0", "a,2024-03,1");
+        for (Path flags : List.of(wide, lines)) {
+            Run run = Run.of("plan", sales, TEXTBOOK, "--group-by family --in-stock", flags);
+            assertThat(run.out()).startsWith("sku,status");
+            assertThat(run.column("mean_demand")).containsExactly("6");
+        }
+    }
+
+    @Test
     void aTerminalGetsATable() throws IOException {
         assertThat(Run.onTerminal("plan", file("sales.csv", "sku,2024-01,2024-02", "a,5,7"), TEXTBOOK)
                         .out())

@@ -17,6 +17,7 @@
 
   <modules>
     <module>inventory-api</module>
+    <module>inventory-testkit</module>
     <module>inventory-distributions</module>
     <module>inventory-policies</module>
     <module>inventory-echelon</module>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.inventory</groupId>
+      <artifactId>inventory-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.inventory</groupId>
       <artifactId>inventory-echelon</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ module dev.inventory.api {
             dev.inventory.distributions,
             dev.inventory.policies,
             dev.inventory.echelon,
+            dev.inventory.testkit,
             dev.inventory.planning;
 
     uses dev.inventory.api.demand.DemandDistribution;

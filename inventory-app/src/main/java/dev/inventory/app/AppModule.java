@@ -3,6 +3,7 @@ package dev.inventory.app;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import dev.inventory.api.Providers;
+import dev.inventory.app.plugin.Installed;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.table.CsvTableReader;
 import dev.inventory.app.table.TableReader;
@@ -12,19 +13,23 @@ import jakarta.inject.Singleton;
 final class AppModule extends AbstractModule {
     private final Console console;
 
-    AppModule(Console console) {
+    private final Installed installed;
+
+    AppModule(Console console, Installed installed) {
+        this.installed = installed;
         this.console = console;
     }
 
     @Override
     protected void configure() {
         bind(Console.class).toInstance(console);
+        bind(Installed.class).toInstance(installed);
         bind(TableReader.class).to(CsvTableReader.class);
     }
 
     @Provides
     @Singleton
     Providers providers() {
-        return Providers.discover();
+        return installed.providers();
     }
 }

@@ -1,7 +1,10 @@
 package dev.inventory.app;
 
 import dev.inventory.app.list.ListCommand;
+import dev.inventory.app.list.SchemaCommand;
 import dev.inventory.app.plan.PlanCommand;
+import dev.inventory.app.plugin.CheckPluginCommand;
+import dev.inventory.app.plugin.PluginOptions;
 import dev.inventory.app.simulate.SimulateCommand;
 import dev.inventory.app.solve.SolveCommand;
 import java.util.Objects;
@@ -18,11 +21,22 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {PlanCommand.class, SolveCommand.class, SimulateCommand.class, ListCommand.class},
+        subcommands = {
+            PlanCommand.class,
+            SolveCommand.class,
+            SimulateCommand.class,
+            ListCommand.class,
+            SchemaCommand.class,
+            CheckPluginCommand.class,
+            CompletionCommand.class
+        },
         footerHeading = "%nExample:%n",
         footer =
                 "  inventory plan examples/shop/sales.csv --items examples/shop/items.csv \\%n      --holding-rate 0.25 --fill-rate 0.98")
 final class InventoryCommand {
+    @CommandLine.Mixin
+    PluginOptions plugins = new PluginOptions();
+
     /** Reads the version from the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override

@@ -3,6 +3,8 @@ package dev.inventory.app;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.app.plugin.Installed;
+import dev.inventory.app.plugin.PluginOptions;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.UnusableException;
@@ -20,7 +22,14 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(Console console, String... arguments) {
-        Injector injector = Guice.createInjector(new AppModule(console));
+        Installed installed;
+        try {
+            installed = Installed.load(
+                    PluginOptions.folders(System.getenv(PluginOptions.VARIABLE), arguments), console.err()::println);
+        } catch (UnusableException unusable) {
+            return explain(unusable, console);
+        }
+        Injector injector = Guice.createInjector(new AppModule(console, installed));
         var commandLine = new CommandLine(InventoryCommand.class, factory(injector))
                 .setOut(new PrintWriter(console.out(), true))
                 .setErr(console.err())

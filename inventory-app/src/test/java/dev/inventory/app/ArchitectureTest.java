@@ -28,6 +28,7 @@ class ArchitectureTest {
     @CsvSource({
         "api, org.hipparchus..",
         "distributions, org.hipparchus..",
+        "testkit, org.junit.jupiter.api",
         "policies, ''",
         "echelon, ''",
         "planning, dev.inventory.distributions dev.inventory.policies.."

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     @ParameterizedTest
-    @ValueSource(strings = {"plan", "solve", "list"})
+    @ValueSource(strings = {"plan", "solve", "simulate", "list", "schema", "check-plugin", "completion"})
     void helpHasAnExample(String command) {
         Run run = Run.of(command, "--help");
 

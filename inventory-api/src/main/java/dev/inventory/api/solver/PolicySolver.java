@@ -6,7 +6,7 @@ package dev.inventory.api.solver;
  * {@link java.util.concurrent.CancellationException} when its thread is interrupted.
  *
  * <p>The app binds JSON to the problem record by the names of its components, which {@link Input} describes. A component
- * may be a number, a boolean, a string, an enum, a {@link dev.inventory.api.demand.Demand}, a list, a map with string
+ * may be a number, a boolean, a string, an enum, a {@link dev.inventory.api.demand.Demand}, a list, a {@code double[]}, a map with string
  * keys, another record, or a sealed interface of records for an input that has several forms. It is optional if it is
  * {@code @Nullable} or has a default.
  *

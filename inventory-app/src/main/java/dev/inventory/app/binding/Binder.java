@@ -1,7 +1,6 @@
 package dev.inventory.app.binding;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inventory.api.InvalidInputException;
@@ -13,6 +12,7 @@ import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.demand.Parameters;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,30 +78,34 @@ public final class Binder {
 
     private Object value(JsonNode json, Type type) {
         Class<?> raw = Shapes.raw(type);
-        if (raw == double.class || raw == Double.class) {
-            return json.doubleValue();
-        } else if (Shapes.isNumber(raw) || json.isBoolean()) {
-            return mapper.convertValue(json, raw);
-        } else if (raw == String.class) {
-            return json.asText();
-        } else if (raw.isEnum()) {
-            Map<String, Object> constants = Shapes.constants(raw);
-            return Optional.ofNullable(constants.get(json.asText()))
-                    .orElseThrow(() -> Require.unknown("", json.asText(), "a choice here", constants.keySet()));
-        } else if (raw == Demand.class) {
-            return demand(json);
-        } else if (raw == List.class) {
-            return IntStream.range(0, json.size())
-                    .mapToObj(i -> named("[" + i + "]", json.get(i), Shapes.element(type)))
-                    .toList();
-        } else if (raw == Map.class) {
-            Map<String, Object> map = new LinkedHashMap<>();
-            json.properties()
-                    .forEach(entry ->
-                            map.put(entry.getKey(), named(entry.getKey(), entry.getValue(), Shapes.element(type))));
-            return map;
-        }
-        return raw.isSealed() ? oneForm(json, raw) : bind(json, raw, List.of());
+        return switch (Shapes.kind(type)) {
+            case NUMBER -> json.doubleValue();
+            case WHOLE_NUMBER, BOOLEAN -> mapper.convertValue(json, raw);
+            case TEXT -> json.asText();
+            case CHOICE -> choice(json.asText(), Shapes.constants(raw));
+            case DEMAND -> demand(json);
+            case LIST -> list(json, type);
+            case MAP -> map(json, Shapes.element(type));
+            case FORMS -> oneForm(json, raw);
+            case RECORD -> bind(json, raw, List.of());
+        };
+    }
+
+    private static Object choice(String name, Map<String, Object> constants) {
+        return Optional.ofNullable(constants.get(name))
+                .orElseThrow(() -> Require.unknown("", name, "a choice here", constants.keySet()));
+    }
+
+    private Object list(JsonNode json, Type type) {
+        Stream<Object> elements =
+                IntStream.range(0, json.size()).mapToObj(i -> named("[" + i + "]", json.get(i), Shapes.element(type)));
+        return type == double[].class ? elements.mapToDouble(Double.class::cast).toArray() : elements.toList();
+    }
+
+    private Map<String, Object> map(JsonNode json, Type values) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        json.properties().forEach(entry -> map.put(entry.getKey(), named(entry.getKey(), entry.getValue(), values)));
+        return map;
     }
 
     private Object oneForm(JsonNode json, Class<?> sealed) {
@@ -116,7 +120,8 @@ public final class Binder {
         }
     }
 
-    private Demand demand(JsonNode json) {
+    /** Binds an object with a {@code type} and that family's parameters. */
+    public Demand demand(JsonNode json) {
         DemandDistribution family = providers.distribution(text(json, "type", null));
         requireKnown(
                 json,
@@ -125,22 +130,18 @@ public final class Binder {
         Parameters values = Parameters.none();
         for (Parameter parameter : family.parameters()) {
             String name = parameter.name();
+            Object value = named(name, json.get(name), Shapes.typeOf(parameter));
             values = switch (parameter.kind()) {
-                case NUMBER -> values.with(name, (double) named(name, json.get(name), double.class));
-                case NUMBERS -> values.with(name, numbers(name, json.get(name)));
-                case DEMAND -> values.with(name, (Demand) named(name, json.get(name), Demand.class));
+                case NUMBER -> values.with(name, (double) value);
+                case NUMBERS -> values.with(name, (double[]) value);
+                case DEMAND -> values.with(name, (Demand) value);
             };
         }
         return family.create(values);
     }
 
-    private double[] numbers(String name, @Nullable JsonNode json) {
-        Type list = new TypeReference<List<Double>>() {}.getType();
-        return ((List<?>) named(name, json, list))
-                .stream().mapToDouble(Double.class::cast).toArray();
-    }
-
-    private @Nullable JsonNode defaultOf(Field field) {
+    @Nullable
+    JsonNode defaultOf(Field field) {
         return field.orElse().isEmpty()
                 ? null
                 : defaults.computeIfAbsent(field.orElse(), text -> {
@@ -166,12 +167,14 @@ public final class Binder {
             Class<?>[] types = Field.of(type).stream()
                     .map(field -> Shapes.raw(field.type()))
                     .toArray(Class<?>[]::new);
-            return type.getConstructor(types).newInstance(values);
+            Constructor<T> constructor = type.getDeclaredConstructor(types);
+            constructor.trySetAccessible();
+            return constructor.newInstance(values);
         } catch (ReflectiveOperationException failure) {
-            if (failure.getCause() instanceof IllegalArgumentException refusal) {
+            if (failure.getCause() instanceof RuntimeException refusal) {
                 throw refusal instanceof InvalidInputException named
                         ? named
-                        : new InvalidInputException("", String.valueOf(refusal.getMessage()));
+                        : new InvalidInputException("", type.getName() + " refuses the problem: " + refusal);
             }
             throw new IllegalStateException(
                     "Cannot create " + type.getName() + ". It must be a public record.", failure);

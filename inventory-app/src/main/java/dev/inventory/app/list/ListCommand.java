@@ -6,6 +6,7 @@ import dev.inventory.api.simulation.Simulator;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.app.binding.Field;
 import dev.inventory.app.binding.Shapes;
+import dev.inventory.app.plugin.Installed;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import jakarta.inject.Inject;
@@ -23,9 +24,11 @@ import picocli.CommandLine.Command;
 public final class ListCommand implements Callable<Integer> {
     private final Console console;
     private final Providers providers;
+    private final Installed installed;
 
     @Inject
-    ListCommand(Console console, Providers providers) {
+    ListCommand(Console console, Providers providers, Installed installed) {
+        this.installed = installed;
         this.console = console;
         this.providers = providers;
     }
@@ -34,7 +37,7 @@ public final class ListCommand implements Callable<Integer> {
     public Integer call() {
         console.print("Distributions (\"type\" in a problem, --distribution in a plan)\n");
         for (DemandDistribution family : providers.distributions()) {
-            entry(family.name(), family.description());
+            entry(family, family.name(), family.description());
             family.parameters().forEach(parameter -> input(parameter.name(), parameter.description()));
         }
         console.print("\nSolvers (\"model\" and \"method\" in a problem)\n");
@@ -43,16 +46,16 @@ public final class ListCommand implements Callable<Integer> {
                 .thenComparing(solver -> !solver.method().equals("exact"));
         for (PolicySolver<?, ?> solver :
                 providers.solvers().stream().sorted(exactFirst).toList()) {
-            entry(solver.model() + ", " + solver.method(), solver.description());
+            entry(solver, solver.model() + ", " + solver.method(), solver.description());
             inputs(solver.problemType(), described);
         }
         console.print("\nSimulators (\"model\" in a problem)\n");
         for (Simulator<?> simulator : providers.simulators()) {
-            entry(simulator.model(), simulator.description());
+            entry(simulator, simulator.model(), simulator.description());
             inputs(simulator.problemType(), described);
         }
         console.print("\nForecasters (--forecast in a plan)\n");
-        providers.forecasters().forEach(forecaster -> entry(forecaster.name(), forecaster.description()));
+        providers.forecasters().forEach(forecaster -> entry(forecaster, forecaster.name(), forecaster.description()));
         console.flush();
         return ExitStatus.DONE;
     }
@@ -68,8 +71,8 @@ public final class ListCommand implements Callable<Integer> {
         return (field.description() + " (" + Shapes.describe(field.type()) + "; " + need + ")").strip();
     }
 
-    private void entry(String name, String description) {
-        console.print("  " + name + ": " + description + "\n");
+    private void entry(Object provider, String name, String description) {
+        console.print("  " + name + " [" + installed.origin(provider) + "]: " + description + "\n");
     }
 
     private void input(String name, String description) {

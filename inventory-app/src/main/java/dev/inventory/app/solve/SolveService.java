@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 @Singleton
 public final class SolveService {
     /** The fields that every problem may have, whatever its model. */
-    public static final List<String> ENVELOPE = List.of("id", "model", "method");
+    public static final List<String> ENVELOPE = List.of("id", "model", "method", "$schema");
 
     private final Providers providers;
     private final Binder binder;

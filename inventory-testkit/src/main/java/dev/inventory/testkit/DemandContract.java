@@ -1,23 +1,22 @@
-package dev.inventory.distributions;
+package dev.inventory.testkit;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Quadrature;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import java.util.stream.IntStream;
 
-/** What every {@link Demand} must satisfy. Each check throws an {@link AssertionError} that gives the values. */
-final class DemandContract {
+/** What every {@link Demand} must satisfy. It needs no test framework. */
+public final class DemandContract {
     private static final double[] PROBABILITIES = {1e-9, 0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999, 1 - 1e-6};
     private static final int SAMPLES = 1000;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5);
+    private static final int SWEEP = 200;
 
     private final Demand demand;
 
@@ -25,8 +24,8 @@ final class DemandContract {
         this.demand = demand;
     }
 
-    /** Returns the checks by name. */
-    static Map<String, Runnable> checks(Demand demand) {
+    /** Returns the checks by name. One that fails throws an {@link AssertionError} that gives the values. */
+    public static Map<String, Runnable> checks(Demand demand) {
         var contract = new DemandContract(demand);
         var checks = new LinkedHashMap<String, Runnable>();
         checks.put("cdf rises and survival is its complement", contract::tailsAgree);
@@ -41,8 +40,12 @@ final class DemandContract {
     }
 
     private void tailsAgree() {
+        double from = demand.quantile(0.001);
+        double step = (demand.quantile(0.999) - from) / SWEEP;
+        DoubleStream sweep = IntStream.range(0, SWEEP).mapToDouble(i -> from + i * step);
         double before = 0;
-        for (double level : levels()) {
+        for (double level :
+                DoubleStream.concat(Arrays.stream(levels()), sweep).sorted().toArray()) {
             double cdf = demand.cdf(level);
             holds(cdf >= before && cdf <= 1, "cdf(" + level + ") is " + cdf + " after " + before);
             close("cdf + survival at " + level, cdf + demand.survival(level), 1, 1e-12);
@@ -74,12 +77,12 @@ final class DemandContract {
             close(
                     "the fall in expectedShortage from " + from,
                     shortage - demand.expectedShortage(to),
-                    integral(demand::survival, from, to),
+                    Quadrature.integrate(demand::survival, from, to),
                     1e-9 * (shortage + scale));
             close(
                     "the fall in secondOrderShortage from " + from,
                     squares - demand.secondOrderShortage(to),
-                    integral(demand::expectedShortage, from, to),
+                    Quadrature.integrate(demand::expectedShortage, from, to),
                     1e-9 * (squares + scale * scale));
             close(
                     "expectedShortage − expectedExcess at " + from,
@@ -151,7 +154,7 @@ final class DemandContract {
     }
 
     /** By the Dvoretzky-Kiefer-Wolfowitz bound, a right sampler strays this far once in 10⁵ seeds. */
-    private static void follows(Demand expected, double[] samples) {
+    private void follows(Demand expected, double[] samples) {
         for (double p : PROBABILITIES) {
             double x = expected.quantile(p);
             double level = x + 1e-12 * Math.abs(x) + (expected.isExact() ? 0 : expected.sd() / 20);
@@ -169,20 +172,13 @@ final class DemandContract {
         return demand.isDiscrete() ? 0.5 : 1e-12 * Math.abs(x) + 1e-15 * demand.sd() + Double.MIN_NORMAL;
     }
 
-    private static double integral(DoubleUnaryOperator f, double from, double to) {
-        double half = (to - from) / 2;
-        return half * RULE.integrate(x -> f.applyAsDouble(from + half * (x + 1)));
+    private void close(String what, double actual, double expected, double tolerance) {
+        holds(Math.abs(actual - expected) <= tolerance, what + " is " + actual + " and should be " + expected);
     }
 
-    private static void close(String what, double actual, double expected, double tolerance) {
-        if (!(Math.abs(actual - expected) <= tolerance)) {
-            throw new AssertionError(what + " is " + actual + " and should be " + expected);
-        }
-    }
-
-    private static void holds(boolean condition, String otherwise) {
+    private void holds(boolean condition, String otherwise) {
         if (!condition) {
-            throw new AssertionError(otherwise);
+            throw new AssertionError("For " + demand + ", " + otherwise);
         }
     }
 }

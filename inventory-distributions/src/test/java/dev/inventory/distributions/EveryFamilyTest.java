@@ -5,27 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inventory.api.demand.ContinuousDemand;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DiscreteDemand;
+import dev.inventory.testkit.DemandContract;
+import dev.inventory.testkit.DemandContractTest;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 
 /** Every family, and a plugin-sized subclass of each base class, from a mean of 0.001 to 10⁷. */
-class DemandContractTest {
-    @TestFactory
-    Stream<DynamicTest> everyFamilyKeepsTheContract() {
+class EveryFamilyTest extends DemandContractTest {
+    @Override
+    protected List<Demand> examples() {
         return DoubleStream.of(0.001, 0.7, 25, 3000, 1e7)
                 .boxed()
-                .flatMap(DemandContractTest::withMean)
-                .flatMap(demand -> DemandContract.checks(demand).entrySet().stream()
-                        .map(check -> DynamicTest.dynamicTest(check.getKey(), () -> {
-                            try {
-                                check.getValue().run();
-                            } catch (AssertionError | RuntimeException failure) {
-                                throw new AssertionError(demand + ": " + failure.getMessage(), failure);
-                            }
-                        })));
+                .flatMap(EveryFamilyTest::withMean)
+                .toList();
     }
 
     @Test

@@ -1,0 +1,3 @@
+module com.example.catalogue {
+    requires dev.inventory.planning;
+}

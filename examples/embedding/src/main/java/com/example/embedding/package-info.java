@@ -1,0 +1,5 @@
+/** One solver, embedded. */
+@NullMarked
+package com.example.embedding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+module com.example.embedding {
+    requires dev.inventory.distributions;
+    requires dev.inventory.policies;
+}

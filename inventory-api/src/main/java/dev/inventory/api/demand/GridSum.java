@@ -46,7 +46,7 @@ final class GridSum extends ContinuousDemand {
                 .sum();
 
         double copies = total(term -> 1);
-        double spread = Math.sqrt(total(term -> Math.pow(spread(term.demand()), 2)) / copies);
+        double spread = Math.sqrt(total(term -> Math.pow(Grids.spread(term.demand()), 2)) / copies);
         // The last bound keeps the sum of very many terms within one table.
         double step = Math.max(
                 Math.max(spread / POINTS_PER_SPREAD, 16 * Math.ulp(Math.max(mean, 1e-30))),
@@ -123,12 +123,6 @@ final class GridSum extends ContinuousDemand {
         return terms.stream()
                 .mapToDouble(term -> term.count() * each.applyAsDouble(term))
                 .sum();
-    }
-
-    /** The width of the body, which a long tail does not inflate as it does the standard deviation. */
-    private static double spread(Demand demand) {
-        double quartiles = demand.quantile(0.75) - demand.quantile(0.25);
-        return quartiles > 0 ? Math.min(quartiles, demand.sd()) : demand.sd();
     }
 
     private Grid gridAt(double x) {

@@ -10,9 +10,20 @@ public final class Grids {
 
     /** Returns whether the demand is discrete and its table is short enough to be quicker than its formulas. */
     public static boolean hasShortTable(Demand demand) {
+        return demand.isDiscrete() && tableLength(demand) <= LONGEST_WORTHWHILE_TABLE;
+    }
+
+    /** Returns roughly how many values the table of a discrete demand holds. */
+    public static double tableLength(Demand demand) {
         // Twenty deviations cover a bell; a geometric tail falls by a factor e every variance / mean units.
         double tailScale = demand.mean() > 0 ? demand.variance() / demand.mean() : 0;
-        return demand.isDiscrete() && 20 * demand.sd() + 45 * tailScale <= LONGEST_WORTHWHILE_TABLE;
+        return 20 * demand.sd() + 45 * tailScale;
+    }
+
+    /** Returns the width of a demand's body, which a long tail does not inflate as it does the standard deviation. */
+    public static double spread(Demand demand) {
+        double quartiles = demand.quantile(0.75) - demand.quantile(0.25);
+        return quartiles > 0 ? Math.min(quartiles, demand.sd()) : demand.sd();
     }
 
     /** Returns the demand's table where it is short, and otherwise the demand itself. */

@@ -52,9 +52,7 @@ public record BaseStockProblem(
         Goal.requireHoldingCost(holdingCost, policy != null);
         Goal.of(shortageCost, serviceLevel, fillRate, policy != null);
         Require.nonNegative("unitCost", unitCost);
-        if (!(discountFactor > 0 && discountFactor <= 1)) {
-            throw Require.refusal("discountFactor", discountFactor, "Give a number above 0 and at most 1.");
-        }
+        Goal.requireDiscountFactor(discountFactor);
         if (shortageCost != null && policy == null && shortageCost <= unitCost * (1 - discountFactor)) {
             throw Require.refusal(
                     "shortageCost",

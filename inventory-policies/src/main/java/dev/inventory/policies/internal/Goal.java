@@ -63,6 +63,13 @@ public record Goal(Kind kind, double value) {
         }
     }
 
+    /** Checks what money a period later is worth now. */
+    public static void requireDiscountFactor(double discountFactor) {
+        if (!(discountFactor > 0 && discountFactor <= 1)) {
+            throw Require.refusal("discountFactor", discountFactor, "Give a number above 0 and at most 1.");
+        }
+    }
+
     /** Returns whether this is a share to reach. */
     public boolean isTarget() {
         return kind != Kind.SHORTAGE_COST;

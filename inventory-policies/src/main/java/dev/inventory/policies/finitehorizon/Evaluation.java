@@ -1,0 +1,88 @@
+package dev.inventory.policies.finitehorizon;
+
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Words;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A policy's true measures: exact on tables, and otherwise by Richardson extrapolation from ever finer grids. */
+final class Evaluation {
+    private static final int FIRST_STEPS_PER_SPREAD = 3;
+    private static final int FIRST_POINTS = 1024;
+    private static final int MOST_HALVINGS = 5;
+    private static final double SETTLED = 5e-6;
+
+    private Evaluation() {}
+
+    static FiniteHorizonMeasures of(Horizon horizon, FiniteHorizonPolicy policy, Caveats caveats) {
+        if (horizon.tabulated) {
+            FiniteHorizonMeasures exact = new ForwardPass(horizon, policy, 1).run();
+            return extrapolated(exact, exact);
+        }
+        double step = firstStep(horizon, policy);
+        FiniteHorizonMeasures coarse = new ForwardPass(horizon, policy, step).run();
+        FiniteHorizonMeasures best = coarse;
+        double change = 1;
+        for (int halvings = 0; halvings < MOST_HALVINGS && change > SETTLED; halvings++) {
+            step /= 2;
+            FiniteHorizonMeasures fine = new ForwardPass(horizon, policy, step).run();
+            FiniteHorizonMeasures better = extrapolated(coarse, fine);
+            change = better.totalCost() == 0 ? 0 : Math.abs(best.totalCost() / better.totalCost() - 1);
+            best = better;
+            coarse = fine;
+        }
+        caveats.approximate("Evaluated on a grid; the cost is right to about "
+                + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
+        return best;
+    }
+
+    /** Returns a step that resolves demand, unless the positions spread too far for that. */
+    private static double firstStep(Horizon horizon, FiniteHorizonPolicy policy) {
+        double low = horizon.problem.initialInventory();
+        double high = low;
+        double widest = 0;
+        double farthest = horizon.scale();
+        for (int t = 0; t < horizon.periods; t++) {
+            double threshold = ForwardPass.threshold(policy, t);
+            double level = policy.orderUpToLevels().get(t);
+            widest = Math.max(widest, high - Math.max(low, threshold));
+            if (low <= threshold) {
+                low = high <= threshold ? level : threshold;
+                high = Math.max(high, level);
+            }
+            farthest = Math.max(farthest, Math.abs(high));
+            low -= horizon.most(horizon.demand(t));
+            high -= horizon.least(horizon.demand(t));
+        }
+        return Math.max(
+                horizon.narrowestSpread() / FIRST_STEPS_PER_SPREAD, Math.max(widest / FIRST_POINTS, 1e-7 * farthest));
+    }
+
+    /** Halving the step leaves a quarter of the error, so the limit lies a third of the change further on. */
+    private static FiniteHorizonMeasures extrapolated(FiniteHorizonMeasures coarse, FiniteHorizonMeasures fine) {
+        ToDoubleFunction<ToDoubleFunction<FiniteHorizonMeasures>> limit =
+                measure -> limit(measure.applyAsDouble(coarse), measure.applyAsDouble(fine));
+        return new FiniteHorizonMeasures(
+                Math.max(0, limit.applyAsDouble(FiniteHorizonMeasures::orderingCost)),
+                Math.max(0, limit.applyAsDouble(FiniteHorizonMeasures::purchaseCost)),
+                Math.max(0, limit.applyAsDouble(FiniteHorizonMeasures::holdingCost)),
+                Math.max(0, limit.applyAsDouble(FiniteHorizonMeasures::shortageCost)),
+                limit.applyAsDouble(FiniteHorizonMeasures::terminalCost),
+                share(limit.applyAsDouble(FiniteHorizonMeasures::serviceLevel)),
+                share(limit.applyAsDouble(FiniteHorizonMeasures::fillRate)),
+                Math.max(0, limit.applyAsDouble(FiniteHorizonMeasures::expectedOrders)),
+                IntStream.range(0, fine.safetyStocks().size())
+                        .mapToObj(t -> limit(
+                                coarse.safetyStocks().get(t),
+                                fine.safetyStocks().get(t)))
+                        .toList());
+    }
+
+    private static double limit(double coarse, double fine) {
+        return fine + (fine - coarse) / 3;
+    }
+
+    private static double share(double value) {
+        return Math.max(0, Math.min(1, value));
+    }
+}

@@ -1,0 +1,184 @@
+package dev.inventory.policies.finitehorizon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.solver.Range;
+import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Gamma;
+import dev.inventory.distributions.Normal;
+import dev.inventory.distributions.Poisson;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FiniteHorizonSolverTest {
+    private final FiniteHorizonSolver solver = new FiniteHorizonSolver();
+
+    static IntStream seeds() {
+        return IntStream.range(0, 60);
+    }
+
+    private static FiniteHorizonProblem.Builder drawn(SplittableRandom random) {
+        int periods = random.nextInt(1, 7);
+        List<Demand> demands = Stream.<Demand>generate(() -> ProbabilityTable.of(
+                        random.nextInt(4), random.doubles(random.nextInt(1, 6)).toArray()))
+                .limit(periods)
+                .toList();
+        double refund = random.nextDouble(-1, 0.15);
+        return FiniteHorizonProblem.builder()
+                .demands(demands)
+                .leadTime(random.nextInt(Math.min(3, periods)))
+                .holdingCost(random.doubles(periods, 0.2, 2).toArray())
+                .shortageCost(random.doubles(periods, 0.5, 12).toArray())
+                .discountFactor(random.nextBoolean() ? 1 : 0.9)
+                .initialInventory(random.nextInt(-8, 20))
+                .terminal(new TerminalCost(-refund, random.nextDouble(0.15, 3)));
+    }
+
+    private static FiniteHorizonProblem.Builder steady(Demand demand, int periods) {
+        return FiniteHorizonProblem.builder()
+                .demands(Collections.nCopies(periods, demand))
+                .holdingCost(1)
+                .shortageCost(9);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void matchesThePlainRecursion(int seed) {
+        var random = new SplittableRandom(seed);
+        var builder = drawn(random);
+        int periods = builder.build().demands().size();
+        builder.unitCost(random.doubles(periods, 0, 6).toArray())
+                .fixedCost(random.doubles(seed % 2 == 0 ? 1 : periods, 0, 40).toArray());
+        FiniteHorizonProblem problem = builder.build();
+        FiniteHorizonSolution best = solver.solve(problem);
+        assertThat(best.exact() ? best.expectedCost() : best.gap().optimalCost())
+                .isCloseTo(PlainRecursion.optimalCost(problem), within(1e-9));
+        assertThat(best.expectedCost()).isCloseTo(PlainRecursion.costOf(problem, best.policy()), within(1e-9));
+        assertThat(best.exact() || seed % 2 == 1)
+                .as("a steady fixed cost makes (s, S) optimal")
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void myopicLevelsBoundTheOptimalOnesAndHeuristicsShowTheirTrueCost(int seed) {
+        FiniteHorizonProblem problem =
+                drawn(new SplittableRandom(seed)).unitCost(0.3).build();
+        FiniteHorizonSolution best = solver.solve(problem);
+        for (int t = 0; t < problem.orderingPeriods(); t++) {
+            Range bounds = best.bounds().get(t);
+            assertThat(best.policy().orderUpToLevels().get(t)).isBetween(bounds.lower(), bounds.upper());
+        }
+        for (var method : List.of(new FiniteHorizonMyopic(), new FiniteHorizonScarf())) {
+            FiniteHorizonSolution rough = method.solve(problem);
+            assertThat(rough.exact()).isFalse();
+            assertThat(rough.expectedCost()).isCloseTo(PlainRecursion.costOf(problem, rough.policy()), within(1e-9));
+            assertThat(rough.gap().optimalCost()).isCloseTo(best.expectedCost(), within(1e-9));
+        }
+    }
+
+    @Test
+    void steadyNormalDemandWithABuyBackRepeatsTheNewsvendor() {
+        var problem = steady(Normal.of(100, 20), 6)
+                .shortageCost(3)
+                .unitCost(2)
+                .terminal(new TerminalCost(-2, 2))
+                .build();
+        FiniteHorizonSolution best = solver.solve(problem);
+        // The newsvendor's level is 113.4898 and its cost 25.42213; every unit sold is bought once.
+        assertThat(best.policy().orderUpToLevels())
+                .allSatisfy(level -> assertThat(level).isCloseTo(113.4898, within(0.01)));
+        assertThat(best.expectedCost()).isCloseTo(6 * (25.4221258 + 200), withinPercentage(1e-4));
+        assertThat(best.exact()).isFalse();
+    }
+
+    @Test
+    void continuousDemandAgreesWithTheSameDemandCountedInSmallUnits() {
+        Demand gamma = Gamma.of(10, 4);
+        double unit = 0.01;
+        double[] weights = new double[8000];
+        Arrays.setAll(weights, k -> gamma.cdf((k + 0.5) * unit) - gamma.cdf((k - 0.5) * unit));
+        FiniteHorizonSolution smooth =
+                solver.solve(steady(gamma, 5).fixedCost(30).build());
+        FiniteHorizonSolution counted = solver.solve(steady(ProbabilityTable.of(0, weights), 5)
+                .holdingCost(unit)
+                .shortageCost(9 * unit)
+                .fixedCost(30)
+                .build());
+        assertThat(counted.exact()).isTrue();
+        assertThat(smooth.expectedCost()).isCloseTo(counted.expectedCost(), withinPercentage(1e-3));
+        assertThat(smooth.policy().reorderPoints().get(0))
+                .isCloseTo(counted.policy().reorderPoints().get(0) * unit, within(2 * unit));
+    }
+
+    @Test
+    void scarfLevelsFollowTheFormula() {
+        var problem = steady(Normal.of(100, 20), 2).shortageCost(3).build();
+        assertThat(new FiniteHorizonScarf()
+                        .solve(problem)
+                        .policy()
+                        .orderUpToLevels()
+                        .get(0))
+                .isCloseTo(111.55, within(0.005));
+    }
+
+    @Test
+    void certainDemandIsBoughtInTheCheapestLots() {
+        // Two lots of three periods: 2 × (50 + 20 + 10).
+        assertThat(solver.solve(steady(Constant.of(10), 6).fixedCost(50).build())
+                        .expectedCost())
+                .isCloseTo(160, within(1e-9));
+        assertThat(solver.solve(steady(Constant.of(2.5), 6).fixedCost(12.5).build())
+                        .expectedCost())
+                .isCloseTo(40, within(1e-4));
+        assertThat(solver.solve(steady(Constant.of(0), 6).fixedCost(50).build()).expectedCost())
+                .isZero();
+    }
+
+    @Test
+    void saysWhenNoOrderPays() {
+        FiniteHorizonSolution best =
+                solver.solve(steady(Poisson.of(5), 2).unitCost(100).build());
+        assertThat(best.expectedCost()).isCloseTo(9 * (5 + 10), within(1e-9));
+        assertThat(best.warnings()).singleElement().asString().contains("No order pays in 2");
+    }
+
+    @Test
+    void aFastMoverIsSolvedOnAGridAndSaysSo() {
+        FiniteHorizonSolution best =
+                solver.solve(steady(Poisson.of(4e8), 3).shortageCost(3).build());
+        assertThat(best.exact()).isFalse();
+        assertThat(best.expectedCost()).isCloseTo(3 * 4 * 2e4 * 0.3177766, withinPercentage(0.01));
+    }
+
+    @Test
+    void refusalsNameTheField() {
+        Map<String, FiniteHorizonProblem.Builder> faults = Map.of(
+                "holdingCost", steady(Poisson.of(5), 3).holdingCost(0),
+                "shortageCost", steady(Poisson.of(5), 3).shortageCost(1, 2),
+                "unitCost[1]", steady(Poisson.of(5), 3).unitCost(1, Double.NaN, 1),
+                "leadTime", steady(Poisson.of(5), 3).leadTime(3),
+                "demands", steady(Poisson.of(5), 0),
+                "terminal.holdingCost", steady(Poisson.of(5), 3).terminal(new TerminalCost(-5, 5)),
+                "policy.orderUpToLevels",
+                        steady(Poisson.of(5), 3).policy(new FiniteHorizonPolicy(List.of(4.0), List.of())));
+        faults.forEach((field, builder) -> assertThatThrownBy(() -> solver.solve(builder.build()))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.field()).isEqualTo(field)));
+    }
+}

@@ -7,5 +7,9 @@ module dev.inventory.planning {
     exports dev.inventory.planning;
 
     provides dev.inventory.api.forecast.Forecaster with
-            dev.inventory.planning.forecast.StationaryForecaster;
+            dev.inventory.planning.forecast.AutoForecaster,
+            dev.inventory.planning.forecast.StationaryForecaster,
+            dev.inventory.planning.forecast.SmoothingForecaster,
+            dev.inventory.planning.forecast.SbaForecaster,
+            dev.inventory.planning.forecast.TsbForecaster;
 }

@@ -1,5 +1,7 @@
 package dev.inventory.app;
 
+import dev.inventory.app.backtest.BacktestCommand;
+import dev.inventory.app.explain.ExplainCommand;
 import dev.inventory.app.list.ListCommand;
 import dev.inventory.app.list.SchemaCommand;
 import dev.inventory.app.plan.PlanCommand;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         subcommands = {
             PlanCommand.class,
+            ExplainCommand.class,
+            BacktestCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
             ListCommand.class,

@@ -1,6 +1,7 @@
 package dev.inventory.planning;
 
 import dev.inventory.api.forecast.ForecastRequest;
+import dev.inventory.api.forecast.History;
 import java.io.Serializable;
 import java.util.List;
 import java.util.TreeMap;
@@ -40,6 +41,23 @@ public final class CatalogueSample implements Serializable {
     public CatalogueSample merge(CatalogueSample other) {
         other.chosen.forEach(this::keep);
         return this;
+    }
+
+    /** Returns the sample as it stood some periods ago. */
+    CatalogueSample without(int lastPeriods) {
+        var earlier = new CatalogueSample(capacity);
+        chosen.forEach((rank, request) -> {
+            History history = request.history();
+            if (history.length() > lastPeriods) {
+                earlier.keep(
+                        rank,
+                        ForecastRequest.of(
+                                history.first(history.length() - lastPeriods),
+                                request.protectionPeriods(),
+                                request.fractile()));
+            }
+        });
+        return earlier;
     }
 
     List<ForecastRequest> requests() {

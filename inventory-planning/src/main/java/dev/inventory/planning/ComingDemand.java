@@ -6,14 +6,14 @@ import dev.inventory.api.forecast.Forecast;
 import java.util.List;
 import java.util.Optional;
 
-/** A forecast as the solvers see it: the next period's demand, whose total over periods is the forecast's own. */
+/** A forecast as the solvers see it: a usual period's demand, whose total over periods is the forecast's own. */
 final class ComingDemand implements Demand {
     private final Forecast forecast;
-    private final Demand next;
+    private final Demand usual;
 
-    ComingDemand(Forecast forecast) {
+    ComingDemand(Forecast forecast, Demand usual) {
         this.forecast = forecast;
-        next = forecast.period(0);
+        this.usual = usual;
     }
 
     @Override
@@ -23,66 +23,66 @@ final class ComingDemand implements Demand {
 
     @Override
     public double mean() {
-        return next.mean();
+        return usual.mean();
     }
 
     @Override
     public double variance() {
-        return next.variance();
+        return usual.variance();
     }
 
     @Override
     public boolean isDiscrete() {
-        return next.isDiscrete();
+        return usual.isDiscrete();
     }
 
     @Override
     public double cdf(double x) {
-        return next.cdf(x);
+        return usual.cdf(x);
     }
 
     @Override
     public double survival(double x) {
-        return next.survival(x);
+        return usual.survival(x);
     }
 
     @Override
     public double expectedShortage(double level) {
-        return next.expectedShortage(level);
+        return usual.expectedShortage(level);
     }
 
     @Override
     public double expectedExcess(double level) {
-        return next.expectedExcess(level);
+        return usual.expectedExcess(level);
     }
 
     @Override
     public double secondOrderShortage(double level) {
-        return next.secondOrderShortage(level);
+        return usual.secondOrderShortage(level);
     }
 
     @Override
     public boolean isDivisible() {
-        return next.isDivisible();
+        return usual.isDivisible();
     }
 
     @Override
     public Optional<Demand> withMoments(double mean, double variance) {
-        return next.withMoments(mean, variance);
+        return usual.withMoments(mean, variance);
     }
 
     @Override
     public ProbabilityTable table() {
-        return next.table();
+        return usual.table();
     }
 
     @Override
     public boolean isExact() {
-        return next.isExact();
+        return usual.isExact();
     }
 
     @Override
     public List<String> warnings() {
-        return next.warnings();
+        return usual.warnings();
     }
 }

@@ -70,6 +70,49 @@ public final class Item implements Serializable {
         return history;
     }
 
+    /** Returns the periods from order to delivery. */
+    public double leadTime() {
+        return leadTime;
+    }
+
+    /** Returns the item as it stood after some periods, with a fixed lead time of one period for each delivery due. */
+    Item asOf(int periods, double stock, double[] due) {
+        var then = new Builder(key)
+                .history(history.first(periods))
+                .leadTime(due.length)
+                .holdingCost(holdingCost)
+                .fixedCost(fixedCost)
+                .minOrder(minOrder)
+                .packRounding(packRounding)
+                .onHand(stock)
+                .arrivals(due)
+                .lostSales(lostSales);
+        then.goal = goal;
+        then.packSize = packSize;
+        return then.build();
+    }
+
+    /** Returns the stock on hand and on order less any backlog, or null when the stock on hand is unknown. */
+    @Nullable
+    Double position() {
+        return onHand == null
+                ? null
+                : onHand + onOrder + Arrays.stream(arrivals).sum();
+    }
+
+    /** Returns √(2Kμ/h), the order that balances fixed and holding costs at a steady rate μ. */
+    double economicOrder(double rate) {
+        return Math.sqrt(2 * fixedCost * rate / holdingCost);
+    }
+
+    /** Rounds a level if the item is counted. Under a target it rounds up, so that the target still holds. */
+    double wholeLevel(double level, boolean counted) {
+        if (!counted) {
+            return level;
+        }
+        return (goal.isTarget() ? Math.ceil(level - 1e-6) : Math.rint(level)) + 0.0;
+    }
+
     ForecastRequest request() {
         double fractile = goal.isTarget() ? goal.value() : goal.value() / (goal.value() + holdingCost);
         return ForecastRequest.of(history, leadTime + 1, fractile);

@@ -4,38 +4,111 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Words;
 import dev.inventory.policies.LeadTime;
-import dev.inventory.policies.Measures;
+import java.util.List;
 
 /** Turns one item's forecast into its plan. */
 final class ItemPlanning {
-    private final Item item;
-    private final Forecast forecast;
+    /** Demand is averaged over no more periods than this. */
+    private static final int LONGEST_AVERAGE = 60;
+
+    final Item item;
+    final Forecast forecast;
+    /** In periods, as the demand can take it. */
+    final double leadTime;
+
+    final ReorderRule rule;
+
+    private final Demand demand;
     private final Notes notes = new Notes();
+    private double lostOnTheWay;
 
     ItemPlanning(Item item, Forecast forecast) {
         this.item = item;
         this.forecast = forecast;
-    }
-
-    ItemPlan plan() {
-        Demand demand = new ComingDemand(forecast);
+        demand = new ComingDemand(forecast, usualPeriod());
         remarkOnThinHistory();
         forecast.notes().forEach(notes::add);
         demand.warnings().forEach(notes::warn);
-        ReorderRule rule = new RuleFinder(item, demand, leadTime(demand)).find();
+        leadTime = usableLeadTime();
+        rule = findRule();
         rule.caveats().forEach(notes::add);
-        Measures measures = rule.measures();
+    }
+
+    ItemPlan plan() {
         var advice = new Advice(
                 rule.reorderPoint(),
                 rule.orderUpTo(),
-                TodaysOrder.of(item, rule, notes),
-                measures.safetyStock(),
+                TodaysOrder.of(item, rule.reorderPoint(), rule.orderUpTo(), notes),
+                rule.safetyStock(),
                 demand.mean(),
                 demand.mean() > 0 ? rule.orderUpTo() / demand.mean() : null,
-                measures.fillRate(),
-                measures.totalCost(),
+                rule.fillRate(),
+                rule.cost(),
                 forecast.distribution());
         return new ItemPlan(item.key, notes.status(), advice, notes.text());
+    }
+
+    /** Returns the units expected to be lost before today's order can arrive; zero if customers wait. */
+    double lostOnTheWay() {
+        return lostOnTheWay;
+    }
+
+    /** Returns the sentences of the note that are not the forecast's. */
+    List<String> remarks() {
+        List<String> forecasts = forecast.notes();
+        return notes.sentences().stream()
+                .filter(sentence -> !forecasts.contains(sentence))
+                .toList();
+    }
+
+    private ReorderRule findRule() {
+        if (!item.lostSales || demand.mean() == 0) {
+            return withBackorders();
+        }
+        if (leadTime > ComingPeriods.LONGEST_LEAD_TIME) {
+            notes.warn("The lead time is too long to project lost sales through, so customers are taken to wait.");
+            return withBackorders();
+        }
+        var lostSales = new LostSales(item, forecast, leadTime);
+        lostOnTheWay = lostSales.lostOnTheWay();
+        if (item.onHand != null && lostOnTheWay >= Math.max(1, demand.mean() * leadTime / 4)) {
+            notes.add("About " + Words.number(lostOnTheWay, 2) + " will be lost before an order can arrive.");
+        }
+        return item.fixedCost == 0 ? lostSales.everyPeriod() : lostSales.adapt(withBackorders());
+    }
+
+    private ReorderRule withBackorders() {
+        var finder = new RuleFinder(
+                item, demand, item.leadTimeSd == 0 ? LeadTime.of(leadTime) : LeadTime.of(leadTime, item.leadTimeSd));
+        return finder.find();
+    }
+
+    /** Returns an average period of those that today's order is for: the protection interval and an order cycle. */
+    private Demand usualPeriod() {
+        if (forecast.isStationary()) {
+            return forecast.period(0);
+        }
+        double sum = 0;
+        int count = 0;
+        int busiest = 0;
+        double peak = 0;
+        while (count < LONGEST_AVERAGE && (count < item.leadTime + 1 || isWithinCycle(count, sum / count))) {
+            double mean = forecast.mean(count);
+            busiest = mean > peak ? count : busiest;
+            peak = Math.max(peak, mean);
+            sum += mean;
+            count++;
+        }
+        Demand shape = forecast.period(busiest);
+        if (sum == 0 || count == 1) {
+            return shape;
+        }
+        double mean = sum / count;
+        return shape.withMoments(mean, shape.variance() * mean / peak).orElse(shape);
+    }
+
+    private boolean isWithinCycle(int ahead, double rate) {
+        return rate > 0 && ahead - item.leadTime < item.economicOrder(rate) / rate;
     }
 
     private void remarkOnThinHistory() {
@@ -44,19 +117,19 @@ final class ItemPlanning {
         for (double units : observations) {
             sales += units > 0 ? 1 : 0;
         }
-        String periods = observations.length + (observations.length == 1 ? " period." : " periods.");
         if (sales <= 1) {
+            String periods = observations.length + (observations.length == 1 ? " period." : " periods.");
             notes.warn(sales == 0 ? "No sales in " + periods : "Only one period with sales in " + periods);
         }
     }
 
-    private LeadTime leadTime(Demand demand) {
-        double periods = item.leadTime;
-        if (!demand.isDivisible() && periods != Math.rint(periods)) {
-            periods = Math.ceil(periods);
-            notes.warn("The lead time is rounded up to " + Words.number(periods) + ", as " + forecast.distribution()
-                    + " demand has no part periods.");
+    private double usableLeadTime() {
+        if (demand.isDivisible() || item.leadTime == Math.rint(item.leadTime)) {
+            return item.leadTime;
         }
-        return item.leadTimeSd == 0 ? LeadTime.of(periods) : LeadTime.of(periods, item.leadTimeSd);
+        double periods = Math.ceil(item.leadTime);
+        notes.warn("The lead time is rounded up to " + Words.number(periods) + ", as " + forecast.distribution()
+                + " demand has no part periods.");
+        return periods;
     }
 }

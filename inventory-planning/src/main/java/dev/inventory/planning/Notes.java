@@ -1,6 +1,7 @@
 package dev.inventory.planning;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The sentences of a plan's note, each once. */
@@ -20,6 +21,10 @@ final class Notes {
 
     ItemPlan.Status status() {
         return warned ? ItemPlan.Status.WARNING : ItemPlan.Status.OK;
+    }
+
+    List<String> sentences() {
+        return List.copyOf(sentences);
     }
 
     String text() {

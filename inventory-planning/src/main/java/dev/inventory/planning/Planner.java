@@ -1,10 +1,12 @@
 package dev.inventory.planning;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.planning.forecast.FamilyFitter;
+import dev.inventory.planning.forecast.AutoForecaster;
+import dev.inventory.planning.forecast.HistoryFitter;
 import dev.inventory.planning.forecast.StationaryForecaster;
 import dev.inventory.planning.forecast.SuitableFitter;
 import java.util.Collection;
@@ -61,22 +63,45 @@ public final class Planner {
 
     /** Plans one item. An item that cannot be planned gets a plan that says why. */
     public ItemPlan plan(Item item, Forecaster.Model model) {
-        DemandFitter fitter = distribution == null
-                ? new SuitableFitter(item.history.isInWholeUnits())
-                : new FamilyFitter(distribution);
         try {
-            if (item.history.observations().length == 0) {
-                return ItemPlan.failed(item.key, "The history has no period with a record. Add at least one.");
-            }
-            return new ItemPlanning(item, model.forecast(item.request(), fitter)).plan();
+            return planning(item, model).plan();
         } catch (InvalidInputException refusal) {
             return ItemPlan.failed(item.key, refusal.getMessage());
         }
     }
 
+    /**
+     * Plans one item and says why.
+     *
+     * @param periods how many coming periods to describe
+     */
+    public Explanation explain(Item item, Forecaster.Model model, int periods) {
+        Require.nonNegative("periods", periods);
+        try {
+            return new Explainer(planning(item, model)).explain(periods);
+        } catch (InvalidInputException refusal) {
+            return Explanation.failed(item.key, refusal.getMessage());
+        }
+    }
+
+    /** Prepares to replay the last periods of the sample's catalogue, learning only from what came before each. */
+    public Backtest backtest(CatalogueSample sample, int periods) {
+        return new Backtest(this, sample, periods);
+    }
+
+    ItemPlanning planning(Item item, Forecaster.Model model) {
+        if (item.history.groups().isEmpty() && item.history.observations().length == 0) {
+            throw StationaryForecaster.noRecord();
+        }
+        DemandFitter fitter = distribution == null
+                ? new SuitableFitter(item.history.isInWholeUnits())
+                : new HistoryFitter(distribution, item.history);
+        return new ItemPlanning(item, model.forecast(item.request(), fitter));
+    }
+
     /** Gathers the settings that hold for the whole catalogue. */
     public static final class Builder {
-        private Forecaster forecaster = new StationaryForecaster();
+        private Forecaster forecaster = new AutoForecaster();
         private @Nullable DemandDistribution distribution;
 
         private Builder() {}

@@ -40,7 +40,7 @@ final class RuleFinder {
             solution = new BaseStockSolver()
                     .solve(problem.policy(new BaseStockPolicy(level)).build());
         }
-        return new ReorderRule(counted ? level - 1 : level, level, solution.measures(), solution.warnings());
+        return ReorderRule.steady(counted ? level - 1 : level, level, solution.measures(), solution.warnings());
     }
 
     private ReorderRule withFixedCost() {
@@ -57,14 +57,10 @@ final class RuleFinder {
         Measures measures = policy.equals(best.policy())
                 ? best.measures()
                 : new ZhengFedergruen().solve(problem.policy(policy).build()).measures();
-        return new ReorderRule(policy.reorderPoint(), level, measures, best.warnings());
+        return ReorderRule.steady(policy.reorderPoint(), level, measures, best.warnings());
     }
 
-    /** Under a target a level rounds up, so that the target still holds. */
     private double rounded(double level) {
-        if (!counted) {
-            return level;
-        }
-        return (item.goal.isTarget() ? Math.ceil(level - 1e-6) : Math.rint(level)) + 0.0;
+        return item.wholeLevel(level, counted);
     }
 }

@@ -15,6 +15,11 @@ record ServiceGoal(Kind kind, double value) implements Serializable {
         return kind != Kind.SHORTAGE_COST;
     }
 
+    /** Returns the cost of a unit short, which is zero under a target. */
+    double shortageCost() {
+        return isTarget() ? 0 : value;
+    }
+
     /** Hands the value to the one of three setters that takes its kind. */
     void applyTo(DoubleConsumer shortageCost, DoubleConsumer serviceLevel, DoubleConsumer fillRate) {
         DoubleConsumer setter = switch (kind) {

@@ -2,7 +2,6 @@ package dev.inventory.planning;
 
 import dev.inventory.api.internal.Words;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule orders at an item's present position, within the supplier's minimum order and pack size. */
@@ -13,15 +12,14 @@ final class TodaysOrder {
     private TodaysOrder() {}
 
     /** Returns the units to order, or null when the stock on hand is unknown. */
-    static @Nullable Double of(Item item, ReorderRule rule, Notes notes) {
-        if (item.onHand == null) {
+    static @Nullable Double of(Item item, double reorderPoint, double orderUpTo, Notes notes) {
+        Double position = item.position();
+        if (position == null) {
             return null;
         }
-        double position =
-                item.onHand + item.onOrder + Arrays.stream(item.arrivals).sum();
-        double slack = CREEP * Math.max(Math.abs(position), Math.abs(rule.orderUpTo()));
-        double need = rule.orderUpTo() - position;
-        if (position > rule.reorderPoint() + slack || need <= slack) {
+        double slack = CREEP * Math.max(Math.abs(position), Math.abs(orderUpTo));
+        double need = orderUpTo - position;
+        if (position > reorderPoint + slack || need <= slack) {
             return 0.0;
         }
         double order = inPacks(item, need, slack);

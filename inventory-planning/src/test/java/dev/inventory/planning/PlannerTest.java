@@ -131,6 +131,7 @@ class PlannerTest {
         Forecast forecast = mock(Forecast.class);
         when(forecast.distribution()).thenReturn("constant");
         when(forecast.period(0)).thenReturn(Constant.of(1));
+        when(forecast.isStationary()).thenReturn(true);
         when(forecast.total(1)).thenReturn(Constant.of(1));
         when(forecast.total(2)).thenReturn(Constant.of(30));
         Forecaster.Model model = mock(Forecaster.Model.class);

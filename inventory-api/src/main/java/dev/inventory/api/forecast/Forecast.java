@@ -24,8 +24,23 @@ public interface Forecast {
     /** Returns the name of the demand's family, for the plan's {@code distribution} column. */
     String distribution();
 
-    /** Returns whole sentences that tell a planner how this forecast came about. */
+    /** Returns the mean of {@link #period}. Override it where that is quicker than making the distribution. */
+    default double mean(int ahead) {
+        return period(ahead).mean();
+    }
+
+    /** Returns whether the coming periods are independent and all have the same demand. */
+    default boolean isStationary() {
+        return false;
+    }
+
+    /** Returns a short sentence or two, for the plan's {@code note} column, on what stands out in this forecast. */
     default List<String> notes() {
         return List.of();
+    }
+
+    /** Returns whole sentences that tell a planner how this forecast came about. By default they are the notes. */
+    default List<String> explanation() {
+        return notes();
     }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,12 @@ public final class History implements Serializable {
     /** Returns this history with the groups whose pattern the item shares, from coarse to fine. */
     public History withGroups(List<String> groups) {
         return new History(demand, outOfStock, period, start, groups.toArray(String[]::new));
+    }
+
+    /** Returns this history as it stood after the given number of periods, from zero up to its length. */
+    public History first(int periods) {
+        Objects.checkIndex(periods, demand.length + 1);
+        return new History(Arrays.copyOf(demand, periods), outOfStock.get(0, periods), period, start, groups);
     }
 
     /** Returns the number of periods. */

@@ -1,5 +1,6 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
@@ -22,7 +23,17 @@ public final class StationaryForecaster implements Forecaster {
 
     @Override
     public Model learn(List<ForecastRequest> sample) {
-        return (request, fitter) ->
-                Forecast.stationary(fitter.fit(request.history().observations()));
+        return (request, fitter) -> {
+            double[] observations = request.history().observations();
+            if (observations.length == 0) {
+                throw noRecord();
+            }
+            return Forecast.stationary(fitter.fit(observations));
+        };
+    }
+
+    /** Returns the refusal of an item of which nothing is known. */
+    public static InvalidInputException noRecord() {
+        return new InvalidInputException("history", "The history has no period with a record. Add at least one.");
     }
 }

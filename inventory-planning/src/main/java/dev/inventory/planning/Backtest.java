@@ -1,0 +1,118 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
+import dev.inventory.api.forecast.Forecaster;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replays a catalogue's last periods. In each, every rule sees only the history before it and its own stock, and its
+ * order is played against the demand that followed. Immutable and thread-safe; made by {@link Planner#backtest}.
+ */
+public final class Backtest {
+    /** The pooled model is learned afresh this many times in the replay, and each time from the past alone. */
+    private static final int LESSONS = 7;
+
+    private final Planner planner;
+    private final int periods;
+    private final @Nullable Double cover;
+    private final int periodsPerLesson;
+    private final List<Forecaster.Model> models;
+
+    /** The rules that are compared. */
+    public enum Rule {
+        /** The planner's own orders. */
+        PLAN,
+        /** The textbook's: mean and sd of the whole history, normal safety stock, and the economic order quantity. */
+        NORMAL,
+        /** Some periods' cover of the recent average, and the economic order quantity. */
+        COVER,
+        /** The item's {@linkplain Item.Builder#currentRule present settings}. */
+        CURRENT
+    }
+
+    Backtest(Planner planner, CatalogueSample sample, int periods) {
+        this.planner = planner;
+        this.periods = (int) Require.positive("periods", periods);
+        cover = null;
+        periodsPerLesson = (periods - 1) / LESSONS + 1;
+        models = IntStream.rangeClosed(0, (periods - 1) / periodsPerLesson)
+                .mapToObj(lesson -> planner.learn(sample.without(periods - lesson * periodsPerLesson)))
+                .toList();
+    }
+
+    private Backtest(Backtest other, double cover) {
+        planner = other.planner;
+        periods = other.periods;
+        periodsPerLesson = other.periodsPerLesson;
+        models = other.models;
+        this.cover = cover;
+    }
+
+    /**
+     * Returns how many periods to replay by default: a year of months, half a year of weeks or eight weeks of days, or
+     * twice the lead time if that is longer, but no more than half the history.
+     */
+    public static int usualPeriods(Item item) {
+        int usual = item.history
+                .period()
+                .map(period -> switch (period) {
+                    case DAY -> 56;
+                    case WEEK -> 26;
+                    case MONTH -> 12;
+                })
+                .orElse(12);
+        return (int) Math.max(1, Math.min(Math.max(usual, 2 * Math.ceil(item.leadTime)), item.history.length() / 2.0));
+    }
+
+    /** Returns this backtest with the periods that {@link Rule#COVER} covers. The default is the lead time plus two. */
+    public Backtest withCover(double periodsOfCover) {
+        return new Backtest(this, Require.positive("cover", periodsOfCover));
+    }
+
+    /** Returns the number of periods that are replayed. */
+    public int periods() {
+        return periods;
+    }
+
+    /** Replays one item under each rule that it has. An item that cannot be replayed gets a result that says why. */
+    public ItemBacktest replay(Item item) {
+        try {
+            var replay = new Replay(item, periods);
+            Map<Rule, Outcome> outcomes = new EnumMap<>(Rule.class);
+            outcomes.put(Rule.PLAN, replay.play((then, step) -> planned(then, models.get(step / periodsPerLesson))));
+            outcomes.put(Rule.NORMAL, replay.play((then, step) -> RulesOfThumb.normal(then)));
+            outcomes.put(
+                    Rule.COVER,
+                    replay.play((then, step) -> RulesOfThumb.cover(then, cover == null ? then.leadTime + 2 : cover)));
+            Double min = item.currentMin;
+            if (min != null) {
+                outcomes.put(Rule.CURRENT, replay.play((then, step) -> RulesOfThumb.order(then, min, item.currentMax)));
+            }
+            return new ItemBacktest(
+                    item.key,
+                    outcomes,
+                    target(item, ServiceGoal.Kind.FILL_RATE),
+                    target(item, ServiceGoal.Kind.SERVICE_LEVEL),
+                    "");
+        } catch (InvalidInputException refusal) {
+            return ItemBacktest.failed(item.key, refusal.getMessage());
+        }
+    }
+
+    private double planned(Item then, Forecaster.Model model) {
+        if (then.history.observations().length == 0) {
+            return 0;
+        }
+        ReorderRule rule = planner.planning(then, model).rule;
+        return RulesOfThumb.order(then, rule.reorderPoint(), rule.orderUpTo());
+    }
+
+    private static @Nullable Double target(Item item, ServiceGoal.Kind kind) {
+        return item.goal.kind() == kind ? item.goal.value() : null;
+    }
+}

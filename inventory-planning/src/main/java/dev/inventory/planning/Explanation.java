@@ -1,0 +1,52 @@
+package dev.inventory.planning;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item's plan, with the reasons for it and what is expected to follow.
+ *
+ * @param plan the item's row of the plan
+ * @param sentences why it got its order, in plain words; for an item that failed, the reason
+ * @param periods the coming periods in order; empty for an item that failed
+ * @param position stock on hand and on order less any backlog, before today's order; null when it is unknown
+ * @param leadTime in periods
+ */
+public record Explanation(
+        ItemPlan plan,
+        List<String> sentences,
+        List<ComingPeriod> periods,
+        @Nullable Double position,
+        double leadTime) {
+    /** The chance that a period's demand lies between its {@code low} and {@code high}. */
+    public static final double BAND = 0.8;
+
+    /** Copies the lists. */
+    public Explanation {
+        sentences = List.copyOf(sentences);
+        periods = List.copyOf(periods);
+    }
+
+    /** Returns the explanation of an item that could not be planned. */
+    public static Explanation failed(List<String> key, String reason) {
+        return new Explanation(ItemPlan.failed(key, reason), List.of(reason), List.of(), null, 0);
+    }
+
+    /**
+     * One coming period, in units. Stock is projected as if demand were its mean and only today's order were placed.
+     *
+     * @param mean the expected demand
+     * @param low the demand's 10% quantile
+     * @param high its 90% quantile
+     * @param arriving deliveries at the period's start, today's order included
+     * @param stock on hand at its end, negative for a backlog; null when the stock on hand is unknown
+     * @param position that stock plus what is still on order, to be compared with the reorder point; null likewise
+     */
+    public record ComingPeriod(
+            double mean,
+            double low,
+            double high,
+            double arriving,
+            @Nullable Double stock,
+            @Nullable Double position) {}
+}

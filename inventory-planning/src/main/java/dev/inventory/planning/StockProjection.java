@@ -1,0 +1,54 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Search;
+import java.util.Arrays;
+
+/** The distribution of an item's stock, carried through the lead time while unmet demand is lost. */
+final class StockProjection {
+    private static final double NEGLIGIBLE = 1e-7;
+
+    final Grid grid;
+    /** In steps, the demand of the period of arrival less the stock that it would have without today's order. */
+    final ProbabilityTable need;
+    /** The mean demand of the period of arrival, in units. */
+    final double arrivalDemand;
+    /** The units expected to be lost before then. */
+    final double lostOnTheWay;
+
+    /** Projects a supply laid out as by {@link Pipeline#supply}. */
+    StockProjection(ComingPeriods periods, double leadTime, double[] supply, boolean counted) {
+        int arrival = supply.length - 1;
+        Demand last = periods.from(leadTime);
+        double size = Arrays.stream(supply).map(Math::abs).sum() + last.mean();
+        // Rounding to the grid adds a little variance in every period, so a longer lead time needs a finer one.
+        double step = Math.max(periods.sd() / (8 + 2 * Math.sqrt(leadTime + 1)), 1e-9 * size);
+        grid = Grid.of(step > 0 ? step : 1, counted);
+        ProbabilityTable lacking = ProbabilityTable.certain(0);
+        double lost = 0;
+        for (int ahead = 0; ahead < arrival; ahead++) {
+            Search.stopIfCancelled();
+            Demand demand = periods.between(ahead, Math.min(ahead + 1, leadTime));
+            ProbabilityTable shortfall = lacking.convolve(grid.table(demand, supply[ahead]));
+            lost += shortfall.expectedShortage(0);
+            lacking = atMostZero(shortfall);
+        }
+        need = lacking.convolve(grid.table(last, supply[arrival]));
+        arrivalDemand = last.mean();
+        lostOnTheWay = lost * grid.step();
+    }
+
+    /** Returns min(0, shortfall): stock is a negative shortfall, and a positive one is lost. */
+    private static ProbabilityTable atMostZero(ProbabilityTable shortfall) {
+        if (shortfall.first() >= 0) {
+            return ProbabilityTable.certain(0);
+        }
+        if (shortfall.last() <= 0) {
+            return shortfall.truncate(NEGLIGIBLE);
+        }
+        double[] kept = Arrays.copyOf(shortfall.probabilities(), (int) (1 - shortfall.first()));
+        kept[kept.length - 1] = shortfall.survival(-1);
+        return ProbabilityTable.of(shortfall.first(), kept);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.inventory.planning.forecast;
+
+/** Croston's method with the Syntetos-Boylan correction, for intermittent demand. */
+public final class SbaForecaster extends PooledForecaster {
+    /** Creates the forecaster, which holds no state. */
+    public SbaForecaster() {
+        super(Recipe.SBA);
+    }
+
+    @Override
+    public String name() {
+        return "croston-sba";
+    }
+
+    @Override
+    public String description() {
+        return "Croston's method with the Syntetos-Boylan correction, for intermittent demand.";
+    }
+}

@@ -1,0 +1,18 @@
+package dev.inventory.planning.forecast;
+
+/** Follows an item's demand through its history, a period at a time. Rates are for a period of seasonal index 1. */
+interface Smoother {
+    /** Takes in the units sold in a period with the given seasonal index. */
+    void observe(double units, double index);
+
+    /** Returns the rate expected in the next period. */
+    double rate();
+
+    /** Returns how much the rate is expected to grow in the period after that. */
+    default double trend() {
+        return 0;
+    }
+
+    /** Returns the method in a few words. */
+    String describe();
+}

@@ -5,8 +5,6 @@ import com.google.inject.Provides;
 import dev.inventory.api.Providers;
 import dev.inventory.app.plugin.Installed;
 import dev.inventory.app.run.Console;
-import dev.inventory.app.table.CsvTableReader;
-import dev.inventory.app.table.TableReader;
 import jakarta.inject.Singleton;
 
 /** The bindings that constructors cannot state. Everything else is found through its {@code @Inject} constructor. */
@@ -24,7 +22,6 @@ final class AppModule extends AbstractModule {
     protected void configure() {
         bind(Console.class).toInstance(console);
         bind(Installed.class).toInstance(installed);
-        bind(TableReader.class).to(CsvTableReader.class);
     }
 
     @Provides

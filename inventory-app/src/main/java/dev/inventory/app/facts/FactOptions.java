@@ -1,12 +1,22 @@
 package dev.inventory.app.facts;
 
+import dev.inventory.app.history.KeyedRows;
+import dev.inventory.app.history.Role;
+import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.table.Header;
+import dev.inventory.app.table.Table;
+import dev.inventory.app.table.TableRequest;
+import dev.inventory.planning.PackRounding;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +65,38 @@ public final class FactOptions {
 
     @Option(names = "--lost-sales", order = 15, description = "Unmet demand is lost, not backordered.")
     boolean lostSales;
+
+    @Option(
+            names = "--pack-rounding",
+            order = 12,
+            paramLabel = "up|nearest|down",
+            description = "Which way an order goes between whole packs. Default: up.")
+    PackRounding packRounding = PackRounding.UP;
+
+    @Option(names = "--items-sheet", order = 1, paramLabel = "NAME", description = "The items' sheet in a workbook.")
+    @Nullable
+    String itemsSheet;
+
+    /** Returns whether a heading is that of a fact or a group. */
+    public boolean isKnown(String heading) {
+        Header header = Header.of(heading);
+        return Arrays.stream(Fact.values()).anyMatch(fact -> fact.isHeaded(header))
+                || Stream.concat(columns.values().stream(), groupBy.stream())
+                        .map(Header::of)
+                        .anyMatch(header::equals);
+    }
+
+    /** Describes the table of items to look for, if there is one. */
+    public Optional<TableRequest> itemsRequest(List<String> keyNames) {
+        if (items == null && itemsSheet != null) {
+            throw new UnusableException(
+                    "--items-sheet goes with --items. Add it, even if it names the history's workbook.");
+        }
+        Predicate<String> known = heading -> isKnown(heading) || Role.isKnown(heading) || keyNames.contains(heading);
+        Predicate<Table> fits = table ->
+                KeyedRows.canJoin(table, keyNames) && table.header().stream().anyMatch(this::isKnown);
+        return itemsFile().map(file -> new TableRequest(file, itemsSheet, "--items-sheet", null, known, fits));
+    }
 
     /** Returns the file of in-stock flags, if there is one. */
     public Optional<Path> inStockFile() {

@@ -4,163 +4,174 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
-import dev.inventory.app.history.Availability;
 import dev.inventory.app.history.SalesHistory;
-import dev.inventory.app.run.Text;
-import dev.inventory.app.run.UnusableException;
-import dev.inventory.app.table.Row;
+import dev.inventory.app.table.Remarks;
 import dev.inventory.app.table.Table;
-import dev.inventory.app.table.TableReader;
 import dev.inventory.planning.Item;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Makes items from a history's entries. A fact comes from the items file, else the history's row, else a flag. */
+/** Makes items from a history's entries and what is known about them. Thread-safe. */
 public final class ItemFacts {
-    private static final List<Fact> GOALS = List.of(Fact.SHORTAGE_COST, Fact.SERVICE_LEVEL, Fact.FILL_RATE);
+    static final List<Fact> GOALS = List.of(Fact.SHORTAGE_COST, Fact.SERVICE_LEVEL, Fact.FILL_RATE);
+
+    private static final List<Fact> PLAIN = List.of(
+            Fact.LEAD_TIME,
+            Fact.LEAD_TIME_SD,
+            Fact.FIXED_COST,
+            Fact.MIN_ORDER,
+            Fact.PACK_SIZE,
+            Fact.ON_HAND,
+            Fact.ON_ORDER);
+
+    /** The column that a fact is read from. */
+    public record Source(String fact, String file, String column) {}
 
     private final FactOptions options;
-    private final FactColumns inHistory;
-    private final @Nullable ItemsFile items;
+    private final FactSources sources;
     private final Optional<Period> period;
-    private final @Nullable Availability availability;
+    private final OptionalDouble holdingRate;
 
-    /** Checks that the flags are sound and that every item could have what a plan needs. */
-    public ItemFacts(FactOptions options, FactColumns inHistory, SalesHistory history, TableReader reader) {
+    /** Reads the items table, if there is one, and checks the flags. */
+    public ItemFacts(FactOptions options, FactColumns inHistory, SalesHistory history, Optional<Table> itemsTable) {
         this.options = options;
-        this.inHistory = inHistory;
-        items = options.items == null
-                ? null
-                : new ItemsFile(new FactColumns(reader.open(options.items), options), history.keyNames());
-        period = history.timeline().period();
-        availability = options.inStock == null ? null : new Availability(reader.open(options.inStock), history);
-        options.groupBy.stream()
-                .filter(name ->
-                        tables().allMatch(columns -> columns.table().find(name).isEmpty()))
-                .forEach(name -> inHistory.table().require(name, "--group-by"));
-        checkNamedColumns();
+        SalesHistory.Layout layout = history.layout();
+        period = layout.timeline().period();
+        settle(
+                inHistory,
+                Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
+        ItemsFile items = itemsTable
+                .map(table -> new ItemsFile(new FactColumns(table, options), history))
+                .orElse(null);
+        if (items != null) {
+            remarkOnUnused(items.columns(), items.keyColumns());
+        }
+        sources = new FactSources(options, inHistory, items);
         options.values
                 .keySet()
-                .forEach(fact -> set(Item.builder(), fact, flag(fact).orElseThrow()));
-        checkHoldingCost();
-        long goalFlags = GOALS.stream().filter(options.values::containsKey).count();
-        if (goalFlags > 1 || (goalFlags == 0 && GOALS.stream().noneMatch(this::hasColumn))) {
-            throw new UnusableException(
-                    "Give one of --shortage-cost, --service-level and --fill-rate, such as --fill-rate 0.95.");
-        }
+                .forEach(fact -> set(Item.builder(), fact, sources.flag(fact).orElseThrow(), Optional.empty()));
+        holdingRate =
+                options.holdingRate == null ? OptionalDouble.empty() : OptionalDouble.of(rate(options.holdingRate));
+        new FactChecks(options, sources, period).run(layout.table().remarks());
     }
 
-    /** Returns sentences on where the facts come from and what is assumed without them. */
-    public List<String> describe() {
-        List<String> lines = new ArrayList<>();
-        tables().filter(columns -> !columns.describe().isEmpty())
-                .forEach(columns -> lines.add(
-                        "From " + columns.table().name() + ": " + String.join(", ", columns.describe()) + "."));
-        if (!hasColumn(Fact.LEAD_TIME) && flag(Fact.LEAD_TIME).isEmpty()) {
-            lines.add("No lead_time column and no --lead-time: orders are taken to arrive at once.");
+    /** Returns the columns that facts are read from. */
+    public List<Source> sources() {
+        return sources.tables()
+                .flatMap(columns -> columns.headings().entrySet().stream()
+                        .map(found -> new Source(found.getKey(), columns.table().name(), found.getValue())))
+                .toList();
+    }
+
+    /** Returns what an item's row should say about how it was joined to the items file. */
+    public Optional<String> caveat(List<String> key) {
+        return sources.caveat(key);
+    }
+
+    /** Returns an item's unit cost, or else its price, if it has one that can be read. */
+    public OptionalDouble unitCost(SalesHistory.Entry entry) {
+        try {
+            return unitCost(sources.cellsOf(entry)).stream()
+                    .mapToDouble(Value::money)
+                    .filter(cost -> cost >= 0)
+                    .findFirst();
+        } catch (InvalidInputException unreadable) {
+            return OptionalDouble.empty();
         }
-        if (options.holdingRate != null && !hasColumn(Fact.UNIT_COST)) {
-            lines.add("No unit_cost column: the holding rate is applied to the price.");
-        }
-        if (!hasColumn(Fact.ON_HAND)) {
-            lines.add("No on_hand column: order_now is left empty.");
-        }
-        return lines;
     }
 
     /** Returns the item, or throws an {@link InvalidInputException} that names the cell at fault. */
-    public Item item(SalesHistory.Entry entry) {
-        Optional<Row> listed = items == null ? Optional.empty() : items.rowOf(entry.key());
-        Function<Fact, Optional<Value>> cell = fact -> listed.flatMap(
-                        row -> Objects.requireNonNull(items).columns().value(fact, row))
-                .or(() -> inHistory.value(fact, entry.facts()));
-        History history = entry.history()
-                .get()
-                .withGroups(options.groupBy.stream()
-                        .map(name -> group(name, listed, entry.facts()))
-                        .toList());
+    public Item item(SalesHistory.Entry entry, History history) {
+        FactSources.Cells cells = sources.cellsOf(entry);
         Item.Builder item = Item.builder(entry.key())
-                .history(availability == null ? history : availability.mark(entry.key(), history))
-                .lostSales(options.lostSales);
-        cell.apply(Fact.CURRENT_MIN)
-                .ifPresent(min -> cell.apply(Fact.CURRENT_MAX)
-                        .ifPresent(max -> max.give(max.number(), units -> item.currentRule(min.number(), units))));
-        for (Fact fact : List.of(
-                Fact.LEAD_TIME,
-                Fact.LEAD_TIME_SD,
-                Fact.FIXED_COST,
-                Fact.MIN_ORDER,
-                Fact.PACK_SIZE,
-                Fact.ON_HAND,
-                Fact.ON_ORDER)) {
-            Optional<Value> value = cell.apply(fact).or(() -> flag(fact));
-            if (value.isEmpty() && fact == Fact.LEAD_TIME && hasColumn(fact)) {
-                throw missing(fact.column(), fact.flag());
+                .history(
+                        options.groupBy.isEmpty()
+                                ? history
+                                : history.withGroups(options.groupBy.stream()
+                                        .map(cells::group)
+                                        .toList()))
+                .lostSales(options.lostSales)
+                .packRounding(options.packRounding);
+        Optional<Value> pack = cells.ownOrFlag(Fact.PACK_SIZE);
+        for (Fact fact : PLAIN) {
+            Optional<Value> value = cells.ownOrFlag(fact);
+            if (value.isEmpty() && fact == Fact.LEAD_TIME && sources.hasColumn(fact)) {
+                throw sources.missing(fact.column(), fact.flag());
             }
-            value.ifPresent(given -> set(item, fact, given));
+            value.ifPresent(given -> set(item, fact, given, fact == Fact.PACK_SIZE ? Optional.empty() : pack));
         }
-        double[] arrivals = listed.map(
-                        row -> Objects.requireNonNull(items).columns().arrivals(row))
-                .filter(due -> due.length > 0)
-                .orElseGet(() -> inHistory.arrivals(entry.facts()));
-        setHoldingCost(item, cell);
-        setGoal(item, cell);
-        return item.arrivals(arrivals).build();
+        setArrivals(item, cells.arrivals(), pack);
+        setHoldingCost(item, cells);
+        setGoal(item, cells);
+        setCurrentRule(item, cells, pack);
+        return item.build();
     }
 
-    private String group(String name, Optional<Row> listed, Row own) {
-        OptionalInt inItems =
-                items == null ? OptionalInt.empty() : items.columns().table().find(name);
-        if (inItems.isPresent()) {
-            return listed.map(row -> row.cell(inItems.getAsInt())).orElse("");
+    private void setArrivals(Item.Builder item, SortedMap<Integer, Value> arrivals, Optional<Value> pack) {
+        if (!arrivals.isEmpty()) {
+            double[] due = new double[arrivals.lastKey()];
+            arrivals.forEach((when, value) ->
+                    value.give(units(value, pack), units -> due[when - 1] = Require.nonNegative("on_order", units)));
+            item.arrivals(due);
         }
-        return own.cell(inHistory.table().require(name, "--group-by"));
     }
 
-    private void setHoldingCost(Item.Builder item, Function<Fact, Optional<Value>> cell) {
-        Optional<Value> direct = cell.apply(Fact.HOLDING_COST).or(() -> flag(Fact.HOLDING_COST));
-        if (direct.isPresent() || options.holdingRate == null) {
-            set(item, Fact.HOLDING_COST, direct.orElseThrow(() -> missing("holding_cost", "--holding-cost")));
+    private void setHoldingCost(Item.Builder item, FactSources.Cells cells) {
+        Optional<Value> direct = cells.ownOrFlag(Fact.HOLDING_COST);
+        if (direct.isPresent() || holdingRate.isEmpty()) {
+            set(
+                    item,
+                    Fact.HOLDING_COST,
+                    direct.orElseThrow(() -> sources.missing("holding_cost", "--holding-cost")),
+                    Optional.empty());
             return;
         }
-        Value unitCost = cell.apply(hasColumn(Fact.UNIT_COST) ? Fact.UNIT_COST : Fact.PRICE)
-                .orElseThrow(() -> missing("unit_cost", "a holding_cost"));
-        if (unitCost.number() == 0) {
+        Value unitCost = unitCost(cells).orElseThrow(() -> sources.missing("unit_cost", "a holding_cost"));
+        double cost = unitCost.money();
+        if (cost == 0) {
             throw unitCost.refusal(
                     "is a price of zero, so stock would cost nothing to hold and no amount is too much. Give the item a price or a holding_cost.");
         }
-        unitCost.give(
-                unitCost.number()
-                        * holdingRate(options.holdingRate).number()
-                        / period.orElseThrow().perYear(),
-                item::holdingCost);
+        unitCost.give(cost * holdingRate.getAsDouble() / period.orElseThrow().perYear(), item::holdingCost);
     }
 
-    private void setGoal(Item.Builder item, Function<Fact, Optional<Value>> cell) {
-        List<Fact> own =
-                GOALS.stream().filter(goal -> cell.apply(goal).isPresent()).toList();
-        if (own.size() > 1) {
-            throw cell.apply(own.get(1))
-                    .orElseThrow()
-                    .refusal("is given beside a " + own.get(0).column() + ". Keep one.");
+    private void setGoal(Item.Builder item, FactSources.Cells cells) {
+        Fact goal = null;
+        for (Fact candidate : GOALS) {
+            Optional<Value> own = cells.own(candidate);
+            if (own.isPresent() && goal != null) {
+                throw own.get().refusal("is given beside a " + goal.column() + ". Keep one.");
+            }
+            goal = own.isPresent() ? candidate : goal;
         }
-        Fact goal = own.stream()
-                .findFirst()
-                .or(() -> GOALS.stream().filter(options.values::containsKey).findFirst())
-                .orElseThrow(() -> missing("shortage_cost, service_level or fill_rate", "one of their flags"));
-        set(item, goal, cell.apply(goal).or(() -> flag(goal)).orElseThrow());
+        if (goal == null) {
+            goal = GOALS.stream()
+                    .filter(options.values::containsKey)
+                    .findFirst()
+                    .orElseThrow(
+                            () -> sources.missing("shortage_cost, service_level or fill_rate", "one of their flags"));
+        }
+        set(item, goal, cells.ownOrFlag(goal).orElseThrow(), Optional.empty());
     }
 
-    private void set(Item.Builder item, Fact fact, Value value) {
+    private void setCurrentRule(Item.Builder item, FactSources.Cells cells, Optional<Value> pack) {
+        Optional<Value> min = cells.own(Fact.CURRENT_MIN);
+        Optional<Value> max = cells.own(Fact.CURRENT_MAX);
+        if (min.isPresent() && max.isPresent()) {
+            double level = units(min.get(), pack);
+            max.get().give(units(max.get(), pack), top -> item.currentRule(level, top));
+        } else if (min.isPresent() || max.isPresent()) {
+            throw min.or(() -> max)
+                    .orElseThrow()
+                    .refusal("is half a rule. Give both current_min and current_max, or neither.");
+        }
+    }
+
+    private void set(Item.Builder item, Fact fact, Value value, Optional<Value> pack) {
         DoubleConsumer setter = switch (fact) {
             case LEAD_TIME -> item::leadTime;
             case LEAD_TIME_SD -> item::leadTimeSd;
@@ -175,64 +186,40 @@ public final class ItemFacts {
             case ON_ORDER -> item::onOrder;
             default -> throw new IllegalArgumentException(fact + " has no setter of its own");
         };
-        value.give(fact.isDuration() ? value.periods(period) : value.number(), setter);
+        value.give(fact.kind() == Fact.Kind.UNITS ? units(value, pack) : value.as(fact.kind(), period), setter);
     }
 
-    private void checkNamedColumns() {
-        List<String> names = Arrays.stream(Fact.values()).map(Fact::column).toList();
-        options.columns.forEach((name, heading) -> {
-            if (!names.contains(name)) {
-                throw new UnusableException("--column: " + Text.unknown(name, "an item fact", names));
-            }
-            if (!hasColumn(Fact.valueOf(name.toUpperCase(Locale.ROOT)))) {
-                List<String> headings = tables().flatMap(
-                                columns -> columns.table().header().stream().limit(20))
-                        .toList();
-                throw new UnusableException("--column " + name + ": " + Text.unknown(heading, "a column", headings));
-            }
-        });
-    }
-
-    private void checkHoldingCost() {
-        String rate = options.holdingRate;
-        boolean flagged = options.values.containsKey(Fact.HOLDING_COST);
-        if (rate == null ? !flagged && !hasColumn(Fact.HOLDING_COST) : flagged) {
-            throw new UnusableException(
-                    "Give one of --holding-cost (per unit per period) and --holding-rate (a yearly share of unit_cost).");
+    private double units(Value value, Optional<Value> pack) {
+        double count = value.as(Fact.Kind.UNITS, period);
+        if (!value.unit().packs()) {
+            return count;
         }
-        if (rate == null) {
-            return;
+        return count
+                * pack.orElseThrow(() -> value.refusal("counts packs. Give a pack_size in units."))
+                        .as(Fact.Kind.UNITS, period);
+    }
+
+    private Optional<Value> unitCost(FactSources.Cells cells) {
+        return cells.own(sources.hasColumn(Fact.UNIT_COST) ? Fact.UNIT_COST : Fact.PRICE);
+    }
+
+    private static double rate(String text) {
+        Value rate = Value.ofFlag("--holding-rate", text);
+        rate.give(rate.share(), share -> Require.positive("rate", share));
+        return rate.share();
+    }
+
+    private static void settle(FactColumns columns, List<Integer> taken) {
+        columns.settle(taken);
+        remarkOnUnused(columns, taken);
+    }
+
+    private static void remarkOnUnused(FactColumns columns, List<Integer> taken) {
+        List<String> unused = columns.unused(taken);
+        if (!unused.isEmpty()) {
+            columns.table()
+                    .remarks()
+                    .assume("Not used from " + columns.table().name() + ": " + Remarks.some(unused) + ".");
         }
-        holdingRate(rate).give(holdingRate(rate).number(), share -> Require.positive("rate", share));
-        if (!hasColumn(Fact.UNIT_COST) && !hasColumn(Fact.PRICE)) {
-            throw new UnusableException(
-                    "--holding-rate needs a unit_cost column. Name it with --column unit_cost=NAME, or give --holding-cost.");
-        }
-        if (period.isEmpty()) {
-            throw new UnusableException(
-                    "--holding-rate is yearly, but the history's periods are only numbered. Give --period.");
-        }
-    }
-
-    private static Value holdingRate(String text) {
-        return Value.ofFlag("--holding-rate", text);
-    }
-
-    private Optional<Value> flag(Fact fact) {
-        return Optional.ofNullable(options.values.get(fact)).map(text -> Value.ofFlag(fact.flag(), text));
-    }
-
-    private boolean hasColumn(Fact fact) {
-        return inHistory.has(fact) || (items != null && items.columns().has(fact));
-    }
-
-    private Stream<FactColumns> tables() {
-        return items == null ? Stream.of(inHistory) : Stream.of(inHistory, items.columns());
-    }
-
-    private InvalidInputException missing(String fact, String otherwise) {
-        Table table = (items == null ? inHistory : items.columns()).table();
-        return new InvalidInputException(
-                "", "This item has no " + fact + " in " + table.name() + ". Fill it in, or give " + otherwise + ".");
     }
 }

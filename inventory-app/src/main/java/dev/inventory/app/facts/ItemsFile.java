@@ -1,45 +1,46 @@
 package dev.inventory.app.facts;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.history.KeyedRows;
+import dev.inventory.app.history.SalesHistory;
+import dev.inventory.app.table.Remarks;
 import dev.inventory.app.table.Row;
 import dev.inventory.app.table.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of {@code --items}, by key. It may have only some of the key's columns, such as the product without the store. */
+/** The rows of {@code --items}, by key. */
 final class ItemsFile {
-    private final FactColumns columns;
-    private final List<Integer> keyParts = new ArrayList<>();
-    private final Map<List<String>, Row> rows = new HashMap<>();
-    private final Map<List<String>, Row> repeats = new HashMap<>();
+    private static final class Listing {
+        @Nullable
+        Row row;
 
-    ItemsFile(FactColumns columns, List<String> keyNames) {
+        long repeatLine;
+    }
+
+    private final FactColumns columns;
+    private final KeyedRows<Listing> rows;
+    private final List<Long> repeats = new ArrayList<>();
+
+    ItemsFile(FactColumns columns, SalesHistory history) {
         this.columns = columns;
         Table table = columns.table();
-        List<Integer> keyColumns = new ArrayList<>();
-        for (int part = 0; part < keyNames.size(); part++) {
-            OptionalInt column = table.find(keyNames.get(part));
-            if (column.isPresent()) {
-                keyParts.add(part);
-                keyColumns.add(column.getAsInt());
-            }
+        rows = new KeyedRows<>(table, history);
+        rows.read(Listing::new, this::add);
+        columns.settle(rows.keyColumns());
+        rows.match();
+        if (!repeats.isEmpty()) {
+            table.remarks()
+                    .warn(table.name() + " repeats a key on lines " + Remarks.some(repeats)
+                            + ". Those items are not planned.");
         }
-        if (keyColumns.isEmpty()) {
-            throw new UnusableException(table.name() + " has no column \"" + String.join("\" or \"", keyNames)
-                    + "\" to join on. Give its key column the same heading as the history's.");
-        }
-        try (Stream<Row> all = table.rows()) {
-            all.forEach(row -> {
-                if (rows.putIfAbsent(row.cells(keyColumns), row) != null) {
-                    repeats.putIfAbsent(row.cells(keyColumns), row);
-                }
-            });
+        if (rows.isShared() && columns.has(Fact.ON_HAND)) {
+            table.remarks()
+                    .warn(table.name()
+                            + " has only part of the key, so items that share a row each count its whole stock.");
         }
     }
 
@@ -47,17 +48,39 @@ final class ItemsFile {
         return columns;
     }
 
-    /** Returns an item's row, if it has exactly one. */
+    List<Integer> keyColumns() {
+        return rows.keyColumns();
+    }
+
+    Optional<String> caveat(List<String> key) {
+        return rows.caveat(key);
+    }
+
+    /** Returns an item's row, if it has one. Throws {@link InvalidInputException} if it has two, or a broken one. */
     Optional<Row> rowOf(List<String> key) {
-        List<String> shared = keyParts.stream().map(key::get).toList();
-        Row row = rows.get(shared);
-        Row repeat = repeats.get(shared);
-        if (row != null && repeat != null) {
-            throw new InvalidInputException(
-                    "",
-                    columns.table().name() + " has this item on lines " + row.line() + " and " + repeat.line()
-                            + ". Keep one.");
+        return rows.get(key).map(listing -> {
+            Row row = Objects.requireNonNull(listing.row);
+            Table table = columns.table();
+            if (listing.repeatLine > 0) {
+                throw new InvalidInputException(
+                        "",
+                        table.name() + " has this item on lines " + row.line() + " and " + listing.repeatLine
+                                + ". Keep one.");
+            }
+            table.misfit(row).ifPresent(fault -> {
+                throw new InvalidInputException("", fault);
+            });
+            return row;
+        });
+    }
+
+    private void add(Listing listing, Row row) {
+        columns.survey(row);
+        if (listing.row == null) {
+            listing.row = row;
+        } else if (listing.repeatLine == 0) {
+            listing.repeatLine = row.line();
+            repeats.add(row.line());
         }
-        return Optional.ofNullable(row);
     }
 }

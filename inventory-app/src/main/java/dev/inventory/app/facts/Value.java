@@ -2,51 +2,80 @@ package dev.inventory.app.facts;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Period;
-import dev.inventory.app.table.Numbers;
-import java.util.Locale;
+import dev.inventory.app.table.NumberStyle;
+import dev.inventory.app.table.Remarks;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A fact as it was written.
  *
- * @param unit the unit in its column's heading, or empty
- * @param place names the cell or the flag
+ * @param unit the unit in its column's heading
+ * @param quoted names the cell or the flag, and gives the text
  */
-record Value(String text, String unit, Supplier<String> place) {
-    private static final Pattern DURATION = Pattern.compile("([^a-zA-Z]+?) *([a-zA-Z]*)");
+record Value(String text, Unit unit, NumberStyle style, Supplier<String> quoted) {
+    private static final Pattern DURATION = Pattern.compile("([^a-zA-Z]++)([a-zA-Z][a-zA-Z ]*+)\\.?");
+    private static final Pattern CURRENCY = Pattern.compile(
+            "(?:\\b(?:US|AU?|CA?|NZ|HK|R|S))?\\p{Sc}|(?<!\\p{L})(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|ZAR|BRL|MXN|kr\\.?|Rs\\.?|zł|Kč)(?!\\p{L})");
+    private static final Pattern PIECES = Pattern.compile("(?i) ?(?<![a-z])(units?|pcs|pieces?|ea|each)\\.?$");
+    private static final Pattern GROUPED_OR_NOT = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
+    /** Durations repeat a few spellings a great many times. */
+    private static final Map<String, Unit> USUAL_UNITS = Stream.of(
+                    "d", "w", "m", "day", "days", "week", "weeks", "month", "months")
+            .collect(Collectors.toMap(name -> name, Unit::of));
+
+    /** A flag may have either decimal mark, but not one that could be a thousands separator. */
     static Value ofFlag(String flag, String text) {
-        return new Value(text.strip(), "", () -> flag);
+        boolean comma = text.contains(",") && !text.contains(".");
+        var value = new Value(
+                text.strip(),
+                Unit.NONE,
+                comma ? NumberStyle.COMMA : NumberStyle.POINT,
+                () -> flag + ": " + Remarks.quote(text));
+        if (GROUPED_OR_NOT.matcher(text).lookingAt() && comma) {
+            throw value.refusal("may have a decimal comma or a thousands separator. Write it without the comma.");
+        }
+        return value;
     }
 
-    double number() {
-        boolean percent = text.endsWith("%");
-        double number =
-                Numbers.parse(percent ? text.substring(0, text.length() - 1).strip() : text);
-        if (Double.isNaN(number)) {
-            throw refusal("is not a number. Write one value, such as 12 or 0.5.");
-        }
-        return percent || unit.equals("%") ? number / 100 : number;
+    /** Returns it in the plan's own terms: periods, cost per period, a share of 1, or units. */
+    double as(Fact.Kind kind, Optional<Period> period) {
+        return switch (kind) {
+            case DURATION -> periods(period);
+            case COST -> money();
+            case COST_PER_TIME -> unit.days() > 0 ? money() / inPeriods(1, unit, period) : money();
+            case SHARE -> share();
+            case UNITS -> number(PIECES) * unit.scale();
+        };
     }
 
-    /** Returns a duration in periods. */
-    double periods(Optional<Period> period) {
-        Matcher parts = DURATION.matcher(text);
-        double count = parts.matches() ? Numbers.parse(parts.group(1)) : Double.NaN;
-        String named = Double.isNaN(count) || parts.group(2).isEmpty() ? unit : parts.group(2);
-        if (!Double.isNaN(count) && (named.isEmpty() || named.startsWith("period"))) {
-            return count;
+    double share() {
+        if (text.endsWith("%")) {
+            return hundredth(parse(text.substring(0, text.length() - 1)));
         }
-        Period given = periodNamed(named)
-                .filter(any -> !Double.isNaN(count))
-                .orElseThrow(() -> refusal("is not a duration. Write one value, such as 2.5w or 18d."));
-        return period.orElseThrow(() ->
-                        refusal("is in " + given + "s, but the history's periods are only numbered. Give --period."))
-                .from(count, given);
+        double number = parse(text);
+        if (unit.isPercent() && number > 0 && number <= 1) {
+            throw refusal(
+                    "is under a heading in percent, but looks like a share of 1. Write it with its sign, such as 95%.");
+        }
+        return unit.isPercent() ? hundredth(number) : number;
+    }
+
+    double money() {
+        if (unit.isPercent() || text.endsWith("%")) {
+            throw refusal(
+                    "is a percentage, not a cost. Write an amount, or for a yearly share of the unit cost give --holding-rate.");
+        }
+        return number(CURRENCY) * unit.scale();
     }
 
     /** Hands a number that came from this value to a setter, and puts this value's place on its refusal. */
@@ -60,16 +89,48 @@ record Value(String text, String unit, Supplier<String> place) {
     }
 
     InvalidInputException refusal(String complaint) {
-        return new InvalidInputException("", place.get() + ": \"" + text + "\" " + complaint);
+        return new InvalidInputException("", quoted.get() + " " + complaint);
     }
 
-    private static Optional<Period> periodNamed(String unit) {
-        return Optional.ofNullable(
-                switch (unit.toLowerCase(Locale.ROOT)) {
-                    case "d", "day", "days" -> Period.DAY;
-                    case "w", "wk", "wks", "week", "weeks" -> Period.WEEK;
-                    case "m", "mo", "month", "months" -> Period.MONTH;
-                    default -> null;
-                });
+    private double periods(Optional<Period> period) {
+        double count = style.parse(text);
+        Unit given = unit;
+        if (Double.isNaN(count)) {
+            Matcher parts = DURATION.matcher(text);
+            if (parts.matches()) {
+                count = style.parse(parts.group(1));
+                given = Objects.requireNonNullElseGet(USUAL_UNITS.get(parts.group(2)), () -> Unit.of(parts.group(2)));
+            }
+        }
+        if (Double.isNaN(count) || Double.isNaN(given.days())) {
+            throw refusal("is not a duration. Write one value, such as 2.5w or 18d.");
+        }
+        return given.days() == 0 ? count : inPeriods(count, given, period);
+    }
+
+    private double inPeriods(double count, Unit given, Optional<Period> period) {
+        Period own = period.orElseThrow(() -> refusal("is measured in " + Remarks.quote(given.text())
+                + ", but the history's periods are only numbered. Give --period."));
+        double days = Period.DAY.from(1, own);
+        return given.days() == days ? count : count * given.days() / days;
+    }
+
+    private double number(Pattern decoration) {
+        double plain = style.parse(text);
+        return Double.isNaN(plain) ? parse(decoration.matcher(text).replaceFirst("")) : plain;
+    }
+
+    private double parse(String digits) {
+        double number = style.parse(digits);
+        if (Double.isNaN(number)) {
+            throw refusal("is not a number. Write one value, such as 12 or "
+                    + (style == NumberStyle.COMMA ? "0,5." : "0.5."));
+        }
+        return number;
+    }
+
+    /** 99.9% is to be the very number 0.999, which dividing by 100 misses. */
+    private static double hundredth(double percent) {
+        return BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
     }
 }

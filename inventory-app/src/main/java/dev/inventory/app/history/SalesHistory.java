@@ -2,10 +2,13 @@ package dev.inventory.app.history;
 
 import dev.inventory.api.forecast.History;
 import dev.inventory.app.table.Row;
+import dev.inventory.app.table.Stamp;
 import dev.inventory.app.table.Table;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -20,21 +23,49 @@ public interface SalesHistory {
      */
     record Entry(List<String> key, Row facts, Supplier<History> history, double share) {}
 
-    /** Works out a table's layout. Columns that hold item facts are never taken for the key. */
-    static SalesHistory of(Table table, HistoryOptions options, IntPredicate isFact, DoubleConsumer progress) {
-        var columns = new Columns(table, options, isFact);
-        return columns.isLong()
-                ? new LongHistory(table, columns, options.period, progress)
-                : new WideHistory(table, columns, options.period);
+    /**
+     * Where things are, by column index.
+     *
+     * @param sales the columns of periods, or the columns of dates and then the quantity
+     */
+    record Layout(Table table, boolean wide, List<Integer> key, List<Integer> sales, Timeline timeline, long items) {
+        /** Returns the headings of the key. A key column with no heading is "item". */
+        public List<String> keyNames() {
+            return key.stream()
+                    .map(table.header()::get)
+                    .map(name -> name.isEmpty() ? "item" : name)
+                    .toList();
+        }
     }
 
-    /** Returns "wide" or "long", and the columns that were read. */
-    String layout();
+    /** The columns of a history that say something other than what was sold. */
+    interface OtherColumns {
+        boolean isFact(int column);
 
-    List<String> keyNames();
+        boolean isGroup(int column);
 
-    Timeline timeline();
+        /** Sees every row once, before any is used. */
+        void survey(Row row);
+    }
+
+    /** Works out a table's layout, which takes a pass over its rows. */
+    static SalesHistory of(Table table, HistoryOptions options, OtherColumns others, DoubleConsumer progress) {
+        var columns = new Columns(table, options, others::isFact, others::isGroup);
+        Map<Integer, Stamp> periods = columns.periods();
+        Consumer<Row> watcher = row -> {
+            others.survey(row);
+            progress.accept(row.share());
+        };
+        return periods.isEmpty()
+                ? new LongHistory(table, columns, options, watcher)
+                : new WideHistory(table, columns, periods, options, watcher);
+    }
+
+    Layout layout();
 
     /** Streams the items in input order. The caller closes the stream. */
     Stream<Entry> entries();
+
+    /** Returns what an item's row should say about its key. */
+    Optional<String> caveat(List<String> key);
 }

@@ -2,65 +2,127 @@ package dev.inventory.app.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
-import dev.inventory.app.table.Numbers;
+import dev.inventory.app.table.NumberSurvey;
+import dev.inventory.app.table.Remarks;
 import dev.inventory.app.table.Row;
+import dev.inventory.app.table.Stamp;
 import dev.inventory.app.table.Table;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A row per item and a column per period. It streams, so memory does not grow with the catalogue. */
+/** A row per item and a column per period. It streams, and keeps no row. */
 final class WideHistory implements SalesHistory {
     private final Table table;
-    private final List<Integer> key;
     private final Timeline timeline;
     private final int[] columns;
     private final int[] periods;
 
-    WideHistory(Table table, Columns found, @Nullable Period chosen) {
+    /** Zero for each period that has a column or is a day closed, and NaN for the rest. */
+    private final double[] start;
+
+    private final Asides asides;
+    private final Quantities quantities;
+    private final Layout layout;
+    private final KeyCensus census;
+
+    WideHistory(Table table, Columns found, Map<Integer, Stamp> stamps, HistoryOptions options, Consumer<Row> watcher) {
         this.table = table;
-        key = found.key();
-        timeline = new Timeline(table.name(), found.periods().values(), chosen);
-        columns = found.periods().keySet().stream().mapToInt(Integer::intValue).toArray();
-        periods = found.periods().values().stream().mapToInt(timeline::index).toArray();
+        NavigableMap<Stamp, String> places = new TreeMap<>();
+        stamps.forEach((column, stamp) -> places.put(
+                stamp,
+                table.place(table.headerLine()) + ", column "
+                        + Remarks.quote(table.header().get(column))));
+        timeline = Timeline.of(table, places, options.period);
+        columns = stamps.entrySet().stream()
+                .filter(column -> timeline.indexOf(column.getValue()) >= 0)
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
+        periods = Arrays.stream(columns)
+                .map(column -> timeline.indexOf(Objects.requireNonNull(stamps.get(column))))
+                .toArray();
+        start = MissingPeriods.of(table, timeline, periods);
+
+        List<Integer> key = found.key(stamps.keySet(), true);
+        asides = new Asides(table, key);
+        NumberSurvey numbers = table.newSurvey();
+        KeyCensus keys = census(key, row -> {
+            watcher.accept(row);
+            for (int column : columns) {
+                numbers.add(row, column);
+            }
+        });
+        List<Integer> wider = found.widerKey(key, stamps.keySet());
+        if (!keys.repeated().isEmpty() && wider.size() > key.size()) {
+            KeyCensus widerKeys = census(wider, row -> {});
+            if (widerKeys.repeated().isEmpty()) {
+                key = wider;
+                keys = widerKeys;
+            }
+        }
+        census = keys;
+        quantities = new Quantities(table, numbers, options);
+        layout = new Layout(table, true, key, List.copyOf(stamps.keySet()), timeline, census.count());
+        asides.report();
+        census.report(table);
     }
 
     @Override
-    public String layout() {
-        return "wide, a column per period; a blank cell is zero";
-    }
-
-    @Override
-    public List<String> keyNames() {
-        return key.stream().map(table.header()::get).toList();
-    }
-
-    @Override
-    public Timeline timeline() {
-        return timeline;
+    public Layout layout() {
+        return layout;
     }
 
     @Override
     public Stream<Entry> entries() {
-        return table.rows().map(row -> new Entry(row.cells(key), row, () -> history(row), row.share()));
+        return itemRows().map(row -> {
+            List<String> key = row.cells(layout.key());
+            return new Entry(key, row, () -> history(key, row), row.share());
+        });
     }
 
-    private History history(Row row) {
-        if (row.cells().size() != table.header().size()) {
+    @Override
+    public Optional<String> caveat(List<String> key) {
+        return census.caveat(key);
+    }
+
+    private KeyCensus census(List<Integer> key, Consumer<Row> watcher) {
+        var keys = new KeyCensus();
+        asides.forEachItem(row -> {
+            keys.add(row.cells(key));
+            watcher.accept(row);
+        });
+        keys.finish(() -> itemRows().map(row -> new KeyCensus.Sighting(row.cells(key), row.line())));
+        return keys;
+    }
+
+    private Stream<Row> itemRows() {
+        return table.rows().filter(asides::isItem);
+    }
+
+    private History history(List<String> key, Row row) {
+        table.misfit(row).ifPresent(fault -> {
+            throw new InvalidInputException("", fault);
+        });
+        List<Long> lines = census.lines(key);
+        if (Keys.isBlank(key)) {
+            throw new InvalidInputException(
+                    "", table.place(row.line()) + " has no key. Fill it in, or remove the row.");
+        } else if (lines.size() > 1) {
             throw new InvalidInputException(
                     "",
-                    table.name() + ", line " + row.line() + " has "
-                            + row.cells().size() + " cells and the header has "
-                            + table.header().size() + ". Put quotes round text that holds a comma.");
+                    table.name() + " repeats this key, on lines " + Remarks.some(lines)
+                            + ". Keep one, or name the columns that tell them apart with --key.");
         }
-        double[] demand = new double[timeline.length()];
-        Arrays.fill(demand, Double.NaN);
+        double[] sales = start.clone();
         for (int i = 0; i < columns.length; i++) {
-            double before = Double.isNaN(demand[periods[i]]) ? 0 : demand[periods[i]];
-            demand[periods[i]] = before + Numbers.quantity(table, row, columns[i]);
+            sales[periods[i]] += quantities.read(row, columns[i]);
         }
-        return timeline.history(demand);
+        return timeline.history(sales);
     }
 }

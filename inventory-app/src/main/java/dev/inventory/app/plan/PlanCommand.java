@@ -1,18 +1,14 @@
 package dev.inventory.app.plan;
 
+import dev.inventory.app.output.TableOutput;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.OutputFile;
 import dev.inventory.app.run.Progress;
 import dev.inventory.app.run.Text;
-import dev.inventory.app.run.UnusableException;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +30,11 @@ public final class PlanCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Where the plan goes. Default: a short table on a terminal, CSV in a pipe.")
+            description = "A .csv, .tsv, .jsonl or .xlsx file. Default: a short table on a terminal, CSV in a pipe.")
     private @Nullable Path output;
+
+    @Mixin
+    ExportOptions exports = new ExportOptions();
 
     private final Console console;
     private final PlanService service;
@@ -53,46 +52,31 @@ public final class PlanCommand implements Callable<Integer> {
             job = service.prepare(options, progress);
         }
         job.describe().forEach(line -> console.err().println(Text.printable(line)));
-        try {
-            Tally tally = output == null ? toConsole(job) : toFile(job, output);
-            console.err().println(tally + (output == null ? "" : " The plan is in " + output + "."));
-            return tally.errors() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
-        } catch (IOException failure) {
-            throw cannotWrite(failure);
-        } catch (UncheckedIOException failure) {
-            throw cannotWrite(Objects.requireNonNull(failure.getCause()));
-        }
+        Optional<Export> export = exports.export(job.keyNames());
+        Tally tally = output == null && export.isEmpty() && console.outIsTerminal()
+                ? run(job, new TerminalPlanWriter(console, job.keyNames()))
+                : write(job, export);
+        boolean toFile = output != null && !output.toString().equals("-");
+        console.err().println(tally + (toFile ? " The plan is in " + output + "." : ""));
+        return tally.errors() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
-    private Tally toConsole(PlanJob job) throws IOException {
-        return run(
-                job,
-                console.outIsTerminal()
-                        ? new TerminalPlanWriter(console.out(), job.keyNames())
-                        : new CsvPlanWriter(console.out(), job.keyNames()));
-    }
-
-    private Tally toFile(PlanJob job, Path path) throws IOException {
-        OutputFile.requireDistinct(path, options.inputs());
-        try (var file = new OutputFile(path)) {
-            Tally tally = run(
-                    job,
-                    new CsvPlanWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8), job.keyNames()));
-            file.commit();
+    private Tally write(PlanJob job, Optional<Export> export) {
+        List<String> header = export.map(Export::header).orElseGet(() -> PlanTable.header(job.keyNames()));
+        try (var table = TableOutput.open(console, output, options.inputs(), header)) {
+            PlanWriter plain = plan -> table.row(PlanTable.row(plan));
+            Tally tally = run(job, export.isPresent() ? new ExportWriter(export.get(), table, console.err()) : plain);
+            table.commit();
             return tally;
         }
     }
 
-    private Tally run(PlanJob job, PlanWriter writer) throws IOException {
+    private Tally run(PlanJob job, PlanWriter writer) {
         Tally tally;
         try (var progress = new Progress(console, "Planning")) {
             tally = job.run(writer, progress);
         }
         writer.finish();
         return tally;
-    }
-
-    private UnusableException cannotWrite(IOException failure) {
-        return UnusableException.of("write", output == null ? "to standard output" : output, failure);
     }
 }

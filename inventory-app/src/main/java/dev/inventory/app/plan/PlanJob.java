@@ -2,16 +2,15 @@ package dev.inventory.app.plan;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.app.facts.ItemFacts;
-import dev.inventory.app.history.SalesHistory;
 import dev.inventory.app.run.OrderedWork;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -19,32 +18,30 @@ import java.util.stream.Stream;
 
 /** A catalogue and the planner for it. */
 public final class PlanJob {
-    private final String name;
-    private final SalesHistory history;
-    private final ItemFacts facts;
+    private final Catalogue catalogue;
+    private final Reading reading;
     private final Planner planner;
     private final int threads;
 
-    PlanJob(String name, SalesHistory history, ItemFacts facts, Planner planner, int threads) {
-        this.name = name;
-        this.history = history;
-        this.facts = facts;
+    PlanJob(Catalogue catalogue, Planner planner, int threads) {
+        this.catalogue = catalogue;
         this.planner = planner;
         this.threads = threads;
+        reading = Reading.of(catalogue.history().layout(), catalogue.facts().sources());
     }
 
     public List<String> keyNames() {
-        return history.keyNames();
+        return reading.key();
+    }
+
+    /** Returns how the files were read. */
+    public Reading reading() {
+        return reading;
     }
 
     /** Returns sentences on what was read and assumed. */
     public List<String> describe() {
-        List<String> lines = new ArrayList<>();
-        lines.add(name + ": " + history.layout() + ".");
-        lines.add("Key: " + String.join(", ", keyNames()) + ". History: " + history.timeline() + ". Forecast: "
-                + planner.forecasterName() + ".");
-        lines.addAll(facts.describe());
-        return lines;
+        return reading.describe(planner.forecasterName());
     }
 
     /**
@@ -52,12 +49,20 @@ public final class PlanJob {
      *
      * @param item reads it, or throws an {@link InvalidInputException} that names the cell at fault
      * @param share roughly how many of the items come before it
+     * @param unitCost reads its unit cost, or else its price, if it has one
      */
-    public record Entry(List<String> key, Supplier<Item> item, double share) {}
+    public record Entry(List<String> key, Supplier<Item> item, double share, Supplier<OptionalDouble> unitCost) {}
 
     /** Streams the items in input order. The caller closes the stream, and may ask for it again. */
     public Stream<Entry> entries() {
-        return history.entries().map(entry -> new Entry(entry.key(), () -> facts.item(entry), entry.share()));
+        return catalogue
+                .history()
+                .entries()
+                .map(entry -> new Entry(
+                        entry.key(),
+                        () -> catalogue.item(entry),
+                        entry.share(),
+                        () -> catalogue.facts().unitCost(entry)));
     }
 
     public Planner planner() {
@@ -70,18 +75,29 @@ public final class PlanJob {
 
     /** Plans every item, and hands on the plans in input order. */
     public Tally run(Consumer<ItemPlan> plans, DoubleConsumer progress) {
-        record Done(ItemPlan plan, double share) {}
-        Forecaster.Model model = learn();
+        return runWithEntries((entry, plan) -> plans.accept(plan), progress);
+    }
+
+    /** Plans every item, and hands on each plan with its entry, in input order. */
+    public Tally runWithEntries(BiConsumer<Entry, ItemPlan> plans, DoubleConsumer progress) {
+        record Done(Entry entry, ItemPlan plan) {}
         var tally = new Tally();
         try (Stream<Entry> entries = entries()) {
-            OrderedWork.map(entries.iterator(), threads, entry -> new Done(plan(entry, model), entry.share()), done -> {
-                tally.add(done.plan());
-                plans.accept(done.plan());
-                progress.accept(done.share());
-            });
+            Forecaster.Model model = learn();
+            OrderedWork.map(
+                    entries.iterator(),
+                    threads,
+                    entry -> new Done(entry, catalogue.withCaveats(plan(entry, model))),
+                    done -> {
+                        tally.add(done.plan());
+                        plans.accept(done.entry(), done.plan());
+                        progress.accept(done.entry().share());
+                    });
+        } catch (OutOfMemoryError full) {
+            throw UnusableException.outOfMemory("Planning " + reading.file());
         }
-        if (tally.items() == 0) {
-            throw new UnusableException(name + " has no rows under its header.");
+        if (tally.items() != reading.items()) {
+            throw new UnusableException(reading.file() + " changed while it was being read. Run again.");
         }
         return tally;
     }

@@ -2,6 +2,7 @@ package dev.inventory.app.plan;
 
 import dev.inventory.app.facts.FactOptions;
 import dev.inventory.app.history.HistoryOptions;
+import dev.inventory.app.table.TableOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import picocli.CommandLine.Parameters;
 
 /** What to plan and how, apart from where the plan goes. */
 public final class PlanOptions {
-    @Parameters(paramLabel = "HISTORY", description = "Sales: a column per period, or a row per sale.")
+    @Parameters(
+            paramLabel = "HISTORY",
+            description =
+                    "Sales: a column per period, or a row per sale. CSV, TSV, gzip, .xlsx or .xls; - is standard input.")
     Path history = Path.of("");
 
     @Mixin
@@ -21,6 +25,9 @@ public final class PlanOptions {
 
     @Mixin
     HistoryOptions layout = new HistoryOptions();
+
+    @Mixin
+    TableOptions styles = new TableOptions();
 
     @Option(names = "--forecast", paramLabel = "NAME", description = "See 'inventory list'. Default: auto.")
     @Nullable

@@ -1,11 +1,7 @@
 package dev.inventory.app.plan;
 
 import dev.inventory.api.Providers;
-import dev.inventory.app.facts.FactColumns;
-import dev.inventory.app.facts.ItemFacts;
-import dev.inventory.app.history.SalesHistory;
 import dev.inventory.app.run.UnusableException;
-import dev.inventory.app.table.Table;
 import dev.inventory.app.table.TableReader;
 import dev.inventory.planning.Planner;
 import jakarta.inject.Inject;
@@ -36,14 +32,10 @@ public final class PlanService {
         if (!options.distribution.equals("auto")) {
             planner.distribution(providers.distribution(options.distribution));
         }
-        Table table = reader.open(options.history);
-        var factColumns = new FactColumns(table, options.facts);
-        SalesHistory history = SalesHistory.of(table, options.layout, factColumns::holds, progress);
-        return new PlanJob(
-                table.name(),
-                history,
-                new ItemFacts(options.facts, factColumns, history, reader),
-                planner.build(),
-                options.threads);
+        try {
+            return new PlanJob(Catalogue.read(options, reader, progress), planner.build(), options.threads);
+        } catch (OutOfMemoryError full) {
+            throw UnusableException.outOfMemory("Reading " + options.history);
+        }
     }
 }

@@ -1,9 +1,8 @@
 package dev.inventory.app.plan;
 
+import dev.inventory.app.run.Console;
 import dev.inventory.app.run.Text;
 import dev.inventory.planning.ItemPlan;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,13 +21,13 @@ final class TerminalPlanWriter implements PlanWriter {
             PlanColumn.FILL_RATE,
             PlanColumn.STATUS);
 
-    private final Writer out;
+    private final Console console;
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private long hidden;
 
-    TerminalPlanWriter(Writer out, List<String> keyNames) {
-        this.out = out;
+    TerminalPlanWriter(Console console, List<String> keyNames) {
+        this.console = console;
         add(keyNames, PlanColumn::heading);
     }
 
@@ -47,26 +46,26 @@ final class TerminalPlanWriter implements PlanWriter {
     }
 
     @Override
-    public void finish() throws IOException {
+    public void finish() {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(i ->
                         rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
                 .toArray();
-        out.write('\n');
+        console.print("\n");
         for (List<String> row : rows) {
             var line = new StringBuilder(row.get(0))
                     .append(" ".repeat(widths[0] - row.get(0).length()));
             for (int i = 1; i < widths.length; i++) {
                 line.append(" ".repeat(2 + widths[i] - row.get(i).length())).append(row.get(i));
             }
-            out.append(line).append('\n');
+            console.print(line + "\n");
         }
-        out.write((hidden > 0 ? "… and " + Text.count(hidden, "more item") + ". " : "")
+        console.print((hidden > 0 ? "… and " + Text.count(hidden, "more item") + ". " : "")
                 + "Add --output plan.csv for the whole plan.\n\n");
         for (String remark : remarks) {
-            out.write(remark + "\n");
+            console.print(remark + "\n");
         }
-        out.flush();
+        console.flush();
     }
 
     private void add(List<String> key, Function<PlanColumn, String> cell) {

@@ -2,9 +2,13 @@ package dev.inventory.app.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 
@@ -12,25 +16,34 @@ import java.util.UUID;
 public final class OutputFile implements Draft {
     private final Path target;
     private final Path draft;
+    private final FileChannel channel;
     private final OutputStream stream;
 
     /** Opens a draft beside the target. A device or a pipe is written directly, since it cannot be replaced. */
     public OutputFile(Path path) throws IOException {
         boolean regular = Files.isRegularFile(path);
+        if (regular && !Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
         target = regular ? path.toRealPath() : path;
         draft = regular || !Files.exists(path)
                 ? target.resolveSibling(".inventory-" + UUID.randomUUID() + ".part")
                 : target;
-        stream = Files.newOutputStream(draft);
+        channel = FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        stream = Channels.newOutputStream(channel);
         if (!draft.equals(target)) {
             draft.toFile().deleteOnExit();
+        }
+        if (regular && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
     }
 
     /** Refuses an output that is one of the inputs. */
     public static void requireDistinct(Path output, List<Path> inputs) throws IOException {
-        for (Path input : inputs) {
-            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+        for (Path named : inputs) {
+            Path input = named.toString().equals("-") ? Path.of("/dev/stdin") : named;
+            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
                 throw new UnusableException(output + " is an input, and would be overwritten. Choose another output.");
             }
         }
@@ -44,8 +57,10 @@ public final class OutputFile implements Draft {
     /** Puts the finished draft in the target's place. */
     @Override
     public void commit() throws IOException {
-        stream.close();
         if (!draft.equals(target)) {
+            // A full disk may show only now, and a crash must not leave the new name on an empty file.
+            channel.force(false);
+            stream.close();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }

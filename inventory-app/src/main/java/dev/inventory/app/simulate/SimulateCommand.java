@@ -1,25 +1,17 @@
 package dev.inventory.app.simulate;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.app.output.TableOutput;
+import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.OutputFile;
-import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.app.solve.AnswerPrinter;
 import dev.inventory.app.solve.ProblemText;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +23,9 @@ import picocli.CommandLine.Option;
         description = "Play a problem's optimal or given policy against random demand.",
         footer = "  inventory simulate examples/problems/s-s.json --periods 1000000 --seed 7")
 public final class SimulateCommand implements Callable<Integer> {
+    private static final List<String> TRACE_HEADER =
+            List.of("time", "stage", "received", "ordered", "demand", "net_stock", "position");
+
     @Mixin
     private final AnswerPrinter printer;
 
@@ -46,13 +41,18 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--lost-sales", description = "Unmet demand is lost, not backordered.")
     private boolean lostSales;
 
-    @Option(names = "--trace", paramLabel = "FILE", description = "Write every step of one problem's run as CSV.")
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Write every step of one problem's run: .csv, .jsonl or .xlsx.")
     private @Nullable Path trace;
 
+    private final Console console;
     private final SimulateService service;
 
     @Inject
-    SimulateCommand(AnswerPrinter printer, SimulateService service) {
+    SimulateCommand(AnswerPrinter printer, SimulateService service, Console console) {
+        this.console = console;
         this.printer = printer;
         this.service = service;
     }
@@ -76,29 +76,26 @@ public final class SimulateCommand implements Callable<Integer> {
             throw new UnusableException(
                     "--trace follows one problem, and there are " + problems.size() + ". Give one.");
         }
-        try (var file = new OutputFile(path)) {
-            OutputFile.requireDistinct(path, printer.files());
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file.stream());
-            csv.writeRecord("time", "stage", "received", "ordered", "demand", "net_stock", "position");
-            int status = play(problems, settings.withTrace(step -> csv.writeRecord(cells(step))));
+        if (path.toString().equals("-")) {
+            throw new UnusableException("Standard output has the result. Give --trace a file.");
+        }
+        try (var table = TableOutput.open(console, path, printer.files(), TRACE_HEADER)) {
+            int status = play(problems, settings.withTrace(step -> table.row(cells(step))));
             if (status == ExitStatus.DONE) {
-                csv.flush();
-                file.commit();
+                table.commit();
             }
             return status;
-        } catch (IOException failure) {
-            throw UnusableException.of("write", path, failure);
-        } catch (UncheckedIOException failure) {
-            throw UnusableException.of("write", path, Objects.requireNonNull(failure.getCause()));
         }
     }
 
-    private static List<String> cells(TraceStep step) {
-        List<String> cells = DoubleStream.of(
-                        step.time(), step.received(), step.ordered(), step.demand(), step.netStock(), step.position())
-                .mapToObj(value -> Text.number(value, 12))
-                .collect(Collectors.toCollection(ArrayList::new));
-        cells.add(1, step.stage());
-        return cells;
+    private static List<Object> cells(TraceStep step) {
+        return List.of(
+                step.time(),
+                step.stage(),
+                step.received(),
+                step.ordered(),
+                step.demand(),
+                step.netStock(),
+                step.position());
     }
 }

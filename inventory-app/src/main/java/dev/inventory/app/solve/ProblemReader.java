@@ -1,21 +1,24 @@
 package dev.inventory.app.solve;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.app.run.Console;
+import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.table.Encodings;
+import dev.inventory.app.table.InputFile;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +26,26 @@ import java.util.stream.IntStream;
 
 /** Reads problem files: one problem or a list in JSON or YAML, or JSON Lines. */
 public final class ProblemReader {
+    static final int DEEPEST = 64;
+    static final String TOO_DEEP = "the nesting is over the limit of " + DEEPEST + " levels. No problem needs so many.";
+
+    private static final int MOST_CHARACTERS = 32_000_000;
+    private static final int MOST_TOKENS = 2_000_000;
+
     private final Console console;
 
     // NaN is let through so that the error can name its field.
-    private final ObjectMapper json = JsonMapper.builder()
+    private final ObjectMapper json = new ObjectMapper(JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxTokenCount(MOST_TOKENS)
+                    .build())
+            .build());
 
     @Inject
     ProblemReader(Console console) {
@@ -40,10 +56,7 @@ public final class ProblemReader {
     public List<ProblemText> read(String file) {
         String name = file.equals("-") ? "standard input" : file;
         try {
-            String text = file.equals("-")
-                    ? new String(console.in().readAllBytes(), StandardCharsets.UTF_8)
-                    : Files.readString(Path.of(file));
-            List<ProblemText> problems = parse(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+            List<ProblemText> problems = parse(name, text(name, InputFile.of(Path.of(file), console.in())));
             if (problems.isEmpty()) {
                 throw new UnusableException(name + " holds no problem. See 'inventory solve --help' for an example.");
             }
@@ -55,39 +68,59 @@ public final class ProblemReader {
                             + describe(malformed));
         } catch (IOException failure) {
             throw UnusableException.of("read", name, failure);
+        } catch (OutOfMemoryError full) {
+            throw UnusableException.outOfMemory(name);
         }
+    }
+
+    private static String text(String name, InputFile file) throws IOException {
+        var text = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        try (Reader reader = Encodings.read(file)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                if (text.append(buffer, 0, count).length() > MOST_CHARACTERS) {
+                    throw new UnusableException(
+                            name + " is over the limit of " + Text.count(MOST_CHARACTERS, "character") + ". Split it.");
+                }
+            }
+        }
+        return text.toString();
     }
 
     private List<ProblemText> parse(String name, String text) throws IOException {
         String first = text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
+                .filter(line -> !isComment(line))
                 .findFirst()
-                .orElse("");
+                .orElse("")
+                .strip();
         boolean yaml = name.matches("(?i).*\\.ya?ml")
-                || !(name.matches("(?i).*\\.jsonl?") || first.startsWith("{") || first.startsWith("["));
-        if (!yaml && (name.endsWith(".jsonl") || (first.startsWith("{") && first.endsWith("}") && isBalanced(first)))) {
-            List<String> lines = text.lines().toList();
-            return IntStream.range(0, lines.size())
-                    .filter(i -> !lines.get(i).isBlank())
-                    .mapToObj(i -> new ProblemText(name + ", line " + (i + 1), () -> parseLine(lines.get(i), i + 1)))
-                    .toList();
+                || !(name.matches("(?i).*\\.jsonl?") || first.matches("(?s)([{\\[]|/\\*).*"));
+        if (!yaml
+                && (name.matches("(?i).*\\.jsonl")
+                        || (first.startsWith("{") && first.endsWith("}") && isBalanced(first)))) {
+            return lines(name, text);
         }
-        ObjectMapper mapper = yaml
-                ? YAMLMapper.builder()
-                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                        .build()
-                : json;
         List<ProblemText> problems = new ArrayList<>();
-        try (var documents = mapper.readerFor(JsonNode.class).<JsonNode>readValues(mapper.createParser(text))) {
-            while (documents.hasNextValue()) {
-                JsonNode document = documents.nextValue();
-                for (JsonNode problem : document.isArray() ? document : List.of(document)) {
-                    problems.add(new ProblemText(name + ", problem " + (problems.size() + 1), () -> problem));
-                }
+        for (JsonNode document : yaml ? YamlProblems.documents(name, text) : documents(text)) {
+            for (JsonNode problem : document.isArray() ? document : List.of(document)) {
+                problems.add(new ProblemText(name + ", problem " + (problems.size() + 1), () -> problem));
             }
         }
         return problems;
+    }
+
+    private List<JsonNode> documents(String text) throws IOException {
+        try (var documents = json.readerFor(JsonNode.class).<JsonNode>readValues(json.createParser(text))) {
+            return documents.readAll();
+        }
+    }
+
+    private List<ProblemText> lines(String name, String text) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> !isComment(lines.get(i)))
+                .mapToObj(i -> new ProblemText(name + ", line " + (i + 1), () -> parseLine(lines.get(i), i + 1)))
+                .toList();
     }
 
     private JsonNode parseLine(String line, int number) {
@@ -100,15 +133,27 @@ public final class ProblemReader {
         }
     }
 
+    private static boolean isComment(String line) {
+        String text = line.strip();
+        return text.isEmpty()
+                || text.startsWith("#")
+                || text.startsWith("//")
+                || (text.startsWith("/*") && text.indexOf("*/") == text.length() - 2);
+    }
+
     private static boolean isBalanced(String line) {
         return line.chars().filter(c -> c == '{').count()
                 == line.chars().filter(c -> c == '}').count();
     }
 
     private static String describe(JsonProcessingException malformed) {
-        return malformed
-                        .getOriginalMessage()
-                        .replaceAll("\\s*\\(start marker.*", "")
-                        .strip() + ". Correct the syntax.";
+        String reason = malformed.getOriginalMessage();
+        if (malformed instanceof StreamConstraintsException) {
+            return reason.contains("nesting")
+                    ? TOO_DEEP
+                    : reason.replaceAll("exceeds the maximum allowed \\((\\d+).*", "is over the limit of $1")
+                            + ". Make it smaller, or use JSON Lines.";
+        }
+        return reason.replaceAll("\\s*\\(start marker.*", "").strip() + ". Correct the syntax.";
     }
 }

@@ -16,8 +16,11 @@ public final class Formulas {
         return couldRun(text) ? "'" + text : text;
     }
 
-    /** Undoes {@link #disarm}, so that a file written here reads back with the same keys. */
+    /** Undoes {@link #disarm}, and the {@code ="007"} with which other exports keep a code's zeros. */
     static String restore(String text) {
+        if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
+            return text.substring(2, text.length() - 1);
+        }
         return text.startsWith("'") && couldRun(text.substring(1)) ? text.substring(1) : text;
     }
 

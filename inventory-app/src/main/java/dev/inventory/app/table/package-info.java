@@ -1,4 +1,4 @@
-/** Files as headers and rows of text, and the numbers in them. */
+/** The one place that reads files: text and workbooks as headers and rows, and the numbers and dates in their cells. */
 @NullMarked
 package dev.inventory.app.table;
 

@@ -1,0 +1,72 @@
+package dev.inventory.app.history;
+
+import dev.inventory.app.table.Remarks;
+import dev.inventory.app.table.Row;
+import dev.inventory.app.table.Table;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Tells the rows of items from totals, and from notes under the table. */
+final class Asides {
+    private static final int MOST_NOTES = 50;
+
+    private final Table table;
+    private final List<Integer> key;
+    private final SortedMap<Long, String> found = new TreeMap<>();
+
+    Asides(Table table, List<Integer> key) {
+        this.table = table;
+        this.key = key;
+    }
+
+    /** Makes a pass over the table, hands on the rows of items, and remembers the others. */
+    void forEachItem(Consumer<Row> items) {
+        // A lone cell is a note only if no item follows it, so it is held until that is known.
+        List<Row> held = new ArrayList<>();
+        long lastItemLine = table.headerLine();
+        try (Stream<Row> rows = table.rows()) {
+            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+                Row row = each.next();
+                if (Keys.isTotal(row, row.cells(key))) {
+                    leaveOut(row);
+                } else if (held.size() < MOST_NOTES
+                        && isNote(row, row.line() > lastItemLine + held.size() + 1 || !held.isEmpty())) {
+                    held.add(row);
+                } else {
+                    held.forEach(items);
+                    held.clear();
+                    items.accept(row);
+                    lastItemLine = row.line();
+                }
+            }
+        }
+        held.forEach(this::leaveOut);
+    }
+
+    boolean isItem(Row row) {
+        return found.isEmpty() || !found.containsKey(row.line());
+    }
+
+    void report() {
+        if (!found.isEmpty()) {
+            table.remarks().warn(table.name() + ": left out as totals or notes: " + Remarks.some(found.values()) + ".");
+        }
+    }
+
+    private boolean isNote(Row row, boolean setApart) {
+        return row.isBlankFrom(1)
+                && row.cell(0).contains(" ")
+                && (setApart || table.misfit(row).isPresent());
+    }
+
+    private void leaveOut(Row row) {
+        String first =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        found.put(row.line(), "line " + row.line() + " " + Remarks.quote(first));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.inventory.app.history;
+
+import dev.inventory.app.table.Header;
+import dev.inventory.app.table.Remarks;
+import dev.inventory.app.table.Row;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+
+/** Keys as text, for maps and messages. */
+final class Keys {
+    private static final char BETWEEN = '\u001f';
+
+    private Keys() {}
+
+    static String join(List<String> key) {
+        return key.size() == 1 ? key.get(0) : String.join(String.valueOf(BETWEEN), key);
+    }
+
+    static String show(String joined) {
+        return Remarks.quote(joined.replace(BETWEEN, ' '));
+    }
+
+    /** Returns a joined key without its case and spaces. */
+    static String fold(String joined) {
+        String plain = Normalizer.normalize(joined, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return plain.replace(" ", "");
+    }
+
+    static boolean isBlank(List<String> key) {
+        for (String part : key) {
+            if (!part.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether a row is a total: its key says so, or it has no key and its first cell says so. */
+    static boolean isTotal(Row row, List<String> key) {
+        if (isBlank(key)) {
+            return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Header::isTotal);
+        }
+        for (String part : key) {
+            if (Header.isTotal(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

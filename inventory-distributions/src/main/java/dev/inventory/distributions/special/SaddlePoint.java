@@ -34,7 +34,7 @@ public final class SaddlePoint {
     }
 
     /** Returns k ln(k / mean) + mean − k, by a series where its terms would cancel. */
-    private static double deviance(double k, double mean) {
+    static double deviance(double k, double mean) {
         double v = (k - mean) / (k + mean);
         if (!(Math.abs(v) < 0.1)) {
             return k * Math.log(k / mean) + mean - k;

@@ -16,12 +16,18 @@ public final class StandardNormal {
 
     /** Returns P(Z &gt; z). */
     public static double survival(double z) {
-        return Erf.erfc(z / ROOT_TWO) / 2;
+        double tail = density(z) * MillsRatio.at(Math.abs(z));
+        if (z == 0) {
+            return 0.5;
+        }
+        return z > 0 ? tail : 1 - tail;
     }
 
     /** Returns E(Z − z)⁺. */
     public static double loss(double z) {
-        return Math.max(0, density(z) - z * survival(z));
+        double size = Math.abs(z);
+        double density = density(z);
+        return Math.max(0, -z) + (density == 0 ? 0 : density * Math.max(0, 1 - size * MillsRatio.at(size)));
     }
 
     /** Returns the z with P(Z &gt; z) = tail. */

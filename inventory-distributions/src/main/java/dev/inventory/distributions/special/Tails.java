@@ -13,10 +13,16 @@ public record Tails(double lower, double upper) {
     private static final double PRECISION = 1e-15;
     private static final int MOST_TERMS = 100_000_000;
 
+    /** From here on two terms of the uniform expansion are right to rounding error, and the series is slow. */
+    private static final double LARGE_SHAPE = 50_000;
+
     /** Returns the regularized gamma functions P(a, x) and Q(a, x). */
     public static Tails gamma(double a, double x) {
         if (x <= 0 || x == Double.POSITIVE_INFINITY) {
             return ofLower(x <= 0 ? 0 : 1);
+        }
+        if (a >= LARGE_SHAPE) {
+            return largeGamma(a, x);
         }
         double factor = SaddlePoint.poisson(a, x);
         if (x < a + 1) {
@@ -45,6 +51,30 @@ public record Tails(double lower, double upper) {
     private static Tails ofLower(double lower) {
         double bounded = Math.min(1, lower);
         return new Tails(bounded, 1 - bounded);
+    }
+
+    /** Temme's uniform expansion: a normal tail at z = ±√(2 × deviance), corrected by series in η = z / √a. */
+    private static Tails largeGamma(double a, double x) {
+        double z = Math.copySign(Math.sqrt(2 * SaddlePoint.deviance(a, x)), x - a);
+        double density = StandardNormal.density(z);
+        double eta = density == 0 ? 0 : z / Math.sqrt(a);
+        double first = -1.0 / 3
+                + eta
+                        * (1.0 / 12
+                                + eta
+                                        * (-2.0 / 135
+                                                + eta
+                                                        * (1.0 / 864
+                                                                + eta
+                                                                        * (1.0 / 2835
+                                                                                + eta
+                                                                                        * (-139.0 / 777_600
+                                                                                                + eta / 25_515)))));
+        double second = -1.0 / 540 + eta * (-1.0 / 288 + eta / 378);
+        double correction = density * (first + second / a) / Math.sqrt(a);
+        return z < 0
+                ? ofLower(Math.max(0, StandardNormal.survival(-z) - correction))
+                : ofLower(Math.max(0, StandardNormal.survival(z) + correction)).swapped();
     }
 
     private static double gammaSeries(double a, double x) {

@@ -80,6 +80,11 @@ public record Goal(Kind kind, double value) {
         return isTarget() ? 0 : value;
     }
 
+    /** Returns p / h, or under a target β the ratio β / (1 − β) whose optimum has that service level. */
+    public double odds(double holdingCost) {
+        return value / (isTarget() ? 1 - value : holdingCost);
+    }
+
     /** Returns whether the given share meets the target. */
     public boolean isMetBy(double share) {
         return share >= value - SLACK;

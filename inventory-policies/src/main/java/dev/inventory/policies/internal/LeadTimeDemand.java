@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** Demand over a lead time that may be random. */
-final class LeadTimeDemand {
+public final class LeadTimeDemand {
     private static final int MOST_LEAD_TIMES = 1000;
     private static final double IGNORED_TAIL = 1e-14;
 
@@ -66,7 +66,7 @@ final class LeadTimeDemand {
      * Returns a count with the given moments: a negative binomial, or below the Poisson's variance a blend of the two
      * nearest binomials. No count varies less than one that only takes the two whole numbers around its mean.
      */
-    private static ProbabilityTable wholePeriods(double mean, double variance) {
+    public static ProbabilityTable wholePeriods(double mean, double variance) {
         if (variance >= mean * (1 - 1e-9)) {
             return count(mean, Math.max(0, variance / mean - 1));
         }

@@ -19,4 +19,9 @@ record Margins(double overage, double underage) {
         double unitCost = Require.present("unitCost", problem.unitCost());
         return new Margins(unitCost - problem.salvageValue(), price - unitCost + problem.goodwillCost());
     }
+
+    /** Returns the cost of ending with the given units left over, or short if negative. */
+    double cost(double surplus) {
+        return surplus > 0 ? overage * surplus : -underage * surplus;
+    }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param serviceLevel the probability that all demand is met
  * @param fillRate the share of demand that is met
  * @param safetyStock the order less the mean demand
+ * @param worstCaseCost the cost under the {@link WorstCase}; null unless the method is scarf
  */
 public record NewsvendorMeasures(
         double holdingCost,
@@ -24,4 +25,10 @@ public record NewsvendorMeasures(
         double expectedShortage,
         double serviceLevel,
         double fillRate,
-        double safetyStock) {}
+        double safetyStock,
+        @Nullable Double worstCaseCost) {
+    /** Returns the overage plus the underage cost. */
+    public double totalCost() {
+        return holdingCost + shortageCost;
+    }
+}

@@ -1,7 +1,9 @@
 package dev.inventory.policies.newsvendor;
 
+import dev.inventory.api.solver.Gap;
 import dev.inventory.api.solver.Solution;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a newsvendor problem.
@@ -10,10 +12,18 @@ import java.util.List;
  * @param policy the policy that was found, or the one that was given
  * @param expectedCost the overage plus the underage cost
  * @param measures what the order leads to
+ * @param worstCase the demand that would make the order costliest; null unless the method is scarf
+ * @param gap how far a heuristic is from the optimum; null for the exact method
  * @param warnings what the user should know
  */
 public record NewsvendorSolution(
-        boolean exact, NewsvendorPolicy policy, double expectedCost, NewsvendorMeasures measures, List<String> warnings)
+        boolean exact,
+        NewsvendorPolicy policy,
+        double expectedCost,
+        NewsvendorMeasures measures,
+        @Nullable WorstCase worstCase,
+        @Nullable Gap gap,
+        List<String> warnings)
         implements Solution {
     /** Copies the list. */
     public NewsvendorSolution {

@@ -39,12 +39,8 @@ public final class NewsvendorSolver implements PolicySolver<NewsvendorProblem, N
         var season = new Season(problem, caveats);
         NewsvendorPolicy policy =
                 Objects.requireNonNullElseGet(problem.policy(), () -> new NewsvendorPolicy(season.bestOrder()));
-        NewsvendorMeasures measures = season.measures(policy.orderQuantity());
+        NewsvendorMeasures measures = season.measures(policy.orderQuantity(), null);
         return new NewsvendorSolution(
-                caveats.exact(),
-                policy,
-                measures.holdingCost() + measures.shortageCost(),
-                measures,
-                caveats.warnings());
+                caveats.exact(), policy, measures.totalCost(), measures, null, null, caveats.warnings());
     }
 }

@@ -42,7 +42,7 @@ final class Season {
                 : Search.firstReal(noLongerFalls, demand.mean(), demand.sd());
     }
 
-    NewsvendorMeasures measures(double order) {
+    NewsvendorMeasures measures(double order, @Nullable Double worstCaseCost) {
         double leftovers = demand.expectedExcess(order);
         double shortage = demand.expectedShortage(order);
         double unsalvaged = bothMarkets == null ? 0 : bothMarkets.expectedExcess(order);
@@ -59,6 +59,7 @@ final class Season {
                 shortage,
                 demand.cdf(order),
                 demand.mean() == 0 ? 1 : Math.max(0, sales / demand.mean()),
-                order - demand.mean());
+                order - demand.mean(),
+                worstCaseCost);
     }
 }

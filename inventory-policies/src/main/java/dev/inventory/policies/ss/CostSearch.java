@@ -1,6 +1,7 @@
 package dev.inventory.policies.ss;
 
 import dev.inventory.api.internal.Search;
+import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.Window;
 import java.util.function.LongToDoubleFunction;
 
@@ -19,6 +20,15 @@ final class CostSearch {
      * @param highestLevel the last S with G(S) no more than the optimal cost
      */
     record Optimum(long reorderPoint, long level, double cost, long lowestReorderPoint, long highestLevel) {
+        /** Returns this optimum for a search whose steps were units, and which started at y*. */
+        SsOptimum inUnits(long cheapest) {
+            var bounds = new SsBounds(
+                    new Range((double) lowestReorderPoint, cheapest - 1.0),
+                    new Range((double) cheapest, (double) highestLevel),
+                    null);
+            return new SsOptimum(new SsPolicy((double) reorderPoint, (double) level), cost, bounds);
+        }
+
         int steps() {
             return (int) (level - reorderPoint);
         }

@@ -1,8 +1,11 @@
 package dev.inventory.policies.ss;
 
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.PolicySolver;
-import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.Positions;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * The optimal (s, S) policy, by the algorithm of Zheng and Federgruen (1991). It minimizes
@@ -66,17 +69,33 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         return new GridOptimum(model).solve(width);
     }
 
+    /**
+     * Finds the best (s, S) for any one-period cost G that falls and then rises, to more than K above its minimum.
+     *
+     * @param demand units per period, discrete and not always zero
+     * @param fixedCost K, per order
+     * @param periodCost G(y), the expected cost charged to a period whose position after ordering is y
+     * @param near a position within a million units of the minimum of G
+     */
+    public SsOptimum solve(Demand demand, double fixedCost, LongToDoubleFunction periodCost, long near) {
+        if (!demand.isDiscrete() || demand.survival(0) == 0) {
+            throw new InvalidInputException(
+                    "demand", "demand is " + demand + ". Give demand in whole numbers that is not always zero.");
+        }
+        var cost = new UnimodalCost(periodCost);
+        long cheapest = cost.cheapestFrom(near);
+        return CostSearch.from(cheapest, cost, Renewal.inUnits(demand), Require.nonNegative("fixedCost", fixedCost))
+                .inUnits(cheapest);
+    }
+
     private static SsSolution cheapest(SsModel model) {
         Renewal renewal = Renewal.inUnits(model.problem.demand());
         double cheapest = model.cheapestPosition();
         var optimum =
                 CostSearch.from((long) cheapest, y -> model.periodCost((double) y), renewal, model.problem.fixedCost());
-        var policy = new SsPolicy((double) optimum.reorderPoint(), (double) optimum.level());
-        var bounds = new SsBounds(
-                new Range((double) optimum.lowestReorderPoint(), cheapest - 1),
-                new Range(cheapest, (double) optimum.highestLevel()),
-                null);
-        return model.solution(policy, renewal.cycle(policy.orderUpToLevel(), optimum.steps()), bounds);
+        SsOptimum best = optimum.inUnits((long) cheapest);
+        return model.solution(
+                best.policy(), renewal.cycle(best.policy().orderUpToLevel(), optimum.steps()), best.bounds());
     }
 
     private static SsSolution meetingTarget(SsModel model) {

@@ -1,11 +1,9 @@
 package dev.inventory.policies.finitehorizon;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.solver.Range;
@@ -13,6 +11,7 @@ import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
+import dev.inventory.policies.Refusals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -176,9 +175,6 @@ class FiniteHorizonSolverTest {
                 "terminal.holdingCost", steady(Poisson.of(5), 3).terminal(new TerminalCost(-5, 5)),
                 "policy.orderUpToLevels",
                         steady(Poisson.of(5), 3).policy(new FiniteHorizonPolicy(List.of(4.0), List.of())));
-        faults.forEach((field, builder) -> assertThatThrownBy(() -> solver.solve(builder.build()))
-                .isInstanceOfSatisfying(
-                        InvalidInputException.class,
-                        refusal -> assertThat(refusal.field()).isEqualTo(field)));
+        faults.forEach((field, builder) -> Refusals.assertNames(field, () -> solver.solve(builder.build())));
     }
 }

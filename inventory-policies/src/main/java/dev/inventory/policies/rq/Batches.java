@@ -1,0 +1,17 @@
+package dev.inventory.policies.rq;
+
+import dev.inventory.policies.Measures;
+
+/** How (Q, r) policies are priced and searched: unit by unit, or as real numbers. */
+interface Batches {
+    /** Returns the cheapest policy, or the cheapest that meets the target. */
+    RqPolicy best();
+
+    /** Returns the best reorder point for a batch size. */
+    double reorderPoint(double quantity);
+
+    Measures measures(RqPolicy policy);
+
+    /** Returns the share of time with nothing on hand. */
+    double stockoutProbability(RqPolicy policy);
+}

@@ -1,0 +1,81 @@
+package dev.inventory.policies.simulation;
+
+import dev.inventory.api.demand.Customers;
+import dev.inventory.api.demand.Demand;
+import java.util.random.RandomGenerator;
+
+/** When customers come, and what they take. */
+interface Arrivals {
+    /** Returns the customers per period. */
+    double rate();
+
+    /** Returns the time of the next customer. */
+    double nextTime();
+
+    /** Returns the units that the customer takes. */
+    double nextSize();
+
+    /** A Poisson process. */
+    final class AtRandom implements Arrivals {
+        private final double rate;
+        private final Sampler sizes;
+        private final RandomGenerator random;
+        private double time;
+
+        AtRandom(Customers customers, RandomGenerator random) {
+            rate = customers.rate();
+            sizes = new Sampler(customers.size(), random);
+            this.random = random;
+        }
+
+        @Override
+        public double rate() {
+            return rate;
+        }
+
+        @Override
+        public double nextTime() {
+            time += rate == 0 ? Double.POSITIVE_INFINITY : random.nextExponential() / rate;
+            return time;
+        }
+
+        @Override
+        public double nextSize() {
+            return sizes.next();
+        }
+    }
+
+    /** Each period's demand, as single units evenly spaced. A period without any has one customer who takes nothing. */
+    final class Spaced implements Arrivals {
+        private final double rate;
+        private final Sampler demand;
+        private long period = -1;
+        private double units;
+        private double served;
+
+        Spaced(Demand demand, RandomGenerator random) {
+            rate = 1 + demand.mean();
+            this.demand = new Sampler(demand, random);
+        }
+
+        @Override
+        public double rate() {
+            return rate;
+        }
+
+        @Override
+        public double nextTime() {
+            if (++served >= units) {
+                period++;
+                units = demand.next();
+                served = 0;
+            }
+            return period + (served + 0.5) / Math.max(1, units);
+        }
+
+        @Override
+        public double nextSize() {
+            return Math.min(1, units);
+        }
+    }
+}

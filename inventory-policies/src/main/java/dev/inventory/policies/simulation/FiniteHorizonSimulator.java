@@ -1,0 +1,35 @@
+package dev.inventory.policies.simulation;
+
+import dev.inventory.api.simulation.Simulation;
+import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.Simulator;
+import dev.inventory.policies.finitehorizon.FiniteHorizonProblem;
+import dev.inventory.policies.finitehorizon.FiniteHorizonSolution;
+import dev.inventory.policies.finitehorizon.FiniteHorizonSolver;
+
+/** Plays the whole horizon over and over. Each time, all the opening position is on hand. */
+public final class FiniteHorizonSimulator implements Simulator<FiniteHorizonProblem> {
+    /** Creates the simulator, which holds no state. */
+    public FiniteHorizonSimulator() {}
+
+    @Override
+    public String model() {
+        return "finite-horizon";
+    }
+
+    @Override
+    public String description() {
+        return "Plays the whole horizon over and over.";
+    }
+
+    @Override
+    public Class<FiniteHorizonProblem> problemType() {
+        return FiniteHorizonProblem.class;
+    }
+
+    @Override
+    public Simulation simulate(FiniteHorizonProblem problem, SimulationSettings settings) {
+        FiniteHorizonSolution solved = new FiniteHorizonSolver().solve(problem);
+        return new HorizonRun(problem, solved, settings).play();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.inventory.policies.simulation;
+
+import dev.inventory.api.demand.Demand;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Periodic review: receive, order, meet demand, pay. With a lead time of n + f periods, 0 &lt; f &lt; 1, periods run from
+ * one delivery to the next, and the order is placed f before the end of one.
+ */
+final class PeriodicPlay implements Play {
+    private final Stock stock;
+    private final double reorderPoint;
+    private final double level;
+    private final @Nullable Sampler beforeOrder;
+    private final Sampler afterOrder;
+    private long period;
+
+    PeriodicPlay(
+            Stock stock, Demand demand, double partPeriod, double reorderPoint, double level, RandomGenerator random) {
+        this.stock = stock;
+        this.reorderPoint = reorderPoint;
+        this.level = level;
+        beforeOrder = partPeriod == 0 ? null : new Sampler(demand.over(1 - partPeriod), random);
+        afterOrder = new Sampler(partPeriod == 0 ? demand : demand.over(partPeriod), random);
+    }
+
+    @Override
+    public void advance(double periods, double leadTime) {
+        double delay = Math.ceil(leadTime);
+        for (long end = period + (long) periods; period < end; period++) {
+            double now = (double) period;
+            stock.receive(now);
+            if (beforeOrder != null) {
+                stock.meet(beforeOrder.next());
+            }
+            if (stock.position() <= reorderPoint && stock.position() < level) {
+                stock.orderUpTo(level, now + delay, 1);
+                stock.receive(now);
+            }
+            stock.meet(afterOrder.next());
+            stock.hold(1);
+            stock.endStep(now);
+        }
+    }
+
+    @Override
+    public double stepsPerPeriod() {
+        return 1;
+    }
+}

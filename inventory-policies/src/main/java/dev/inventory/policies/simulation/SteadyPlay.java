@@ -1,0 +1,46 @@
+package dev.inventory.policies.simulation;
+
+/** Certain demand that flows evenly, event by event: an order, a delivery, or the shelf running empty. */
+final class SteadyPlay implements Play {
+    private final Stock stock;
+    private final double rate;
+    private final double top;
+    private final double quantity;
+    private double now;
+
+    /** Creates the play, for a rate and a quantity above zero. */
+    SteadyPlay(Stock stock, double rate, double top, double quantity) {
+        this.stock = stock;
+        this.rate = rate;
+        this.top = top;
+        this.quantity = quantity;
+    }
+
+    @Override
+    public void advance(double periods, double leadTime) {
+        double end = now + periods;
+        while (now < end) {
+            boolean stalled = stock.lostSales && stock.netStock() <= 0;
+            double toOrder = Math.max(0, stock.position() - (top - quantity));
+            double toEmpty = stock.netStock() > 0 ? stock.netStock() : Double.POSITIVE_INFINITY;
+            double toEvent =
+                    stalled && toOrder > 1e-9 * quantity ? Double.POSITIVE_INFINITY : Math.min(toOrder, toEmpty);
+            double until = Math.max(now, Math.min(end, stock.nextDue()));
+            double units = Math.min(toEvent, rate * (until - now));
+            double average = stock.netStock() - (stalled ? 0 : units / 2);
+            stock.meet(units);
+            stock.hold(units / rate, average);
+            now = units < toEvent ? until : now + units / rate;
+            if (units == toOrder && toOrder == toEvent) {
+                stock.orderUpTo(top, now + leadTime, 1);
+            }
+            stock.receive(now);
+            stock.endStep(now);
+        }
+    }
+
+    @Override
+    public double stepsPerPeriod() {
+        return 3 * rate / quantity;
+    }
+}

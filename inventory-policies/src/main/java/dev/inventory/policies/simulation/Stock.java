@@ -1,0 +1,110 @@
+package dev.inventory.policies.simulation;
+
+import dev.inventory.api.simulation.TraceStep;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One item's shelf and order book, and the counts of what has happened to them. */
+final class Stock {
+    /** What happened over one stretch of time. Stock and backorders are in units times periods. */
+    static final class Counts {
+        double time;
+        double timeWithoutShortage;
+        double onHand;
+        double backorders;
+        double orders;
+        double asked;
+        double unserved;
+    }
+
+    final boolean lostSales;
+    private final Pipeline pipeline = new Pipeline();
+    private Counts counts = new Counts();
+    private @Nullable Consumer<TraceStep> trace;
+    private double netStock;
+    private double position;
+    private double received;
+    private double ordered;
+    private double asked;
+
+    /** Whether a sale was lost since the last delivery, which under lost sales is what a backorder is otherwise. */
+    private boolean losing;
+
+    Stock(double opening, boolean lostSales) {
+        this.lostSales = lostSales;
+        netStock = lostSales ? Math.max(0, opening) : opening;
+        position = netStock;
+    }
+
+    /** From here on, adds to the given counts and tells the listener, if there is one, of each step. */
+    void countInto(Counts counts, @Nullable Consumer<TraceStep> listener) {
+        this.counts = counts;
+        trace = listener;
+    }
+
+    double netStock() {
+        return netStock;
+    }
+
+    double position() {
+        return position;
+    }
+
+    double nextDue() {
+        return pipeline.nextDue();
+    }
+
+    void receive(double time) {
+        double units = pipeline.take(time);
+        netStock += units;
+        received += units;
+        losing &= units <= 0;
+    }
+
+    /** Brings the position to a level, by what counts as the given number of orders. */
+    void orderUpTo(double level, double dueTime, double orders) {
+        pipeline.add(dueTime, level - position);
+        ordered += level - position;
+        position = level;
+        counts.orders += orders;
+    }
+
+    /** Meets demand from stock as far as it goes. The rest waits, or is lost. */
+    void meet(double demand) {
+        double unserved = demand > netStock ? demand - Math.max(0, netStock) : 0;
+        double taken = lostSales ? demand - unserved : demand;
+        counts.asked += demand;
+        // A return, which normal demand allows, cancels backorders.
+        counts.unserved += demand < 0 ? Math.max(demand, Math.min(0, netStock)) : unserved;
+        netStock = lostSales ? Math.max(0, netStock - demand) : netStock - demand;
+        position -= taken;
+        losing |= lostSales && unserved > 0;
+        asked += demand;
+    }
+
+    /** Lets time pass with the stock as it is. */
+    void hold(double duration) {
+        hold(duration, netStock);
+    }
+
+    /** Lets time pass with the given average net stock, which must not change its sign meanwhile. */
+    void hold(double duration, double average) {
+        counts.time += duration;
+        if (average >= 0) {
+            counts.onHand += duration * average;
+            counts.timeWithoutShortage += losing ? 0 : duration;
+        } else {
+            counts.backorders -= duration * average;
+        }
+    }
+
+    /** Ends a period or an event. */
+    void endStep(double time) {
+        if (trace != null) {
+            trace.accept(new TraceStep(time, "", received, ordered, asked, netStock, position));
+        }
+        received = 0;
+        ordered = 0;
+        asked = 0;
+    }
+}

@@ -1,4 +1,22 @@
 /** Multi-echelon solvers, and the network simulator. */
 module dev.inventory.echelon {
     requires transitive dev.inventory.api;
+
+    exports dev.inventory.echelon;
+    exports dev.inventory.echelon.network;
+    exports dev.inventory.echelon.placement;
+    exports dev.inventory.echelon.serial;
+    exports dev.inventory.echelon.warehouse;
+
+    provides dev.inventory.api.solver.PolicySolver with
+            dev.inventory.echelon.serial.ClarkScarf,
+            dev.inventory.echelon.serial.ShangSong,
+            dev.inventory.echelon.warehouse.WarehouseSolver,
+            dev.inventory.echelon.warehouse.TwoMoment,
+            dev.inventory.echelon.placement.GravesWillems;
+    provides dev.inventory.api.simulation.Simulator with
+            dev.inventory.echelon.serial.SerialSimulator,
+            dev.inventory.echelon.warehouse.WarehouseSimulator,
+            dev.inventory.echelon.placement.PlacementSimulator,
+            dev.inventory.echelon.network.NetworkSimulator;
 }

@@ -1,4 +1,4 @@
-/** Stock at several stages. Each model has a package of its own. */
+/** What the multi-echelon models share. Each model has a package of its own beneath this one. */
 @NullMarked
 package dev.inventory.echelon;
 

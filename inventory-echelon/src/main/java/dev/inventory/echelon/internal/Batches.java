@@ -1,0 +1,28 @@
+package dev.inventory.echelon.internal;
+
+import dev.inventory.api.internal.BatchMeans;
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Words;
+import dev.inventory.api.simulation.SimulationSettings;
+
+/** How a run is cut into the batches behind its confidence intervals. */
+public final class Batches {
+    private static final double MEMORIES_PER_BATCH = 5;
+
+    private Batches() {}
+
+    /** Returns the batch of a measured period. */
+    public static int of(long period, SimulationSettings settings) {
+        return (int) (period * BatchMeans.BATCHES / settings.periods());
+    }
+
+    /** Warns if a batch is too short to be independent of the last, in a system that remembers the given periods. */
+    public static void warnIfShort(double memory, SimulationSettings settings, Caveats caveats) {
+        double needed = Math.ceil(MEMORIES_PER_BATCH * BatchMeans.BATCHES * memory);
+        if (settings.periods() < needed) {
+            caveats.warn(
+                    "The run is short beside the lead times and order cycles, so its intervals are too narrow. Play at least "
+                            + Words.number(needed) + " periods.");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.inventory.echelon.placement;
+
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Words;
+import dev.inventory.api.solver.PolicySolver;
+import dev.inventory.api.solver.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest placement of safety stock: by the dynamic program of Graves and Willems on a tree, and by branch and bound over tree relaxations on any other acyclic network. A search that reaches its time limit returns the best placement found, marked approximate, with a proven gap.
+ */
+public final class GravesWillems implements PolicySolver<PlacementProblem, PlacementSolution> {
+
+    /** Creates the solver, which holds no state. */
+    public GravesWillems() {}
+
+    @Override
+    public String model() {
+        return "guaranteed-service";
+    }
+
+    @Override
+    public String description() {
+        return "Where to hold safety stock in a bill of materials or a distribution network.";
+    }
+
+    @Override
+    public Class<PlacementProblem> problemType() {
+        return PlacementProblem.class;
+    }
+
+    @Override
+    public Class<PlacementSolution> solutionType() {
+        return PlacementSolution.class;
+    }
+
+    @Override
+    public PlacementSolution solve(PlacementProblem problem) {
+        var network = new SupplyNetwork(problem);
+        PlacementPolicy given = problem.policy();
+        if (given != null) {
+            return answer(network.evaluate(given), null, new Caveats());
+        }
+        var timetable = new Timetable(network);
+        var search = new BranchAndBound(timetable, problem.timeLimit());
+        boolean proven = search.run();
+        Placement best = network.place(timetable.inPeriods(search.bestTimes()));
+        double cost = best.cost();
+        if (proven || search.lowerBound() >= cost) {
+            return answer(best, new PlacementBounds(new Range(cost, cost), 0), new Caveats());
+        }
+        double gap = 1 - search.lowerBound() / cost;
+        Caveats caveats = new Caveats()
+                .approximate("The search stopped at its limit of " + search.limitReached()
+                        + ". No placement is more than " + Words.number(100 * gap, 3) + "% cheaper than this one.");
+        return answer(best, new PlacementBounds(new Range(search.lowerBound(), cost), gap), caveats);
+    }
+
+    private static PlacementSolution answer(Placement placement, @Nullable PlacementBounds bounds, Caveats caveats) {
+        return new PlacementSolution(
+                caveats.exact(),
+                placement.policy(),
+                placement.cost(),
+                placement.measures(),
+                bounds,
+                caveats.warnings());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.inventory.echelon.placement;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What lies behind a placement.
+ *
+ * @param safetyFactor z, the standard normal quantile of the service level
+ * @param stages each stage's figures, by id
+ */
+public record PlacementMeasures(double safetyFactor, Map<String, Coverage> stages) {
+    /** Copies the map in its order. */
+    public PlacementMeasures {
+        stages = Collections.unmodifiableMap(new LinkedHashMap<>(stages));
+    }
+}

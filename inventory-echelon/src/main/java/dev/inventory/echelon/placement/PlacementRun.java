@@ -1,0 +1,133 @@
+package dev.inventory.echelon.placement;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.BatchMeans;
+import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Search;
+import dev.inventory.api.internal.Words;
+import dev.inventory.api.simulation.Estimate;
+import dev.inventory.api.simulation.Simulation;
+import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.echelon.internal.Batches;
+import dev.inventory.echelon.internal.Fractions;
+import dev.inventory.echelon.internal.Graph;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/** One run of a placement. A stage's net stock is its base stock less the demand of its last net lead time. */
+final class PlacementRun {
+    private static final double MOST_REMEMBERED = 5_000_000;
+
+    private final PlacementProblem problem;
+    private final PlacementSolution solution;
+    private final SimulationSettings settings;
+    private final Graph graph;
+    private final List<Buffer> buffers = new ArrayList<>();
+    private final RandomGenerator random;
+
+    PlacementRun(PlacementProblem problem, PlacementSolution solution, SimulationSettings settings) {
+        this.problem = problem;
+        this.solution = solution;
+        this.settings = settings;
+        graph = Graph.of(problem.stages(), PlacementStage::id, problem.arcs());
+        random = new SplittableRandom(settings.seed());
+        double remembered = 0;
+        for (Map.Entry<String, Coverage> stage : solution.measures().stages().entrySet()) {
+            double periods = stage.getValue().netLeadTime();
+            remembered += periods;
+            if (!Fractions.isWhole(periods) || remembered > MOST_REMEMBERED) {
+                throw new InvalidInputException(
+                        "stages[" + buffers.size() + "].leadTime",
+                        "Stage \"" + stage.getKey() + "\" has a net lead time of " + Words.number(periods, 6)
+                                + ". To be played by period, these must be whole and sum to at most "
+                                + Words.number(MOST_REMEMBERED) + ". Choose another period.");
+            }
+            buffers.add(new Buffer(stage.getKey(), stage.getValue()));
+        }
+    }
+
+    Simulation play() {
+        int warmUp =
+                buffers.stream().mapToInt(buffer -> buffer.recent.length).max().orElseThrow();
+        var cost = new BatchMeans();
+        for (long period = -warmUp; period < settings.periods(); period++) {
+            Search.stopIfCancelled();
+            double[] demands = draw();
+            double holding = 0;
+            for (int j = 0; j < demands.length; j++) {
+                buffers.get(j).play(period, demands[j]);
+                holding += problem.stages().get(j).holdingCost() * buffers.get(j).netStock;
+            }
+            if (period >= 0) {
+                cost.add(Batches.of(period, settings), holding, 1);
+            }
+        }
+        var caveats = new Caveats();
+        solution.warnings().forEach(caveats::warn);
+        Batches.warnIfShort(warmUp, settings, caveats);
+        Map<String, Estimate> measures = new LinkedHashMap<>();
+        measures.put("expectedCost", cost.estimate(solution.expectedCost(), 0));
+        buffers.forEach(buffer -> buffer.report(measures));
+        return new Simulation(solution.policy(), measures, caveats.warnings());
+    }
+
+    private double[] draw() {
+        double[] demands = new double[graph.size()];
+        for (int j = 0; j < demands.length; j++) {
+            Demand demand = problem.stages().get(j).demand();
+            demands[j] = demand == null ? 0 : demand.sample(random);
+        }
+        graph.addUsage(demands);
+        return demands;
+    }
+
+    /** One stage's stock. */
+    private final class Buffer {
+        private final String id;
+        private final double level;
+        private final double[] recent;
+        private final BatchMeans stock = new BatchMeans();
+        private final BatchMeans service = new BatchMeans();
+        private double netStock;
+
+        Buffer(String id, Coverage coverage) {
+            this.id = id;
+            level = coverage.baseStockLevel();
+            recent = new double[(int) Math.rint(coverage.netLeadTime())];
+            netStock = level;
+        }
+
+        void play(long period, double demand) {
+            double received = demand;
+            if (recent.length > 0) {
+                int slot = Math.floorMod(period, recent.length);
+                received = recent[slot];
+                recent[slot] = demand;
+            }
+            netStock += received - demand;
+            if (period >= 0) {
+                int batch = Batches.of(period, settings);
+                stock.add(batch, netStock, 1);
+                service.add(batch, netStock >= -1e-9 * level ? 1 : 0, 1);
+                if (settings.trace().isPresent()) {
+                    settings.trace()
+                            .get()
+                            .accept(new TraceStep((double) period, id, received, demand, demand, netStock, level));
+                }
+            }
+        }
+
+        void report(Map<String, Estimate> measures) {
+            measures.put(
+                    id + ".safetyStock",
+                    stock.estimate(solution.policy().safetyStocks().get(id), 0));
+            measures.put(id + ".serviceLevel", service.estimate(recent.length == 0 ? 1 : problem.serviceLevel(), 1));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.inventory.echelon.warehouse;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Search;
+import dev.inventory.echelon.StageMeasures;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two-moment model. Warehouse backorders B are the latest demand, of about B / μ periods. A retailer with share θ
+ * is owed θB of them on average, and around that its part varies as its demand does around θ times the total. For
+ * Poisson demand these are the exact moments of the binomial split.
+ */
+final class MomentModel {
+    private static final int FIRST_SCAN = 32;
+    private static final int LATER_SCANS = 12;
+    private static final double DEVIATIONS_BELOW = 6;
+
+    private final WarehouseProblem problem;
+    private final Totals totals;
+    private final MomentFit atWarehouse;
+    private final boolean whole;
+
+    MomentModel(WarehouseProblem problem) {
+        this.problem = problem;
+        totals = Totals.of(problem);
+        double leadTime = problem.warehouse().leadTime();
+        atWarehouse = MomentFit.of(totals.dominant(), totals.mean() * leadTime, totals.variance() * leadTime);
+        whole = problem.retailers().stream()
+                .allMatch(retailer -> retailer.demand().isDiscrete());
+    }
+
+    /** Scans the warehouse levels between the exact model's bounds, then ever more closely around the best. */
+    Outcome optimize() {
+        double sd = Math.sqrt(totals.variance() * problem.warehouse().leadTime());
+        double resolution = whole ? 1 : sd / 100;
+        double highest =
+                atWarehouse.bestLevel(totals.shortageCost(), problem.warehouse().holdingCost());
+        double from = Math.max(
+                0, Math.min(highest, totals.mean() * problem.warehouse().leadTime()) - DEVIATIONS_BELOW * sd);
+        double to = highest;
+        Outcome best = outcome(rounded(highest), null);
+        for (int points = FIRST_SCAN; to > from; points = LATER_SCANS) {
+            double stride = Math.max(resolution, (to - from) / points);
+            for (int k = 0; k <= points && from + k * stride <= to; k++) {
+                Outcome tried = outcome(rounded(from + k * stride), null);
+                best = tried.cost() < best.cost() ? tried : best;
+            }
+            double reach = stride > resolution ? stride : 0;
+            from = Math.max(0, best.policy().warehouseLevel() - reach);
+            to = Math.min(highest, best.policy().warehouseLevel() + reach);
+        }
+        return best;
+    }
+
+    Outcome evaluate(WarehousePolicy policy) {
+        return outcome(policy.warehouseLevel(), policy.retailerLevels());
+    }
+
+    private double rounded(double level) {
+        return whole ? Math.floor(level + 0.5) : level;
+    }
+
+    /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
+    private Outcome outcome(double warehouseLevel, @Nullable List<Double> given) {
+        double owed = atWarehouse.shortage(warehouseLevel);
+        double owedVariance = atWarehouse.shortageVariance(warehouseLevel);
+        List<Double> levels = new ArrayList<>();
+        List<RetailerMeasures> retailers = new ArrayList<>();
+        for (Retailer retailer : problem.retailers()) {
+            Search.stopIfCancelled();
+            MomentFit onOrder = onOrder(retailer, owed, owedVariance);
+            double level = given == null
+                    ? rounded(onOrder.bestLevel(retailer.shortageCost(), retailer.holdingCost()))
+                    : given.get(levels.size());
+            levels.add(level);
+            retailers.add(new RetailerMeasures(
+                    onOrder.excess(level),
+                    onOrder.shortage(level),
+                    retailer.demand().mean() * retailer.leadTime(),
+                    onOrder.cdf(level),
+                    null));
+        }
+        var warehouse = new StageMeasures(
+                atWarehouse.excess(warehouseLevel),
+                owed,
+                totals.mean() * problem.warehouse().leadTime());
+        return Outcome.of(problem, new WarehousePolicy(warehouseLevel, levels), warehouse, retailers);
+    }
+
+    private MomentFit onOrder(Retailer retailer, double owed, double owedVariance) {
+        Demand demand = retailer.demand();
+        double share = totals.shareOf(retailer);
+        double periodsOwed = totals.mean() == 0 ? 0 : owed / totals.mean();
+        double aroundShare = demand.variance() * (1 - 2 * share) + share * share * totals.variance();
+        double mean = demand.mean() * retailer.leadTime() + share * owed;
+        double variance =
+                demand.variance() * retailer.leadTime() + share * share * owedVariance + periodsOwed * aroundShare;
+        return MomentFit.of(demand, mean, variance);
+    }
+}

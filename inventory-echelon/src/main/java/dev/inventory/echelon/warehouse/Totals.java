@@ -1,0 +1,32 @@
+package dev.inventory.echelon.warehouse;
+
+import dev.inventory.api.demand.Demand;
+
+/**
+ * The retailers' demand taken together.
+ *
+ * @param mean units per period
+ * @param variance per period
+ * @param shortageCost the retailers' shortage costs, weighted by their shares of demand
+ * @param dominant the demand with the most variance, whose family stands for the total
+ */
+record Totals(double mean, double variance, double shortageCost, Demand dominant) {
+    static Totals of(WarehouseProblem problem) {
+        double mean = 0;
+        double variance = 0;
+        double shortage = 0;
+        Demand dominant = problem.retailers().get(0).demand();
+        for (Retailer retailer : problem.retailers()) {
+            Demand demand = retailer.demand();
+            mean += demand.mean();
+            variance += demand.variance();
+            shortage += demand.mean() * retailer.shortageCost();
+            dominant = demand.variance() > dominant.variance() ? demand : dominant;
+        }
+        return new Totals(mean, variance, mean == 0 ? 1 : shortage / mean, dominant);
+    }
+
+    double shareOf(Retailer retailer) {
+        return mean == 0 ? 0 : retailer.demand().mean() / mean;
+    }
+}

@@ -6,8 +6,12 @@ import java.util.Deque;
 
 /** The orders that a stage has yet to fill, oldest first. */
 public final class Backlog {
-    /** The most orders that all the stages of a run may have waiting. */
-    private static final int MOST_WAITING = 3_000_000;
+    /** The memory for waiting orders, which all the stages of a run share. */
+    public static final class Room {
+        private static final int MOST_WAITING = 2_500_000;
+
+        private int waiting;
+    }
 
     /** Takes what a stage ships. */
     public interface Shipper {
@@ -26,13 +30,12 @@ public final class Backlog {
 
     private final Deque<Claim> claims = new ArrayDeque<>();
     private final String stage;
-    private final int capacity;
+    private final Room room;
     private double total;
 
-    /** Creates the backlog of a stage that shares the room for waiting orders with {@code sharers} in all. */
-    public Backlog(String stage, int sharers) {
+    public Backlog(String stage, Room room) {
         this.stage = stage;
-        capacity = MOST_WAITING / Math.max(1, sharers);
+        this.room = room;
     }
 
     /** Returns the units owed. */
@@ -46,12 +49,13 @@ public final class Backlog {
         Claim last = claims.peekLast();
         if (last != null && last.claimant == claimant) {
             last.units += units;
-        } else if (claims.size() < capacity) {
+        } else if (room.waiting < Room.MOST_WAITING) {
+            room.waiting++;
             claims.addLast(new Claim(claimant, units));
         } else {
             throw new InvalidInputException(
                     "policy",
-                    "More than " + capacity + " orders wait at " + stage
+                    "More than " + Room.MOST_WAITING + " orders are waiting, the latest at " + stage
                             + ". Raise its level, or measure demand in a larger unit.");
         }
     }
@@ -59,6 +63,7 @@ public final class Backlog {
     /** Puts units that were shipped back at the head of the line. */
     public void reinstate(int claimant, double units) {
         total += units;
+        room.waiting++;
         claims.addFirst(new Claim(claimant, units));
     }
 
@@ -70,6 +75,7 @@ public final class Backlog {
             double units = Math.min(first.units, left);
             if (units == first.units) {
                 claims.remove();
+                room.waiting--;
             }
             first.units -= units;
             left -= units;

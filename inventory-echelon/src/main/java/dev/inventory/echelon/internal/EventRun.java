@@ -10,6 +10,7 @@ import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -25,13 +26,16 @@ public final class EventRun {
     private static final double MOST_UNDER_WAY = 1_000_000;
     private static final int CUSTOMERS = -1;
 
-    /** A shipment to a site, or its next demand. At equal times shipments come first, then demands in random order. */
-    private record Event(
-            double time,
-            double rank,
-            Stock site,
-            double units,
-            @Nullable Arrivals source) implements Comparable<Event> {
+    private static final int PARTS = 16;
+
+    private enum Kind {
+        SHIPMENT,
+        LOT,
+        PART_OF_LOT
+    }
+
+    /** Something due at a site. At equal times the lowest rank comes first: shipments, then lots, then their parts. */
+    private record Event(double time, double rank, Kind kind, Stock site, double units) implements Comparable<Event> {
         @Override
         public int compareTo(Event other) {
             return time == other.time ? Double.compare(rank, other.rank) : Double.compare(time, other.time);
@@ -40,6 +44,7 @@ public final class EventRun {
 
     private final List<Stock> stocks = new ArrayList<>();
     private final PriorityQueue<Event> events = new PriorityQueue<>();
+    private final Backlog.Room room = new Backlog.Room();
     private final SimulationSettings settings;
     private final @Nullable Consumer<TraceStep> trace;
     private final RandomGenerator random;
@@ -82,15 +87,21 @@ public final class EventRun {
                 .mapToDouble(stock -> stock.site.leadTime())
                 .distinct()
                 .toArray();
+        long shops =
+                stocks.stream().filter(stock -> stock.site.demand() != null).count();
         double eventsPerPeriod = 0;
         double underWay = 0;
         for (Stock stock : stocks) {
             Demand demand = stock.site.demand();
             if (demand != null && (demand.mean() != 0 || demand.variance() > 0)) {
                 Arrivals source = Arrivals.of(demand, leadTimes, caveats);
-                eventsPerPeriod += source.rate() * (stock.depth + 1);
-                underWay += source.rate() * stock.totalLeadTime;
-                expect(stock, source);
+                stock.source = source;
+                stock.parts = source.poisson() || shops == 1 ? 1 : PARTS;
+                eventsPerPeriod += source.rate() * stock.parts * (stock.depth + 1);
+                underWay += source.rate()
+                        * stock.parts
+                        * (stock.totalLeadTime + (source.poisson() ? 0 : 1 / source.rate()));
+                expectLot(stock);
             }
         }
         requireRoom(eventsPerPeriod * (settings.periods() - now), underWay);
@@ -116,23 +127,42 @@ public final class EventRun {
             Search.stopIfCancelled();
             Event event = events.remove();
             now = event.time();
-            Arrivals source = event.source();
-            if (source == null) {
-                event.site().receive(event.units());
-            } else {
-                meetDemand(event.site(), source);
+            switch (event.kind()) {
+                case SHIPMENT -> event.site().receive(event.units());
+                case LOT -> drawLot(event.site());
+                case PART_OF_LOT -> meetDemand(event.site(), event.units());
             }
         }
         now = end;
         stocks.forEach(Stock::accrue);
     }
 
-    private void expect(Stock stock, Arrivals source) {
-        events.add(new Event(source.after(now, random), random.nextDouble(), stock, 0, source));
+    private void expectLot(Stock shop) {
+        events.add(new Event(shop.source().after(now, random), 0, Kind.LOT, shop, 0));
     }
 
-    private void meetDemand(Stock shop, Arrivals source) {
-        double units = source.lot().sample(random);
+    /** Lots that come at the same moment are interleaved in parts, so that they share a shortage nearly in proportion. */
+    private void drawLot(Stock shop) {
+        Demand lot = shop.source().lot();
+        double units = lot.sample(random);
+        expectLot(shop);
+        if (shop.parts == 1) {
+            meetDemand(shop, units);
+            return;
+        }
+        double offset = random.nextDouble();
+        double before = 0;
+        for (int part = 1; part <= PARTS; part++) {
+            double share = units * part / PARTS;
+            double upTo = lot.isDiscrete() ? Math.floor(share + offset) : share;
+            if (upTo != before) {
+                events.add(new Event(now, part + random.nextDouble(), Kind.PART_OF_LOT, shop, upTo - before));
+            }
+            before = upTo;
+        }
+    }
+
+    private void meetDemand(Stock shop, double units) {
         if (units != 0) {
             int claimant = CUSTOMERS;
             for (Stock stock = shop; stock != null; stock = stock.supplier) {
@@ -141,17 +171,16 @@ public final class EventRun {
             }
             receiveWhatNeedsNoTime();
         }
-        if (batch >= 0 && units > 0 && !source.flow()) {
+        if (batch >= 0 && units > 0 && !shop.source().flow()) {
             shop.tally.asked[batch] += units;
             shop.tally.served[batch] += Math.max(0, units - shop.backorders());
         }
-        expect(shop, source);
     }
 
     private void receiveWhatNeedsNoTime() {
         while (!events.isEmpty()
                 && events.element().time() <= now
-                && events.element().source() == null) {
+                && events.element().kind() == Kind.SHIPMENT) {
             Event shipment = events.remove();
             shipment.site().receive(shipment.units());
         }
@@ -166,6 +195,8 @@ public final class EventRun {
         private final double totalLeadTime;
         private final SiteTally tally;
         private final Backlog backlog;
+        private @Nullable Arrivals source;
+        private int parts;
         private double netStock;
         private double inTransit;
         private double onOrder;
@@ -179,8 +210,12 @@ public final class EventRun {
             depth = supplier == null ? 1 : supplier.depth + 1;
             totalLeadTime = site.leadTime() + (supplier == null ? 0 : supplier.totalLeadTime);
             tally = new SiteTally(site, supplier == null ? 0 : supplier.site.holdingCost());
-            backlog = new Backlog(site.name(), 1);
+            backlog = new Backlog(site.name(), room);
             netStock = site.level();
+        }
+
+        Arrivals source() {
+            return Objects.requireNonNull(source);
         }
 
         double backorders() {
@@ -221,7 +256,7 @@ public final class EventRun {
         private void dispatch(double units) {
             accrue();
             inTransit += units;
-            events.add(new Event(now + site.leadTime(), -1, this, units, null));
+            events.add(new Event(now + site.leadTime(), -1, Kind.SHIPMENT, this, units));
         }
 
         private void shipWhatIsDue() {

@@ -42,10 +42,10 @@ final class Node implements Backlog.Shipper {
     private double ordered;
     private double asked;
 
-    Node(NetworkStage stage, OrderRule rule, int sharers) {
+    Node(NetworkStage stage, OrderRule rule, Backlog.Room room) {
         this.stage = stage;
         this.rule = rule;
-        backlog = new Backlog("stage \"" + stage.id() + "\"", sharers);
+        backlog = new Backlog("stage \"" + stage.id() + "\"", room);
         pipeline = new double[stage.leadTime() + 1];
         onHand = Math.max(0, rule.ceiling());
         position = onHand;

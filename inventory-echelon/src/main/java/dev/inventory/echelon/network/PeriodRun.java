@@ -8,6 +8,7 @@ import dev.inventory.api.internal.Search;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.echelon.internal.Backlog;
 import dev.inventory.echelon.internal.Batches;
 import dev.inventory.echelon.internal.Graph;
 import java.util.Arrays;
@@ -47,9 +48,9 @@ final class PeriodRun {
                     "The lead times add up to " + leadTimes + " periods, and the limit is " + MOST_LEAD_TIME
                             + ". Use a longer period.");
         }
+        var room = new Backlog.Room();
         nodes = problem.stages().stream()
-                .map(stage ->
-                        new Node(stage, rule(problem, stage), problem.stages().size()))
+                .map(stage -> new Node(stage, rule(problem, stage), room))
                 .toArray(Node[]::new);
         tallies = Arrays.stream(nodes).map(NodeTally::new).toArray(NodeTally[]::new);
         for (int arc = 0; arc < graph.arcCount(); arc++) {

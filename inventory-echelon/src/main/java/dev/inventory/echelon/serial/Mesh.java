@@ -22,6 +22,10 @@ import java.util.function.ToDoubleBiFunction;
  */
 final class Mesh {
     private static final double TAIL = 1e-8;
+
+    /** The cost is flat at its minimum, so levels within this share of a deviation cost about 1e-6 more. */
+    private static final double LEVEL_TOLERANCE = 2e-3;
+
     private static final int FEWEST_FIRST_POINTS = 8;
     private static final int MOST_FIRST_POINTS = 1 << 12;
     private static final int MOST_POINTS = 1 << 16;
@@ -56,7 +60,7 @@ final class Mesh {
     }
 
     /** Returns the distance over which the lead-time demands change markedly. */
-    double scale() {
+    private double scale() {
         return Math.min(narrowestSd, width / FEWEST_FIRST_POINTS);
     }
 
@@ -109,6 +113,19 @@ final class Mesh {
         caveats.warn("The answer had not settled on the finest grid, of step " + Words.number(step, 3)
                 + ", so its cost may be off by more than 1e-5.");
         return plain;
+    }
+
+    /** Computes levels on ever finer grids until none moves. */
+    double[] settleLevels(DoubleFunction<double[]> onStep, Caveats caveats) {
+        return settle(onStep, this::farthestMove, caveats);
+    }
+
+    private double farthestMove(double[] before, double[] after) {
+        double move = 0;
+        for (int j = 0; j < after.length; j++) {
+            move = Math.max(move, Math.abs(after[j] - before[j]));
+        }
+        return move / (LEVEL_TOLERANCE * scale());
     }
 
     /** Removes the error term that shrinks by {@code factor} when the step is halved. */

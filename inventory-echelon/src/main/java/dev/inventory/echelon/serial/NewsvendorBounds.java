@@ -1,7 +1,7 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
@@ -15,59 +15,103 @@ import java.util.List;
  * worst as one that holds at the last stage's. Either is a newsvendor over their total lead time.
  */
 final class NewsvendorBounds {
-    private final double[] lower;
-    private final double[] upper;
+    private final Chain chain;
+
+    /** Stage j's lower bound is at 2j, and its upper bound follows. */
+    private final double[] levels;
+
     private final Range cost;
 
     NewsvendorBounds(Chain chain) {
-        lower = new double[chain.size()];
-        upper = new double[chain.size()];
-        double leadTime = 0;
-        Demand total = ProbabilityTable.certain(0);
-        for (int j = chain.size() - 1; j >= 0; j--) {
+        this.chain = chain;
+        Demand total = demandFrom(0);
+        double lower = Quantiles.ofOdds(total, underage(0), overage(0));
+        double upper = Quantiles.ofOdds(total, underage(1), overage(1));
+        cost = new Range(cost(total, upper, chain.holdingCost(0)), cost(total, lower, chain.lastHoldingCost()));
+        levels = total.isExact() ? new double[2 * chain.size()] : onOneMesh(upper);
+        levels[0] = lower;
+        levels[1] = upper;
+        // The last stage's bounds are its level, so they never come from the mesh.
+        for (int j = total.isExact() ? 1 : Math.max(1, chain.size() - 1); j < chain.size(); j++) {
             Search.stopIfCancelled();
-            leadTime += chain.leadTime(j);
-            total = Grids.tabulatedIfShort(
-                    j == chain.size() - 1
-                            ? chain.leadTimeDemand(j)
-                            : chain.demandPerPeriod().over(leadTime));
-            double underage = chain.shortageCost() + chain.holdingCost(j - 1);
-            lower[j] = level(total, underage, chain.lastHoldingCost() - chain.holdingCost(j - 1));
-            upper[j] = level(total, underage, chain.echelonHoldingCost(j));
+            Demand demand = demandFrom(j);
+            for (int bound = 2 * j; bound < 2 * j + 2; bound++) {
+                levels[bound] = overage(bound) == 0
+                        ? Double.POSITIVE_INFINITY
+                        : Quantiles.ofOdds(demand, underage(bound), overage(bound));
+            }
         }
-        cost = new Range(
-                cost(chain, total, upper[0], chain.holdingCost(0)),
-                cost(chain, total, lower[0], chain.lastHoldingCost()));
     }
 
     /** Returns the bounds on the levels as they are reported: none above its supplier's. */
     SerialBounds bounds() {
-        List<Range> levels = new ArrayList<>(lower.length);
-        double least = lower[0];
-        double most = upper[0];
-        for (int j = 0; j < lower.length; j++) {
-            least = Math.min(least, lower[j]);
-            most = Math.min(most, upper[j]);
-            levels.add(new Range(least, most));
+        List<Range> ranges = new ArrayList<>(chain.size());
+        double least = levels[0];
+        double most = levels[1];
+        for (int j = 0; j < chain.size(); j++) {
+            most = Math.min(most, levels[2 * j + 1]);
+            least = Math.min(most, Math.min(least, levels[2 * j]));
+            ranges.add(new Range(least, most));
         }
-        return new SerialBounds(levels, cost);
+        return new SerialBounds(ranges, cost);
     }
 
     double highestLevel() {
-        return upper[0];
+        return levels[1];
     }
 
     double[] midpoints() {
-        double[] midpoints = new double[lower.length];
-        Arrays.setAll(midpoints, j -> (lower[j] + upper[j]) / 2);
+        double[] midpoints = new double[chain.size()];
+        Arrays.setAll(midpoints, j -> (levels[2 * j] + levels[2 * j + 1]) / 2);
         return OptimalLevels.noneAboveItsSupplier(midpoints);
     }
 
-    private static double level(Demand demand, double underage, double overage) {
-        return overage == 0 ? Double.POSITIVE_INFINITY : Quantiles.ofOdds(demand, underage, overage);
+    /** Where sums of demand have no closed form, one running convolution is far quicker than a new sum for each stage. */
+    private double[] onOneMesh(double highest) {
+        // Raw bounds can exceed the first stage's, and their midpoints with a lower bound still matter.
+        double reach = 2 * Math.abs(highest);
+        var mesh = new Mesh(chain, reach, List.of());
+        double[] found = mesh.settleLevels(step -> onStep(mesh, step, reach), new Caveats());
+        Arrays.setAll(found, bound -> overage(bound) == 0 ? Double.POSITIVE_INFINITY : found[bound]);
+        return found;
     }
 
-    private static double cost(Chain chain, Demand demand, double level, double holdingCost) {
+    private double[] onStep(Mesh mesh, double step, double reach) {
+        double[] found = new double[2 * chain.size()];
+        Lattice total = Lattice.point(0, 1, step);
+        for (int j = chain.size() - 1; j >= 0; j--) {
+            total = total.plus(mesh.lay(chain.leadTimeDemand(j), step, 0));
+            for (int bound = 2 * j; bound < 2 * j + 2; bound++) {
+                double tail = overage(bound) / (underage(bound) + overage(bound));
+                found[bound] = tail == 0
+                        ? reach
+                        : Math.min(reach, total.cutTop(tail, mesh.isSmooth()).level());
+            }
+        }
+        return found;
+    }
+
+    /** Returns the demand over the lead times of a stage and all after it. */
+    private Demand demandFrom(int stage) {
+        double leadTime = 0;
+        for (int j = chain.size() - 1; j >= stage; j--) {
+            leadTime += chain.leadTime(j);
+        }
+        boolean known = leadTime == chain.leadTime(stage);
+        return Grids.tabulatedIfShort(
+                known ? chain.leadTimeDemand(stage) : chain.demandPerPeriod().over(leadTime));
+    }
+
+    private double underage(int bound) {
+        return chain.shortageCost() + chain.holdingCost(bound / 2 - 1);
+    }
+
+    private double overage(int bound) {
+        int stage = bound / 2;
+        return (bound % 2 == 0 ? chain.lastHoldingCost() : chain.holdingCost(stage)) - chain.holdingCost(stage - 1);
+    }
+
+    private double cost(Demand demand, double level, double holdingCost) {
         return chain.transitCost()
                 + holdingCost * demand.expectedExcess(level)
                 + chain.shortageCost() * demand.expectedShortage(level);

@@ -11,19 +11,14 @@ import java.util.List;
  * beyond its minimum removes the top hⱼ of their weight. The level is where that cut falls.
  */
 final class OptimalLevels {
-    /** The cost is flat at its minimum, so levels within this share of a deviation cost about 1e-6 more. */
-    private static final double TOLERANCE = 2e-3;
 
     private OptimalLevels() {}
 
     static SerialPolicy of(Chain chain, NewsvendorBounds newsvendors, Caveats caveats) {
         var mesh = new Mesh(chain, newsvendors.highestLevel(), List.of());
-        double[] levels = mesh.settle(
-                step -> onStep(chain, mesh, step),
-                (before, after) -> farthestMove(before, after) / (TOLERANCE * mesh.scale()),
-                caveats);
+        double[] levels = mesh.settleLevels(step -> onStep(chain, mesh, step), caveats);
         if (mesh.isSmooth()) {
-            // The bounds need no grid, and for the last stage they meet.
+            // For the last stage the bounds meet, and give its level to full precision.
             List<Range> bounds = newsvendors.bounds().echelonLevels();
             for (int j = 0; j < levels.length; j++) {
                 double level =
@@ -64,13 +59,5 @@ final class OptimalLevels {
             levels[j] = Math.min(levels[j], levels[j - 1]);
         }
         return levels;
-    }
-
-    private static double farthestMove(double[] before, double[] after) {
-        double farthest = 0;
-        for (int j = 0; j < after.length; j++) {
-            farthest = Math.max(farthest, Math.abs(after[j] - before[j]));
-        }
-        return farthest;
     }
 }

@@ -2,60 +2,86 @@ package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Lazy;
 import dev.inventory.api.internal.Quantiles;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/**
- * A distribution with a given mean and variance.
- *
- * @param counts the distribution, measured in {@code unit}
- * @param unit the units of stock that one of its own stands for
- */
-record MomentFit(Demand counts, double unit) {
-    /** Where a table stands in for continuous demand, a deviation spans this many of its values. */
-    private static final double POINTS_PER_SD = 30;
-
+/** A distribution with a given mean and variance: that of {@code origin + unit * shape}. */
+record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
     private static final double WIDEST_WHOLE_SD = 300;
     private static final int LONGEST_TAIL = 500_000;
     private static final double NEGLIGIBLE = 1e-14;
 
-    /** Takes the relative of the given demand. Without one, takes a binomial, Poisson or negative binomial table. */
-    static MomentFit of(Demand like, double mean, double variance) {
-        if (mean <= 0 || variance <= 1e-18 * mean * mean) {
-            return new MomentFit(ProbabilityTable.certain(mean > 0 ? 1 : 0), mean > 0 ? mean : 1);
+    /** A sum of more periods than this is as good as a bell. */
+    private static final int MOST_PERIODS = 8;
+
+    /** Chooses distributions that resemble one demand over about a given time. */
+    static final class Family {
+        private final Demand demand;
+        private final Lazy<Demand> ownShape;
+
+        Family(Demand demand, double periods) {
+            this.demand = demand;
+            ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, Math.rint(periods)))));
         }
-        Optional<Demand> relative = like.withMoments(mean, variance);
-        if (relative.isPresent()) {
-            return new MomentFit(relative.get(), 1);
+
+        /** Returns whether some smooth family stands for the demand, so that a fit can be trusted in its tail. */
+        boolean isSmooth() {
+            return demand.customers().isPresent()
+                    || demand.variance() == 0
+                    || demand.withMoments(demand.mean(), demand.variance()).isPresent();
         }
-        double sd = Math.sqrt(variance);
-        double unit = like.isDiscrete() ? Math.ceil(sd / WIDEST_WHOLE_SD) : sd / POINTS_PER_SD;
-        return new MomentFit(table(mean / unit, variance / (unit * mean)), unit);
+
+        /** Takes the demand's own relative; else a negative binomial if it has customers; else its own shape, stretched. */
+        MomentFit fit(double mean, double variance) {
+            if (mean <= 0 || variance <= 1e-18 * mean * mean) {
+                return new MomentFit(ProbabilityTable.certain(0), mean, 1);
+            }
+            Optional<Demand> relative = demand.withMoments(mean, variance);
+            if (relative.isPresent()) {
+                return new MomentFit(relative.get(), 0, 1);
+            }
+            if (demand.customers().isPresent() || demand.variance() == 0) {
+                double unit = Math.ceil(Math.sqrt(variance) / WIDEST_WHOLE_SD);
+                return new MomentFit(table(mean / unit, variance / (unit * mean)), 0, unit);
+            }
+            double stretch = Math.sqrt(variance) / ownShape.get().sd();
+            return new MomentFit(ownShape.get(), mean - stretch * ownShape.get().mean(), stretch);
+        }
     }
 
-    double bestLevel(double shortageCost, double holdingCost) {
-        return Math.max(0, unit * Quantiles.ofOdds(counts, shortageCost, holdingCost));
+    @Override
+    public double bestLevel(double shortageCost, double holdingCost) {
+        return Math.max(0, origin + unit * Quantiles.ofOdds(shape, shortageCost, holdingCost));
     }
 
-    double cdf(double level) {
-        return counts.cdf(level / unit * (1 + Quantiles.TIE));
+    @Override
+    public double cdf(double level) {
+        // The nudge keeps rounding error from moving a level off a value of discrete demand.
+        return shape.cdf(scaled(level * (1 + Quantiles.TIE)));
     }
 
-    double excess(double level) {
-        return unit * counts.expectedExcess(level / unit);
+    @Override
+    public double excess(double level) {
+        return unit * shape.expectedExcess(scaled(level));
     }
 
-    double shortage(double level) {
-        return unit * counts.expectedShortage(level / unit);
+    @Override
+    public double shortage(double level) {
+        return unit * shape.expectedShortage(scaled(level));
     }
 
     double shortageVariance(double level) {
-        return Math.max(0, 2 * unit * unit * counts.secondOrderShortage(level / unit) - Math.pow(shortage(level), 2));
+        return Math.max(0, 2 * unit * unit * shape.secondOrderShortage(scaled(level)) - Math.pow(shortage(level), 2));
     }
 
-    /** All three families have p(k + 1) / p(k) = (μ + (d − 1) k) / (d (k + 1)), where d is the variance over the mean. */
+    private double scaled(double level) {
+        return (level - origin) / unit;
+    }
+
+    /** With d the variance over the mean, p(k + 1) / p(k) = (μ + (d − 1) k) / (d (k + 1)). Below d = 1 this is the binomial. */
     private static ProbabilityTable table(double mean, double dispersion) {
         DoubleUnaryOperator ratio = k -> Math.max(0, mean + (dispersion - 1) * k) / (dispersion * (k + 1));
         long mode = (long) Math.max(0, mean - dispersion + 1);

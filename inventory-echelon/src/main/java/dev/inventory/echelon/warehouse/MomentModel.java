@@ -20,13 +20,21 @@ final class MomentModel {
     private final WarehouseProblem problem;
     private final Totals totals;
     private final MomentFit atWarehouse;
+    private final List<MomentFit.Family> families;
     private final boolean whole;
 
     MomentModel(WarehouseProblem problem) {
         this.problem = problem;
         totals = Totals.of(problem);
         double leadTime = problem.warehouse().leadTime();
-        atWarehouse = MomentFit.of(totals.dominant(), totals.mean() * leadTime, totals.variance() * leadTime);
+        double dominantPeriods = totals.variance() == 0
+                ? 0
+                : leadTime * totals.variance() / totals.dominant().variance();
+        atWarehouse = new MomentFit.Family(totals.dominant(), dominantPeriods)
+                .fit(totals.mean() * leadTime, totals.variance() * leadTime);
+        families = problem.retailers().stream()
+                .map(retailer -> new MomentFit.Family(retailer.demand(), retailer.leadTime()))
+                .toList();
         whole = problem.retailers().stream()
                 .allMatch(retailer -> retailer.demand().isDiscrete());
     }
@@ -65,12 +73,13 @@ final class MomentModel {
     /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
     private Outcome outcome(double warehouseLevel, @Nullable List<Double> given) {
         double owed = atWarehouse.shortage(warehouseLevel);
+        double chanceShort = 1 - atWarehouse.cdf(warehouseLevel);
         double owedVariance = atWarehouse.shortageVariance(warehouseLevel);
         List<Double> levels = new ArrayList<>();
         List<RetailerMeasures> retailers = new ArrayList<>();
         for (Retailer retailer : problem.retailers()) {
             Search.stopIfCancelled();
-            MomentFit onOrder = onOrder(retailer, owed, owedVariance);
+            OnOrder onOrder = onOrder(retailer, families.get(levels.size()), chanceShort, owed, owedVariance);
             double level = given == null
                     ? rounded(onOrder.bestLevel(retailer.shortageCost(), retailer.holdingCost()))
                     : given.get(levels.size());
@@ -89,14 +98,18 @@ final class MomentModel {
         return Outcome.of(problem, new WarehousePolicy(warehouseLevel, levels), warehouse, retailers);
     }
 
-    private MomentFit onOrder(Retailer retailer, double owed, double owedVariance) {
+    private OnOrder onOrder(
+            Retailer retailer, MomentFit.Family family, double chanceShort, double owed, double owedVariance) {
         Demand demand = retailer.demand();
         double share = totals.shareOf(retailer);
         double periodsOwed = totals.mean() == 0 ? 0 : owed / totals.mean();
         double aroundShare = demand.variance() * (1 - 2 * share) + share * share * totals.variance();
-        double mean = demand.mean() * retailer.leadTime() + share * owed;
-        double variance =
-                demand.variance() * retailer.leadTime() + share * share * owedVariance + periodsOwed * aroundShare;
-        return MomentFit.of(demand, mean, variance);
+        double delayedVariance = share * share * owedVariance + periodsOwed * aroundShare;
+        double ownMean = demand.mean() * retailer.leadTime();
+        double ownVariance = demand.variance() * retailer.leadTime();
+        return family.isSmooth()
+                ? family.fit(ownMean + share * owed, ownVariance + delayedVariance)
+                : new DelayedDemand(
+                        family.fit(ownMean, ownVariance), whole, chanceShort, share * owed, delayedVariance);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inventory.app.history;
 
+import dev.inventory.app.table.NumberStyle;
 import dev.inventory.app.table.Remarks;
 import dev.inventory.app.table.Row;
 import dev.inventory.app.table.Table;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells the rows of items from totals, and from notes under the table. */
@@ -29,10 +31,11 @@ final class Asides {
         // A lone cell is a note only if no item follows it, so it is held until that is known.
         List<Row> held = new ArrayList<>();
         long lastItemLine = table.headerLine();
+        Row lastItem = null;
         try (Stream<Row> rows = table.rows()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
-                if (Keys.isTotal(row, row.cells(key))) {
+                if (Keys.isTotal(row, row.cells(key)) && (lastItem == null || !isSmaller(row, lastItem))) {
                     leaveOut(row);
                 } else if (held.size() < MOST_NOTES
                         && isNote(row, row.line() > lastItemLine + held.size() + 1 || !held.isEmpty())) {
@@ -42,6 +45,7 @@ final class Asides {
                     held.clear();
                     items.accept(row);
                     lastItemLine = row.line();
+                    lastItem = row;
                 }
             }
         }
@@ -58,10 +62,27 @@ final class Asides {
         }
     }
 
+    /** A row with smaller numbers than the item above it is no total, whatever it is called. */
+    private static boolean isSmaller(Row row, Row item) {
+        return IntStream.range(0, row.size())
+                        .mapToDouble(i -> Math.signum(number(row, i) - number(item, i)))
+                        .filter(Double::isFinite)
+                        .sum()
+                < 0;
+    }
+
+    /** The column's style is not yet known, so only a number that both styles read alike counts. */
+    private static double number(Row row, int column) {
+        double withPoint = row.number(column, NumberStyle.POINT);
+        return withPoint == row.number(column, NumberStyle.COMMA) ? withPoint : Double.NaN;
+    }
+
     private boolean isNote(Row row, boolean setApart) {
-        return row.isBlankFrom(1)
-                && row.cell(0).contains(" ")
-                && (setApart || table.misfit(row).isPresent());
+        if (!row.isBlankFrom(1)) {
+            return false;
+        }
+        return row.cell(0).endsWith(":")
+                || (row.cell(0).contains(" ") && (setApart || table.misfit(row).isPresent()));
     }
 
     private void leaveOut(Row row) {

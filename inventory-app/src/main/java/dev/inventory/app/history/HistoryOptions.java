@@ -51,7 +51,8 @@ public final class HistoryOptions {
     Integer headerLine;
 
     @Option(names = "--blank", paramLabel = "zero|missing", description = "What a blank quantity means. Default: zero.")
-    Blank blank = Blank.ZERO;
+    @Nullable
+    Blank blank;
 
     @Option(names = "--newest-first", description = "Periods that have no dates run from the newest to the oldest.")
     boolean newestFirst;

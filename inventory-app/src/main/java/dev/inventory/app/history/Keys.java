@@ -6,6 +6,7 @@ import dev.inventory.app.table.Row;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Keys as text, for maps and messages. */
 final class Keys {
@@ -46,6 +47,20 @@ final class Keys {
                 return true;
             }
         }
-        return false;
+        // A pivot table's subtotal: "North Total", and no item.
+        return key.contains("") && key.stream().anyMatch(Keys::mentionsTotal);
+    }
+
+    /** Returns a sentence for a key that may not be an item's. */
+    static Optional<String> doubt(List<String> key) {
+        if (key.contains("") && !isBlank(key)) {
+            return Optional.of("Part of the key is blank. If it means the same as the row above, fill it in.");
+        }
+        return mentionsTotal(key.get(0)) ? Optional.of("This row may be a total and not an item.") : Optional.empty();
+    }
+
+    private static boolean mentionsTotal(String text) {
+        return text.regionMatches(true, 0, "total ", 0, 6)
+                || text.regionMatches(true, text.length() - 6, " total", 0, 6);
     }
 }

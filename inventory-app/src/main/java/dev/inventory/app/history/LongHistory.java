@@ -102,7 +102,7 @@ final class LongHistory implements SalesHistory {
 
     @Override
     public Optional<String> caveat(List<String> item) {
-        return census.caveat(item);
+        return census.caveat(item).or(() -> Keys.doubt(item));
     }
 
     private void survey(NumberSurvey numbers, Consumer<Row> watcher) {
@@ -148,8 +148,7 @@ final class LongHistory implements SalesHistory {
             throw new InvalidInputException("", fault);
         });
         if (Keys.isBlank(item)) {
-            throw new InvalidInputException(
-                    "", table.place(row.line()) + " has no key, and nor may later lines. Fill it in on every line.");
+            throw new InvalidInputException("", table.place(row.line()) + " has no key. Fill it in on every line.");
         }
         Stamp stamp = dates.read(row);
         double units = quantities.read(row, quantity);

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class PeriodColumns {
     private static final Pattern LIKE_A_DATE = Pattern.compile("\\d{1,4}[-/.][Ww]?\\d{1,2}([-/.]\\d{1,5})?");
 
+    private static final Pattern DAY_OF_NO_YEAR = Pattern.compile("(\\p{L}{3,9})[ -]\\d");
+
     private final Table table;
     private final HistoryOptions options;
     private final IntPredicate allowed;
@@ -38,6 +40,12 @@ final class PeriodColumns {
 
     /** Returns how many headings are periods in some style. */
     long count() {
+        // Beside "Jan 8", "Jan 15" is a day and not January 2015.
+        if (table.header().stream()
+                .map(DAY_OF_NO_YEAR::matcher)
+                .anyMatch(day -> day.matches() && Stamps.monthNamed(day.group(1)) > 0)) {
+            return 0;
+        }
         return table.columns()
                 .filter(allowed)
                 .filter(i -> Stamps.isPeriod(heading(i)))

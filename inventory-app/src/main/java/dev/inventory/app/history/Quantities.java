@@ -24,7 +24,7 @@ final class Quantities {
     Quantities(Table table, NumberSurvey survey, HistoryOptions options) {
         this.table = table;
         style = survey.style();
-        blankIsZero = options.blank == HistoryOptions.Blank.ZERO;
+        blankIsZero = options.blank != HistoryOptions.Blank.MISSING;
         scales = table.columns().mapToDouble(i -> table.meaning(i).scale()).toArray();
         if (survey.blanks() > 0) {
             table.remarks()

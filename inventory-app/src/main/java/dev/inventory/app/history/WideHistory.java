@@ -2,12 +2,15 @@ package dev.inventory.app.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.History;
+import dev.inventory.app.run.Text;
 import dev.inventory.app.table.NumberSurvey;
 import dev.inventory.app.table.Remarks;
 import dev.inventory.app.table.Row;
 import dev.inventory.app.table.Stamp;
 import dev.inventory.app.table.Table;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,30 +37,30 @@ final class WideHistory implements SalesHistory {
 
     WideHistory(Table table, Columns found, Map<Integer, Stamp> stamps, HistoryOptions options, Consumer<Row> watcher) {
         this.table = table;
-        NavigableMap<Stamp, String> places = new TreeMap<>();
-        stamps.forEach((column, stamp) -> places.put(
-                stamp,
-                table.place(table.headerLine()) + ", column "
-                        + Remarks.quote(table.header().get(column))));
-        timeline = Timeline.of(table, places, options.period);
-        columns = stamps.entrySet().stream()
-                .filter(column -> timeline.indexOf(column.getValue()) >= 0)
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
-        periods = Arrays.stream(columns)
-                .map(column -> timeline.indexOf(Objects.requireNonNull(stamps.get(column))))
-                .toArray();
-        start = MissingPeriods.of(table, timeline, periods);
 
         List<Integer> key = found.key(stamps.keySet(), true);
         asides = new Asides(table, key);
         NumberSurvey numbers = table.newSurvey();
+        int[] all = stamps.keySet().stream().mapToInt(Integer::intValue).toArray();
+        boolean[] filled = new boolean[table.header().size()];
         KeyCensus keys = census(key, row -> {
             watcher.accept(row);
-            for (int column : columns) {
+            for (int column : all) {
                 numbers.add(row, column);
+                filled[column] = filled[column] || !row.isBlank(column);
             }
         });
+        Map<Integer, Stamp> past =
+                options.blank == null && keys.count() > 1 ? withoutPeriodsToCome(stamps, filled) : stamps;
+        timeline = timeline(past, options);
+        columns = Arrays.stream(all)
+                .filter(column -> past.containsKey(column) && timeline.indexOf(past.get(column)) >= 0)
+                .toArray();
+        periods = Arrays.stream(columns)
+                .map(column -> timeline.indexOf(Objects.requireNonNull(past.get(column))))
+                .toArray();
+        start = MissingPeriods.of(table, timeline, periods);
+
         List<Integer> wider = found.widerKey(key, stamps.keySet());
         if (!keys.repeated().isEmpty() && wider.size() > key.size()) {
             KeyCensus widerKeys = census(wider, row -> {});
@@ -88,7 +91,34 @@ final class WideHistory implements SalesHistory {
 
     @Override
     public Optional<String> caveat(List<String> key) {
-        return census.caveat(key);
+        return census.caveat(key).or(() -> Keys.doubt(key));
+    }
+
+    private Timeline timeline(Map<Integer, Stamp> stamps, HistoryOptions options) {
+        NavigableMap<Stamp, String> places = new TreeMap<>();
+        stamps.forEach((column, stamp) -> places.put(
+                stamp,
+                table.place(table.headerLine()) + ", column "
+                        + Remarks.quote(table.header().get(column))));
+        return Timeline.of(table, places, options.period);
+    }
+
+    /** A sheet laid out for the whole year has empty months at its end, which are no slump. */
+    private Map<Integer, Stamp> withoutPeriodsToCome(Map<Integer, Stamp> stamps, boolean[] filled) {
+        Stamp last = stamps.entrySet().stream()
+                .filter(column -> filled[column.getKey()])
+                .map(Map.Entry::getValue)
+                .max(Comparator.naturalOrder())
+                .orElseGet(() -> Collections.max(stamps.values()));
+        Map<Integer, Stamp> past = new TreeMap<>(stamps);
+        if (past.values().removeIf(stamp -> stamp.compareTo(last) > 0)) {
+            table.remarks()
+                    .warn(
+                            table.name() + ": the " + Text.count(stamps.size() - past.size(), "column") + " after "
+                                    + last
+                                    + ", blank for every item, are left out as still to come. Give --blank zero to count them.");
+        }
+        return past;
     }
 
     private KeyCensus census(List<Integer> key, Consumer<Row> watcher) {

@@ -1,6 +1,7 @@
 package dev.inventory.app.plan;
 
 import dev.inventory.app.output.TableOutput;
+import dev.inventory.echelon.internal.Site;
 import dev.inventory.planning.Advice;
 import java.util.ArrayList;
 import java.util.Arrays;

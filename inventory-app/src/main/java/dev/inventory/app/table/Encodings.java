@@ -21,6 +21,9 @@ public final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int BUFFER = 1 << 16;
 
+    /** Western words have few accented letters in a row. A longer run is another script. */
+    private static final int LONGEST_ACCENTED_RUN = 3;
+
     private Encodings() {}
 
     /** Opens a file's text, without its byte-order mark. */
@@ -53,6 +56,10 @@ public final class Encodings {
         if (check.wellFormed > 0) {
             throw new UnusableException(
                     place + " is not UTF-8, though other text in the file is. Save it as UTF-8" + orFlag + ".");
+        }
+        if (check.longestRun > LONGEST_ACCENTED_RUN) {
+            throw new UnusableException(
+                    place + " is not UTF-8, and does not look like Windows-1252. Save it as UTF-8" + orFlag + ".");
         }
         remarks.warn(
                 place + " is not UTF-8, so the file is read as Windows-1252. If letters look wrong, save it as UTF-8"
@@ -103,6 +110,8 @@ public final class Encodings {
         long wellFormed;
         long malformed;
         long firstBadLine;
+        long longestRun;
+        private long run;
 
         void run(InputStream in) throws IOException {
             byte[] buffer = new byte[BUFFER];
@@ -120,7 +129,9 @@ public final class Encodings {
             do {
                 result = decoder.decode(bytes, chars.clear(), ended);
                 count(chars.array(), chars.position());
+                run = chars.position() == 0 ? run : 0;
                 if (result.isError()) {
+                    longestRun = Math.max(longestRun, ++run);
                     firstBadLine = malformed++ == 0 ? line : firstBadLine;
                     bytes.position(bytes.position() + result.length());
                 }

@@ -1,13 +1,9 @@
 package dev.inventory.app.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the header among a grid's first rows: below any title and notes, and perhaps spread over two rows. */
 final class HeaderFinder {
@@ -18,10 +14,6 @@ final class HeaderFinder {
      * @param score how many of its headings mean something
      */
     record Found(List<String> headings, Row first, Row last, int score) {}
-
-    private static final Pattern UNIT = Pattern.compile(
-            "[(\\[].*[)\\]]|%|-|\\p{Sc}|(in |per )?(days?|weeks?|months?|years?|units?|pcs|pieces|each|ea|kg|qty|quantity|usd|eur|gbp|text|date)",
-            Pattern.CASE_INSENSITIVE);
 
     private final List<Row> rows;
     private final Predicate<String> isKnown;
@@ -63,13 +55,29 @@ final class HeaderFinder {
             return single;
         }
         Row lower = rows.get(index + 1);
-        List<String> joined = join(upper, lower);
+        var twoRows = new TwoRowHeader(upper, lower, isKnown);
+        List<String> joined = twoRows.headings(hasCounters(lower.cells()));
         var pair = new Found(joined, upper, lower, score(joined));
         boolean datedByYears =
                 dates(joined) > Math.max(1, dates(upper.cells()) + dates(lower.cells())) && !hasCounters(upper.cells());
         boolean addsMeaning = pair.score() > Math.max(single.score(), score(lower.cells()))
-                && (!hasNumber(lower) || hasCounters(lower.cells()));
-        return datedByYears || addsMeaning || (single.score() > 0 && isUnits(upper, lower)) ? pair : single;
+                && (!hasNumber(lower)
+                        || (hasCounters(lower.cells()) && isBlankOrKnown(lower.cell(firstFilled(upper)))));
+        boolean subheads = !hasNumber(lower)
+                && ((single.score() > 0 && isUnits(upper, lower))
+                        || (twoRows.hasSubheadedDates() && isBlankOrKnown(lower.cell(0))));
+        return datedByYears || addsMeaning || subheads ? pair : single;
+    }
+
+    private boolean isBlankOrKnown(String cell) {
+        return cell.isEmpty() || isKnown.test(cell);
+    }
+
+    private static int firstFilled(Row row) {
+        return IntStream.range(0, row.size())
+                .filter(i -> !row.isBlank(i))
+                .findFirst()
+                .orElse(0);
     }
 
     private static boolean isBetter(Found candidate, Found best) {
@@ -81,34 +89,6 @@ final class HeaderFinder {
                         && wider
                         && !hasNumber(candidate.last())
                         && candidate.first().line() > best.last().line());
-    }
-
-    private List<String> join(Row upper, Row lower) {
-        boolean weeks = Stream.concat(upper.cells().stream(), lower.cells().stream())
-                .anyMatch(cell -> cell.matches("(?i)weeks?|1[3-9]|[2-5]\\d"));
-        boolean numbered = hasCounters(lower.cells());
-        List<String> joined = new ArrayList<>();
-        String spanning = "";
-        for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
-            spanning = upper.isBlank(i) ? spanning : upper.cell(i);
-            boolean mayBePart = numbered || Double.isNaN(lower.number(i, NumberStyle.POINT));
-            Optional<String> dated = mayBePart ? Stamps.inYear(spanning, lower.cell(i), weeks) : Optional.empty();
-            joined.add(dated.orElse(join(upper.cell(i), lower.cell(i))));
-        }
-        return joined;
-    }
-
-    private String join(String upper, String lower) {
-        if (upper.isEmpty() || lower.isEmpty()) {
-            return upper + lower;
-        } else if (Stamps.isDate(upper) || Stamps.isDate(lower)) {
-            return Stamps.isDate(lower) ? lower : upper;
-        } else if (UNIT.matcher(lower).matches() && (isKnown.test(upper) || !isKnown.test(lower))) {
-            return upper + (lower.startsWith("(") || lower.startsWith("[") ? " " + lower : " (" + lower + ")");
-        } else if (isKnown.test(upper + " " + lower)) {
-            return upper + " " + lower;
-        }
-        return isKnown.test(upper) && !isKnown.test(lower) ? upper : lower;
     }
 
     private int score(List<String> headings) {
@@ -139,10 +119,10 @@ final class HeaderFinder {
     }
 
     private static boolean isUnits(Row upper, Row lower) {
-        int firstHeading = upper.cells().indexOf(filled(upper.cells()).get(0));
+
         List<String> cells = filled(lower.cells());
-        long units = cells.stream().filter(cell -> UNIT.matcher(cell).matches()).count();
-        return !hasNumber(lower) && (units == cells.size() || (units > 0 && lower.isBlank(firstHeading)));
+        long units = cells.stream().filter(TwoRowHeader::isUnit).count();
+        return units == cells.size() || (units > 0 && lower.isBlank(firstFilled(upper)));
     }
 
     private static boolean hasNumber(Row row) {

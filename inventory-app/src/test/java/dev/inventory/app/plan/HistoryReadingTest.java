@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inventory.app.run.UnusableException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -36,6 +37,10 @@ class HistoryReadingTest {
             sku,45292,45299,45306¶a,5,0,7 |
             sku,202311,202312,202401¶a,5,0,7 |
             sku,3,1,2¶a,7,5,0 |
+            ,Jan 2024,Feb 2024,Mar 2024¶SKU,Qty,Qty,Qty¶a,5,0,7 |
+            From,2024-01-01,to,2024-01-03¶sku,invoice,date,country,qty¶a,x,2024-01-01,UK,5¶a,y,2024-01-03,UK,7 | --period day
+            sku,Jan 2024,,Feb 2024,,Mar 2024,¶,Value,Qty,Value,Qty,Value,Qty¶a,50,5,0,0,70,7 |
+            sku,Jan 8,Jan 15,Jan 22¶a,5,0,7 |
             sku,W51,W52,W1¶a,5,0,7 |
             sku,Mar,Feb,Jan¶a,7,0,5 |
             sku,now,before,earlier¶a,7,0,5 | --newest-first
@@ -61,6 +66,7 @@ class HistoryReadingTest {
             sku,date,qty¶a,2024-01-01,5¶a,2204-01-02,5 | line 3, column "date": "2204-01-02" | limit of 5 years
             sku,order date,ship date,qty¶a,2024-01-01,2024-01-02,5 | more than one date | --date
             sku,2024-01,2024-01¶a,1,2 | column 3 | same period
+            sku,Jan 2024,,Feb 2024,¶,Budget,Real,Budget,Real¶a,1,2,3,4 | column 3 | same period
             sku,2024-02-28,2024-02-29,2024-02-30¶a,1,2,3 | "2024-02-30" | not a date
             sku,2024-01-01,2024-01-15,2024-01-29¶a,1,2,3 | 2 weeks apart | head them 1, 2, 3
             sku,2024-01,2024-02¶a,1,2¶"b,1,2¶c,1,2 | line 3 | never closed
@@ -85,6 +91,11 @@ class HistoryReadingTest {
             sku,date,Qty (000s)¶a,2024-01,1.5 | | a: 1500
             sku,date,kg¶a,2024-01,0.7¶a,2024-01,0.2¶a,2024-01,0.1 | --quantity kg | a: 1
             sku,size,1,2¶a,S,1,2¶a,L,3,4 | | a/S: 1 2,a/L: 3 4
+            sku,Q1 2023,Q2 2023,Q3 2023¶a,1,2,3 | | a: 1 2 3
+            sku,1,2,3¶a,4,4,¶b,4,, | | a: 4 4,b: 4 0
+            sku,1,2,3¶a,4,4,¶b,4,, | --blank zero | a: 4 4 0,b: 4 0 0
+            sku,1,2¶a,4,4¶TOTAL,1,1¶Total,5,5 | | a: 4 4,TOTAL: 1 1
+            store,sku,1,2¶N,a,4,4¶N Total,,4,4 | | N/a: 4 4
             sku,1,2¶00123,1,2¶1E5,3,4¶="007",5,6 | | 00123: 1 2,1E5: 3 4,007: 5 6
             """)
     void cellsMeanWhatTheirColumnShows(String text, String flags, String items) throws IOException {
@@ -98,6 +109,14 @@ class HistoryReadingTest {
                 .items();
         assertThat(items).startsWith("a: 1 2").endsWith("c: 5 6");
         assertThat(items.get(1)).containsPattern("sales.csv.* lines? 3");
+    }
+
+    @Test
+    void anotherScriptsCodePageMustBeNamed() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("sales.csv"), "sku,1,2\nМолоко,5,7\n", Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> Read.of(file, "")).hasMessageContainingAll("line 2", "--encoding");
+        assertThat(Read.of(file, "--encoding windows-1251").items()).containsExactly("Молоко: 5 7");
     }
 
     @Test

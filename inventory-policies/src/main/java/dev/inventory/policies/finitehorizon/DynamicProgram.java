@@ -72,12 +72,14 @@ final class DynamicProgram {
         long lowest = Long.MAX_VALUE;
         double margin = Double.POSITIVE_INFINITY;
         CostToGo ahead = terminal(tops[horizon.periods]);
-        for (int t = horizon.periods - 1; t >= 0 && ahead != null; t--) {
+        if (ahead == null) {
+            return coarsened();
+        }
+        for (int t = horizon.periods - 1; t >= 0; t--) {
             Search.stopIfCancelled();
             Stage stage = stage(t, tops[t], ahead);
             if (stage == null) {
-                ahead = null;
-                break;
+                return coarsened();
             }
             margin = Math.min(margin, ceilings.margin(t, stage, step));
             if (margin < 0) {
@@ -89,10 +91,7 @@ final class DynamicProgram {
             reorderPoints[t] = stage.orders() ? reorderPoint(t, stage, levels[t]) : unreachable;
             ahead = stage.costToGo(problem.unitCost().at(t) * step);
         }
-        if (ahead == null) {
-            step *= 2;
-            return null;
-        }
+
         long highest = Arrays.stream(tops, 0, horizon.periods).max().orElseThrow();
         var range = new StateRange(lowest * step, highest * step, step, Double.isFinite(margin) ? margin : null);
         double opening = problem.initialInventory() / step;
@@ -101,6 +100,12 @@ final class DynamicProgram {
                 Answers.policy(levels, reorderPoints),
                 range,
                 formIsSure ? OptionalDouble.empty() : OptionalDouble.of(ahead.at(opening)));
+    }
+
+    /** Gives up this pass for one with twice the step. */
+    private @Nullable Optimum coarsened() {
+        step *= 2;
+        return null;
     }
 
     /** The terminal cost has its one kink at zero. A linear one has no remainder, but is held like any other. */
@@ -171,10 +176,18 @@ final class DynamicProgram {
         return steps > MOST_POINTS ? null : stage.extendedDown((int) steps);
     }
 
+    /** A value that demand takes with real probability puts a corner in J, where a parabola would miss the minimum. */
     private double level(int t, Stage stage) {
+        double onGrid = stage.level(false) * step;
+        if (isExact()) {
+            return onGrid;
+        }
         Demand protection = horizon.cover(t).protection();
-        boolean smooth = !isExact() && protection.sd() > 2 * step && (horizon.discrete || !protection.isDiscrete());
-        double level = stage.level(smooth) * step;
+        double myopic = new MyopicLevels(horizon).level(t);
+        if (Math.abs(myopic - onGrid) <= step && Horizon.hasAtomAt(protection, myopic)) {
+            return myopic;
+        }
+        double level = Horizon.hasAtomAt(protection, protection.quantile(0.5)) ? onGrid : stage.level(true) * step;
         return horizon.discrete ? Math.rint(level) : level;
     }
 

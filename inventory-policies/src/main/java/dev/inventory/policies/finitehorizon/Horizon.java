@@ -14,6 +14,11 @@ final class Horizon {
     /** On a grid, the probability left out at each end of a demand. */
     static final double TAIL = 1e-12;
 
+    private static final double ATOM = 1e-3;
+
+    /** At a corner a grid's error falls only in proportion to its step, not to the square. */
+    private static final int FINER_FOR_CORNERS = 32;
+
     /** The tables of all periods together take 40 bytes a value. */
     private static final double MOST_TABULATED_VALUES = 1_000_000;
 
@@ -97,13 +102,22 @@ final class Horizon {
         return Math.max(-1e15, Math.floor(Math.min(0, problem.initialInventory()) - allDemand) - 1);
     }
 
-    /** Returns the width of the narrowest demand that varies, which a grid must resolve; zero if none varies. */
+    /** Returns whether a single value has enough probability to put a corner in the costs. */
+    static boolean hasAtomAt(Demand demand, double value) {
+        return demand.cdf(value) - demand.cdf(Math.nextDown(value)) > ATOM;
+    }
+
+    /** Returns the narrowest width that a grid must resolve in any demand that varies; zero if none varies. */
     double narrowestSpread() {
         return demands.stream()
                 .filter(demand -> demand.sd() > 0)
-                .mapToDouble(Grids::spread)
+                .mapToDouble(Horizon::spread)
                 .min()
                 .orElse(0);
+    }
+
+    private static double spread(Demand demand) {
+        return Grids.spread(demand) / (hasAtomAt(demand, demand.quantile(0.5)) ? FINER_FOR_CORNERS : 1);
     }
 
     /** Returns the size of the largest demand, or 1 if there is none. */

@@ -108,6 +108,12 @@ public final class Exposure {
                 : Search.firstReal(passes, guess, table.sd());
     }
 
+    /** Returns the stretch of positions around the cheapest at which a convex cost is at most the given one. */
+    public double widthBelow(DoubleUnaryOperator cost, double cheapest, double most) {
+        return lowest(y -> y > cheapest && cost.applyAsDouble(y) > most, cheapest)
+                - lowest(y -> y >= cheapest || cost.applyAsDouble(y) <= most, cheapest);
+    }
+
     /** Returns a policy's measures from the positions that it visits. */
     public Measures measures(Positions positions, double fixedCost, double holdingCost, double shortageCost) {
         double onHand = positions.average(this::onHand);

@@ -93,7 +93,7 @@ public record Goal(Kind kind, double value) {
     /** Warns if a policy with these measures misses the target. */
     public void warnIfMissed(Measures measures, Caveats caveats) {
         double reached = kind == Kind.FILL_RATE ? measures.fillRate() : measures.serviceLevel();
-        if (isTarget() && reached < value - 1e-9) {
+        if (isTarget() && reached < value - 1e-6) {
             caveats.warn("This policy reaches " + Words.number(reached, 4) + ", short of the target of "
                     + Words.number(value) + ".");
         }

@@ -56,11 +56,24 @@ final class RqAnswers {
     }
 
     private RqPolicy best() {
+        return batches(searchWidth()).best();
+    }
+
+    /** Returns roughly the most positions that the search for Q visits. */
+    private double searchWidth() {
         ClosedForms sizes = ClosedForms.of(model);
+        if (model.goal.isTarget()) {
+            return 4 * sizes.largest() / model.goal.value();
+        }
         // Near its minimum G is a parabola, so risk widens the search far less than the bound on Q allows.
         double width = Math.min(sizes.largest(), 8 * Math.cbrt(sizes.economic() * sizes.economic() * sizes.largest()));
-        return batches(model.goal.isTarget() ? 4 * sizes.largest() / model.goal.value() : width)
-                .best();
+        if (width <= MOST_COMPUTED_POSITIONS || !model.exposure.isWhole()) {
+            return width;
+        }
+        // A rare huge demand inflates the deviation, but the optimum never costs more than risk and batching apart.
+        double cheapest = model.cheapestPosition();
+        double most = model.positionCost(cheapest) + sizes.costPerUnit() * sizes.economic();
+        return Math.min(width, model.exposure.widthBelow(model::positionCost, cheapest, most));
     }
 
     private RqPolicy withQuantity(double quantity) {

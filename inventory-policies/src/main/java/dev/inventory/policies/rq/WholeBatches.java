@@ -101,11 +101,10 @@ final class WholeBatches implements Batches {
     public double reorderPoint(double quantity) {
         double stride = stride(quantity);
         Goal goal = model.goal;
-        boolean byTarget = goal.isTarget() && problem.demand().mean() > 0;
-        if (goal.isTarget() && !byTarget) {
+        if (problem.demand().mean() == 0) {
             return -quantity;
         }
-        LongPredicate highEnough = byTarget
+        LongPredicate highEnough = goal.isTarget()
                 ? top -> goal.isMetBy(
                         positions(top * stride - quantity, quantity).average(y -> exposure.reached(goal, y)))
                 : top -> model.isHighEnough((top + 1) * stride, quantity);

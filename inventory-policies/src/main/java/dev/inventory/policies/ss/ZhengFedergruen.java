@@ -119,7 +119,6 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         }
         // A fixed cost that is small beside the risk still moves s by about an economic order.
         double reach = Math.min(least + problem.fixedCost(), Math.max(cost, least + economicCost / 8));
-        return model.exposure.lowest(y -> y > cheapest && model.periodCost(y) > reach, cheapest)
-                - model.exposure.lowest(y -> y >= cheapest || model.periodCost(y) <= reach, cheapest);
+        return model.exposure.widthBelow(model::periodCost, cheapest, reach);
     }
 }

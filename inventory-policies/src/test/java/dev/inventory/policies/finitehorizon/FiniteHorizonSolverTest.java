@@ -8,6 +8,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.solver.Range;
 import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Discrete;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
@@ -146,6 +147,16 @@ class FiniteHorizonSolverTest {
                 .isCloseTo(40, within(1e-4));
         assertThat(solver.solve(steady(Constant.of(0), 6).fixedCost(50).build()).expectedCost())
                 .isZero();
+    }
+
+    @Test
+    void aLevelLandsOnAValueOfDemandThatIsNotOnTheGrid() {
+        Demand weighed = Discrete.of(new double[] {0.1, 2.7}, new double[] {0.5, 0.5});
+        Demand outlier = Discrete.of(new double[] {0, 1e7}, new double[] {1 - 1e-8, 1e-8});
+        assertThat(solver.solve(steady(weighed, 5).build()).policy().orderUpToLevels())
+                .containsOnly(2.7);
+        assertThat(solver.solve(steady(outlier, 5).build()).policy().orderUpToLevels())
+                .containsOnly(0.0);
     }
 
     @Test

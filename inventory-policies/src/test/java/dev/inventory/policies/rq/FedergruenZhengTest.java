@@ -9,6 +9,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.distributions.CompoundPoisson;
 import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Discrete;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
@@ -178,6 +179,14 @@ class FedergruenZhengTest {
                 item(Poisson.of(1e6)).shortageCost(1).fixedCost(1e8).build());
         assertThat(best.exact()).isFalse();
         assertThat(best.expectedCost()).isCloseTo(1e7, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aRareHugeDemandDoesNotCostExactness() {
+        Demand outlier = Discrete.of(new double[] {1, 1e12}, new double[] {1 - 1e-12, 1e-12});
+        RqSolution best = solver.solve(item(outlier).leadTime(1).shortageCost(9).build());
+        assertThat(best.exact()).isTrue();
+        assertThat(best.policy().orderQuantity()).isBetween(6.0, 7.0);
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.inventory.policies.Review;
 import dev.inventory.policies.internal.Exposure;
 import dev.inventory.policies.internal.LeadTimeDemand;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -34,6 +35,7 @@ final class LongRun {
     private final RandomGenerator random;
     private final Caveats caveats = new Caveats();
     private List<Stock.Counts> batches = List.of();
+    private double meanLeadTime;
 
     /** Whether demand comes in slices, so that the units served are best judged by the time in stock. */
     private boolean sliced;
@@ -92,6 +94,7 @@ final class LongRun {
                 scores.amount("orderFrequency", analytic.orderFrequency()).add(batch, counts.orders, time);
             }
         }
+        warnIfShort(analytic);
         return scores.report(policy);
     }
 
@@ -170,9 +173,14 @@ final class LongRun {
 
     private void play(Play play, LeadTime leadTime, @Nullable DoubleSupplier draws) {
         batches = new Spells(stock, play, settings).play(leadTime.mean(), draws);
-        double orders = batches.stream().mapToDouble(counts -> counts.orders).sum();
+        meanLeadTime = leadTime.mean();
+    }
+
+    private void warnIfShort(Measures analytic) {
         double fewest = (double) FEWEST_PER_BATCH * BatchMeans.BATCHES;
-        if ((orders < fewest && rates.fixedCost() > 0) || settings.periods() < fewest * leadTime.mean()) {
+        double frequency = Objects.requireNonNullElse(analytic.orderFrequency(), 0.0);
+        boolean fewOrders = frequency > 0 && frequency * settings.periods() < fewest;
+        if (fewOrders || settings.periods() < fewest * meanLeadTime) {
             caveats.warn(
                     "The run holds few order cycles or lead times, so the intervals are rough. Play more periods.");
         }

@@ -90,8 +90,9 @@ final class Stock {
     /** Lets time pass with the given average net stock, which must not change its sign meanwhile. */
     void hold(double duration, double average) {
         counts.time += duration;
-        if (average >= 0) {
-            counts.onHand += duration * average;
+        // Fractional quantities that should cancel leave rounding noise, which is no backorder.
+        if (average >= -1e-9 * Math.abs(position)) {
+            counts.onHand += duration * Math.max(0, average);
             counts.timeWithoutShortage += losing ? 0 : duration;
         } else {
             counts.backorders -= duration * average;

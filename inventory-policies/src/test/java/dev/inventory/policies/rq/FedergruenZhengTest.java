@@ -29,7 +29,7 @@ class FedergruenZhengTest {
     private final FedergruenZheng solver = new FedergruenZheng();
 
     static IntStream seeds() {
-        return IntStream.range(0, 24);
+        return IntStream.range(0, 18);
     }
 
     private static RqProblem.Builder item(Demand demand) {

@@ -202,6 +202,30 @@ class SimulatorsTest {
     }
 
     @Test
+    void aRunThatSeesFewOrdersSaysSo() {
+        assertThat(ss(Poisson.of(1e-6), LeadTime.of(0)).apply(SETTINGS).warnings())
+                .singleElement()
+                .asString()
+                .contains("few order cycles");
+    }
+
+    @Test
+    void roundingNoiseIsNoBackorder() {
+        var problem = BaseStockProblem.builder()
+                .demand(Constant.of(0.3))
+                .leadTime(2)
+                .holdingCost(1)
+                .shortageCost(9)
+                .build();
+        assertThat(new BaseStockSimulator()
+                        .simulate(problem, SETTINGS)
+                        .measures()
+                        .get("serviceLevel")
+                        .mean())
+                .isEqualTo(1);
+    }
+
+    @Test
     void aRunWithTooManyCustomersIsRefused() {
         var problem = RqProblem.builder()
                 .demand(Poisson.of(1e6))

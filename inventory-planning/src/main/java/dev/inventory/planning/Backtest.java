@@ -84,7 +84,7 @@ public final class Backtest {
         try {
             var replay = new Replay(item, periods);
             Map<Rule, Outcome> outcomes = new EnumMap<>(Rule.class);
-            outcomes.put(Rule.PLAN, replay.play((then, step) -> planned(then, models.get(step / periodsPerLesson))));
+            outcomes.put(Rule.PLAN, replay.play(this::planned));
             outcomes.put(Rule.NORMAL, replay.play((then, step) -> RulesOfThumb.normal(then)));
             outcomes.put(
                     Rule.COVER,
@@ -104,11 +104,12 @@ public final class Backtest {
         }
     }
 
-    private double planned(Item then, Forecaster.Model model) {
+    /** Returns the plan's order for an item as it stood after some periods of the replay. */
+    double planned(Item then, int step) {
         if (then.history.observations().length == 0) {
             return 0;
         }
-        ReorderRule rule = planner.planning(then, model).rule;
+        ReorderRule rule = planner.planning(then, models.get(step / periodsPerLesson)).rule;
         return RulesOfThumb.order(then, rule.reorderPoint(), rule.orderUpTo());
     }
 

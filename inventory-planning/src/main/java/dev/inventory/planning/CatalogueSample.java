@@ -4,7 +4,9 @@ import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bounded sample of a catalogue: the items whose keys hash lowest. It is the same whatever the order in which items
@@ -13,8 +15,14 @@ import java.util.TreeMap;
 public final class CatalogueSample implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Long histories fill the sample sooner, which bounds its memory. */
+    private static final long MOST_PERIODS = 3_000_000;
+
     private final int capacity;
     private final TreeMap<Rank, ForecastRequest> chosen = new TreeMap<>();
+    private long periods;
+    /** The lowest rank for which there was no room. Nothing from it upwards is kept, whenever it comes. */
+    private @Nullable Rank cutoff;
 
     CatalogueSample(int capacity) {
         this.capacity = capacity;
@@ -27,7 +35,7 @@ public final class CatalogueSample implements Serializable {
 
     /** Returns whether an item with this key would be kept for now, so that the others need not be parsed. */
     public boolean wants(List<String> key) {
-        return chosen.size() < capacity || (capacity > 0 && Rank.of(key).compareTo(chosen.lastKey()) < 0);
+        return capacity > 0 && admits(Rank.of(key));
     }
 
     /** Offers an item. Of items that share a key, the first counts. */
@@ -39,6 +47,13 @@ public final class CatalogueSample implements Serializable {
 
     /** Adds the sample of another part of the catalogue to this one, and returns this one. */
     public CatalogueSample merge(CatalogueSample other) {
+        if (other.cutoff != null && admits(other.cutoff)) {
+            Rank lower = other.cutoff;
+            while (!chosen.isEmpty() && chosen.lastKey().compareTo(lower) >= 0) {
+                dropLast();
+            }
+            cutoff = lower;
+        }
         other.chosen.forEach(this::keep);
         return this;
     }
@@ -64,11 +79,23 @@ public final class CatalogueSample implements Serializable {
         return List.copyOf(chosen.values());
     }
 
+    private boolean admits(Rank rank) {
+        return cutoff == null || rank.compareTo(cutoff) < 0;
+    }
+
     private void keep(Rank rank, ForecastRequest request) {
-        chosen.putIfAbsent(rank, request);
-        if (chosen.size() > capacity) {
-            chosen.pollLastEntry();
+        if (admits(rank) && chosen.putIfAbsent(rank, request) == null) {
+            periods += request.history().length();
+            while (chosen.size() > capacity || periods > MOST_PERIODS) {
+                dropLast();
+            }
         }
+    }
+
+    private void dropLast() {
+        Map.Entry<Rank, ForecastRequest> last = chosen.pollLastEntry();
+        periods -= last.getValue().history().length();
+        cutoff = last.getKey();
     }
 
     private record Rank(long hash, String key) implements Comparable<Rank>, Serializable {

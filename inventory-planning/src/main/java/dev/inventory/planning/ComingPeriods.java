@@ -25,7 +25,7 @@ final class ComingPeriods {
         double variance = total.variance() + Math.pow(leadTimeSd * total.mean() / span, 2);
         double separately = 0;
         for (int ahead = 0; ahead < span; ahead++) {
-            separately += Math.min(1, span - ahead) * given(ahead).variance();
+            separately += Math.min(1, span - ahead) * alone(ahead).variance();
         }
         widening = separately > 0 ? Math.max(1, variance / separately) : 1;
         sd = Math.sqrt(variance);
@@ -50,18 +50,19 @@ final class ComingPeriods {
         int first = (int) start;
         double early = Math.min(end, first + 1) - start;
         double late = end - start - early;
-        Demand demand = given(first);
+        Demand demand = alone(first);
         if (early == 1 && widening < 1 + 1e-9) {
             return demand;
         }
-        Demand next = late > 0 ? given(first + 1) : demand;
+        Demand next = late > 0 ? alone(first + 1) : demand;
         double mean = early * demand.mean() + late * next.mean();
         double variance = widening * (early * demand.variance() + late * next.variance());
         Demand shape = next.mean() > demand.mean() ? next : demand;
         return mean == 0 ? shape : shape.withMoments(mean, variance).orElseGet(() -> shape.over(end - start));
     }
 
-    private Demand given(int ahead) {
+    /** Returns a period as it was forecast, not widened. */
+    Demand alone(int ahead) {
         while (periods.size() <= ahead) {
             periods.add(forecast.period(periods.size()));
         }

@@ -11,6 +11,9 @@ import java.util.Set;
 
 /** Puts one item's planning into words, and projects its stock. */
 final class Explainer {
+    /** A loss below this share of a period's demand is not worth a figure. */
+    private static final double NEGLIGIBLE = 0.01;
+
     private final ItemPlanning planning;
     private final Item item;
     private final ReorderRule rule;
@@ -88,8 +91,12 @@ final class Explainer {
         if (rule.basis() == ReorderRule.Basis.PROJECTED && item.onHand == null) {
             sentences.add("Unmet demand is lost. The levels assume that deliveries on the way match demand.");
         } else if (item.lostSales && item.onHand != null) {
-            sentences.add("Unmet demand is lost, so the order does not replace the "
-                    + Words.number(planning.lostOnTheWay(), 2) + " expected to be lost before it arrives.");
+            double lost = planning.lostOnTheWay();
+            sentences.add(
+                    lost < NEGLIGIBLE * planning.forecast.mean(0) || lost == 0
+                            ? "Unmet demand is lost, but next to none is expected to be before an order can arrive."
+                            : "Unmet demand is lost, so no order replaces the " + Words.number(lost, 2)
+                                    + " expected to be lost before one can arrive.");
         }
     }
 

@@ -19,6 +19,7 @@ final class ItemPlanning {
     final ReorderRule rule;
 
     private final Demand demand;
+    private final RuleFinder finder;
     private final Notes notes = new Notes();
     private double lostOnTheWay;
 
@@ -30,8 +31,13 @@ final class ItemPlanning {
         forecast.notes().forEach(notes::add);
         demand.warnings().forEach(notes::warn);
         leadTime = usableLeadTime();
+        finder = new RuleFinder(
+                item, demand, item.leadTimeSd == 0 ? LeadTime.of(leadTime) : LeadTime.of(leadTime, item.leadTimeSd));
         rule = findRule();
         rule.caveats().forEach(notes::add);
+        if (rule.basis() == ReorderRule.Basis.CHANGING) {
+            notes.add("The levels look ahead to changing demand, and hold for today only.");
+        }
     }
 
     ItemPlan plan() {
@@ -63,24 +69,39 @@ final class ItemPlanning {
 
     private ReorderRule findRule() {
         if (!item.lostSales || demand.mean() == 0) {
-            return withBackorders();
+            return lookingAhead(finder.find());
         }
         if (leadTime > ComingPeriods.LONGEST_LEAD_TIME) {
             notes.warn("The lead time is too long to project lost sales through, so customers are taken to wait.");
-            return withBackorders();
+            return finder.find();
         }
         var lostSales = new LostSales(item, forecast, leadTime);
         lostOnTheWay = lostSales.lostOnTheWay();
         if (item.onHand != null && lostOnTheWay >= Math.max(1, demand.mean() * leadTime / 4)) {
             notes.add("About " + Words.number(lostOnTheWay, 2) + " will be lost before an order can arrive.");
         }
-        return item.fixedCost == 0 ? lostSales.everyPeriod() : lostSales.adapt(withBackorders());
+        if (item.fixedCost == 0) {
+            return lostSales.everyPeriod();
+        }
+        ReorderRule steady = finder.find();
+        double losingAll = item.goal.shortageCost() * demand.mean();
+        if (!item.goal.isTarget() && steady.cost() >= losingAll) {
+            notes.warn(
+                    "Not stocked: ordering and holding would cost more than losing every sale. Check the shortage cost.");
+            return new ReorderRule(-1, 0, 0, 0, losingAll, List.of(), ReorderRule.Basis.STEADY);
+        }
+        return lostSales.adapt(lookingAhead(steady));
     }
 
-    private ReorderRule withBackorders() {
-        var finder = new RuleFinder(
-                item, demand, item.leadTimeSd == 0 ? LeadTime.of(leadTime) : LeadTime.of(leadTime, item.leadTimeSd));
-        return finder.find();
+    private ReorderRule lookingAhead(ReorderRule steady) {
+        if (leadTime != item.leadTime) {
+            return steady;
+        }
+        return new ChangingLevels(item, forecast, steady, demand.mean())
+                .find()
+                .map(levels -> finder.evaluate(levels.reorderPoint(), levels.orderUpTo())
+                        .on(ReorderRule.Basis.CHANGING))
+                .orElse(steady);
     }
 
     /** Returns an average period of those that today's order is for: the protection interval and an order cycle. */

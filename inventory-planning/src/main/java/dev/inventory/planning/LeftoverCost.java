@@ -2,9 +2,10 @@ package dev.inventory.planning;
 
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Quantiles;
+import java.util.function.LongUnaryOperator;
 
 /**
- * What the stock left after an order's first period costs from then on, when sales are lost. The next order is chosen
+ * What the stock left after an order's first period costs from then on, when sales are lost. With a lead time, the next order is chosen
  * before the leftover is known, so an uncertain leftover is worth less than fresh stock. What a falling season will not
  * take is held for longer still. Quantities are in steps of the grid, and so are costs.
  */
@@ -18,30 +19,37 @@ final class LeftoverCost {
     /** For each later period, the most stock that will be of use by then. */
     private final double[] useful = new double[LATER_PERIODS];
 
+    private final boolean seesLeftover;
+    private final long nextLevel;
     private long nextOrder;
 
     LeftoverCost(Item item, ComingPeriods periods, double leadTime, StockProjection projection) {
         need = projection.need;
-        next = projection.grid.table(periods.from(leadTime + 1), 0);
+        int first = (int) Math.ceil(leadTime) + 1;
+        next = projection.grid.table(periods.alone(first), 0);
         holdingCost = item.holdingCost;
         shortageCost = item.goal.value();
-        double level = Quantiles.ofOdds(next, shortageCost, holdingCost);
-        int first = (int) Math.ceil(leadTime) + 1;
+        seesLeftover = leadTime == 0;
+        nextLevel = (long) Quantiles.ofOdds(next, shortageCost, holdingCost);
         double reference = periods.mean(first);
         double sold = 0;
         for (int later = 0; later < LATER_PERIODS; later++) {
             sold += periods.mean(first + later) / projection.grid.step();
-            useful[later] = sold + (reference > 0 ? level * periods.mean(first + later + 1) / reference : 0);
+            useful[later] =
+                    sold + (reference > 0 ? (double) nextLevel * periods.mean(first + later + 1) / reference : 0);
         }
         nextOrder = Math.round(next.mean());
     }
 
     /** Returns the cost after the period of arrival if today's order is the given one, and the next is the best. */
     double after(long order) {
-        double cost = expected(order, nextOrder);
+        if (seesLeftover) {
+            return expected(order, left -> Math.max(left, nextLevel));
+        }
+        double cost = withNext(order, nextOrder);
         for (int direction = 1; direction >= -1; direction -= 2) {
             while (nextOrder + direction >= 0) {
-                double other = expected(order, nextOrder + direction);
+                double other = withNext(order, nextOrder + direction);
                 if (other >= cost) {
                     break;
                 }
@@ -52,10 +60,15 @@ final class LeftoverCost {
         return cost;
     }
 
-    private double expected(long order, long following) {
-        double cost = need.survival(order - 1.0) * costOf(following);
+    private double withNext(long order, long following) {
+        return expected(order, left -> left + following);
+    }
+
+    /** Averages over the leftover, given the stock that each leftover leads to. */
+    private double expected(long order, LongUnaryOperator restocked) {
+        double cost = need.survival(order - 1.0) * costOf(restocked.applyAsLong(0));
         for (long needed = need.first(); needed < order; needed++) {
-            cost += need.probability(needed) * costOf(order - needed + following);
+            cost += need.probability(needed) * costOf(restocked.applyAsLong(order - needed));
         }
         return cost;
     }

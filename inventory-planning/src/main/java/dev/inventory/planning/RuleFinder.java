@@ -11,6 +11,7 @@ import dev.inventory.policies.ss.SsPolicy;
 import dev.inventory.policies.ss.SsProblem;
 import dev.inventory.policies.ss.SsSolution;
 import dev.inventory.policies.ss.ZhengFedergruen;
+import java.util.List;
 
 /** Solves (s, S) for an item, or base-stock when its orders have no fixed cost. A counted item gets whole levels. */
 final class RuleFinder {
@@ -30,10 +31,41 @@ final class RuleFinder {
         return item.fixedCost == 0 || demand.mean() == 0 ? baseStock() : withFixedCost();
     }
 
-    private ReorderRule baseStock() {
+    /** Returns the rule with the given levels, measured as if demand were steady. */
+    ReorderRule evaluate(double reorderPoint, double orderUpTo) {
+        Measures measures = item.fixedCost == 0
+                ? new BaseStockSolver()
+                        .solve(baseStockProblem()
+                                .policy(new BaseStockPolicy(orderUpTo))
+                                .build())
+                        .measures()
+                : new ZhengFedergruen()
+                        .solve(ssProblem()
+                                .policy(new SsPolicy(reorderPoint, orderUpTo))
+                                .build())
+                        .measures();
+        return ReorderRule.steady(reorderPoint, orderUpTo, measures, List.of());
+    }
+
+    private BaseStockProblem.Builder baseStockProblem() {
         var problem =
                 BaseStockProblem.builder().demand(demand).leadTime(leadTime).holdingCost(item.holdingCost);
         item.goal.applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);
+        return problem;
+    }
+
+    private SsProblem.Builder ssProblem() {
+        var problem = SsProblem.builder()
+                .demand(demand)
+                .leadTime(leadTime)
+                .holdingCost(item.holdingCost)
+                .fixedCost(item.fixedCost);
+        item.goal.applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);
+        return problem;
+    }
+
+    private ReorderRule baseStock() {
+        BaseStockProblem.Builder problem = baseStockProblem();
         BaseStockSolution solution = new BaseStockSolver().solve(problem.build());
         double level = rounded(solution.policy().baseStockLevel());
         if (level != solution.policy().baseStockLevel()) {
@@ -44,12 +76,7 @@ final class RuleFinder {
     }
 
     private ReorderRule withFixedCost() {
-        var problem = SsProblem.builder()
-                .demand(demand)
-                .leadTime(leadTime)
-                .holdingCost(item.holdingCost)
-                .fixedCost(item.fixedCost);
-        item.goal.applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);
+        SsProblem.Builder problem = ssProblem();
         SsSolution best = new ZhengFedergruen().solve(problem.build());
         double level = rounded(best.policy().orderUpToLevel());
         double reorderPoint = rounded(best.policy().reorderPoint());

@@ -172,6 +172,22 @@ class PlannerTest {
                         whole.requests().stream().map(ForecastRequest::history).toList());
     }
 
+    @Test
+    void longHistoriesFillTheSampleSoonerButAlikeInAnyOrder() {
+        History lengthy = History.of(new double[400_000]);
+        List<Item> items = Catalogues.items(40, i -> i % 2 == 0 ? lengthy : History.of(i));
+        var forwards = new CatalogueSample(100);
+        var backwards = new CatalogueSample(100);
+        items.forEach(forwards::offer);
+        IntStream.range(0, 40).forEach(i -> backwards.offer(items.get(39 - i)));
+
+        List<History> kept =
+                forwards.requests().stream().map(ForecastRequest::history).toList();
+
+        assertThat(kept).filteredOn(lengthy::equals).hasSize(7);
+        assertThat(backwards.requests()).map(ForecastRequest::history).isEqualTo(kept);
+    }
+
     private static ItemPlan plan(Planner planner, Item.Builder item) {
         return planner.plan(List.of(item.build())).get(0);
     }

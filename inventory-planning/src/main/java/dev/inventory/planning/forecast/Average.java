@@ -32,4 +32,9 @@ final class Average implements Smoother {
                 ? "the average of the whole history"
                 : "an average of about the last " + Math.round(2 / speed - 1) + " periods";
     }
+
+    @Override
+    public double speed() {
+        return speed;
+    }
 }

@@ -24,10 +24,10 @@ final class CorrectionLearner {
     private static final double LARGEST_ERROR = 10;
 
     /** The prior precision of a coefficient, in independent trials. */
-    private static final double PRIOR_TRIALS = 50;
+    private static final double PRIOR_TRIALS = 150;
 
     /** Items share their shocks, so even a large catalogue has some penalty. */
-    private static final double LEAST_RIDGE = 0.003;
+    private static final double LEAST_RIDGE = 0.03;
 
     private final List<Trials.Trial> trials;
     private final Correction correction;

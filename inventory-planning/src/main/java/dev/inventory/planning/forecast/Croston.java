@@ -32,4 +32,9 @@ final class Croston implements Smoother {
     public String describe() {
         return "Croston-SBA, the usual size of a sale over the usual wait for one";
     }
+
+    @Override
+    public double speed() {
+        return 0;
+    }
 }

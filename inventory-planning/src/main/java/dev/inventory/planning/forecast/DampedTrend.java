@@ -42,4 +42,9 @@ final class DampedTrend implements Smoother {
     public String describe() {
         return "exponential smoothing with a damped trend";
     }
+
+    @Override
+    public double speed() {
+        return levelSpeed;
+    }
 }

@@ -5,9 +5,6 @@ final class Descent {
     private static final double MOMENTUM = 0.9;
     private static final double SCALE_MEMORY = 0.99;
 
-    /** The constant bears this share of the penalty, since every trial speaks to it. */
-    private static final double CONSTANT_PENALTY = 0.3;
-
     private final double[] coefficients;
     private final double[] gradient;
     private final double[] velocity;
@@ -33,8 +30,8 @@ final class Descent {
     void step(double stride, double ridge) {
         warmth += (1 - SCALE_MEMORY) * (1 - warmth);
         for (int i = 0; i < coefficients.length; i++) {
-            double penalty = i == coefficients.length - 1 ? CONSTANT_PENALTY * ridge : ridge;
-            double slope = gradient[i] + penalty * coefficients[i];
+
+            double slope = gradient[i] + ridge * coefficients[i];
             velocity[i] += (1 - MOMENTUM) * (slope - velocity[i]);
             squares[i] += (1 - SCALE_MEMORY) * (slope * slope - squares[i]);
             coefficients[i] -= stride * velocity[i] / (Math.sqrt(squares[i] / warmth) + 1e-8);

@@ -10,17 +10,20 @@ package dev.inventory.planning.forecast;
 record Evidence(double agreement, double information) {
     static final Evidence NONE = new Evidence(0, 0);
 
+    /** The standard errors of a departure from the prior that are put down to chance. */
+    private static final double DOUBT = 0.5;
+
     Evidence plus(Evidence other) {
         return new Evidence(agreement + other.agreement, information + other.information);
     }
 
-    /** Returns the slope, drawn towards a prior that is worth the given information, and kept from 0 to 1. */
+    /**
+     * Returns the slope, from 0 to 1, drawn towards a prior that is worth the given information. Only what departs from
+     * the prior by more than chance counts.
+     */
     double trust(double prior, double worth) {
-        return Math.max(0, Math.min(1, (agreement + worth * prior) / (information + worth)));
-    }
-
-    /** Returns this evidence less one standard error, so that chance alone seldom earns trust. */
-    Evidence doubted() {
-        return new Evidence(agreement - Math.sqrt(information), information);
+        double surprise = agreement - prior * information;
+        double telling = Math.signum(surprise) * Math.max(0, Math.abs(surprise) - DOUBT * Math.sqrt(information));
+        return Math.max(0, Math.min(1, prior + telling / (information + worth)));
     }
 }

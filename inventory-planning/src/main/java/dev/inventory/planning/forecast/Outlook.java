@@ -17,7 +17,7 @@ final class Outlook {
     private static final double WIDEST_FEATURE = 3;
 
     /** The features after the smoothers' and the traits. */
-    private static final int OTHER_FEATURES = 4;
+    private static final int OTHER_FEATURES = 2;
 
     final Tracker tracker;
     final double[] weights;
@@ -28,6 +28,7 @@ final class Outlook {
 
     private final double trend;
     private final double sd;
+    private final double speed;
     private final double doubt;
 
     /** Sums up the tracker as it stands. It must not advance while this is in use. */
@@ -36,7 +37,9 @@ final class Outlook {
         weights = tracker.weights();
         double own = 0;
         double growth = 0;
+        double speeds = 0;
         for (int i = 0; i < weights.length; i++) {
+            speeds += weights[i] * tracker.smoothers[i].speed();
             own += weights[i] * tracker.smoothers[i].rate();
             growth += weights[i] * tracker.smoothers[i].trend();
         }
@@ -45,7 +48,8 @@ final class Outlook {
         double theirs = peers == null ? own : peers.rate();
         borrowed = peers != null && borrows ? peers.share(periods, guessedVariance(theirs) / (theirs * theirs)) : 0;
         rate = Math.pow(own, 1 - borrowed) * Math.pow(theirs, borrowed);
-        trend = growth;
+        trend = growth; // Where sales are rare, a smoother earns its weight by luck more than by a wandering level.
+        speed = speeds * tracker.traits.saleShare();
         sd = Math.sqrt(variance(periods));
         doubt = periods == 0 && peers != null
                 ? Math.min(1, peers.logVariance()) * rate * rate
@@ -75,17 +79,18 @@ final class Outlook {
         }
         double season = tracker.index.average(tracker.now(), periods);
         double exposure = season * periods;
-        double variance = sd * sd * exposure + doubt * exposure * exposure;
+        // A level that wanders enough to be tracked at speed α passes α of each error on to every later period.
+        double persistence = 1 + speed * (periods - 1) + speed * speed * (periods - 1) * (2 * periods - 1) / 6;
+        double variance = sd * sd * exposure * persistence + doubt * exposure * exposure;
         double latitude = Math.min(1, sd / rate);
-        return new Window(mean, Math.sqrt(variance) / mean, latitude, features(periods, season, latitude));
+        return new Window(mean, Math.sqrt(variance) / mean, latitude, features(periods, latitude));
     }
 
-    private double[] features(int periods, double season, double latitude) {
+    private double[] features(int periods, double latitude) {
         double[] features = new double[weights.length + Traits.COUNT + OTHER_FEATURES];
         int i = 0;
         features[i++] = Math.log(periods);
-        features[i++] = Math.log(season);
-        features[i++] = Math.log(season / tracker.traits.recentIndex());
+
         features[i++] = tracker.series.counted ? Math.log1p(rate) / 3 : 1;
         for (Smoother smoother : tracker.smoothers) {
             features[i++] = (1 - borrowed) * Traits.logRatio(smoother.rate(), rate) / latitude;
@@ -98,7 +103,7 @@ final class Outlook {
     }
 
     private double variance(int periods) {
-        double seen = tracker.traits.variance();
+        double seen = tracker.variance(weights);
         if (periods >= ENOUGH_PERIODS && seen <= 1e-18 * rate * rate) {
             return 0;
         }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A forecaster that smooths each item's history, and learns seasons and errors from the whole catalogue. */
 public abstract class PooledForecaster implements Forecaster {
-    private static final int SAMPLE_SIZE = 3000;
+    private static final int SAMPLE_SIZE = 5000;
 
     private final Recipe recipe;
 

@@ -39,7 +39,7 @@ final class PooledModel implements Forecaster.Model {
         List<Series> items = histories.stream().map(this::series).toList();
         longest.ifPresent(history -> learnSeasons(items, series(history)));
         peersByGroup = Peers.byGroup(items);
-        var trials = new Trials(items.size());
+        var trials = new Trials(items);
         for (int i = 0; i < items.size(); i++) {
             Search.stopIfCancelled();
             trials.add(tracker(items.get(i)), peers(histories.get(i)), sample.get(i));

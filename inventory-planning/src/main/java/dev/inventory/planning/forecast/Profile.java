@@ -11,7 +11,7 @@ final class Profile {
     static final double LOWEST_INDEX = 0.01;
 
     /** A proposal is padded with this share of a typical period's sales, so that thin periods propose little. */
-    private static final double PADDING = 0.1;
+    private static final double PADDING = 0.25;
 
     private final Turnover turnover;
     private final double[] soldElsewhere;

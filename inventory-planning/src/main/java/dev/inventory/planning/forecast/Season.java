@@ -58,7 +58,7 @@ final class Season implements Serializable {
     Profile inherited(Series series, double[] settled) {
         double[] shared = shared(series.history.groups(), series.start, series.length());
         var pattern = new Profile(turnover(series, settled, shared), cycle, shared);
-        pattern.adopt(pattern.proposeFlat().doubted().trust(0, PRIOR_WORTH));
+        pattern.adopt(pattern.proposeFlat().trust(0, PRIOR_WORTH));
         return pattern;
     }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 
 /** Learns one cycle from a sample: the catalogue's index, then each level of groups, then the trust in single items. */
 final class SeasonLearner {
-    /** An item's say in its group is its mean to this power: more for a big seller, but not in proportion. */
-    private static final double SAY = 0.2;
+    /** Items have an equal say in their group, but a count that sells this many a period, being noisy, has half. */
+    private static final double HALF_SAY = 0.5;
 
     /** Before two cycles can be compared, this share of what a group's members agree on is expected to come back. */
     private static final double RECURRING = 0.6;
@@ -84,7 +84,8 @@ final class SeasonLearner {
             Turnover own = group.size() < CROWD
                     ? season.turnover(series, settled, parent)
                     : Turnover.of(series.units, series.known, settled, parent, cycle);
-            halves[i % 2].add(own, series.start - longest.start, Math.pow(series.mean(), SAY - 1));
+            double weight = 1 / (series.mean() + (series.counted ? HALF_SAY : 0));
+            halves[i % 2].add(own, series.start - longest.start, weight);
         }
         double[] parent = season.shared(path, longest.start, longest.length());
         double consensus = consensus(halves[0], halves[1], parent);
@@ -128,10 +129,8 @@ final class SeasonLearner {
         List<Evidence> evidence = patterns.stream()
                 .map(pattern -> pattern.propose(cycle.reaches().get(pass)))
                 .toList();
-        double usual = evidence.stream()
-                .reduce(Evidence.NONE, Evidence::plus)
-                .doubted()
-                .trust(guess, GUESS_WORTH);
+        double usual = evidence.stream().reduce(Evidence.NONE, Evidence::plus).trust(guess, GUESS_WORTH);
+
         for (int i = 0; i < patterns.size(); i++) {
             patterns.get(i).adopt(evidence.get(i).trust(usual, Season.PRIOR_WORTH));
         }

@@ -10,7 +10,7 @@ final class Series {
     private static final int LONGEST = 1500;
 
     /** Opening zeros that are less likely than this to be chance are the time before the item's launch. */
-    private static final double UNLIKELY = 0.01;
+    private static final double UNLIKELY = 0.1;
 
     final History history;
     /** Units sold, or zero where there is no record. */

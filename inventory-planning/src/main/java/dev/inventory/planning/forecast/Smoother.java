@@ -13,6 +13,9 @@ interface Smoother {
         return 0;
     }
 
+    /** Returns the share of what it knows that a period without a sale displaces. */
+    double speed();
+
     /** Returns the method in a few words. */
     String describe();
 }

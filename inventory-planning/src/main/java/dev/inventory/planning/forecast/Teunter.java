@@ -27,4 +27,9 @@ final class Teunter implements Smoother {
     public String describe() {
         return "TSB, the recent chance of a sale times its usual size";
     }
+
+    @Override
+    public double speed() {
+        return chance.speed();
+    }
 }

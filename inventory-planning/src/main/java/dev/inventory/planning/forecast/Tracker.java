@@ -3,10 +3,13 @@ package dev.inventory.planning.forecast;
 /** Walks through one item's history, keeping its smoothers, their errors and the traits of its demand up to date. */
 final class Tracker {
     /** The share of a smoother's record of errors that is kept each period. */
-    private static final double RECORD_MEMORY = 0.98;
+    private static final double RECORD_MEMORY = 0.995;
 
     /** The weights are likelihoods to this power, since errors are neither normal nor independent. */
-    private static final double TEMPER = 0.5;
+    private static final double TEMPER = 0.8;
+
+    /** How strongly a smoother is distrusted for forgetting one sale before the next is due. */
+    private static final double FORGETFULNESS = 3;
 
     /** Errors are measured as if no period's index were lower than this. */
     private static final double QUIETEST = 0.2;
@@ -20,6 +23,7 @@ final class Tracker {
     final Traits traits = new Traits();
 
     private final double[] squaredErrors;
+    private double plainErrors;
     private double recorded;
     private int now;
 
@@ -56,15 +60,26 @@ final class Tracker {
             least = Math.min(least, errors);
         }
         double[] weights = new double[smoothers.length];
+        double wait = 1 / Math.max(0.01, traits.saleShare()) - 1;
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             weights[i] = squaredErrors[i] == least ? 1 : Math.pow(least / squaredErrors[i], TEMPER * recorded / 2);
+            weights[i] *= Math.exp(-Math.min(100, FORGETFULNESS * smoothers[i].speed() * wait));
             sum += weights[i];
         }
         for (int i = 0; i < weights.length; i++) {
             weights[i] /= sum;
         }
         return weights;
+    }
+
+    /** Returns the variance of a blend's error in one period: that of the traits' plain rate, scaled by their records. */
+    double variance(double[] weights) {
+        double errors = 0;
+        for (int i = 0; i < weights.length; i++) {
+            errors += weights[i] * squaredErrors[i];
+        }
+        return plainErrors > 0 ? traits.variance() * errors / plainErrors : 0;
     }
 
     private void observe(double sold, double season) {
@@ -74,6 +89,8 @@ final class Tracker {
             squaredErrors[i] = RECORD_MEMORY * squaredErrors[i] + weight * error * error;
             smoothers[i].observe(sold, season);
         }
+        double plainError = sold - traits.rate() * season;
+        plainErrors = RECORD_MEMORY * plainErrors + weight * plainError * plainError;
         recorded = RECORD_MEMORY * recorded + 1;
         traits.observe(sold, season, weight);
     }

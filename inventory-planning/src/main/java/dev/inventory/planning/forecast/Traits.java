@@ -3,11 +3,16 @@ package dev.inventory.planning.forecast;
 /** Running measures of how an item's demand behaves: how widely it varies, how often it comes, how long ago it came. */
 final class Traits {
     /** The number of values that {@link #describe} writes. */
-    static final int COUNT = 12;
+    static final int COUNT = 14;
 
     private static final double QUICK = 0.3;
     private static final double STEADY = 0.12;
     private static final double SLOW = 0.04;
+
+    /** Two variances may differ by this share of their sum by chance; by so much more, they clearly differ. */
+    private static final double CHANCE_DRIFT = 0.15;
+
+    private static final double CLEAR_DRIFT = 0.25;
 
     private final Average reference = new Average(STEADY);
     private double quickMiss;
@@ -23,6 +28,7 @@ final class Traits {
     private int periods;
     private int sales;
     private int sinceSale;
+    private int beforeFirstSale;
 
     /** Takes in a period whose squared error counts with the given weight. */
     void observe(double units, double index, double weight) {
@@ -44,6 +50,7 @@ final class Traits {
         largest = Math.max(largest, index > 1 ? units / index : units);
         missing *= 1 - QUICK;
         sales += units > 0 ? 1 : 0;
+        beforeFirstSale += sales == 0 ? 1 : 0;
         sinceSale = units > 0 ? 0 : sinceSale + 1;
     }
 
@@ -77,11 +84,13 @@ final class Traits {
         return periods == 0 ? 1 : recentIndex;
     }
 
-    /** Returns the variance of one period's error, leaning on the whole history where it is steady or sales are rare. */
+    /** Returns the variance of one period's error: the recent one as far as it stands out, else the whole history's. */
     double variance() {
         double whole = totalSquares / Math.max(1, periods - 1);
         double drift = whole > 0 ? Math.abs(slowSquares - whole) / (slowSquares + whole) : 0;
-        return whole + Math.min(1, 4 * drift) * Math.min(1, 0.5 + saleShare()) * (slowSquares - whole);
+        // Where sales are rare, recent errors say less.
+        double recency = Math.min(1, Math.max(0, drift - CHANCE_DRIFT) / CLEAR_DRIFT) * Math.min(1, 0.5 + saleShare());
+        return whole + recency * (slowSquares - whole);
     }
 
     /** Writes the traits, free of units, into an array from a given place on. */
@@ -99,6 +108,8 @@ final class Traits {
         features[i++] = Math.log1p(sinceSale * saleShare());
         features[i++] = logRatio(largest, rate + 2 * sd);
         features[i++] = 3 / Math.sqrt(periods + 1.0);
+        features[i++] = 3 / Math.sqrt(sales + 1.0);
+        features[i++] = Math.log((periods + 1.0) / (periods - beforeFirstSale + 1));
         features[i] = missing;
     }
 

@@ -10,29 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts made from past periods of the sample's items, each beside the demand that followed. */
 final class Trials {
-    private static final int MOST_TRIALS = 60_000;
+    private static final int MOST_TRIALS = 80_000;
 
     /** This share of trials is over the protection interval; the rest show how errors grow with the horizon. */
     private static final double MAIN_SHARE = 0.7;
 
-    /** A trial counts by its sd to this power, since costs grow with it. */
-    private static final double SIZE_WEIGHT = 1;
-
     /** Trials with an sd above this quantile count no more for it, so that a few giants do not decide for all. */
     private static final double GIANT = 0.998;
 
-    /** The oldest trial counts about the square root of this beside the newest. */
-    private static final double OLDEST = 0.1;
+    /** A trial counts by 1/√(this + its age as a share of the history). */
+    private static final double AGE_OFFSET = 0.2;
 
     /**
      * One past forecast.
      *
      * @param demand what followed; a count is spread over the unit around it, so that its quantiles move smoothly
      * @param quantiles of the fractile that the item's stock is set to
-     * @param recency its weight for its age
+     * @param weight for its age, and for the trials that were skipped beside it
      * @param overlap how many trials of its item share each period of its demand
      */
-    record Trial(Window window, double demand, GammaQuantiles quantiles, double recency, double overlap) {
+    record Trial(Window window, double demand, GammaQuantiles quantiles, double weight, double overlap) {
         double sd() {
             return window.mean * window.variation;
         }
@@ -41,10 +38,12 @@ final class Trials {
     private final List<Trial> trials = new ArrayList<>();
     private final Map<Long, GammaQuantiles> tables = new HashMap<>();
     private final SplittableRandom random = new SplittableRandom(1);
-    private final double perItem;
+    private final int items;
+    private final double totalSize;
 
-    Trials(int items) {
-        perItem = (double) MOST_TRIALS / Math.max(1, items);
+    Trials(List<Series> sample) {
+        items = sample.size();
+        totalSize = sample.stream().mapToDouble(Series::mean).sum();
     }
 
     /** Replays an item's history from the start, and keeps its share of trials. */
@@ -52,7 +51,9 @@ final class Trials {
         Series series = tracker.series;
         int span = series.length() - series.launch;
         int main = Math.min(Horizons.main(request), Math.max(1, span / 3));
-        double chance = Math.min(1, perItem / span);
+        // Half the trials are shared out evenly and half by size, since the large items carry the cost.
+        double share = (1.0 / items + (totalSize > 0 ? series.mean() / totalSize : 0)) / 2;
+        double chance = Math.min(1, MOST_TRIALS * share / span);
         for (int origin = series.launch + 1; origin < series.length(); origin++) {
             int periods = random.nextDouble() < MAIN_SHARE ? main : Horizons.other(main);
             double demand = origin + periods <= series.length() ? series.total(origin, periods) : Double.NaN;
@@ -67,7 +68,7 @@ final class Trials {
                         outlook.window(periods),
                         series.counted ? demand + random.nextDouble() - 0.5 : demand,
                         quantiles(request.fractile()),
-                        1 / Math.sqrt(OLDEST + age),
+                        1 / (chance * Math.sqrt(AGE_OFFSET + age)),
                         Math.max(1, chance * main)));
             }
         }
@@ -77,12 +78,12 @@ final class Trials {
         return trials;
     }
 
-    /** Returns how much each trial counts. */
+    /** Returns how much each trial counts: more if it is recent, and in proportion to its sd, as its cost is. */
     double[] weights() {
         double[] sds = trials.stream().mapToDouble(Trial::sd).sorted().toArray();
         double giant = sds[(int) (GIANT * (sds.length - 1))];
         return trials.stream()
-                .mapToDouble(trial -> trial.recency * Math.pow(Math.min(1, trial.sd() / giant), SIZE_WEIGHT))
+                .mapToDouble(trial -> trial.weight * Math.min(1, trial.sd() / giant))
                 .toArray();
     }
 

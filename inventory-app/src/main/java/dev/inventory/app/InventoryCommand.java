@@ -7,6 +7,7 @@ import dev.inventory.app.list.SchemaCommand;
 import dev.inventory.app.plan.PlanCommand;
 import dev.inventory.app.plugin.CheckPluginCommand;
 import dev.inventory.app.plugin.PluginOptions;
+import dev.inventory.app.serve.ServeCommand;
 import dev.inventory.app.simulate.SimulateCommand;
 import dev.inventory.app.solve.SolveCommand;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Command;
             BacktestCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
+            ServeCommand.class,
             ListCommand.class,
             SchemaCommand.class,
             CheckPluginCommand.class,

@@ -4,6 +4,8 @@ import dev.inventory.app.output.TableOutput;
 import dev.inventory.app.plan.PlanJob;
 import dev.inventory.app.plan.PlanOptions;
 import dev.inventory.app.plan.PlanService;
+import dev.inventory.app.report.BacktestReport;
+import dev.inventory.app.report.ReportFile;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.Progress;
@@ -49,6 +51,9 @@ public final class BacktestCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Where each item's results go; - for standard output, in place of the totals.")
     private @Nullable Path output;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write a report for a browser: one .html file.")
+    private @Nullable Path report;
 
     private final Console console;
     private final PlanService plans;
@@ -98,10 +103,16 @@ public final class BacktestCommand implements Callable<Integer> {
     }
 
     private BacktestTotals run(PlanJob job, Consumer<ItemBacktest> results) {
-        try (var progress = new Progress(console, "Replaying")) {
-            BacktestTotals totals = backtests.run(job, periods, cover, results, progress);
+        try (var progress = new Progress(console, "Replaying");
+                var file = report == null ? null : new ReportFile(report, options.inputs(), output)) {
+            var page = new BacktestReport(job.subject());
+            BacktestTotals totals =
+                    backtests.run(job, periods, cover, file == null ? results : results.andThen(page::add), progress);
             if (totals.failures() == totals.items()) {
                 throw new UnusableException("No item could be replayed. The first is " + totals.firstFailure());
+            }
+            if (file != null) {
+                file.commit(totals.finish(page));
             }
             return totals;
         }

@@ -9,13 +9,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The table of a backtest's items. The names and order of its columns are a contract. */
-final class BacktestRows {
+public final class BacktestRows {
     private static final List<String> MEASURES =
             List.of("cost", "fill_rate", "service_level", "average_stock", "orders");
 
     private BacktestRows() {}
 
-    static List<String> header(List<String> keyNames) {
+    public static List<String> header(List<String> keyNames) {
         List<String> header = new ArrayList<>(keyNames);
         header.addAll(List.of("status", "demand", "promised_fill_rate", "promised_service_level"));
         for (Backtest.Rule rule : Backtest.Rule.values()) {
@@ -25,7 +25,7 @@ final class BacktestRows {
         return header;
     }
 
-    static List<@Nullable Object> row(ItemBacktest item) {
+    public static List<@Nullable Object> row(ItemBacktest item) {
         Outcome plan = item.outcomes().get(Backtest.Rule.PLAN);
         List<@Nullable Object> cells = new ArrayList<>(item.key());
         cells.add(plan == null ? "error" : "ok");

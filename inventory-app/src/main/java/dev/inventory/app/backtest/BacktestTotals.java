@@ -1,5 +1,7 @@
 package dev.inventory.app.backtest;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.app.report.BacktestReport;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.Outcome;
@@ -71,6 +73,14 @@ public final class BacktestTotals {
             underServiceLevel = underServiceLevel.plus(plan);
             promisedPeriods += item.promisedServiceLevel() * (double) plan.periods();
         }
+    }
+
+    /** Adds these totals to the report that has their items, and returns its data. */
+    public ObjectNode finish(BacktestReport report) {
+        comparisons()
+                .forEach(each -> report.addRule(each.rule(), each.label(), each.items(), each.outcome(), each.plan()));
+        promises().forEach(each -> report.addPromise(each.measure(), each.promised(), each.achieved()));
+        return report.json(periods);
     }
 
     /** Returns the number of periods replayed. */

@@ -1,6 +1,8 @@
 package dev.inventory.app.plan;
 
 import dev.inventory.app.output.TableOutput;
+import dev.inventory.app.report.PlanReport;
+import dev.inventory.app.report.ReportFile;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.Progress;
@@ -35,6 +37,9 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Mixin
     ExportOptions exports = new ExportOptions();
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write a report for a browser: one .html file.")
+    private @Nullable Path report;
 
     private final Console console;
     private final PlanService service;
@@ -73,8 +78,13 @@ public final class PlanCommand implements Callable<Integer> {
 
     private Tally run(PlanJob job, PlanWriter writer) {
         Tally tally;
-        try (var progress = new Progress(console, "Planning")) {
-            tally = job.run(writer, progress);
+        try (var progress = new Progress(console, "Planning");
+                var file = report == null ? null : new ReportFile(report, options.inputs(), output)) {
+            PlanReport page = file == null ? null : job.newReport();
+            tally = job.run(writer, page, progress);
+            if (file != null && page != null) {
+                file.commit(page.json());
+            }
         }
         writer.finish();
         return tally;

@@ -1,7 +1,10 @@
 package dev.inventory.app.plan;
 
+import com.google.common.base.Suppliers;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.app.report.PlanReport;
+import dev.inventory.app.report.Subject;
 import dev.inventory.app.run.OrderedWork;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.planning.CatalogueSample;
@@ -15,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A catalogue and the planner for it. */
 public final class PlanJob {
@@ -22,6 +26,7 @@ public final class PlanJob {
     private final Reading reading;
     private final Planner planner;
     private final int threads;
+    private final Supplier<Forecaster.Model> learned = Suppliers.memoize(this::learnFromSample);
 
     PlanJob(Catalogue catalogue, Planner planner, int threads) {
         this.catalogue = catalogue;
@@ -78,6 +83,28 @@ public final class PlanJob {
         return runWithEntries((entry, plan) -> plans.accept(plan), progress);
     }
 
+    /** Plans every item as {@link #run(Consumer, DoubleConsumer)} does, and adds each to the report if there is one. */
+    public Tally run(Consumer<ItemPlan> plans, @Nullable PlanReport report, DoubleConsumer progress) {
+        return runWithEntries(
+                (entry, plan) -> {
+                    plans.accept(plan);
+                    if (report != null) {
+                        report.add(plan, entry.item(), entry.unitCost());
+                    }
+                },
+                progress);
+    }
+
+    /** Returns what a report on this catalogue is about. */
+    public Subject subject() {
+        return new Subject(reading.file(), keyNames(), reading.period(), describe());
+    }
+
+    /** Starts a report on the plan. */
+    public PlanReport newReport() {
+        return new PlanReport(subject(), planner, learn(), threads);
+    }
+
     /** Plans every item, and hands on each plan with its entry, in input order. */
     public Tally runWithEntries(BiConsumer<Entry, ItemPlan> plans, DoubleConsumer progress) {
         record Done(Entry entry, ItemPlan plan) {}
@@ -104,6 +131,10 @@ public final class PlanJob {
 
     /** Learns what the items have in common, from a first pass over them. */
     public Forecaster.Model learn() {
+        return learned.get();
+    }
+
+    private Forecaster.Model learnFromSample() {
         CatalogueSample sample = planner.sample();
         if (sample.capacity() > 0) {
             try (Stream<Entry> entries = entries()) {

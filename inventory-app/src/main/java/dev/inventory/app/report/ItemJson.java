@@ -1,0 +1,93 @@
+package dev.inventory.app.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.forecast.History;
+import dev.inventory.planning.Advice;
+import dev.inventory.planning.Explanation;
+import dev.inventory.planning.ItemPlan;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes one item of a plan's report. */
+final class ItemJson {
+    private static final int MOST_PAST_PERIODS = 180;
+
+    private ItemJson() {}
+
+    static Shortlist.Row row(ItemStory story) {
+        Advice advice = story.plan().advice();
+        double demand = advice == null ? 0 : advice.meanDemand();
+        double atStake = Math.max(Math.max(story.order(), story.excess()), demand);
+        double weight = story.unitCost() == null ? atStake : story.value(atStake);
+        return new Shortlist.Row(urgency(story), weight, of(story).toString());
+    }
+
+    private static int urgency(ItemStory story) {
+        ItemPlan.Status status = story.plan().status();
+        List<Boolean> leastFirst = List.of(
+                status == ItemPlan.Status.WARNING,
+                story.excess() > 0,
+                story.order() > 0,
+                story.runsOut() != null,
+                status == ItemPlan.Status.ERROR);
+        return leastFirst.lastIndexOf(true);
+    }
+
+    private static ObjectNode of(ItemStory story) {
+        ItemPlan plan = story.plan();
+        Explanation explanation = story.explanation();
+        ObjectNode json = Figures.object()
+                .put("status", plan.status().name().toLowerCase(Locale.ROOT))
+                .put("note", plan.note())
+                .put("unitCost", Figures.of(story.unitCost()))
+                .put("position", Figures.of(explanation.position()))
+                .put("onHand", Figures.of(story.onHand()))
+                .put("leadTime", Figures.of(explanation.leadTime()))
+                .put("excess", Figures.of(story.excess()))
+                .put("runsOut", story.runsOut());
+        plan.key().forEach(json.putArray("key")::add);
+        explanation.sentences().forEach(json.putArray("reasons")::add);
+        if (plan.advice() != null) {
+            addAdvice(json, plan.advice());
+        }
+        if (story.history() != null) {
+            addPast(json.putObject("past"), story.history());
+        }
+        explanation.periods().forEach(period -> addComing(json.withObjectProperty("coming"), period));
+        return json;
+    }
+
+    private static void addAdvice(ObjectNode json, Advice advice) {
+        json.put("reorderPoint", Figures.of(advice.reorderPoint()))
+                .put("orderUpTo", Figures.of(advice.orderUpTo()))
+                .put("orderNow", Figures.of(advice.orderNow()))
+                .put("safetyStock", Figures.of(advice.safetyStock()))
+                .put("meanDemand", Figures.of(advice.meanDemand()))
+                .put("fillRate", Figures.of(advice.fillRate()));
+    }
+
+    private static void addPast(ObjectNode json, History history) {
+        int first = Math.max(0, history.length() - MOST_PAST_PERIODS);
+        json.put("first", first);
+        history.start().ifPresent(start -> json.put("start", start.toString()));
+        ArrayNode sales = json.putArray("sales");
+        ArrayNode stockouts = json.putArray("stockouts");
+        for (int period = first; period < history.length(); period++) {
+            sales.add(Figures.of(history.demand(period)));
+            if (history.isOutOfStock(period)) {
+                stockouts.add(period - first);
+            }
+        }
+    }
+
+    private static void addComing(ObjectNode json, Explanation.ComingPeriod period) {
+        json.withArrayProperty("mean").add(Figures.of(period.mean()));
+        json.withArrayProperty("low").add(Figures.of(period.low()));
+        json.withArrayProperty("high").add(Figures.of(period.high()));
+        if (period.stock() != null) {
+            json.withArrayProperty("stock").add(Figures.of(period.stock()));
+            json.withArrayProperty("position").add(Figures.of(period.position()));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.inventory.app.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.planning.Advice;
+import dev.inventory.planning.ItemPlan;
+
+/** The sums over every item of a plan, whether or not the report keeps the item. */
+final class PlanTotals {
+    private final Group orders = new Group();
+    private final Group safetyStock = new Group();
+    private final Group excess = new Group();
+    private final double[] stockUnits = new double[TradeOff.SHIFTS.size()];
+    private final double[] stockValue = new double[TradeOff.SHIFTS.size()];
+    private final double[] unfilled = new double[TradeOff.SHIFTS.size()];
+    private double demand;
+    private long runningOut;
+    private long warnings;
+    private long errors;
+    private long withCost;
+    private long withStock;
+
+    void add(ItemStory story) {
+        warnings += story.plan().status() == ItemPlan.Status.WARNING ? 1 : 0;
+        Advice advice = story.plan().advice();
+        if (advice == null) {
+            errors++;
+            return;
+        }
+        withCost += story.unitCost() == null ? 0 : 1;
+        withStock += advice.orderNow() == null ? 0 : 1;
+        runningOut += story.runsOut() == null ? 0 : 1;
+        orders.add(story.order(), story);
+        safetyStock.add(advice.safetyStock(), story);
+        excess.add(story.excess(), story);
+        TradeOff tradeOff = story.tradeOff();
+        if (tradeOff != null) {
+            demand += advice.meanDemand();
+            for (int shift = 0; shift < unfilled.length; shift++) {
+                stockUnits[shift] += tradeOff.stock().get(shift);
+                stockValue[shift] += story.value(tradeOff.stock().get(shift));
+                unfilled[shift] += tradeOff.unfilled().get(shift);
+            }
+        }
+    }
+
+    ObjectNode json() {
+        ObjectNode json = Figures.object()
+                .put("runningOut", runningOut)
+                .put("warnings", warnings)
+                .put("errors", errors)
+                .put("withCost", withCost)
+                .put("withStock", withStock);
+        json.set("orders", orders.json());
+        json.set("safetyStock", safetyStock.json());
+        json.set("excess", excess.json());
+        ArrayNode curve = json.putArray("tradeOff");
+        for (int shift = 0; demand > 0 && shift < unfilled.length; shift++) {
+            curve.addObject()
+                    .put("plan", shift == TradeOff.PLAN)
+                    .put("fillRate", Figures.of(1 - unfilled[shift] / demand))
+                    .put("units", Figures.of(stockUnits[shift]))
+                    .put("value", Figures.of(stockValue[shift]));
+        }
+        return json;
+    }
+
+    private static final class Group {
+        private long items;
+        private double units;
+        private double value;
+
+        void add(double quantity, ItemStory story) {
+            if (quantity > 0) {
+                items++;
+                units += quantity;
+                value += story.value(quantity);
+            }
+        }
+
+        ObjectNode json() {
+            return Figures.object()
+                    .put("items", items)
+                    .put("units", Figures.of(units))
+                    .put("value", Figures.of(value));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.inventory.app.serve;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.app.run.Console;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import jakarta.inject.Inject;
+import java.util.concurrent.CancellationException;
+
+/** Turns whatever went wrong into an error for the client. Our own faults are told in full only on standard error. */
+final class Failures {
+    private final Console console;
+
+    @Inject
+    Failures(Console console) {
+        this.console = console;
+    }
+
+    void send(Throwable failure, Context context) {
+        Refusal refusal = explain(failure);
+        if (refusal.status() == 429) {
+            context.header("Retry-After", "5");
+        }
+        if (refusal.status() == 413 || refusal.status() == 429) {
+            Exchange.skipBody(context);
+        }
+        Exchange.send(context.status(refusal.status()), refusal.json());
+    }
+
+    private Refusal explain(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        } else if (failure instanceof InvalidInputException invalid) {
+            return Refusal.badRequest(invalid.field(), invalid.getMessage());
+        } else if (failure instanceof CancellationException) {
+            return new Refusal(409, "", "The work was cancelled.");
+        } else if (failure instanceof HttpResponseException unrouted) {
+            return new Refusal(unrouted.getStatus(), "", unrouted.getMessage() + ". See /api/v1/openapi.json.");
+        }
+        failure.printStackTrace(console.err());
+        console.err().flush();
+        return new Refusal(500, "", "Inventory failed, through no fault of yours. The server's output says how.");
+    }
+}

@@ -1,0 +1,114 @@
+// The costs and the service target. Shares are entered as percentages.
+import { h, show } from "../report/dom.js";
+import { checkbox, field, input, keepingFocus, select } from "./fields.js";
+
+const CHOICES = {
+  holding: { "holding-rate": "By unit cost", "holding-cost": "A flat amount" },
+  goal: { "fill-rate": "A fill rate", "service-level": "A service level", "shortage-cost": "The lowest cost" },
+};
+const PERCENTAGES = ["holding-rate", "fill-rate", "service-level"];
+const PLAIN = ["lead-time", "fixed-cost", "min-order", "pack-size", "lead-time-sd"];
+const BACKTEST = ["periods", "cover"];
+
+export function costsForm() {
+  const values = { holding: "holding-cost", goal: "fill-rate", "fill-rate": "95" };
+  const element = h("div.stack");
+  let period = "period";
+  let columns = [];
+  let holdingChosen = false;
+  let unfolded = false;
+
+  function draw() {
+    const text = (name) => {
+      const [label, hint] = labels(period)[name];
+      const placeholder = columns.includes(name) ? "from your file" : null;
+      return field(
+        name,
+        label,
+        input(values[name], (value) => (values[name] = value), { placeholder }),
+        hint,
+      );
+    };
+    const choice = (name, label) =>
+      field(
+        name,
+        label,
+        select(Object.entries(CHOICES[name]), values[name], (value) => choose(name, value)),
+      );
+    show(
+      element,
+      h(
+        "div.grid",
+        choice("holding", "Charge for holding"),
+        text(values.holding),
+        choice("goal", "Aim for"),
+        text(values.goal),
+        text("lead-time"),
+        text("fixed-cost"),
+      ),
+      checkbox(
+        "Customers do not wait: unmet demand is lost",
+        values["lost-sales"],
+        (on) => (values["lost-sales"] = on),
+      ),
+      h(
+        "details",
+        { open: unfolded, ontoggle: (event) => (unfolded = event.target.open) },
+        h("summary", "More settings"),
+        h("div.grid", ["min-order", "pack-size", "lead-time-sd", ...BACKTEST].map(text)),
+      ),
+    );
+  }
+
+  function choose(name, value) {
+    holdingChosen ||= name === "holding";
+    values[name] = value;
+    keepingFocus(element, draw);
+  }
+
+  function entry(name) {
+    const value = String(values[name] || "").trim();
+    return [name, value && PERCENTAGES.includes(name) ? value.replace(/\s*%?$/, "%") : value];
+  }
+
+  draw();
+  return {
+    element,
+    entries: (kind) =>
+      [values.holding, values.goal, "lost-sales", ...PLAIN, ...(kind === "backtest" ? BACKTEST : [])].map(entry),
+
+    /** An error about any of a set of alternatives belongs beside the one that is shown. */
+    fieldFor: (name) => values[Object.keys(CHOICES).find((choice) => name in CHOICES[choice])] ?? name,
+
+    set(preset) {
+      Object.assign(values, preset);
+      draw();
+    },
+
+    /** Takes the history's period, and offers a holding rate only where there are unit costs to apply it to. */
+    suit(reading) {
+      period = reading.period?.toLowerCase() ?? "period";
+      columns = reading.facts.map(({ fact }) => fact.replaceAll("_", "-"));
+      const priced = !columns.includes("holding-cost") && (columns.includes("unit-cost") || columns.includes("price"));
+      if (!holdingChosen) values.holding = priced ? "holding-rate" : "holding-cost";
+      keepingFocus(element, draw);
+    },
+  };
+}
+
+function labels(period) {
+  return {
+    "holding-rate": ["Holding rate", "% of unit cost a year, such as 25"],
+    "holding-cost": ["Holding cost", `per unit per ${period}`],
+    "fill-rate": ["Fill rate", "% of units served from stock"],
+    "service-level": ["Service level", `% of ${period}s with no shortage`],
+    "shortage-cost": ["Shortage cost", `per unit short per ${period}`],
+    "lead-time": ["Lead time", `${period}s, or such as 10d or 2w`],
+    "fixed-cost": ["Cost per order", "to place and receive it"],
+    "min-order": ["Smallest order", "units"],
+    "pack-size": ["Pack size", "units"],
+    "lead-time-sd": ["Lead time deviation", `${period}s`],
+    periods: ["Backtest length", `${period}s to replay`],
+    cover: ["Backtest's cover rule", `${period}s of stock to compare with`],
+  };
+}

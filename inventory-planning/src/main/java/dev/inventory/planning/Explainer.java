@@ -136,7 +136,8 @@ final class Explainer {
         return value == Math.rint(value) ? Words.number(value) : Words.number(value, 6);
     }
 
-    private static String rough(double value) {
+    /** Writes a quantity to three digits, or to the unit if it has more. */
+static String rough(double value) {
         return Math.abs(value) >= 100 ? Words.number(Math.rint(value)) : Words.number(value, 3);
     }
 }

@@ -36,7 +36,7 @@ final class ItemPlanning {
         rule = findRule();
         rule.caveats().forEach(notes::add);
         if (rule.basis() == ReorderRule.Basis.CHANGING) {
-            notes.add("The levels look ahead to changing demand, and hold for today only.");
+            notes.add("The levels look ahead to changing demand; they are approximate and hold for today.");
         }
     }
 
@@ -51,8 +51,14 @@ final class ItemPlanning {
                 rule.fillRate(),
                 rule.cost(),
                 forecast.distribution());
-        return new ItemPlan(item.key, notes.status(), advice, notes.text());
-    }
+        return new ItemPlan(item.key, notes.status(), advice, forecast.isStationary() ? notes.text() : (notes.text() + " " + reason()).strip()); }
+
+/** Returns the short of why the level is what it is. */
+private String reason() {
+ double expected = forecast.total(leadTime + 1).mean();
+ if (expected == 0 || rule.orderUpTo() == 0) { return ""; }
+ return "Expects " + Explainer.rough(expected) + " over the lead time and one period; safety stock " + Explainer.rough(rule.safetyStock()) + ".";
+}
 
     /** Returns the units expected to be lost before today's order can arrive; zero if customers wait. */
     double lostOnTheWay() {

@@ -27,7 +27,7 @@ final class CorrectionLearner {
     private static final double PRIOR_TRIALS = 150;
 
     /** Items share their shocks, so even a large catalogue has some penalty. */
-    private static final double LEAST_RIDGE = 0.03;
+    private static final double LEAST_RIDGE = 0.05;
 
     private final List<Trials.Trial> trials;
     private final Correction correction;

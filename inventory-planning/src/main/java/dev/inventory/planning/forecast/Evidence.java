@@ -11,7 +11,7 @@ record Evidence(double agreement, double information) {
     static final Evidence NONE = new Evidence(0, 0);
 
     /** The standard errors of a departure from the prior that are put down to chance. */
-    private static final double DOUBT = 0.5;
+    private static final double DOUBT = 0.25;
 
     Evidence plus(Evidence other) {
         return new Evidence(agreement + other.agreement, information + other.information);

@@ -19,7 +19,7 @@ final class Trials {
     private static final double GIANT = 0.998;
 
     /** A trial counts by 1/√(this + its age as a share of the history). */
-    private static final double AGE_OFFSET = 0.2;
+    private static final double AGE_OFFSET = 0.1;
 
     /**
      * One past forecast.

@@ -137,7 +137,7 @@ final class Explainer {
     }
 
     /** Writes a quantity to three digits, or to the unit if it has more. */
-static String rough(double value) {
+    static String rough(double value) {
         return Math.abs(value) >= 100 ? Words.number(Math.rint(value)) : Words.number(value, 3);
     }
 }

@@ -51,14 +51,22 @@ final class ItemPlanning {
                 rule.fillRate(),
                 rule.cost(),
                 forecast.distribution());
-        return new ItemPlan(item.key, notes.status(), advice, forecast.isStationary() ? notes.text() : (notes.text() + " " + reason()).strip()); }
+        return new ItemPlan(
+                item.key,
+                notes.status(),
+                advice,
+                forecast.isStationary() ? notes.text() : (notes.text() + " " + reason()).strip());
+    }
 
-/** Returns the short of why the level is what it is. */
-private String reason() {
- double expected = forecast.total(leadTime + 1).mean();
- if (expected == 0 || rule.orderUpTo() == 0) { return ""; }
- return "Expects " + Explainer.rough(expected) + " over the lead time and one period; safety stock " + Explainer.rough(rule.safetyStock()) + ".";
-}
+    /** Returns the short of why the level is what it is. */
+    private String reason() {
+        double expected = forecast.total(leadTime + 1).mean();
+        if (expected == 0 || rule.orderUpTo() == 0) {
+            return "";
+        }
+        return "Expects " + Explainer.rough(expected) + " over the lead time and one period; safety stock "
+                + Explainer.rough(rule.safetyStock()) + ".";
+    }
 
     /** Returns the units expected to be lost before today's order can arrive; zero if customers wait. */
     double lostOnTheWay() {

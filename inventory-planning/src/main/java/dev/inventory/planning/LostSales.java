@@ -1,11 +1,11 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
+import dev.inventory.api.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +53,10 @@ final class LostSales {
                 left - unmet,
                 projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1,
                 item.holdingCost * left + item.goal.shortageCost() * unmet,
-                (counted && step == 1) || periods.sd() == 0 ? List.of() : List.of("Stock is projected on a grid of " + Words.number(step, 2) + " units."), ReorderRule.Basis.PROJECTED);
+                (counted && step == 1) || periods.sd() == 0
+                        ? List.of()
+                        : List.of("Stock is projected on a grid of " + Words.number(step, 2) + " units."),
+                ReorderRule.Basis.PROJECTED);
     }
 
     /**

@@ -96,6 +96,25 @@ class ForecastersTest {
     }
 
     @Test
+    void aRareSellerAmongSeasonalItemsIsGivenNoSeasonByChance() {
+        List<Item> catalogue = items(
+                40,
+                i -> weekly(poisson(
+                        random, 104, t -> i < 20 ? 0.15 : 50 + 30 * Math.sin(2 * Math.PI * (t / 52.0 + i / 20.0)))));
+        Forecaster.Model model = auto.learn(Catalogues.sample(auto, catalogue));
+
+        double usualSwing = catalogue.subList(0, 20).stream()
+                .map(item -> auto.explain(item, model, 52).periods().stream()
+                        .mapToDouble(Explanation.ComingPeriod::mean)
+                        .summaryStatistics())
+                .mapToDouble(year -> year.getMax() / year.getMin())
+                .average()
+                .orElseThrow();
+
+        assertThat(usualSwing).isLessThan(2);
+    }
+
+    @Test
     void dailyDataFollowsTheDaysOfTheWeek() {
         double[] week = {10, 10, 10, 10, 20, 40, 0};
         List<Item> catalogue = items(

@@ -19,11 +19,16 @@ final class Profile {
     private final double[] index;
     private final double[] proposal;
     private final double typical;
+    private final double noisePadding;
     private int untestedFrom;
     private int untestedTo;
 
-    /** Starts from the parent's index, which covers the history and one cycle more, and which it takes over. */
-    Profile(Turnover turnover, Cycle cycle, double[] parent) {
+    /**
+     * Starts from the parent's index, which covers the history and one cycle more, and which it takes over.
+     *
+     * @param likelyVariance of the ratio of this index to its parent's; noise is weighed against it
+     */
+    Profile(Turnover turnover, Cycle cycle, double[] parent, double likelyVariance) {
         this.turnover = turnover;
         soldElsewhere = cycle.elsewhere(turnover.sold);
         usualElsewhere = cycle.elsewhere(turnover.usual);
@@ -34,6 +39,22 @@ final class Profile {
             sum += usual;
         }
         typical = sum / Math.max(1, turnover.usual.length);
+        noisePadding = typical > 0 ? noise() / (typical * likelyVariance) : 0;
+    }
+
+    /** Returns the variance of a period's sales that no season explains, from how cycles differ at the same place. */
+    private double noise() {
+        double squares = 0;
+        int count = 0;
+        for (int t = 0; t < turnover.sold.length; t++) {
+            if (turnover.usual[t] > 0 && usualElsewhere[t] > 0) {
+                double expected = turnover.usual[t] * soldElsewhere[t] / usualElsewhere[t];
+                double difference = turnover.sold[t] - expected;
+                squares += difference * difference * usualElsewhere[t] / (usualElsewhere[t] + turnover.usual[t]);
+                count++;
+            }
+        }
+        return squares / Math.max(1, count);
     }
 
     /** Lets the periods that a history under two cycles long shows only once speak for themselves. */
@@ -61,7 +82,7 @@ final class Profile {
             Arrays.fill(proposal, 0);
             return Evidence.NONE;
         }
-        double padding = PADDING * typical * (2 * reach + 1);
+        double padding = PADDING * typical * (2 * reach + 1) + noisePadding;
         double sold = padding;
         double expected = padding;
         for (int t = -reach; t < index.length; t++) {

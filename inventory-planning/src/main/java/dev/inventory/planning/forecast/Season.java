@@ -11,6 +11,9 @@ final class Season implements Serializable {
     /** The information that the catalogue's experience is worth beside one item's or group's own. */
     static final double PRIOR_WORTH = 10;
 
+    /** An item's index is expected to differ from its group's by about a third. */
+    private static final double OWN_VARIANCE = 0.1;
+
     private final Cycle cycle;
     private final long start;
     private final HashMap<List<String>, float[]> indices = new HashMap<>();
@@ -57,7 +60,7 @@ final class Season implements Serializable {
     /** Returns an item's pattern before its own passes: its group's, flattened as far as the item does not follow it. */
     Profile inherited(Series series, double[] settled) {
         double[] shared = shared(series.history.groups(), series.start, series.length());
-        var pattern = new Profile(turnover(series, settled, shared), cycle, shared);
+        var pattern = new Profile(turnover(series, settled, shared), cycle, shared, OWN_VARIANCE);
         pattern.adopt(pattern.proposeFlat().trust(0, PRIOR_WORTH));
         return pattern;
     }

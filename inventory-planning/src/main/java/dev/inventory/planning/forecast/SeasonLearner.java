@@ -15,6 +15,9 @@ final class SeasonLearner {
     /** Before two cycles can be compared, this share of what a group's members agree on is expected to come back. */
     private static final double RECURRING = 0.6;
 
+    /** A group's index may differ from its parent's by as much as its own size. */
+    private static final double GROUP_VARIANCE = 1;
+
     /** The information that a guess at the trust is worth. */
     private static final double GUESS_WORTH = 3;
 
@@ -90,7 +93,8 @@ final class SeasonLearner {
         double[] parent = season.shared(path, longest.start, longest.length());
         double consensus = consensus(halves[0], halves[1], parent);
         halves[0].add(halves[1], 0, 1);
-        return new Group(path, new Profile(halves[0], cycle, parent).withSinglePeriods(cycle), consensus);
+        return new Group(
+                path, new Profile(halves[0], cycle, parent, GROUP_VARIANCE).withSinglePeriods(cycle), consensus);
     }
 
     /** Returns the share of a group's departure from its parent that both of its halves show. */

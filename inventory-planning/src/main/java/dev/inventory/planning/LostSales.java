@@ -45,7 +45,7 @@ final class LostSales {
         double exact = Math.max(0, position + step * order());
         double level = item.wholeLevel(exact, counted);
         double order = (level - position) / step;
-        double unmet = Math.min(projection.arrivalDemand, step * projection.need.expectedShortage(order));
+        double unmet = projection.unmet(order);
         double left = step * projection.need.expectedExcess(order);
         return new ReorderRule(
                 counted ? level - 1 : level,

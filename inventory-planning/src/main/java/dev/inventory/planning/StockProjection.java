@@ -17,7 +17,10 @@ final class StockProjection {
     /** The units expected to be lost before then. */
     final double lostOnTheWay;
 
-    /** Projects a supply laid out as by {@link Pipeline#supply}. */
+    /** In steps, minus the stock that the period of arrival would have. */
+private final ProbabilityTable beforeDemand;
+
+/** Projects a supply laid out as by {@link Pipeline#supply}. */
     StockProjection(ComingPeriods periods, double leadTime, double[] supply, boolean counted) {
         int arrival = supply.length - 1;
         Demand last = periods.from(leadTime);
@@ -35,11 +38,18 @@ final class StockProjection {
             lacking = atMostZero(shortfall);
         }
         need = lacking.convolve(grid.table(last, supply[arrival]));
-        arrivalDemand = last.mean();
+        beforeDemand = lacking.convolve(grid.table(ProbabilityTable.certain(0), supply[arrival]));
+arrivalDemand = last.mean();
         lostOnTheWay = lost * grid.step();
     }
 
-    /** Returns min(0, shortfall): stock is a negative shortfall, and a positive one is lost. */
+    /** Returns the units of the period of arrival that are lost. An order below zero can lose no more than its demand. */
+double unmet(double orderInSteps) {
+ double steps = need.expectedShortage(orderInSteps) - beforeDemand.expectedShortage(orderInSteps);
+ return Math.max(0, Math.min(arrivalDemand, steps * grid.step()));
+}
+
+/** Returns min(0, shortfall): stock is a negative shortfall, and a positive one is lost. */
     private static ProbabilityTable atMostZero(ProbabilityTable shortfall) {
         if (shortfall.first() >= 0) {
             return ProbabilityTable.certain(0);

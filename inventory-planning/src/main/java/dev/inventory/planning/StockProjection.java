@@ -18,9 +18,9 @@ final class StockProjection {
     final double lostOnTheWay;
 
     /** In steps, minus the stock that the period of arrival would have. */
-private final ProbabilityTable beforeDemand;
+    private final ProbabilityTable beforeDemand;
 
-/** Projects a supply laid out as by {@link Pipeline#supply}. */
+    /** Projects a supply laid out as by {@link Pipeline#supply}. */
     StockProjection(ComingPeriods periods, double leadTime, double[] supply, boolean counted) {
         int arrival = supply.length - 1;
         Demand last = periods.from(leadTime);
@@ -39,17 +39,17 @@ private final ProbabilityTable beforeDemand;
         }
         need = lacking.convolve(grid.table(last, supply[arrival]));
         beforeDemand = lacking.convolve(grid.table(ProbabilityTable.certain(0), supply[arrival]));
-arrivalDemand = last.mean();
+        arrivalDemand = last.mean();
         lostOnTheWay = lost * grid.step();
     }
 
     /** Returns the units of the period of arrival that are lost. An order below zero can lose no more than its demand. */
-double unmet(double orderInSteps) {
- double steps = need.expectedShortage(orderInSteps) - beforeDemand.expectedShortage(orderInSteps);
- return Math.max(0, Math.min(arrivalDemand, steps * grid.step()));
-}
+    double unmet(double orderInSteps) {
+        double steps = need.expectedShortage(orderInSteps) - beforeDemand.expectedShortage(orderInSteps);
+        return Math.max(0, Math.min(arrivalDemand, steps * grid.step()));
+    }
 
-/** Returns min(0, shortfall): stock is a negative shortfall, and a positive one is lost. */
+    /** Returns min(0, shortfall): stock is a negative shortfall, and a positive one is lost. */
     private static ProbabilityTable atMostZero(ProbabilityTable shortfall) {
         if (shortfall.first() >= 0) {
             return ProbabilityTable.certain(0);

@@ -51,13 +51,16 @@ class OrdersTest {
     }
 
     @Test
-void aQuietDayOfArrivalIsStillMostlyServedFromWhatIsLeft() {
- Advice advice = plan(item().lostSales(true).shortageCost(99), t -> t == 2 ? Poisson.of(0.01) : NegativeBinomial.of(20, 12)).advice();
+    void aQuietDayOfArrivalIsStillMostlyServedFromWhatIsLeft() {
+        Advice advice = plan(
+                        item().lostSales(true).shortageCost(99),
+                        t -> t == 2 ? Poisson.of(0.01) : NegativeBinomial.of(20, 12))
+                .advice();
 
- assertThat(advice.fillRate()).isGreaterThan(0.95);
-}
+        assertThat(advice.fillRate()).isGreaterThan(0.95);
+    }
 
-@Test
+    @Test
     void salesLostOnTheWayAreNotReplaced() {
         Item.Builder empty = item().onHand(0);
 

@@ -158,6 +158,20 @@ describe("the workbench", () => {
       assert.match(await page.locator(".large").textContent(), /Order quantity200 units/);
     }));
 
+  it("reshapes a form for another distribution and another kind of lead time", () =>
+    visit(`${WORKBENCH}#models`, async (page) => {
+      const fill = (path, text) => page.locator(`[data-field="${path}"] input`).fill(text);
+      await labelled(page, "Model").selectOption("base-stock");
+      await labelled(page, "Distribution").selectOption("normal");
+      await fill("demand.sd", "2");
+      await labelled(page, "Form of lead time").selectOption("mean, sd");
+      await fill("leadTime.mean", "3");
+      await fill("leadTime.sd", "1");
+      await press(page, "Solve");
+      // √(4 × 2² + 12² × 1²)
+      await page.getByText("12.65 units").waitFor();
+    }));
+
   it("draws a picture for every method of every model", () =>
     visit(`${WORKBENCH}#models`, async (page) => {
       const values = (label) =>

@@ -87,7 +87,9 @@ final class Catalogues {
         try {
             return plans.prepare(form.fill(new PlanOptions()), share -> progress.accept(READING * share));
         } catch (InvalidInputException invalid) {
-            throw Form.FLAGS.contains(invalid.field()) ? invalid : form.refusal(invalid);
+            // A family is "type" in a problem, and "distribution" here.
+            String field = invalid.field().equals("type") ? "distribution" : invalid.field();
+            throw Form.FLAGS.contains(field) ? Refusal.badRequest(field, invalid.getMessage()) : form.refusal(invalid);
         }
     }
 

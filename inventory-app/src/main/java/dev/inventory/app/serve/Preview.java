@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -55,14 +56,26 @@ final class Preview {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         try {
             json.set("history", sample(options.layout.request(options.history, options.facts::isKnown), options));
-            options.facts.itemsRequest(List.of()).ifPresent(request -> json.set("items", sample(request, options)));
             json.set("reading", Exchange.tree(catalogues.read(form, progress).reading()));
         } catch (UnusableException unusable) {
             json.setAll(form.refusal(unusable).json());
         } catch (Refusal refusal) {
             json.setAll(refusal.json());
         }
-        return json;
+        List<String> key =
+                json.at("/reading/key").valueStream().map(JsonNode::asText).toList();
+        return json.set("items", itemsSample(key, options));
+    }
+
+    private @Nullable JsonNode itemsSample(List<String> key, Options options) {
+        try {
+            return options.facts
+                    .itemsRequest(key)
+                    .map(request -> sample(request, options))
+                    .orElse(null);
+        } catch (UnusableException unusable) {
+            return null; // The reading's own error says why.
+        }
     }
 
     private JsonNode sample(TableRequest request, Options options) {

@@ -90,8 +90,17 @@ class HttpApiTest {
 
     @ParameterizedTest
     @CsvSource({
-        "output, plan.csv", "report, plan.html", "plugins, jars", "threads, 900", "in-stock, sales.csv",
-        "format, pdf", "lead-time, soon", "period, century", "key, nothing", "periods, 4"
+        "output, plan.csv",
+        "report, plan.html",
+        "plugins, jars",
+        "threads, 900",
+        "in-stock, sales.csv",
+        "format, pdf",
+        "distribution, bell",
+        "lead-time, soon",
+        "period, century",
+        "key, nothing",
+        "periods, 4"
     })
     void aFieldThatIsNotAllowedOrNotSoundIsRefused(String field, String value) throws Exception {
         Served.Reply reply = shop("plan", field, value);

@@ -36,8 +36,11 @@ function tile(rule, { rules }) {
   const [plan] = rules;
   const dearest = Math.max(...rules.map((each) => each.cost)) || 1;
   const fewer = rule.items < plan.items ? `, on the ${count(rule.items, "item")} with this rule` : "";
+  // Cost alone would flatter a rule that serves less.
+  const service = fewer || `, and serves ${percent(plan.fillRate)}`;
   const extra = rule.planCost / rule.cost - 1;
-  const against = rule.cost > 0 && `The plan costs ${percent(Math.abs(extra))} ${extra > 0 ? "more" : "less"}${fewer}`;
+  const against =
+    rule.cost > 0 && `The plan costs ${percent(Math.abs(extra))} ${extra > 0 ? "more" : "less"}${service}`;
   return h(
     `section.card.tile.${rule === plan ? "good" : "quiet"}`,
     h("h2", rule.label),

@@ -61,7 +61,7 @@ function options(x, y, series) {
       {
         ...axis(x.tick ?? formatX),
         grid: { show: false },
-        space: x.format ? 92 : 50,
+        space: x.periods && x.format ? 92 : 50,
         size: 28,
         ...(x.periods ? { incrs: WHOLE_STEPS } : { label: x.label, labelFont: FONT, labelSize: 18 }),
       },

@@ -4,7 +4,7 @@ import { card, figures, h, plainTable, show } from "../report/dom.js";
 import { number, percent, precise } from "../report/format.js";
 import { field, select } from "./fields.js";
 import { STARTERS } from "./starters.js";
-import { formatOf, unitOf, words } from "./words.js";
+import { formatOf, numbered, unitOf, words } from "./words.js";
 
 const isNumber = (value) => typeof value === "number";
 
@@ -95,14 +95,14 @@ export function curvesView({ curves }, problem, answer) {
 }
 
 export function simulationView({ path, periods, measures }) {
-  const stages = [...new Set(path.map((step) => step.stage))];
+  const stages = [...new Set(path.map((step) => step.stage))].sort(new Intl.Collator("en", { numeric: true }).compare);
   const picture = h("div");
   const draw = (stage) => show(picture, pathChart(path.filter((step) => step.stage === stage)));
   if (stages.length) draw(stages.at(-1));
   const row = ([name, { mean, halfWidth, analytic }]) => {
     const format = formatOf(name);
     return [
-      words(name.replace(".", ": ")),
+      words(numbered(name).replace(".", ": ")),
       format(mean),
       `± ${format === percent ? percent(halfWidth) : number(halfWidth)}`,
       format(analytic),
@@ -116,7 +116,7 @@ export function simulationView({ path, periods, measures }) {
         "stage",
         "Stage",
         select(
-          stages.map((stage) => [stage, stage]),
+          stages.map((stage) => [stage, numbered(stage)]),
           stages.at(-1),
           draw,
         ),
@@ -131,13 +131,19 @@ export function simulationView({ path, periods, measures }) {
 }
 
 function pathChart(steps) {
+  const everOnOrder = steps.some((step) => step.position !== step.netStock);
   return chart({
     title: "Simulated stock",
     x: { label: "Period", values: steps.map((step) => step.time - steps[0].time) },
     y: { label: "Units; below zero is a backlog" },
     series: [
-      { label: "With on order", values: steps.map((step) => step.position), colour: COLOURS.second, kind: "step" },
+      everOnOrder && {
+        label: "With on order",
+        values: steps.map((step) => step.position),
+        colour: COLOURS.second,
+        kind: "step",
+      },
       { label: "Net stock", values: steps.map((step) => step.netStock), colour: COLOURS.main, kind: "step" },
-    ],
+    ].filter(Boolean),
   });
 }

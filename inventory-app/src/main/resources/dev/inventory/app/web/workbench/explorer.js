@@ -1,11 +1,13 @@
 // The model explorer. Its list and its forms come from the server's schemas, so a plugin needs no code here.
 import { button, h, show } from "../report/dom.js";
+import { capital } from "../report/format.js";
 import { answerView, curvesView, simulationView } from "./answer.js";
 import { clearErrors, field, keepingFocus, select, showError } from "./fields.js";
 import { networkView } from "./network.js";
 import { schemaForm } from "./schema-form.js";
 import { ask, post } from "./server.js";
 import { STARTERS } from "./starters.js";
+import { inWords } from "./words.js";
 
 export function explorerView() {
   const body = h("div.explorer");
@@ -68,7 +70,7 @@ function explore(models, body) {
   async function solve() {
     stop.abort();
     const { signal } = (stop = new AbortController());
-    const problem = { ...inputs.value(), model: model.model };
+    const problem = { ...inputs.value(), model: model.model, method: method?.method };
     const working = h(
       "div.card.progress",
       h("span", "Working"),
@@ -76,21 +78,24 @@ function explore(models, body) {
       button("Cancel", () => stop.abort()),
     );
     const add = (...views) => working.before(...views.flat().filter(Boolean));
-    const withoutPicture = (failure) => h("p.notice", `There is no simulation. ${failure.message}`);
+    const noPicture = (failure) => !signal.aborted && h("p.notice", `A picture is left out. ${failure.message}`);
     clearErrors(form);
     show(output, working);
     try {
-      const answer = await post(method ? "solve" : "simulate", { ...problem, method: method?.method }, signal);
+      if (!method) {
+        const simulation = await post("simulate", problem, signal);
+        add(answerView(simulation), networkView(problem, simulation), simulationView(simulation));
+        return true;
+      }
+      const answer = await post("solve", problem, signal);
       add(answerView(answer), networkView(problem, answer));
-      if (!method) add(simulationView(answer));
       // The exact method evaluates any policy, whichever method found it.
-      const fixed = { ...problem, policy: answer.policy, method: model.methods[0]?.method };
-      if (method) add(await post("curves", fixed, signal).then((curves) => curvesView(curves, problem, answer)));
-      if (method && model.simulates)
-        add(await post("simulate", { ...fixed, method: undefined }, signal).then(simulationView, withoutPicture));
+      const fixed = { ...problem, policy: answer.policy, method: model.methods[0].method };
+      add(await post("curves", fixed, signal).then((curves) => curvesView(curves, problem, answer), noPicture));
+      if (model.simulates) add(await post("simulate", problem, signal).then(simulationView, noPicture));
       return true;
     } catch (failure) {
-      if (!signal.aborted) showError(form, failure.field ?? "", failure.message, footer);
+      if (!signal.aborted) showError(form, failure.field ?? "", capital(inWords(failure.message)), footer);
     } finally {
       if (output.firstChild === working)
         working.before(h("p.card.muted", signal.aborted ? "Cancelled." : "Correct the form to see the answer."));

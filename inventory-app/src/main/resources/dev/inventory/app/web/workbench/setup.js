@@ -12,7 +12,7 @@ const VERBS = { read: "Reading", plan: "Planning", backtest: "Replaying" };
 
 export function setupView(onResult) {
   const files = {};
-  let corrections = {};
+  const corrections = {};
   let running;
 
   const costs = costsForm();
@@ -42,11 +42,19 @@ export function setupView(onResult) {
 
   function setFile(name, file) {
     files[name] = file;
-    if (name === "history") corrections = {};
+    if (name !== "in-stock") forgetCorrections(name);
     keepingFocus(slots, () => show(slots, fileSlots(files, setFile)));
     steps.hidden = !files.history;
     if (files.history) read();
     else running?.discard();
+  }
+
+  /** A correction may name a column or a sheet that the new file lacks. */
+  function forgetCorrections(file) {
+    const isStale = (name) => file === "history" || /^(column:|group-by|items-sheet)/.test(name);
+    Object.keys(corrections)
+      .filter(isStale)
+      .forEach((name) => delete corrections[name]);
   }
 
   async function takeExample() {
@@ -61,7 +69,8 @@ export function setupView(onResult) {
     const { result } = outcome;
     outcome.run.discard();
     keepingFocus(reading, () => show(reading, readingView(result, corrections, read)));
-    readingCard.hidden = !result.history && !Object.values(corrections).some(Boolean);
+    readingCard.hidden =
+      !result.history && result.error.field === "history" && !Object.values(corrections).some(Boolean);
     costsCard.hidden = !result.history;
     if (result.error) blame(result.error, readProgress);
     else costs.suit(result.reading);

@@ -19,7 +19,12 @@ export function words(name) {
 
 /** Spells out the names of fields within a text. */
 export function inWords(text) {
-  return text.replace(/\b[a-z]+(?:[A-Z][a-z]+)+\b/g, (name) => words(name).toLowerCase());
+  return text.replace(/(?<!["\w])[a-z]+(?:[A-Z][a-z]+)+\b/g, (name) => words(name).toLowerCase());
+}
+
+/** Turns "stages[0]" into "Stage 1", as the form and the picture have it. */
+export function numbered(name) {
+  return name.replace(/^(\w+)s\[(\d+)]/, (_, noun, index) => `${capital(noun)} ${Number(index) + 1}`);
 }
 
 export function formatOf(name) {

@@ -22,6 +22,12 @@ public final class Main {
     }
 
     private static Item item(String name, double onHand, History sales) {
-        return Item.builder(name).history(sales).onHand(onHand).leadTime(2).holdingCost(0.1).fillRate(0.98).build();
+        return Item.builder(name)
+                .history(sales)
+                .onHand(onHand)
+                .leadTime(2)
+                .holdingCost(0.1)
+                .fillRate(0.98)
+                .build();
     }
 }

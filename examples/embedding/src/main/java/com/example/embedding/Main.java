@@ -11,9 +11,18 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        var problem = SsProblem.builder().demand(Poisson.of(6)).holdingCost(1).shortageCost(4).fixedCost(5).build();
+        var problem = SsProblem.builder()
+                .demand(Poisson.of(6))
+                .holdingCost(1)
+                .shortageCost(4)
+                .fixedCost(5)
+                .build();
         SsSolution best = new ZhengFedergruen().solve(problem);
-        System.out.printf(Locale.ROOT, "Reorder at %.0f, up to %.0f, for %.4f a period%n",
-                best.policy().reorderPoint(), best.policy().orderUpToLevel(), best.expectedCost());
+        System.out.printf(
+                Locale.ROOT,
+                "Reorder at %.0f, up to %.0f, for %.4f a period%n",
+                best.policy().reorderPoint(),
+                best.policy().orderUpToLevel(),
+                best.expectedCost());
     }
 }

@@ -13,7 +13,10 @@ public final class LastTimeBuy implements PolicySolver<LastTimeBuy.Problem, Last
     public record Problem(
             @Input("units per period") Demand demand,
             @Input("periods of service left") int periods,
-            @Input(value = "the chance of never running out", orElse = "0.95") double confidence,
+
+            @Input(value = "the chance of never running out", orElse = "0.95")
+            double confidence,
+
             @Input(value = "per unit bought", orElse = "1") double unitCost) {
         public Problem {
             Require.positive("periods", periods);
@@ -26,7 +29,8 @@ public final class LastTimeBuy implements PolicySolver<LastTimeBuy.Problem, Last
     public record Policy(double orderQuantity) {}
 
     /** The answer. Its cost is that of the units that are never used. */
-    public record Answer(boolean exact, Policy policy, double expectedCost, List<String> warnings) implements Solution {}
+    public record Answer(boolean exact, Policy policy, double expectedCost, List<String> warnings)
+            implements Solution {}
 
     @Override
     public String model() {

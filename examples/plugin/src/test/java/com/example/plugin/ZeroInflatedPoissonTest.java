@@ -7,6 +7,7 @@ import java.util.List;
 class ZeroInflatedPoissonTest extends DemandContractTest {
     @Override
     protected List<Demand> examples() {
-        return List.of(ZeroInflatedPoisson.of(0, 0.01), ZeroInflatedPoisson.of(0.4, 6), ZeroInflatedPoisson.of(0.95, 2000));
+        return List.of(
+                ZeroInflatedPoisson.of(0, 0.01), ZeroInflatedPoisson.of(0.4, 6), ZeroInflatedPoisson.of(0.95, 2000));
     }
 }

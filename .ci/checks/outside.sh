@@ -1,0 +1,43 @@
+# Uses the project as outsiders do, in a folder with a space in its name: the plugin, both embeddings and the archive.
+work=$(mktemp -d)/"outside user"
+trap 'rm -rf "$(dirname "$work")"' EXIT
+mvn() { command mvn --batch-mode --quiet "$@"; }
+first_archive=$(ls "$PWD"/inventory-archive/target/inventory-*.zip)
+
+mkdir -p "$work/source"
+git ls-files -z | tar --null -cf - -T - | tar -xf - -C "$work/source"
+(cd "$work/source" && mvn install -DskipTests)
+for module in api testkit distributions policies echelon planning; do
+  ls "$work/source/inventory-$module"/target/*-{sources,javadoc}.jar >/dev/null
+done
+echo "A second build elsewhere gives the same archive:"
+cmp "$first_archive" "$work"/source/inventory-archive/target/inventory-*.zip && echo same
+
+cd "$work"
+command -v unzip >/dev/null || install unzip
+unzip -q "$first_archive"
+mv inventory-* app
+inventory=$work/app/bin/inventory
+# A runtime with the standard modules and none of the JDK's tools.
+jdk=$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.home = //p')
+"$jdk/bin/jlink" --add-modules java.se,jdk.charsets,jdk.unsupported --output jre
+JAVA_HOME=$work/jre "$inventory" plan app/examples/shop/sales.csv --items app/examples/shop/items.csv \
+  --holding-rate 0.25 --fill-rate 0.98 --output plan.csv
+[ "$(wc -l <plan.csv)" = "$(wc -l <app/examples/shop/sales.csv)" ]
+bash -c 'source app/completion/inventory.bash && complete -p inventory'
+
+cd "$work/app/examples/plugin"
+mvn package
+"$inventory" check-plugin target/example-plugin-1.0.jar
+"$inventory" solve problems.jsonl --plugins target --format json
+listing=$(INVENTORY_PLUGINS=target "$inventory" list)
+grep 'zero-inflated-poisson .*example-plugin-1.0.jar' <<<"$listing"
+
+for example in 'embedding:Reorder at 4, up to 10, for 8.0341' 'catalogue:\[tea\]: order [1-9]'; do
+  name=${example%%:*}
+  cd "$work/app/examples/$name"
+  mvn package
+  if ls target/dependency | grep -E 'guice|jackson'; then exit 1; fi
+  java -cp 'target/classes:target/dependency/*' "com.example.$name.Main" | grep "${example#*:}"
+  java -p target/classes:target/dependency -m "com.example.$name/com.example.$name.Main" | grep "${example#*:}"
+done

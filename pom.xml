@@ -32,6 +32,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <jackson.version>2.23.0</jackson.version>
+    <lint.exceptions/>
+    <test.options/>
   </properties>
 
   <dependencyManagement>
@@ -46,7 +49,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -152,7 +155,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- Mockito's agent extends the boot class path, which class sharing warns about. -->
-            <argLine>-Xshare:off</argLine>
+            <argLine>-Xshare:off ${test.options}</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -160,6 +163,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>inventory-spark</module>
+      </modules>
+    </profile>
+
     <!-- The launcher's build. It has its own folder so that unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>
@@ -235,7 +246,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <!-- Hipparchus is an automatic module. -->
-                    <arg>-Xlint:all,-processing,-requires-automatic</arg>
+                    <arg>-Xlint:all,-processing,-requires-automatic${lint.exceptions}</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.inventory</arg>
                   </compilerArgs>
                 </configuration>

@@ -1,0 +1,135 @@
+package dev.inventory.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
+import dev.inventory.planning.Item;
+import dev.inventory.planning.Planner;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SparkPlannerTest {
+    private static final LocalDate MONDAY = LocalDate.of(2023, 1, 2);
+    private static final int WEEKS = 70;
+    private static final int ITEMS = 40;
+
+    private static SparkSession spark;
+
+    @BeforeAll
+    static void start() {
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.sql.shuffle.partitions", 3)
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .getOrCreate();
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7})
+    void wideAndLongSalesGiveThePlanOfOneMachine(int partitions) {
+        var random = new SplittableRandom(1);
+        List<Item> catalogue = new ArrayList<>();
+        List<String> wide = new ArrayList<>(List.of("sku,"
+                + IntStream.range(0, WEEKS)
+                        .mapToObj(week -> MONDAY.plusWeeks(week).toString())
+                        .collect(Collectors.joining(","))));
+        List<String> lines = new ArrayList<>(List.of("sku,day,units"));
+        List<String> items = new ArrayList<>(List.of("sku,Wait (weeks),on_hand,on_order_2,aisle"));
+        for (int i = 0; i < ITEMS; i++) {
+            String sku = "00" + i;
+            int[] units = random.ints(WEEKS, 0, 3 + i).toArray();
+            wide.add(sku + "," + Arrays.stream(units).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+            for (int week = 0; week < WEEKS; week++) {
+                lines.add(sku + "," + MONDAY.plusWeeks(week) + "," + (units[week] + 2));
+                lines.add(sku + "," + MONDAY.plusWeeks(week).plusDays(6) + ",-2");
+            }
+            items.add(sku + "," + i % 4 + "," + i + ",3,a" + i % 2);
+            History history = History.of(Arrays.stream(units).asDoubleStream().toArray())
+                    .withCalendar(Period.WEEK, MONDAY)
+                    .withGroups(List.of("a" + i % 2));
+            catalogue.add(Item.builder(sku)
+                    .history(history)
+                    .leadTime(i % 4)
+                    .onHand(i)
+                    .arrivals(0, 3)
+                    .holdingCost(1)
+                    .shortageCost(9)
+                    .fixedCost(20)
+                    .build());
+        }
+        List<Row> expected = Planner.builder().build().plan(catalogue).stream()
+                .map(PlanRows::of)
+                .toList();
+
+        for (SparkPlanner planner : List.of(
+                SparkPlanner.of(csv(wide).repartition(partitions), Period.WEEK, "sku"),
+                SparkPlanner.of(csv(lines).repartition(partitions), Period.WEEK, "sku")
+                        .lines("day", "units"))) {
+            Dataset<Row> plan = planner.items(csv(items))
+                    .column("lead_time", "Wait (weeks)")
+                    .groupBy("aisle")
+                    .byDefault("holding_cost", 1)
+                    .byDefault("shortage_cost", 9)
+                    .byDefault("fixed_cost", 20)
+                    .plan();
+
+            assertThat(plan.collectAsList()).containsExactlyInAnyOrderElementsOf(expected);
+        }
+    }
+
+    @Test
+    void anItemThatCannotBeReadBecomesARow() {
+        Dataset<Row> sales = csv(List.of("sku,lead_time,JAN24,FEB24", "a,0,5,7", "b,soon,5,7", "c,0,five,7"));
+
+        List<Row> plan = SparkPlanner.of(sales, Period.MONTH, "sku")
+                .forecast("stationary")
+                .distribution("poisson")
+                .byDefault("holding_cost", 1)
+                .byDefault("shortage_cost", 4)
+                .byDefault("fixed_cost", 5)
+                .plan()
+                .sort("sku")
+                .collectAsList();
+
+        // Veinott and Wagner's optimum for a mean of 6 is (4, 10).
+        assertThat(plan.get(0).<Double>getAs("order_up_to")).isEqualTo(10);
+        assertThat(plan.get(1).<String>getAs("note")).contains("lead_time", "soon");
+        assertThat(plan.get(2).<String>getAs("status")).isEqualTo("error");
+    }
+
+    @Test
+    void aMissingColumnIsRefusedOnTheDriver() {
+        SparkPlanner planner = SparkPlanner.of(csv(List.of("sku,2024-01", "a,1")), Period.MONTH, "skew");
+
+        assertThatThrownBy(planner::plan)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("Did you mean \"sku\"?");
+    }
+
+    private static Dataset<Row> csv(List<String> lines) {
+        return spark.read().option("header", true).csv(spark.createDataset(lines, Encoders.STRING()));
+    }
+}

@@ -163,6 +163,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>inventory-benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Spark is a large download, so its module is built only on request. -->
     <profile>
       <id>spark</id>
@@ -247,7 +254,7 @@
                   <compilerArgs combine.children="append">
                     <!-- Hipparchus is an automatic module. -->
                     <arg>-Xlint:all,-processing,-requires-automatic${lint.exceptions}</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.inventory</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.inventory</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

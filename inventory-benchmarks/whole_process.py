@@ -1,0 +1,100 @@
+#!/usr/bin/env python3
+"""Times ./inventory from start to exit on generated input. It needs numpy.
+
+    inventory-benchmarks/whole_process.py [--items N] [--data FOLDER] [start] [batch] [plan] [threads] [lines]
+"""
+import argparse
+import datetime
+import json
+import os
+import pathlib
+import statistics
+import subprocess
+import tempfile
+import time
+
+import numpy as np
+
+ROOT = pathlib.Path(__file__).resolve().parents[1]
+WEEKS = [str(datetime.date(2023, 1, 2) + datetime.timedelta(weeks=k)) for k in range(104)]
+COSTS = ["--holding-cost", "1", "--shortage-cost", "19", "--fixed-cost", "25"]
+
+
+def seconds(*arguments, runs=1):
+    def once():
+        start = time.perf_counter()
+        subprocess.run([ROOT / "inventory", *map(str, arguments)], check=True, stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL, env={**os.environ, "JAVA_OPTS": "-Xmx1g"})
+        return time.perf_counter() - start
+
+    return statistics.median(once() for _ in range(runs))
+
+
+def sales(rng, items):
+    """Lumpy, seasonal, drifting counts. The median item sells 3 a week, and one in a hundred sells over 100."""
+    weeks = np.arange(len(WEEKS))
+    level = rng.lognormal(np.log(3), 1.5, (items, 1))
+    season = 1 + rng.uniform(0, 0.5, (items, 1)) * np.cos(2 * np.pi * (weeks - 48) / 52)
+    drift = np.exp(rng.normal(0, 0.03, (items, len(weeks))).cumsum(axis=1))
+    return rng.poisson(level * season * drift * rng.gamma(8, 1 / 8, drift.shape))
+
+
+def wide(folder, items):
+    path, rng = folder / f"wide-{items}.csv", np.random.default_rng(1)
+    if not path.exists():
+        with open(path, "w") as file:
+            print("sku", "lead_time", "on_hand", *WEEKS, sep=",", file=file)
+            for first in range(0, items, 10_000):
+                for i, row in enumerate(sales(rng, min(10_000, items - first)).tolist(), first):
+                    file.write(f"SKU{i},{i % 5},{sum(row[-1 - i % 7:])},{','.join(map(str, row))}\n")
+    return path
+
+
+def plan_seconds(folder, history, *flags):
+    return seconds("plan", history, *COSTS, "--output", folder / "plan.csv", *flags)
+
+
+def start(folder, items):
+    print(f"solve, one problem: {seconds('solve', ROOT / 'examples/problems/s-s.json', runs=11):.2f} s")
+
+
+def batch(folder, items):
+    rng, path = np.random.default_rng(2), folder / "problems.jsonl"
+    with open(path, "w") as file:
+        for i in range(100_000):
+            print(json.dumps({"id": i, "model": "s-s", "demand": {"type": "poisson", "mean": rng.uniform(1, 60)},
+                              "holdingCost": 1, "shortageCost": rng.uniform(4, 50), "fixedCost": rng.uniform(5, 100),
+                              "leadTime": i % 4}), file=file)
+    print(f"solve, 100,000 (s,S) problems: {seconds('solve', path, '--format', 'json', runs=3):.1f} s")
+
+
+def plan(folder, items):
+    tenth, whole = (plan_seconds(folder, wide(folder, count)) for count in (items // 10, items))
+    print(f"plan, {items:,} items: {whole:.1f} s, {whole / tenth:.1f} times as long as a tenth of them")
+
+
+def threads(folder, items):
+    one, two = (plan_seconds(folder, wide(folder, items), "--threads", count) for count in (1, 2))
+    print(f"plan, {items:,} items: {one:.1f} s on one thread, {two:.1f} s on two, {one / two:.2f} times as fast")
+
+
+def lines(folder, items):
+    rng, path, count = np.random.default_rng(3), folder / "lines.csv", items // 50
+    with open(path, "w") as file:
+        print("sku,date,quantity", file=file)
+        for _ in range(1000):
+            file.writelines(f"SKU{i},{WEEKS[week]},1\n" for i, week in rng.integers([count, 104], size=(count, 2)).tolist())
+    print(f"plan, {1000 * count:,} unsorted lines of {count:,} items: {plan_seconds(folder, path, '--lead-time', 2):.1f} s")
+
+
+if __name__ == "__main__":
+    benchmarks = {each.__name__: each for each in (start, batch, plan, threads, lines)}
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("names", nargs="*", default=list(benchmarks))
+    parser.add_argument("--items", type=int, default=1_000_000)
+    parser.add_argument("--data", type=pathlib.Path, help="keep the generated files here")
+    arguments = parser.parse_args()
+    seconds("--version")
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in arguments.names:
+            benchmarks[name](arguments.data or pathlib.Path(scratch), arguments.items)

@@ -1,27 +1,28 @@
 package dev.inventory.app;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the manual true: its Java compiles and runs, and its links lead somewhere. */
 class DocsTest {
@@ -38,41 +39,57 @@ class DocsTest {
                 String method = "snippet" + pages.size();
                 pages.put(method, page.getFileName().toString());
                 // A block that declares a class is compiled as a local one.
-                source.append("public static void %s() throws Exception {%n%s}%n".formatted(method, block.group(1).replaceAll("(?m)^public ", "")));
+                source.append("public static void %s() throws Exception {%n%s}%n"
+                        .formatted(method, block.group(1).replaceAll("(?m)^public ", "")));
             }
         }
         Path file = Files.writeString(scratch.resolve("Snippets.java"), source + "}");
         var errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString());
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
         assertThat(pages).isNotEmpty();
-        return pages.entrySet().stream().map(snippet -> DynamicTest.dynamicTest(snippet.getValue(), () -> {
-            try (var loader = new URLClassLoader(new URL[] {scratch.toUri().toURL()})) {
-                loader.loadClass("Snippets").getMethod(snippet.getKey()).invoke(null);
-            }
-        })).toList();
+        return pages.entrySet().stream()
+                .map(snippet -> DynamicTest.dynamicTest(snippet.getValue(), () -> {
+                    try (var loader =
+                            new URLClassLoader(new URL[] {scratch.toUri().toURL()})) {
+                        loader.loadClass("Snippets").getMethod(snippet.getKey()).invoke(null);
+                    }
+                }))
+                .toList();
     }
 
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         for (Path page : pages()) {
-            LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as("a link in %s", page)
+                            .exists());
         }
     }
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
     /** Imports only what the libraries export, so that a snippet cannot lean on a hidden class. */
     private static String imports() {
         Stream<String> exported = Stream.of("api", "testkit", "distributions", "policies", "echelon", "planning")
-                .flatMap(module -> ModuleFinder.of(ROOT.resolve("inventory-" + module + "/target/classes")).findAll().stream())
+                .flatMap(module ->
+                        ModuleFinder.of(ROOT.resolve("inventory-" + module + "/target/classes")).findAll().stream())
                 .flatMap(module -> module.descriptor().exports().stream())
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source);
-        return Stream.concat(Stream.of("java.util", "java.util.function"), exported).map(name -> "import " + name + ".*;\n").collect(Collectors.joining()) + "import java.time.LocalDate;\n";
+        return Stream.concat(Stream.of("java.util", "java.util.function"), exported)
+                        .map(name -> "import " + name + ".*;\n")
+                        .collect(Collectors.joining())
+                + "import java.time.LocalDate;\n";
     }
 }

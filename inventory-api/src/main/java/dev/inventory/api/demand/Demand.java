@@ -1,5 +1,6 @@
 package dev.inventory.api.demand;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.internal.Quantiles;
 import java.util.List;

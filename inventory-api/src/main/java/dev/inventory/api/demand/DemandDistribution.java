@@ -1,5 +1,6 @@
 package dev.inventory.api.demand;
 
+import dev.inventory.api.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,7 @@
 package dev.inventory.api.forecast;
 
+import dev.inventory.api.InvalidInputException;
+
 /** Fits the family that the user chose with {@code --distribution}, or one that suits the item. */
 public interface DemandFitter {
     /**

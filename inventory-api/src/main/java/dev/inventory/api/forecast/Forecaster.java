@@ -1,5 +1,6 @@
 package dev.inventory.api.forecast;
 
+import dev.inventory.api.InvalidInputException;
 import java.io.Serializable;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.inventory.api.simulation;
 
+import dev.inventory.api.InvalidInputException;
+
 /**
  * Plays one model's policies against random demand. Found with {@link java.util.ServiceLoader}; implementations are
  * stateless, thread-safe, and have a public constructor without arguments. The same settings give the same result.

@@ -1,5 +1,7 @@
 package dev.inventory.api.solver;
 
+import dev.inventory.api.InvalidInputException;
+
 /**
  * One method for one inventory model, found with {@link java.util.ServiceLoader}. Implementations are stateless,
  * thread-safe, and have a public constructor without arguments. A long solve ends with a

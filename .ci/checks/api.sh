@@ -1,16 +1,15 @@
 # Compares the exported Java API with that of the commit in .ci/api-baseline, and fails on anything that breaks a caller.
-JAPICMP=0.27.0
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-mvn --batch-mode --quiet --non-recursive dependency:copy -DoutputDirectory="$work" -Dmdep.stripVersion \
-  -Dartifact=com.github.siom79.japicmp:japicmp:$JAPICMP:jar:jar-with-dependencies
+mvn --batch-mode --quiet --file .ci/japicmp.xml -DoutputDirectory="$work/tool" \
+  org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies
 
 # Prints a built checkout's library jars, and the packages that they export to everyone, as japicmp takes them.
 jars() { ls "$1"/inventory-app/target/launcher/lib/inventory-*.jar | paste -sd ';'; }
 exported() { sed -n 's/^ *exports \([a-z.]*\);/\1/p' "$1"/inventory-*/src/main/java/module-info.java | paste -sd ';'; }
 
 compare() {
-  java -jar "$work"/japicmp-*.jar --old "$1" --new "$(jars .)" --include "$2" --include-exclusively \
+  java -cp "$work/tool/*" japicmp.JApiCmp --old "$1" --new "$(jars .)" --include "$2" --include-exclusively \
     --only-incompatible --error-on-binary-incompatibility --error-on-source-incompatibility --ignore-missing-classes
 }
 

@@ -10,8 +10,8 @@ git ls-files -z | tar --null -cf - -T - | tar -xf - -C "$work/source"
 for module in api testkit distributions policies echelon planning; do
   ls "$work/source/inventory-$module"/target/*-{sources,javadoc}.jar >/dev/null
 done
-echo "A second build elsewhere gives the same archive:"
-cmp "$first_archive" "$work"/source/inventory-archive/target/inventory-*.zip && echo same
+# A second build elsewhere gives the same archive.
+cmp "$first_archive" "$work"/source/inventory-archive/target/inventory-*.zip
 
 cd "$work"
 command -v unzip >/dev/null || install unzip

@@ -86,7 +86,10 @@ public final class Providers {
 
     /** Returns the named solver, or throws an {@link InvalidInputException} that suggests the nearest. */
     public PolicySolver<?, ?> solver(String model, String method) {
-        return find(find(solvers, "model", "an installed model", model), "method", "a method of " + model, method);
+        if (simulators.containsKey(model) && !solvers.containsKey(model)) {
+throw new InvalidInputException("model", "\"" + model + "\" has no solver. Simulate it instead.");
+}
+return find(find(solvers, "model", "an installed model", model), "method", "a method of " + model, method);
     }
 
     /** Returns a model's simulator, or throws an {@link InvalidInputException} that suggests the nearest. */

@@ -1,4 +1,4 @@
-# Reads the public data as it was published, and checks what a full disk, a closed pipe and a kill leave behind.
+# Reads the public data as it was published, and checks what a full disk and a kill leave behind.
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 costs=(--holding-cost 1 --shortage-cost 19)

@@ -37,7 +37,12 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::explainUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console));
-        int status = commandLine.execute(arguments);
+        int status;
+try {
+status = commandLine.execute(arguments);
+} catch (OutOfMemoryError exhausted) {
+status = explain(UnusableException.outOfMemory("The job"), console);
+}
         commandLine.getOut().flush();
         console.err().flush();
         return status;

@@ -17,7 +17,10 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(run(Console.system(), arguments));
+        // Both save start-up time: Guice need not generate classes, nor picocli load converters that no flag uses.
+System.setProperty("guice_bytecode_gen_option", "DISABLED");
+System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+System.exit(run(Console.system(), arguments));
     }
 
     /** Runs one command and returns its exit status. */
@@ -30,7 +33,7 @@ public final class Main {
             return explain(unusable, console);
         }
         Injector injector = Guice.createInjector(new AppModule(console, installed));
-        var commandLine = new CommandLine(InventoryCommand.class, factory(injector))
+        var commandLine = InventoryCommand.forArguments(factory(injector), arguments)
                 .setOut(new PrintWriter(console.out(), true))
                 .setErr(console.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,6 @@
 package dev.inventory.app.binding;
 
+import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,7 +30,7 @@ public final class Binder {
     private static final int LONGEST_QUOTE = 60;
 
     private final Providers providers;
-    private final ObjectMapper mapper = new ObjectMapper();
+    
     private final Map<String, JsonNode> defaults = new ConcurrentHashMap<>();
 
     @Inject
@@ -80,7 +81,8 @@ public final class Binder {
         Class<?> raw = Shapes.raw(type);
         return switch (Shapes.kind(type)) {
             case NUMBER -> json.doubleValue();
-            case WHOLE_NUMBER, BOOLEAN -> mapper.convertValue(json, raw);
+            case WHOLE_NUMBER -> Shapes.isLong(raw) ? (Object) json.longValue() : (Object) json.intValue();
+case BOOLEAN -> json.booleanValue();
             case TEXT -> json.asText();
             case CHOICE -> choice(json.asText(), Shapes.constants(raw));
             case DEMAND -> demand(json);
@@ -146,8 +148,8 @@ public final class Binder {
                 ? null
                 : defaults.computeIfAbsent(field.orElse(), text -> {
                     try {
-                        return mapper.readTree(text);
-                    } catch (JsonProcessingException malformed) {
+                        return JsonTrees.one(text);
+                    } catch (IOException malformed) {
                         throw new IllegalStateException(
                                 "The default of " + field.name() + " is not JSON: " + text, malformed);
                     }

@@ -109,11 +109,11 @@ public final class Shapes {
 
     /** Returns whether the JSON is of the kind that the type takes, without looking at the values inside. */
     static boolean fits(JsonNode json, Type type) {
-        boolean wide = type == long.class || type == Long.class;
+        
         return switch (kind(type)) {
             case NUMBER -> json.isNumber();
             case WHOLE_NUMBER ->
-                json.canConvertToExactIntegral() && (wide ? json.canConvertToLong() : json.canConvertToInt());
+                json.canConvertToExactIntegral() && (isLong(type) ? json.canConvertToLong() : json.canConvertToInt());
             case TEXT -> json.isTextual() || json.isIntegralNumber();
             case BOOLEAN -> json.isBoolean();
             case CHOICE -> json.isTextual();
@@ -136,7 +136,11 @@ public final class Shapes {
         return fields.size() == 1 ? fields.get(0).type() : form;
     }
 
-    static Type typeOf(Parameter parameter) {
+    static boolean isLong(Type type) {
+return type == long.class || type == Long.class;
+}
+
+static Type typeOf(Parameter parameter) {
         return switch (parameter.kind()) {
             case NUMBER -> double.class;
             case NUMBERS -> double[].class;
@@ -158,10 +162,15 @@ public final class Shapes {
         return type == double[].class ? double.class : Object.class;
     }
 
-    static Map<String, Object> constants(Class<?> enumType) {
+    /** Returns a constant's name in JSON: lower case, with dashes. */
+public static String nameOf(Enum<?> constant) {
+return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+}
+
+static Map<String, Object> constants(Class<?> enumType) {
         Map<String, Object> byName = new LinkedHashMap<>();
         for (Object constant : enumType.getEnumConstants()) {
-            byName.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+            byName.put(nameOf((Enum<?>) constant), constant);
         }
         return byName;
     }

@@ -1,5 +1,7 @@
 package dev.inventory.app.plugin;
 
+import java.io.IOException;
+import dev.inventory.app.binding.JsonTrees;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -106,8 +108,8 @@ public final class CheckPluginCommand implements Callable<Integer> {
 
     private static JsonNode parse(String json) {
         try {
-            return new ObjectMapper().readTree(json);
-        } catch (JsonProcessingException malformed) {
+            return JsonTrees.one(json);
+        } catch (IOException malformed) {
             throw new UnusableException(
                     "--demand " + json + " is not JSON. Write it as {\"type\":\"poisson\",\"mean\":6}.");
         }

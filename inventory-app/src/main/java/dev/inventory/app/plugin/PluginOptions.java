@@ -1,5 +1,6 @@
 package dev.inventory.app.plugin;
 
+import java.util.Arrays;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,10 +26,12 @@ public final class PluginOptions {
     /** Returns the folders that the variable and the arguments name. An empty name never means the working directory. */
     public static List<Path> folders(@Nullable String variable, String... arguments) {
         var options = new PluginOptions();
-        var parser = new CommandLine(options).setUnmatchedArgumentsAllowed(true).setExpandAtFiles(false);
+        if (Arrays.stream(arguments).anyMatch(argument -> argument.startsWith("--plugins"))) {
+var parser = new CommandLine(options).setUnmatchedArgumentsAllowed(true).setExpandAtFiles(false);
         // The command's own parse reports mistakes.
         parser.getCommandSpec().parser().collectErrors(true);
         parser.parseArgs(arguments);
+}
         Stream<Path> inherited = Pattern.compile(File.pathSeparator)
                 .splitAsStream(variable == null ? "" : variable)
                 .map(Path::of);

@@ -1,63 +1,80 @@
 package dev.inventory.app.solve;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inventory.api.InvalidInputException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.Arrays;
 import jakarta.inject.Inject;
+import dev.inventory.api.InvalidInputException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.RecordComponent;
+import dev.inventory.app.binding.Shapes;
 import jakarta.inject.Singleton;
-import java.io.IOException;
+import java.lang.reflect.Method;
 
 /** Writes a solution record as JSON. Whole numbers have no decimal point, nulls are left out, and NaN is refused. */
 @Singleton
 public final class AnswerJson {
-    private final ObjectMapper mapper = JsonMapper.builder()
-            .addModule(new SimpleModule()
-                    .addSerializer(Double.class, new Numbers())
-                    .addSerializer(double.class, new Numbers()))
-            .defaultPropertyInclusion(
-                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
-            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-            .build();
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            List<Method> accessors = Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+            accessors.forEach(Method::trySetAccessible);
+            return accessors;
+        }
+    };
 
     @Inject
     public AnswerJson() {}
 
     /** Returns the record's components as fields. */
     public ObjectNode of(Record solution) {
-        ObjectNode json = mapper.valueToTree(solution);
-        requireFinite("answer", json);
+        ObjectNode json = NODES.objectNode();
+        for (Method accessor : ACCESSORS.get(solution.getClass())) {
+            try {
+                Object value = accessor.invoke(solution);
+                if (value != null) {
+                    json.set(accessor.getName(), node(accessor.getName(), value));
+                }
+            } catch (ReflectiveOperationException hidden) {
+                throw new IllegalStateException("Cannot read " + accessor + ". It must belong to a public record.", hidden);
+            }
+        }
         return json;
     }
 
-    private static void requireFinite(String name, JsonNode json) {
-        if (json.isDouble() && !Double.isFinite(json.doubleValue())) {
-            throw new InvalidInputException(
-                    "",
-                    "The " + name + " came out as " + json.doubleValue()
-                            + ". Check that the inputs are in proportion to each other.");
+    private JsonNode node(String name, @Nullable Object value) {
+        if (value instanceof Number number) {
+            return number(name, number.doubleValue());
+        } else if (value instanceof Boolean truth) {
+            return NODES.booleanNode(truth);
+        } else if (value instanceof Record record) {
+            return of(record);
+        } else if (value instanceof double[] numbers) {
+            return node(name, Arrays.stream(numbers).boxed().toList());
+        } else if (value instanceof Iterable<?> elements) {
+            ArrayNode array = NODES.arrayNode();
+            elements.forEach(element -> array.add(node(name, element)));
+            return array;
+        } else if (value instanceof Map<?, ?> map) {
+            ObjectNode object = NODES.objectNode();
+            map.forEach((key, element) -> object.set(String.valueOf(key), node(name, element)));
+            return object;
+        } else if (value instanceof Enum<?> constant) {
+            return NODES.textNode(Shapes.nameOf(constant));
         }
-        json.properties().forEach(field -> requireFinite(field.getKey(), field.getValue()));
-        if (json.isArray()) {
-            json.forEach(element -> requireFinite(name, element));
-        }
+        return value == null ? NODES.nullNode() : NODES.textNode(value.toString());
     }
 
-    private static final class Numbers extends JsonSerializer<Double> {
-        @Override
-        public void serialize(Double value, JsonGenerator json, SerializerProvider unused) throws IOException {
-            if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-                json.writeNumber(value.longValue());
-            } else {
-                json.writeNumber(value);
-            }
+    private static JsonNode number(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException("", "The " + name + " came out as " + value + ". Check that the inputs are in proportion to each other.");
         }
+        return value == Math.rint(value) && Math.abs(value) < 1e15 ? NODES.numberNode((long) value) : NODES.numberNode(value);
     }
 }

@@ -1,5 +1,7 @@
 package dev.inventory.app.solve;
 
+import dev.inventory.app.binding.JsonTrees;
+import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -35,7 +37,7 @@ public final class ProblemReader {
     private final Console console;
 
     // NaN is let through so that the error can name its field.
-    private final ObjectMapper json = new ObjectMapper(JsonFactory.builder()
+    private final JsonFactory json = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -45,7 +47,7 @@ public final class ProblemReader {
                     .maxNestingDepth(DEEPEST)
                     .maxTokenCount(MOST_TOKENS)
                     .build())
-            .build());
+.build();
 
     @Inject
     ProblemReader(Console console) {
@@ -101,7 +103,7 @@ public final class ProblemReader {
             return lines(name, text);
         }
         List<ProblemText> problems = new ArrayList<>();
-        for (JsonNode document : yaml ? YamlProblems.documents(name, text) : documents(text)) {
+        for (JsonNode document : yaml ? YamlProblems.documents(name, text) : JsonTrees.all(json, text)) {
             for (JsonNode problem : document.isArray() ? document : List.of(document)) {
                 problems.add(new ProblemText(name + ", problem " + (problems.size() + 1), () -> problem));
             }
@@ -109,11 +111,7 @@ public final class ProblemReader {
         return problems;
     }
 
-    private List<JsonNode> documents(String text) throws IOException {
-        try (var documents = json.readerFor(JsonNode.class).<JsonNode>readValues(json.createParser(text))) {
-            return documents.readAll();
-        }
-    }
+    
 
     private List<ProblemText> lines(String name, String text) {
         List<String> lines = text.lines().toList();
@@ -125,12 +123,12 @@ public final class ProblemReader {
 
     private JsonNode parseLine(String line, int number) {
         try {
-            return json.reader()
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(line);
-        } catch (JsonProcessingException malformed) {
-            throw new InvalidInputException("", "Line " + number + ": " + describe(malformed));
-        }
+            return JsonTrees.one(json, line);
+} catch (JsonProcessingException malformed) {
+throw new InvalidInputException("", "Line " + number + ": " + describe(malformed));
+} catch (IOException impossible) {
+throw new UncheckedIOException(impossible);
+}
     }
 
     private static boolean isComment(String line) {

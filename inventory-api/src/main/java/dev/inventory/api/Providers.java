@@ -87,9 +87,9 @@ public final class Providers {
     /** Returns the named solver, or throws an {@link InvalidInputException} that suggests the nearest. */
     public PolicySolver<?, ?> solver(String model, String method) {
         if (simulators.containsKey(model) && !solvers.containsKey(model)) {
-throw new InvalidInputException("model", "\"" + model + "\" has no solver. Simulate it instead.");
-}
-return find(find(solvers, "model", "an installed model", model), "method", "a method of " + model, method);
+            throw new InvalidInputException("model", "\"" + model + "\" has no solver. Simulate it instead.");
+        }
+        return find(find(solvers, "model", "an installed model", model), "method", "a method of " + model, method);
     }
 
     /** Returns a model's simulator, or throws an {@link InvalidInputException} that suggests the nearest. */

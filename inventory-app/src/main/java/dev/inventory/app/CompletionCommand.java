@@ -1,14 +1,14 @@
 package dev.inventory.app;
 
-import java.util.Comparator;
 import dev.inventory.app.run.Console;
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** Prints the shell completion script. */
 @Command(
@@ -28,17 +28,17 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-spec.root().subcommands().values().forEach(command -> sortOptions(command.getCommandSpec()));
+        spec.root().subcommands().values().forEach(command -> sortOptions(command.getCommandSpec()));
         console.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
         console.flush();
     }
 
-/** Reflection lists a class's methods in no fixed order, and the archive's script must be the same in every build. */
-private static void sortOptions(CommandSpec command) {
-command.options().stream()
-.filter(option -> option.scopeType() == ScopeType.LOCAL && !option.inherited())
-.sorted(Comparator.comparing(OptionSpec::longestName))
-.toList()
-.forEach(option -> command.remove(option).addOption(option));
-}
+    /** Reflection lists a class's methods in no fixed order, and the archive's script must be the same in every build. */
+    private static void sortOptions(CommandSpec command) {
+        command.options().stream()
+                .filter(option -> option.scopeType() == ScopeType.LOCAL && !option.inherited())
+                .sorted(Comparator.comparing(OptionSpec::longestName))
+                .toList()
+                .forEach(option -> command.remove(option).addOption(option));
+    }
 }

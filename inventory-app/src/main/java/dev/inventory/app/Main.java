@@ -18,9 +18,9 @@ public final class Main {
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
         // Both save start-up time: Guice need not generate classes, nor picocli load converters that no flag uses.
-System.setProperty("guice_bytecode_gen_option", "DISABLED");
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.exit(run(Console.system(), arguments));
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.exit(run(Console.system(), arguments));
     }
 
     /** Runs one command and returns its exit status. */
@@ -41,11 +41,11 @@ System.exit(run(Console.system(), arguments));
                 .setParameterExceptionHandler(Main::explainUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console));
         int status;
-try {
-status = commandLine.execute(arguments);
-} catch (OutOfMemoryError exhausted) {
-status = explain(UnusableException.outOfMemory("The job"), console);
-}
+        try {
+            status = commandLine.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            status = explain(UnusableException.outOfMemory("The job"), console);
+        }
         commandLine.getOut().flush();
         console.err().flush();
         return status;

@@ -1,9 +1,6 @@
 package dev.inventory.app.binding;
 
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
 import dev.inventory.api.Require;
@@ -13,6 +10,7 @@ import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.demand.Parameters;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
@@ -30,7 +28,7 @@ public final class Binder {
     private static final int LONGEST_QUOTE = 60;
 
     private final Providers providers;
-    
+
     private final Map<String, JsonNode> defaults = new ConcurrentHashMap<>();
 
     @Inject
@@ -82,7 +80,7 @@ public final class Binder {
         return switch (Shapes.kind(type)) {
             case NUMBER -> json.doubleValue();
             case WHOLE_NUMBER -> Shapes.isLong(raw) ? (Object) json.longValue() : (Object) json.intValue();
-case BOOLEAN -> json.booleanValue();
+            case BOOLEAN -> json.booleanValue();
             case TEXT -> json.asText();
             case CHOICE -> choice(json.asText(), Shapes.constants(raw));
             case DEMAND -> demand(json);

@@ -109,7 +109,7 @@ public final class Shapes {
 
     /** Returns whether the JSON is of the kind that the type takes, without looking at the values inside. */
     static boolean fits(JsonNode json, Type type) {
-        
+
         return switch (kind(type)) {
             case NUMBER -> json.isNumber();
             case WHOLE_NUMBER ->
@@ -137,10 +137,10 @@ public final class Shapes {
     }
 
     static boolean isLong(Type type) {
-return type == long.class || type == Long.class;
-}
+        return type == long.class || type == Long.class;
+    }
 
-static Type typeOf(Parameter parameter) {
+    static Type typeOf(Parameter parameter) {
         return switch (parameter.kind()) {
             case NUMBER -> double.class;
             case NUMBERS -> double[].class;
@@ -163,11 +163,11 @@ static Type typeOf(Parameter parameter) {
     }
 
     /** Returns a constant's name in JSON: lower case, with dashes. */
-public static String nameOf(Enum<?> constant) {
-return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-}
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-static Map<String, Object> constants(Class<?> enumType) {
+    static Map<String, Object> constants(Class<?> enumType) {
         Map<String, Object> byName = new LinkedHashMap<>();
         for (Object constant : enumType.getEnumConstants()) {
             byName.put(nameOf((Enum<?>) constant), constant);

@@ -1,20 +1,18 @@
 package dev.inventory.app.plugin;
 
-import java.io.IOException;
-import dev.inventory.app.binding.JsonTrees;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.app.binding.Binder;
+import dev.inventory.app.binding.JsonTrees;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.testkit.DemandContract;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

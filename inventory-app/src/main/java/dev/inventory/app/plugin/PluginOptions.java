@@ -1,9 +1,9 @@
 package dev.inventory.app.plugin;
 
-import java.util.Arrays;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,11 +27,12 @@ public final class PluginOptions {
     public static List<Path> folders(@Nullable String variable, String... arguments) {
         var options = new PluginOptions();
         if (Arrays.stream(arguments).anyMatch(argument -> argument.startsWith("--plugins"))) {
-var parser = new CommandLine(options).setUnmatchedArgumentsAllowed(true).setExpandAtFiles(false);
-        // The command's own parse reports mistakes.
-        parser.getCommandSpec().parser().collectErrors(true);
-        parser.parseArgs(arguments);
-}
+            var parser =
+                    new CommandLine(options).setUnmatchedArgumentsAllowed(true).setExpandAtFiles(false);
+            // The command's own parse reports mistakes.
+            parser.getCommandSpec().parser().collectErrors(true);
+            parser.parseArgs(arguments);
+        }
         Stream<Path> inherited = Pattern.compile(File.pathSeparator)
                 .splitAsStream(variable == null ? "" : variable)
                 .map(Path::of);

@@ -1,19 +1,19 @@
 package dev.inventory.app.solve;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import jakarta.inject.Inject;
-import dev.inventory.api.InvalidInputException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.app.binding.Shapes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.reflect.RecordComponent;
-import dev.inventory.app.binding.Shapes;
-import jakarta.inject.Singleton;
-import java.lang.reflect.Method;
 
 /** Writes a solution record as JSON. Whole numbers have no decimal point, nulls are left out, and NaN is refused. */
 @Singleton
@@ -23,7 +23,9 @@ public final class AnswerJson {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-            List<Method> accessors = Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+            List<Method> accessors = Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
             accessors.forEach(Method::trySetAccessible);
             return accessors;
         }
@@ -42,7 +44,8 @@ public final class AnswerJson {
                     json.set(accessor.getName(), node(accessor.getName(), value));
                 }
             } catch (ReflectiveOperationException hidden) {
-                throw new IllegalStateException("Cannot read " + accessor + ". It must belong to a public record.", hidden);
+                throw new IllegalStateException(
+                        "Cannot read " + accessor + ". It must belong to a public record.", hidden);
             }
         }
         return json;
@@ -73,8 +76,13 @@ public final class AnswerJson {
 
     private static JsonNode number(String name, double value) {
         if (!Double.isFinite(value)) {
-            throw new InvalidInputException("", "The " + name + " came out as " + value + ". Check that the inputs are in proportion to each other.");
+            throw new InvalidInputException(
+                    "",
+                    "The " + name + " came out as " + value
+                            + ". Check that the inputs are in proportion to each other.");
         }
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? NODES.numberNode((long) value) : NODES.numberNode(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? NODES.numberNode((long) value)
+                : NODES.numberNode(value);
     }
 }

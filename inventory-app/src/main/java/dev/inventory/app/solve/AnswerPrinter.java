@@ -1,8 +1,8 @@
 package dev.inventory.app.solve;
 
-import dev.inventory.app.binding.JsonTrees;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.app.binding.JsonTrees;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.OrderedWork;
@@ -65,7 +65,8 @@ public final class AnswerPrinter {
         Function<ProblemText, Printed> work = problem -> {
             ObjectNode answer = service.apply(problem.json());
             return new Printed(
-                    format == Format.JSON ? JsonTrees.text(answer) + "\n" : asText.apply(problem.place(), answer), answer.has("error"));
+                    format == Format.JSON ? JsonTrees.text(answer) + "\n" : asText.apply(problem.place(), answer),
+                    answer.has("error"));
         };
         OrderedWork.map(problems.iterator(), Runtime.getRuntime().availableProcessors(), work, printed -> {
             failures += printed.failed() ? 1 : 0;

@@ -1,7 +1,5 @@
 package dev.inventory.app.solve;
 
-import dev.inventory.app.binding.JsonTrees;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,10 +7,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.app.binding.JsonTrees;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
@@ -21,6 +18,7 @@ import dev.inventory.app.table.InputFile;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +45,7 @@ public final class ProblemReader {
                     .maxNestingDepth(DEEPEST)
                     .maxTokenCount(MOST_TOKENS)
                     .build())
-.build();
+            .build();
 
     @Inject
     ProblemReader(Console console) {
@@ -111,8 +109,6 @@ public final class ProblemReader {
         return problems;
     }
 
-    
-
     private List<ProblemText> lines(String name, String text) {
         List<String> lines = text.lines().toList();
         return IntStream.range(0, lines.size())
@@ -124,11 +120,11 @@ public final class ProblemReader {
     private JsonNode parseLine(String line, int number) {
         try {
             return JsonTrees.one(json, line);
-} catch (JsonProcessingException malformed) {
-throw new InvalidInputException("", "Line " + number + ": " + describe(malformed));
-} catch (IOException impossible) {
-throw new UncheckedIOException(impossible);
-}
+        } catch (JsonProcessingException malformed) {
+            throw new InvalidInputException("", "Line " + number + ": " + describe(malformed));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     private static boolean isComment(String line) {

@@ -31,16 +31,22 @@ public final class ProbabilityTable implements Demand {
         above = new double[size];
         excess = new double[size];
         shortage = new double[size];
-        atMost[0] = probabilities[0];
-        for (int i = 1; i < size; i++) {
-            excess[i] = excess[i - 1] + atMost[i - 1];
-            atMost[i] = Math.min(1, atMost[i - 1] + probabilities[i]);
+        // The sums run in locals and are capped on the way out: Math.min in the chain would double the time.
+        double below = 0;
+        double over = 0;
+        double belowSum = 0;
+        double overSum = 0;
+        for (int i = 0, j = size - 1; i < size; i++, j--) {
+            excess[i] = belowSum;
+            below += probabilities[i];
+            belowSum += below;
+            atMost[i] = below < 1 ? below : 1;
+            overSum += over;
+            shortage[j] = overSum;
+            above[j] = over < 1 ? over : 1;
+            over += probabilities[j];
         }
         atMost[size - 1] = 1;
-        for (int i = size - 2; i >= 0; i--) {
-            above[i] = Math.min(1, above[i + 1] + probabilities[i + 1]);
-            shortage[i] = shortage[i + 1] + above[i];
-        }
         variance = squaresAbout(shortage[0], 0);
     }
 

@@ -20,9 +20,18 @@ public final class OrderedWork {
 
     private OrderedWork() {}
 
-    /** Reads and consumes on the calling thread, and does the work on {@code threads} others. */
+    /** Reads and consumes on the calling thread, and does the work on {@code threads} others, or itself if that is one. */
     public static <T, R> void map(Iterator<T> inputs, int threads, Function<T, R> work, Consumer<R> results) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        if (threads == 1) {
+inputs.forEachRemaining(input -> {
+if (Thread.currentThread().isInterrupted()) {
+throw cancelled();
+}
+results.accept(work.apply(input));
+});
+return;
+}
+ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<Future<List<R>>> pending = new ArrayDeque<>();
         try {
             // Batches start small, so that a few slow inputs still spread over the threads.
@@ -51,7 +60,7 @@ public final class OrderedWork {
             return future.get();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("The run was cancelled.");
+            throw cancelled();
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof Error error) {
                 throw error;
@@ -59,4 +68,8 @@ public final class OrderedWork {
             throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
         }
     }
+
+private static CancellationException cancelled() {
+return new CancellationException("The run was cancelled.");
+}
 }

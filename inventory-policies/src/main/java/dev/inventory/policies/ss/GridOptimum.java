@@ -16,7 +16,9 @@ import java.util.function.Supplier;
  * bias to a grid, whose step is halved until the cost settles.
  */
 final class GridOptimum {
-    private static final int FEWEST_STEPS = 1024;
+    private static final int FEWEST_STEPS = 64;
+    private static final int MOST_FIRST_STEPS = 1024;
+    private static final int STEPS_PER_DEVIATION = 64;
     private static final int MOST_STEPS = 16_384;
 
     /** The error falls fourfold with each halving, so what remains is about a third of the last change. */
@@ -37,13 +39,15 @@ final class GridOptimum {
 
     /** Solves, given roughly the stretch of positions that the search covers. */
     SsSolution solve(double width) {
-        double step = width / FEWEST_STEPS;
+        double wanted = STEPS_PER_DEVIATION * width / problem.demand().sd();
+        int firstSteps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_FIRST_STEPS, wanted));
+        double step = width / firstSteps;
         double mean = problem.demand().mean();
         // With the mean on the grid, rounding adds least to the spread of steady demand.
         step = step < mean ? mean / Math.ceil(mean / step) : step;
         Attempt attempt = attempt(step);
         double change = 1;
-        for (int steps = FEWEST_STEPS; steps < MOST_STEPS && change > SETTLED; steps *= 2) {
+        for (int steps = firstSteps; 2 * steps <= MOST_STEPS && change > SETTLED; steps *= 2) {
             Attempt finer = attempt(attempt.step() / 2);
             change = finer.cost() == 0 ? 0 : Math.abs(attempt.cost() / finer.cost() - 1);
             attempt = finer;

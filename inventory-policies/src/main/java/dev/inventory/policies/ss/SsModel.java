@@ -17,7 +17,7 @@ final class SsModel {
     /** The longest stretch of positions that is searched unit by unit. The time taken grows with its square. */
     static final int MOST_UNITS = 30_000;
 
-    private static final int FEWEST_EVALUATION_STEPS = 1024;
+    private static final int FEWEST_EVALUATION_STEPS = 128;
     private static final int MOST_EVALUATION_STEPS = 16_384;
     private static final int STEPS_PER_DEVIATION = 256;
 

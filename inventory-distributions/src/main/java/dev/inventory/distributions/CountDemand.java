@@ -111,16 +111,17 @@ abstract class CountDemand extends DiscreteDemand {
     /** Runs the recurrence outwards from the mode, since p(0) underflows when the mean is large. */
     @Override
     protected ProbabilityTable tabulate() {
-        long mode = (long) Math.max(0, mean - overdispersion);
+        double mode = Math.floor(Math.max(0, mean - overdispersion));
         double cut = ProbabilityTable.TAIL_MASS * 1e-3 / (1 + sd() + overdispersion) * Math.min(1, mean);
-        long first = mode;
+        double first = mode;
         double lowest = 1;
         while (first > 0 && lowest > cut && mode - first <= LONGEST_TABLE) {
-            lowest /= ratio(--first);
+            first--;
+            lowest *= (first + 1) * (1 + overdispersion) / (mean + overdispersion * first);
         }
         double[] weights = new double[(int) (2 * (mode - first)) + 32];
         int size = 0;
-        for (double weight = lowest; first + size <= mode || weight > cut; size++) {
+        for (double k = first, weight = lowest; k <= mode || weight > cut; k++, size++) {
             if (size > LONGEST_TABLE) {
                 throw new InvalidInputException(
                         "demand",
@@ -131,14 +132,9 @@ abstract class CountDemand extends DiscreteDemand {
                 weights = Arrays.copyOf(weights, 2 * size);
             }
             weights[size] = weight;
-            weight *= ratio(first + size);
+            weight *= (mean + overdispersion * k) / ((k + 1) * (1 + overdispersion));
         }
-        return ProbabilityTable.of(first, weights);
-    }
-
-    /** Returns p(k + 1) / p(k). */
-    private double ratio(long k) {
-        return (mean + overdispersion * k) / ((k + 1) * (1 + overdispersion));
+        return ProbabilityTable.of((long) first, weights);
     }
 
     /** Returns E[(D − μ); D &gt; level], which the recurrence collapses to one term. */

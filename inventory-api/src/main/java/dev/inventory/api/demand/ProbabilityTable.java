@@ -16,6 +16,10 @@ public final class ProbabilityTable implements Demand {
     public static final double TAIL_MASS = 1e-18;
 
     private final long first;
+
+    /** {@link #first} again, since converting it on every call is a large part of a lookup. */
+    private final double origin;
+
     private final double[] probabilities;
     private final double[] atMost;
     private final double[] above;
@@ -26,6 +30,7 @@ public final class ProbabilityTable implements Demand {
     private ProbabilityTable(long first, double[] probabilities) {
         int size = probabilities.length;
         this.first = first;
+        origin = (double) first;
         this.probabilities = probabilities;
         atMost = new double[size];
         above = new double[size];
@@ -134,7 +139,7 @@ public final class ProbabilityTable implements Demand {
 
     @Override
     public double mean() {
-        return first + shortage[0];
+        return origin + shortage[0];
     }
 
     @Override
@@ -149,35 +154,35 @@ public final class ProbabilityTable implements Demand {
 
     @Override
     public double cdf(double x) {
-        return x < first ? 0 : atMost[index(x)];
+        return x < origin ? 0 : atMost[index(x)];
     }
 
     @Override
     public double survival(double x) {
-        return x < first ? 1 : above[index(x)];
+        return x < origin ? 1 : above[index(x)];
     }
 
     @Override
     public double expectedShortage(double level) {
-        if (level < first) {
-            return (first - level) + shortage[0];
+        if (level < origin) {
+            return (origin - level) + shortage[0];
         }
         int i = index(level);
-        return i == above.length - 1 ? 0 : shortage[i + 1] + (first + i + 1 - level) * above[i];
+        return i == above.length - 1 ? 0 : shortage[i + 1] + (origin + i + 1 - level) * above[i];
     }
 
     @Override
     public double expectedExcess(double level) {
-        if (level < first) {
+        if (level < origin) {
             return 0;
         }
         int i = index(level);
-        return excess[i] + (level - (first + i)) * atMost[i];
+        return excess[i] + (level - (origin + i)) * atMost[i];
     }
 
     @Override
     public double secondOrderShortage(double level) {
-        return squaresAbout(level - first, level < first ? 0 : index(level) + 1) / 2;
+        return squaresAbout(level - origin, level < origin ? 0 : index(level) + 1) / 2;
     }
 
     @Override
@@ -207,7 +212,7 @@ public final class ProbabilityTable implements Demand {
     }
 
     private int index(double x) {
-        return (int) Math.min(x - first, probabilities.length - 1);
+        return Math.min((int) (x - origin), probabilities.length - 1);
     }
 
     private double squaresAbout(double offset, int from) {

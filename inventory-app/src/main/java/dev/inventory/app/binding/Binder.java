@@ -12,12 +12,16 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,21 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Binder {
     private static final int LONGEST_QUOTE = 60;
+
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            Class<?>[] components = Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new);
+            Constructor<?> canonical = Arrays.stream(type.getDeclaredConstructors())
+                    .filter(each -> Arrays.equals(each.getParameterTypes(), components))
+                    .findFirst()
+                    .orElseThrow();
+            canonical.trySetAccessible();
+            return canonical;
+        }
+    };
 
     private final Providers providers;
 
@@ -39,10 +58,7 @@ public final class Binder {
     /** Binds an object to a record. The envelope names fields that are allowed and belong to the caller. */
     public <T> T bind(JsonNode json, Class<T> type, List<String> envelope) {
         List<Field> fields = Field.of(type);
-        requireKnown(
-                json,
-                Stream.concat(fields.stream().map(Field::name), envelope.stream())
-                        .toList());
+        requireKnown(json, fields, Field::name, envelope);
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
             Field field = fields.get(i);
@@ -123,10 +139,7 @@ public final class Binder {
     /** Binds an object with a {@code type} and that family's parameters. */
     public Demand demand(JsonNode json) {
         DemandDistribution family = providers.distribution(text(json, "type", null));
-        requireKnown(
-                json,
-                Stream.concat(family.parameters().stream().map(Parameter::name), Stream.of("type"))
-                        .toList());
+        requireKnown(json, family.parameters(), Parameter::name, List.of("type"));
         Parameters values = Parameters.none();
         for (Parameter parameter : family.parameters()) {
             String name = parameter.name();
@@ -154,7 +167,11 @@ public final class Binder {
                 });
     }
 
-    private static void requireKnown(JsonNode json, List<String> known) {
+    private static <T> void requireKnown(
+            JsonNode json, List<T> inputs, Function<T, String> nameOf, List<String> others) {
+        List<String> known = new ArrayList<>();
+        inputs.forEach(input -> known.add(nameOf.apply(input)));
+        known.addAll(others);
         json.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw Require.unknown(name, name, "a field here", known);
@@ -164,12 +181,7 @@ public final class Binder {
 
     private static <T> T construct(Class<T> type, @Nullable Object[] values) {
         try {
-            Class<?>[] types = Field.of(type).stream()
-                    .map(field -> Shapes.raw(field.type()))
-                    .toArray(Class<?>[]::new);
-            Constructor<T> constructor = type.getDeclaredConstructor(types);
-            constructor.trySetAccessible();
-            return constructor.newInstance(values);
+            return type.cast(CONSTRUCTORS.get(type).newInstance(values));
         } catch (ReflectiveOperationException failure) {
             if (failure.getCause() instanceof RuntimeException refusal) {
                 throw refusal instanceof InvalidInputException named

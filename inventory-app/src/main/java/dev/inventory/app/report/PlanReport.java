@@ -1,8 +1,7 @@
 package dev.inventory.app.report;
 
-import dev.inventory.api.InvalidInputException;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.app.run.OrderedWork;
 import dev.inventory.planning.Item;

@@ -23,15 +23,15 @@ public final class OrderedWork {
     /** Reads and consumes on the calling thread, and does the work on {@code threads} others, or itself if that is one. */
     public static <T, R> void map(Iterator<T> inputs, int threads, Function<T, R> work, Consumer<R> results) {
         if (threads == 1) {
-inputs.forEachRemaining(input -> {
-if (Thread.currentThread().isInterrupted()) {
-throw cancelled();
-}
-results.accept(work.apply(input));
-});
-return;
-}
-ExecutorService pool = Executors.newFixedThreadPool(threads);
+            inputs.forEachRemaining(input -> {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw cancelled();
+                }
+                results.accept(work.apply(input));
+            });
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<Future<List<R>>> pending = new ArrayDeque<>();
         try {
             // Batches start small, so that a few slow inputs still spread over the threads.
@@ -69,7 +69,7 @@ ExecutorService pool = Executors.newFixedThreadPool(threads);
         }
     }
 
-private static CancellationException cancelled() {
-return new CancellationException("The run was cancelled.");
-}
+    private static CancellationException cancelled() {
+        return new CancellationException("The run was cancelled.");
+    }
 }

@@ -127,6 +127,13 @@ final class WholeBatches implements Batches {
 
     @Override
     public double stockoutProbability(RqPolicy policy) {
+        if (problem.demand().mean() > 0 && stride(policy.orderQuantity()) == 1) {
+            // Over consecutive positions, the sum of P(D ≥ y) telescopes.
+            double top = policy.reorderPoint() + policy.orderQuantity();
+            return Math.min(
+                    1,
+                    (exposure.backorders(policy.reorderPoint()) - exposure.backorders(top)) / policy.orderQuantity());
+        }
         return positions(policy.reorderPoint(), policy.orderQuantity())
                 .average(y -> exposure.demand().survival(y - 1));
     }
@@ -143,15 +150,15 @@ final class WholeBatches implements Batches {
         // Without sales the position never leaves the top.
         double stride = problem.demand().mean() == 0 ? quantity : stride(quantity);
         return new Even(
-                reorderPoint, stride, (long) (quantity / stride), model.unitsOrderedSingly(quantity) / quantity);
+                reorderPoint, stride, Math.floor(quantity / stride), model.unitsOrderedSingly(quantity) / quantity);
     }
 
     /** Equally likely positions, from one stride above {@code lowest} upwards. */
-    private record Even(double lowest, double stride, long count, Double orderFrequency) implements Positions {
+    private record Even(double lowest, double stride, double count, Double orderFrequency) implements Positions {
         @Override
         public double average(DoubleUnaryOperator function) {
             double sum = 0;
-            for (long k = 1; k <= count; k++) {
+            for (double k = 1; k <= count; k++) {
                 sum += function.applyAsDouble(lowest + k * stride);
             }
             return sum / count;

@@ -68,11 +68,7 @@ public final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlanJob job;
-        try (var progress = new Progress(console, "Reading")) {
-            job = plans.prepare(options, progress);
-        }
-        job.describe().forEach(line -> console.err().println(Text.printable(line)));
+        PlanJob job = plans.prepareAloud(options, console);
         BacktestTotals totals = output == null ? run(job, item -> {}) : runInto(job, output);
         if (output != null && output.toString().equals("-")) {
             console.err().print(BacktestText.of(totals));

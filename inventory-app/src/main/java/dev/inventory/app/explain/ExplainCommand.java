@@ -6,8 +6,6 @@ import dev.inventory.app.plan.PlanOptions;
 import dev.inventory.app.plan.PlanService;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.Progress;
-import dev.inventory.app.run.Text;
 import dev.inventory.planning.Explanation;
 import dev.inventory.planning.ItemPlan;
 import jakarta.inject.Inject;
@@ -50,11 +48,7 @@ public final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlanJob job;
-        try (var progress = new Progress(console, "Reading")) {
-            job = plans.prepare(options, progress);
-        }
-        job.describe().forEach(line -> console.err().println(Text.printable(line)));
+        PlanJob job = plans.prepareAloud(options, console);
         List<PlanJob.Entry> entries = explanations.find(job, keys);
         Forecaster.Model model = job.learn();
         boolean failed = false;

@@ -6,7 +6,6 @@ import dev.inventory.app.report.ReportFile;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.ExitStatus;
 import dev.inventory.app.run.Progress;
-import dev.inventory.app.run.Text;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,11 +51,7 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlanJob job;
-        try (var progress = new Progress(console, "Reading")) {
-            job = service.prepare(options, progress);
-        }
-        job.describe().forEach(line -> console.err().println(Text.printable(line)));
+        PlanJob job = service.prepareAloud(options, console);
         Optional<Export> export = exports.export(job.keyNames());
         Tally tally = output == null && export.isEmpty() && console.outIsTerminal()
                 ? run(job, new TerminalPlanWriter(console, job.keyNames()))

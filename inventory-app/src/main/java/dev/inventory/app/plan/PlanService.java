@@ -1,6 +1,9 @@
 package dev.inventory.app.plan;
 
 import dev.inventory.api.Providers;
+import dev.inventory.app.run.Console;
+import dev.inventory.app.run.Progress;
+import dev.inventory.app.run.Text;
 import dev.inventory.app.run.UnusableException;
 import dev.inventory.app.table.TableReader;
 import dev.inventory.planning.Planner;
@@ -18,6 +21,16 @@ public final class PlanService {
     PlanService(Providers providers, TableReader reader) {
         this.providers = providers;
         this.reader = reader;
+    }
+
+    /** Returns the job, after showing the reading's progress and saying on standard error what was read and assumed. */
+    public PlanJob prepareAloud(PlanOptions options, Console console) {
+        PlanJob job;
+        try (var progress = new Progress(console, "Reading")) {
+            job = prepare(options, progress);
+        }
+        job.describe().forEach(line -> console.err().println(Text.printable(line)));
+        return job;
     }
 
     /** Returns the job, ready to run. {@code progress} hears of any reading that cannot wait until then. */

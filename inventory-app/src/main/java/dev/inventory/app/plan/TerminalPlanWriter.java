@@ -1,12 +1,12 @@
 package dev.inventory.app.plan;
 
+import dev.inventory.app.run.Aligned;
 import dev.inventory.app.run.Console;
 import dev.inventory.app.run.Text;
 import dev.inventory.planning.ItemPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shows the first rows and the main columns of a plan as a table. */
@@ -47,19 +47,7 @@ final class TerminalPlanWriter implements PlanWriter {
 
     @Override
     public void finish() {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(i ->
-                        rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
-                .toArray();
-        console.print("\n");
-        for (List<String> row : rows) {
-            var line = new StringBuilder(row.get(0))
-                    .append(" ".repeat(widths[0] - row.get(0).length()));
-            for (int i = 1; i < widths.length; i++) {
-                line.append(" ".repeat(2 + widths[i] - row.get(i).length())).append(row.get(i));
-            }
-            console.print(line + "\n");
-        }
+        console.print("\n" + Aligned.table(rows));
         console.print((hidden > 0 ? "… and " + Text.count(hidden, "more item") + ". " : "")
                 + "Add --output plan.csv for the whole plan.\n\n");
         for (String remark : remarks) {

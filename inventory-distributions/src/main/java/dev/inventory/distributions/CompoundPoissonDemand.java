@@ -1,11 +1,11 @@
 package dev.inventory.distributions;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DiscreteDemand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import java.util.Arrays;
@@ -16,8 +16,6 @@ import java.util.stream.LongStream;
 final class CompoundPoissonDemand extends DiscreteDemand {
     /** Panjer's recursion starts from exp(−rate), so a larger rate is split into parts, which are then convolved. */
     private static final double LARGEST_RATE_AT_ONCE = 500;
-
-    private static final int LONGEST_TABLE = 2_000_000;
 
     private final double rate;
     private final ProbabilityTable size;
@@ -82,11 +80,8 @@ final class CompoundPoissonDemand extends DiscreteDemand {
         double[] f = new double[64];
         f[0] = Math.exp(-customers);
         for (int k = 1, lastLarge = 0; k <= customers * size.mean() || k - lastLarge <= size.last(); k++) {
-            if (k > LONGEST_TABLE) {
-                throw new InvalidInputException(
-                        "demand",
-                        this + " spreads over more than " + LONGEST_TABLE
-                                + " values, the limit for a table. Measure it in a larger unit, or use gamma.");
+            if (k > Grids.MOST_VALUES) {
+                throw Grids.tooWide(this);
             }
             if (k == f.length) {
                 Search.stopIfCancelled();

@@ -1,6 +1,5 @@
 package dev.inventory.distributions;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DiscreteDemand;
@@ -18,8 +17,6 @@ import java.util.random.RandomGenerator;
 abstract class CountDemand extends DiscreteDemand {
     /** The series behind the tails take about √mean terms. */
     private static final double LARGEST_MEAN = 1e12;
-
-    private static final double LONGEST_TABLE = 2_000_000;
 
     final double mean;
     final double overdispersion;
@@ -115,18 +112,15 @@ abstract class CountDemand extends DiscreteDemand {
         double cut = ProbabilityTable.TAIL_MASS * 1e-3 / (1 + sd() + overdispersion) * Math.min(1, mean);
         double first = mode;
         double lowest = 1;
-        while (first > 0 && lowest > cut && mode - first <= LONGEST_TABLE) {
+        while (first > 0 && lowest > cut && mode - first <= Grids.MOST_VALUES) {
             first--;
             lowest *= (first + 1) * (1 + overdispersion) / (mean + overdispersion * first);
         }
         double[] weights = new double[(int) (2 * (mode - first)) + 32];
         int size = 0;
         for (double k = first, weight = lowest; k <= mode || weight > cut; k++, size++) {
-            if (size > LONGEST_TABLE) {
-                throw new InvalidInputException(
-                        "demand",
-                        this + " spreads over more than 2000000 values, the limit "
-                                + "for a table. Measure it in a larger unit, or use gamma.");
+            if (size > Grids.MOST_VALUES) {
+                throw Grids.tooWide(this);
             }
             if (size == weights.length) {
                 weights = Arrays.copyOf(weights, 2 * size);

@@ -2,6 +2,7 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Words;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -56,8 +57,8 @@ final class Sums {
         boolean tabulates = terms.stream()
                         .allMatch(
                                 term -> term.demand().isExact() && term.demand().isDiscrete())
-                && 40 * Math.sqrt(variance) < Tabulation.MOST_VALUES
-                && terms.stream().mapToDouble(term -> width(term.demand())).sum() < Tabulation.MOST_VALUES / 4.0;
+                && 40 * Math.sqrt(variance) < Grids.MOST_VALUES
+                && terms.stream().mapToDouble(term -> width(term.demand())).sum() < Grids.MOST_VALUES / 4.0;
         if (!tabulates) {
             return new GridSum(terms);
         }

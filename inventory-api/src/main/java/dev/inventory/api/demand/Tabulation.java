@@ -2,13 +2,12 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Words;
 import java.util.function.LongToDoubleFunction;
 
 /** Finds where discrete demand lives and tabulates it there. */
 final class Tabulation {
-    /** A table takes 40 bytes a value, so the largest takes 80 MB. */
-    static final int MOST_VALUES = 2_000_000;
 
     private static final int LONGEST_SCAN = 50_000_000;
 
@@ -20,11 +19,8 @@ final class Tabulation {
     private Tabulation() {}
 
     static int requireFits(double values) {
-        if (values > MOST_VALUES) {
-            throw new InvalidInputException(
-                    "demand",
-                    "The demand spreads over more than " + MOST_VALUES
-                            + " values, the limit for a table. Measure it in a larger unit, or use gamma.");
+        if (values > Grids.MOST_VALUES) {
+            throw Grids.tooWide("The demand");
         }
         return (int) values;
     }

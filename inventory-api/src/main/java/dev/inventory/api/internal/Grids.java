@@ -1,12 +1,24 @@
 package dev.inventory.api.internal;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 
 /** Puts demand into probability tables for the solvers. */
 public final class Grids {
+    /** The most values in a table. It takes 40 bytes a value, so the largest takes 80 MB. */
+    public static final int MOST_VALUES = 2_000_000;
+
     private static final double LONGEST_WORTHWHILE_TABLE = 200_000;
 
     private Grids() {}
+
+    /** Returns the refusal of a demand, named as the start of a sentence, that is too wide for a table. */
+    public static InvalidInputException tooWide(Object demand) {
+        return new InvalidInputException(
+                "demand",
+                demand + " spreads over more than " + MOST_VALUES
+                        + " values, the limit for a table. Measure it in a larger unit, or use gamma.");
+    }
 
     /** Returns whether the demand is discrete and its table is short enough to be quicker than its formulas. */
     public static boolean hasShortTable(Demand demand) {

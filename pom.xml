@@ -22,6 +22,7 @@
     <module>inventory-policies</module>
     <module>inventory-echelon</module>
     <module>inventory-planning</module>
+    <module>inventory-io</module>
     <module>inventory-app</module>
     <module>inventory-archive</module>
   </modules>
@@ -77,6 +78,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

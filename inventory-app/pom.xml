@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>inventory-app</artifactId>
-  <description>The command line and its files, wired by Guice.</description>
+  <description>The command line, the report and the server, wired by Guice.</description>
 
   <dependencies>
     <dependency>
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>dev.inventory</groupId>
-      <artifactId>inventory-planning</artifactId>
+      <artifactId>inventory-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -37,30 +37,10 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
-      <version>5.5.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

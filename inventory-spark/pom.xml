@@ -11,8 +11,8 @@
   <description>The planner as a Spark job.</description>
 
   <properties>
-    <!-- Spark runs only with the Jackson that it ships. -->
-    <jackson.version>2.18.6</jackson.version>
+    <!-- Spark runs only with the line of Jackson that it ships. It is provided, so the job has none. -->
+    <jackson.version>2.21.9</jackson.version>
     <test.options>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.options>
     <!-- Spark's class files name annotations that it does not ship. -->
     <lint.exceptions>,-classfile,-path</lint.exceptions>
@@ -21,13 +21,44 @@
   <dependencies>
     <dependency>
       <groupId>dev.inventory</groupId>
-      <artifactId>inventory-planning</artifactId>
+      <artifactId>inventory-io</artifactId>
       <version>${project.version}</version>
+      <!-- Spark reads and writes the files, and has its own versions of several of these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>de.siegmar</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.dhatim</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.yaml</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.0.5</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ module dev.inventory.api {
 
     exports dev.inventory.api;
     exports dev.inventory.api.demand;
+    exports dev.inventory.api.diagnostic;
     exports dev.inventory.api.forecast;
     exports dev.inventory.api.simulation;
     exports dev.inventory.api.solver;
@@ -15,7 +16,8 @@ module dev.inventory.api {
             dev.inventory.policies,
             dev.inventory.echelon,
             dev.inventory.testkit,
-            dev.inventory.planning;
+            dev.inventory.planning,
+            dev.inventory.io;
 
     uses dev.inventory.api.demand.DemandDistribution;
     uses dev.inventory.api.forecast.Forecaster;

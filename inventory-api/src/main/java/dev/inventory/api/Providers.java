@@ -6,6 +6,7 @@ import dev.inventory.api.simulation.Simulator;
 import dev.inventory.api.solver.PolicySolver;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -27,34 +28,44 @@ public final class Providers {
 
     /** Finds providers with {@link ServiceLoader}, on the current thread's context class loader. */
     public static Providers discover() {
-        return of(SERVICES.stream()
-                .<Object>flatMap(service -> ServiceLoader.load(service).stream().map(ServiceLoader.Provider::get))
-                .toList());
+        // A class that is registered for several services is one provider.
+        Map<Class<?>, ServiceLoader.Provider<?>> byClass = new LinkedHashMap<>();
+        for (Class<?> service : SERVICES) {
+            ServiceLoader.load(service).stream().forEach(provider -> byClass.putIfAbsent(provider.type(), provider));
+        }
+        return of(byClass.values().stream().map(ServiceLoader.Provider::get).toList());
     }
 
     /**
-     * Holds exactly the given providers, each an instance of one of the {@link #SERVICES}.
+     * Holds exactly the given providers. Each is registered under every one of the {@link #SERVICES} that it implements.
      *
      * @throws InvalidInputException if two of a kind share a name
      */
     public static Providers of(Collection<?> providers) {
         var all = new Providers();
         for (Object provider : providers) {
-            if (provider instanceof DemandDistribution distribution) {
-                register(all.distributions, distribution.name(), distribution);
-            } else if (provider instanceof PolicySolver<?, ?> solver) {
-                register(
-                        all.solvers.computeIfAbsent(solver.model(), model -> new TreeMap<>()), solver.method(), solver);
-            } else if (provider instanceof Simulator<?> simulator) {
-                register(all.simulators, simulator.model(), simulator);
-            } else if (provider instanceof Forecaster forecaster) {
-                register(all.forecasters, forecaster.name(), forecaster);
-            } else {
+            if (SERVICES.stream().noneMatch(service -> service.isInstance(provider))) {
                 throw new InvalidInputException(
                         "", provider.getClass().getName() + " implements no service interface.");
             }
+            all.add(provider);
         }
         return all;
+    }
+
+    private void add(Object provider) {
+        if (provider instanceof DemandDistribution distribution) {
+            register(distributions, distribution.name(), distribution);
+        }
+        if (provider instanceof PolicySolver<?, ?> solver) {
+            register(solvers.computeIfAbsent(solver.model(), model -> new TreeMap<>()), solver.method(), solver);
+        }
+        if (provider instanceof Simulator<?> simulator) {
+            register(simulators, simulator.model(), simulator);
+        }
+        if (provider instanceof Forecaster forecaster) {
+            register(forecasters, forecaster.name(), forecaster);
+        }
     }
 
     /** Returns the distributions in order of name. */
@@ -104,7 +115,7 @@ public final class Providers {
 
     private static <T> void register(Map<String, T> byName, String name, T provider) {
         T earlier = byName.putIfAbsent(name, provider);
-        if (earlier != null) {
+        if (earlier != null && earlier != provider) {
             throw new InvalidInputException(
                     "",
                     "%s and %s are both named \"%s\". Rename or remove one."

@@ -1,5 +1,6 @@
 package dev.inventory.api;
 
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.internal.Words;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,19 @@ public final class Require {
     /** Beyond this, doubles no longer hold every whole number and products of inputs risk overflow. */
     private static final double LARGEST = 1e15;
 
+    private static final DiagnosticType MISSING =
+            DiagnosticType.error("missing-input", "{field} is missing.", "Give it a value.");
+    private static final DiagnosticType OUT_OF_RANGE =
+            DiagnosticType.error("out-of-range", "{field} is {value}.", "{remedy}");
+    private static final DiagnosticType UNKNOWN =
+            DiagnosticType.error("unknown-name", "\"{name}\" is not {kind}.", "{suggestion}");
+
     private Require() {}
 
     /** Requires a value to be given. */
     public static <T> T present(String field, @Nullable T value) {
         if (value == null) {
-            throw new InvalidInputException(field, field + " is missing. Give it a value.");
+            throw new InvalidInputException(field, MISSING.of(field));
         }
         return value;
     }
@@ -72,11 +80,11 @@ public final class Require {
 
     /** Returns the error "{@code field} is {@code value}. {@code remedy}", for a check of the caller's own. */
     public static InvalidInputException refusal(String field, double value, String remedy) {
-        return new InvalidInputException(field, field + " is " + Words.number(value) + ". " + remedy);
+        return new InvalidInputException(field, OUT_OF_RANGE.of(field, value, remedy));
     }
 
     /** Returns the error for a name that is not of the expected kind. It offers the nearest known name, or else all. */
     public static InvalidInputException unknown(String field, String name, String kind, Collection<String> known) {
-        return new InvalidInputException(field, Words.unknown(name, kind, known));
+        return new InvalidInputException(field, UNKNOWN.of(name, kind, Words.suggestion(name, known)));
     }
 }

@@ -3,17 +3,17 @@ package dev.inventory.app;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import dev.inventory.api.Providers;
-import dev.inventory.app.plugin.Installed;
-import dev.inventory.app.run.Console;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.plugin.InstalledProviders;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 
-/** The bindings that constructors cannot state. Everything else is found through its {@code @Inject} constructor. */
+/** The bindings that every command shares. Everything else is found through its {@code @Inject} constructor. */
 final class AppModule extends AbstractModule {
     private final Console console;
+    private final InstalledProviders installed;
 
-    private final Installed installed;
-
-    AppModule(Console console, Installed installed) {
+    AppModule(Console console, InstalledProviders installed) {
         this.installed = installed;
         this.console = console;
     }
@@ -21,7 +21,8 @@ final class AppModule extends AbstractModule {
     @Override
     protected void configure() {
         bind(Console.class).toInstance(console);
-        bind(Installed.class).toInstance(installed);
+        bind(InstalledProviders.class).toInstance(installed);
+        bind(Clock.class).toInstance(Clock.systemDefaultZone());
     }
 
     @Provides

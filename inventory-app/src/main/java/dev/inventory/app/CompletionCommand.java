@@ -1,6 +1,6 @@
 package dev.inventory.app;
 
-import dev.inventory.app.run.Console;
+import dev.inventory.app.console.Console;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import picocli.AutoComplete;

@@ -1,14 +1,16 @@
 package dev.inventory.app;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
+import com.google.inject.Module;
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.app.plugin.Installed;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.plugin.InstalledProviders;
 import dev.inventory.app.plugin.PluginOptions;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.file.Failures;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 
 /** The entry point. */
@@ -25,15 +27,22 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(Console console, String... arguments) {
-        Installed installed;
+        return run(console, List.of(), arguments);
+    }
+
+    /** Runs one command with some of the seams bound otherwise. */
+    static int run(Console console, List<Module> overrides, String... arguments) {
+        PluginOptions plugins = PluginOptions.of(arguments);
+        Consumer<Throwable> traces = plugins.stackTraces(console.err());
+        InstalledProviders installed;
         try {
-            installed = Installed.load(
-                    PluginOptions.folders(System.getenv(PluginOptions.VARIABLE), arguments), console.err()::println);
+            installed = InstalledProviders.load(
+                    plugins.folders(System.getenv(PluginOptions.VARIABLE)), console.err()::println, traces);
         } catch (UnusableException unusable) {
             return explain(unusable, console);
         }
-        Injector injector = Guice.createInjector(new AppModule(console, installed));
-        var commandLine = InventoryCommand.forArguments(factory(injector), arguments)
+
+        var commandLine = InventoryCommand.forArguments(new CompositionRoot(console, installed, overrides), arguments)
                 .setOut(new PrintWriter(console.out(), true))
                 .setErr(console.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -44,23 +53,11 @@ public final class Main {
         try {
             status = commandLine.execute(arguments);
         } catch (OutOfMemoryError exhausted) {
-            status = explain(UnusableException.outOfMemory("The job"), console);
+            status = explain(Failures.outOfMemory("The job"), console);
         }
         commandLine.getOut().flush();
         console.err().flush();
         return status;
-    }
-
-    /** Guice makes the commands; picocli makes its own helpers, such as the lists behind options. */
-    private static CommandLine.IFactory factory(Injector injector) {
-        return new CommandLine.IFactory() {
-            @Override
-            public <K> K create(Class<K> type) throws Exception {
-                return type.isAnnotationPresent(CommandLine.Command.class)
-                        ? injector.getInstance(type)
-                        : CommandLine.defaultFactory().create(type);
-            }
-        };
     }
 
     private static int explainUsage(CommandLine.ParameterException mistake, String[] arguments) {

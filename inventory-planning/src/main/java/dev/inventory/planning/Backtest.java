@@ -2,10 +2,19 @@ package dev.inventory.planning;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.planning.backtest.Replay;
+import dev.inventory.planning.backtest.ReplayScore;
+import dev.inventory.planning.backtest.RulesOfThumb;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.policy.ReorderRule;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backtest {
     /** The pooled model is learned afresh this many times in the replay, and each time from the past alone. */
-    private static final int LESSONS = 7;
+    private static final int REFITS = 7;
 
     private final Planner planner;
     private final int periods;
     private final @Nullable Double cover;
-    private final int periodsPerLesson;
+    private final int periodsPerRefit;
     private final List<Forecaster.Model> models;
 
     /** The rules that are compared. */
@@ -39,16 +48,16 @@ public final class Backtest {
         this.planner = planner;
         this.periods = (int) Require.positive("periods", periods);
         cover = null;
-        periodsPerLesson = (periods - 1) / LESSONS + 1;
-        models = IntStream.rangeClosed(0, (periods - 1) / periodsPerLesson)
-                .mapToObj(lesson -> planner.learn(sample.without(periods - lesson * periodsPerLesson)))
+        periodsPerRefit = (periods - 1) / REFITS + 1;
+        models = IntStream.rangeClosed(0, (periods - 1) / periodsPerRefit)
+                .mapToObj(refit -> planner.learn(sample.without(periods - refit * periodsPerRefit)))
                 .toList();
     }
 
     private Backtest(Backtest other, double cover) {
         planner = other.planner;
         periods = other.periods;
-        periodsPerLesson = other.periodsPerLesson;
+        periodsPerRefit = other.periodsPerRefit;
         models = other.models;
         this.cover = cover;
     }
@@ -58,7 +67,7 @@ public final class Backtest {
      * twice the lead time if that is longer, but no more than half the history.
      */
     public static int usualPeriods(Item item) {
-        int usual = item.history
+        int usual = item.history()
                 .period()
                 .map(period -> switch (period) {
                     case DAY -> 56;
@@ -66,7 +75,11 @@ public final class Backtest {
                     case MONTH -> 12;
                 })
                 .orElse(12);
-        return (int) Math.max(1, Math.min(Math.max(usual, 2 * Math.ceil(item.leadTime)), item.history.length() / 2.0));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        Math.max(usual, 2 * Math.ceil(item.leadTime())),
+                        item.history().length() / 2.0));
     }
 
     /** Returns this backtest with the periods that {@link Rule#COVER} covers. The default is the lead time plus two. */
@@ -82,38 +95,54 @@ public final class Backtest {
     /** Replays one item under each rule that it has. An item that cannot be replayed gets a result that says why. */
     public ItemBacktest replay(Item item) {
         try {
-            var replay = new Replay(item, periods);
+            ItemSpec spec = item.spec();
+            var replay = new Replay(spec, periods);
             Map<Rule, Outcome> outcomes = new EnumMap<>(Rule.class);
-            outcomes.put(Rule.PLAN, replay.play(this::planned));
-            outcomes.put(Rule.NORMAL, replay.play((then, step) -> RulesOfThumb.normal(then)));
-            outcomes.put(
-                    Rule.COVER,
-                    replay.play((then, step) -> RulesOfThumb.cover(then, cover == null ? then.leadTime + 2 : cover)));
-            Double min = item.currentMin;
-            if (min != null) {
-                outcomes.put(Rule.CURRENT, replay.play((then, step) -> RulesOfThumb.order(then, min, item.currentMax)));
-            }
-            return new ItemBacktest(
-                    item.key,
-                    outcomes,
-                    target(item, ServiceGoal.Kind.FILL_RATE),
-                    target(item, ServiceGoal.Kind.SERVICE_LEVEL),
-                    "");
+            orderings(spec).forEach((rule, ordering) -> outcomes.put(rule, outcome(replay.play(ordering))));
+            return new ItemBacktest(item.key(), outcomes, orNull(item.fillRate()), orNull(item.serviceLevel()), "");
         } catch (InvalidInputException refusal) {
-            return ItemBacktest.failed(item.key, refusal.getMessage());
+            return ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()));
         }
+    }
+
+    private Map<Rule, Replay.Ordering> orderings(ItemSpec item) {
+        Map<Rule, Replay.Ordering> rules = new EnumMap<>(Rule.class);
+        rules.put(Rule.PLAN, this::planned);
+        rules.put(Rule.NORMAL, (then, step) -> RulesOfThumb.normal(then));
+        rules.put(
+                Rule.COVER,
+                (then, step) -> RulesOfThumb.cover(
+                        then, cover == null ? then.protection().periods() + 1 : cover));
+        MinMax current = item.currentRule();
+        if (current != null) {
+            rules.put(Rule.CURRENT, (then, step) -> RulesOfThumb.order(then, current.min(), current.max()));
+        }
+        return rules;
     }
 
     /** Returns the plan's order for an item as it stood after some periods of the replay. */
-    double planned(Item then, int step) {
-        if (then.history.observations().length == 0) {
+    double planned(ItemSpec then, int step) {
+        if (then.history().observations().length == 0) {
             return 0;
         }
-        ReorderRule rule = planner.planning(then, models.get(step / periodsPerLesson)).rule;
+        Forecast forecast =
+                planner.forecasting(models.get(step / periodsPerRefit)).forecast(then);
+        ReorderRule rule = new ItemPolicy(then, forecast).rule();
         return RulesOfThumb.order(then, rule.reorderPoint(), rule.orderUpTo());
     }
 
-    private static @Nullable Double target(Item item, ServiceGoal.Kind kind) {
-        return item.goal.kind() == kind ? item.goal.value() : null;
+    private static Outcome outcome(ReplayScore score) {
+        return new Outcome(
+                score.cost(),
+                score.demand(),
+                score.served(),
+                score.averageStock(),
+                score.orders(),
+                score.periods(),
+                score.periodsShort());
+    }
+
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

@@ -40,8 +40,8 @@ public final class CatalogueSample implements Serializable {
 
     /** Offers an item. Of items that share a key, the first counts. */
     public void offer(Item item) {
-        if (wants(item.key)) {
-            keep(Rank.of(item.key), item.request());
+        if (wants(item.key())) {
+            keep(Rank.of(item.key()), item.spec().forecastRequest());
         }
     }
 

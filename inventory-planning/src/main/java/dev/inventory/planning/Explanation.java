@@ -1,5 +1,6 @@
 package dev.inventory.planning;
 
+import dev.inventory.planning.explain.Projection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Explanation(
         @Nullable Double position,
         double leadTime) {
     /** The chance that a period's demand lies between its {@code low} and {@code high}. */
-    public static final double BAND = 0.8;
+    public static final double BAND = Projection.BAND;
 
     /** Copies the lists. */
     public Explanation {

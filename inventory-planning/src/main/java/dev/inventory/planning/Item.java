@@ -1,35 +1,44 @@
 package dev.inventory.planning;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.OrderConstraints;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.time.ProtectionInterval;
 import java.io.Serializable;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a catalogue: what it sold, what it costs, and what is in stock. Immutable. */
 public final class Item implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     @SuppressWarnings("serial") // List.copyOf returns a serializable list.
-    final List<String> key;
+    private final List<String> key;
 
-    final History history;
-    final double leadTime;
-    final double leadTimeSd;
-    final double holdingCost;
-    final ServiceGoal goal;
-    final double fixedCost;
-    final double minOrder;
-    final double packSize;
-    final PackRounding packRounding;
-    final @Nullable Double onHand;
-    final double onOrder;
-    final double[] arrivals;
-    final boolean lostSales;
-    final @Nullable Double currentMin;
-    final double currentMax;
+    private final History history;
+    private final double leadTime;
+    private final double leadTimeSd;
+    private final double holdingCost;
+    private final ServiceGoal goal;
+    private final double fixedCost;
+    private final @Nullable Double unitCost;
+    private final double minOrder;
+    private final double packSize;
+    private final PackRounding packRounding;
+    private final @Nullable Double onHand;
+    private final double onOrder;
+    private final double[] arrivals;
+    private final boolean lostSales;
+    private final @Nullable Double currentMin;
+    private final double currentMax;
 
     private Item(Builder builder) {
         key = builder.key;
@@ -39,6 +48,7 @@ public final class Item implements Serializable {
         holdingCost = Require.present("holdingCost", builder.holdingCost);
         goal = Require.present("shortageCost, serviceLevel or fillRate", builder.goal);
         fixedCost = builder.fixedCost;
+        unitCost = builder.unitCost;
         minOrder = builder.minOrder;
         packSize = builder.packSize;
         packRounding = builder.packRounding;
@@ -75,47 +85,129 @@ public final class Item implements Serializable {
         return leadTime;
     }
 
-    /** Returns the item as it stood after some periods, with a fixed lead time of one period for each delivery due. */
-    Item asOf(int periods, double stock, double[] due) {
-        var then = new Builder(key)
-                .history(history.first(periods))
-                .leadTime(due.length)
-                .holdingCost(holdingCost)
-                .fixedCost(fixedCost)
-                .minOrder(minOrder)
-                .packRounding(packRounding)
-                .onHand(stock)
-                .arrivals(due)
-                .lostSales(lostSales);
-        then.goal = goal;
-        then.packSize = packSize;
-        return then.build();
+    /** Returns the lead time's standard deviation, in periods. */
+    public double leadTimeSd() {
+        return leadTimeSd;
     }
 
-    /** Returns the stock on hand and on order less any backlog, or null when the stock on hand is unknown. */
-    @Nullable
-    Double position() {
-        return onHand == null
-                ? null
-                : onHand + onOrder + Arrays.stream(arrivals).sum();
+    /** Returns the cost per unit on hand per period. */
+    public double holdingCost() {
+        return holdingCost;
     }
 
-    /** Returns √(2Kμ/h), the order that balances fixed and holding costs at a steady rate μ. */
-    double economicOrder(double rate) {
-        return Math.sqrt(2 * fixedCost * rate / holdingCost);
+    /** Returns the cost per unit short per period, unless the item has a target instead. */
+    public OptionalDouble shortageCost() {
+        return goalOf(ServiceGoal.Kind.SHORTAGE_COST);
     }
 
-    /** Rounds a level if the item is counted. Under a target it rounds up, so that the target still holds. */
-    double wholeLevel(double level, boolean counted) {
-        if (!counted) {
-            return level;
-        }
-        return (goal.isTarget() ? Math.ceil(level - 1e-6) : Math.rint(level)) + 0.0;
+    /** Returns the share of periods that are to end with no shortage, if that is the item's target. */
+    public OptionalDouble serviceLevel() {
+        return goalOf(ServiceGoal.Kind.SERVICE_LEVEL);
     }
 
-    ForecastRequest request() {
-        double fractile = goal.isTarget() ? goal.value() : goal.value() / (goal.value() + holdingCost);
-        return ForecastRequest.of(history, leadTime + 1, fractile);
+    /** Returns the share of units to serve from stock, if that is the item's target. */
+    public OptionalDouble fillRate() {
+        return goalOf(ServiceGoal.Kind.FILL_RATE);
+    }
+
+    /** Returns the cost per order. */
+    public double fixedCost() {
+        return fixedCost;
+    }
+
+    /** Returns what a unit costs to buy, if that is known. */
+    public OptionalDouble unitCost() {
+        return optional(unitCost);
+    }
+
+    /** Returns the smallest order that the supplier takes. */
+    public double minOrder() {
+        return minOrder;
+    }
+
+    /** Returns the quantity that orders are a multiple of, if there is one. */
+    public OptionalDouble packSize() {
+        return optional(packSize > 0 ? packSize : null);
+    }
+
+    /** Returns which way an order goes between two whole packs. */
+    public PackRounding packRounding() {
+        return packRounding;
+    }
+
+    /** Returns the stock now, negative for a backlog, if it is known. */
+    public OptionalDouble onHand() {
+        return optional(onHand);
+    }
+
+    /** Returns the units ordered whose period of arrival is not known. */
+    public double onOrder() {
+        return onOrder;
+    }
+
+    /** Returns the units due at the start of each coming period. */
+    public double[] arrivals() {
+        return arrivals.clone();
+    }
+
+    /** Returns whether unmet demand is lost. */
+    public boolean lostSales() {
+        return lostSales;
+    }
+
+    /** Returns the reorder point of the rule in use today, if there is one. */
+    public OptionalDouble currentMin() {
+        return optional(currentMin);
+    }
+
+    /** Returns the order-up-to level of the rule in use today, if there is one. */
+    public OptionalDouble currentMax() {
+        return optional(currentMin == null ? null : currentMax);
+    }
+
+    /** Returns a builder that starts with all of this item's values. */
+    public Builder toBuilder() {
+        var builder = new Builder(key);
+        builder.history = history;
+        builder.leadTime = leadTime;
+        builder.leadTimeSd = leadTimeSd;
+        builder.holdingCost = holdingCost;
+        builder.goal = goal;
+        builder.fixedCost = fixedCost;
+        builder.unitCost = unitCost;
+        builder.minOrder = minOrder;
+        builder.packSize = packSize;
+        builder.packRounding = packRounding;
+        builder.onHand = onHand;
+        builder.onOrder = onOrder;
+        builder.arrivals = arrivals;
+        builder.lostSales = lostSales;
+        builder.currentMin = currentMin;
+        builder.currentMax = currentMax;
+        return builder;
+    }
+
+    ItemSpec spec() {
+        RoundingMode rounding = switch (packRounding) {
+            case UP -> RoundingMode.CEILING;
+            case NEAREST -> RoundingMode.HALF_UP;
+            case DOWN -> RoundingMode.FLOOR;
+        };
+        return new ItemSpec(
+                history,
+                new ProtectionInterval(leadTime, leadTimeSd),
+                new Costs(holdingCost, fixedCost, goal, lostSales),
+                new OrderConstraints(minOrder, packSize, rounding),
+                new StockStatus(onHand, onOrder, arrivals),
+                currentMin == null ? null : new MinMax(currentMin, currentMax));
+    }
+
+    private OptionalDouble goalOf(ServiceGoal.Kind kind) {
+        return optional(goal.kind() == kind ? goal.value() : null);
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /**
@@ -131,6 +223,7 @@ public final class Item implements Serializable {
         private @Nullable Double holdingCost;
         private @Nullable ServiceGoal goal;
         private double fixedCost;
+        private @Nullable Double unitCost;
         private double minOrder;
         private double packSize;
         private PackRounding packRounding = PackRounding.UP;
@@ -190,6 +283,12 @@ public final class Item implements Serializable {
         /** Sets the cost per order. The default is 0. */
         public Builder fixedCost(double cost) {
             fixedCost = Require.nonNegative("fixedCost", cost);
+            return this;
+        }
+
+        /** Sets what a unit costs to buy, which values its stock and orders. It does not set the holding cost. */
+        public Builder unitCost(double cost) {
+            unitCost = Require.nonNegative("unitCost", cost);
             return this;
         }
 

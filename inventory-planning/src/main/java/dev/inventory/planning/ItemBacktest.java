@@ -1,5 +1,8 @@
 package dev.inventory.planning;
 
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,21 +15,45 @@ import org.jspecify.annotations.Nullable;
  * @param promisedFillRate the item's target, if it is a fill rate
  * @param promisedServiceLevel the item's target, if it is a service level
  * @param note why the item could not be replayed; otherwise empty
+ * @param diagnostics what the note says, as data
  */
 public record ItemBacktest(
         List<String> key,
         Map<Backtest.Rule, Outcome> outcomes,
         @Nullable Double promisedFillRate,
         @Nullable Double promisedServiceLevel,
-        String note) {
+        String note,
+        List<Diagnostic> diagnostics) {
     /** Copies the collections. */
     public ItemBacktest {
         key = List.copyOf(key);
         outcomes = Map.copyOf(outcomes);
+        diagnostics = List.copyOf(diagnostics);
+    }
+
+    /** Creates a result whose note is given only in words, and which has no diagnostics. */
+    public ItemBacktest(
+            List<String> key,
+            Map<Backtest.Rule, Outcome> outcomes,
+            @Nullable Double promisedFillRate,
+            @Nullable Double promisedServiceLevel,
+            String note) {
+        this(key, outcomes, promisedFillRate, promisedServiceLevel, note, List.of());
     }
 
     /** Returns the result of an item that could not be replayed. */
     public static ItemBacktest failed(List<String> key, String reason) {
-        return new ItemBacktest(key, Map.of(), null, null, reason);
+        return failed(key, List.of(new InvalidInputException("", reason).diagnostic()));
+    }
+
+    /** Returns the result of an item that could not be replayed, for the given reasons. */
+    public static ItemBacktest failed(List<String> key, List<Diagnostic> reasons) {
+        return new ItemBacktest(
+                key,
+                Map.of(),
+                null,
+                null,
+                Diagnostic.join(reasons, SettingNames.FLAGS),
+                reasons.stream().map(reason -> reason.forItem(key)).toList());
     }
 }

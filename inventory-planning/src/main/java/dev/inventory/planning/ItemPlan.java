@@ -1,5 +1,11 @@
 package dev.inventory.planning;
 
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,17 +16,36 @@ import org.jspecify.annotations.Nullable;
  * @param status how far to trust it
  * @param advice the policy and today's order; null when the status is {@link Status#ERROR}
  * @param note whole sentences for the planner; may be empty
+ * @param diagnostics what the note says, as data
  */
 public record ItemPlan(
-        List<String> key, Status status, @Nullable Advice advice, String note) {
-    /** Copies the key. */
+        List<String> key, Status status, @Nullable Advice advice, String note, List<Diagnostic> diagnostics) {
+    /** Copies the lists. */
     public ItemPlan {
         key = List.copyOf(key);
+        diagnostics = List.copyOf(diagnostics);
+    }
+
+    /** Creates a plan whose note is given only in words, and which has no diagnostics. */
+    public ItemPlan(List<String> key, Status status, @Nullable Advice advice, String note) {
+        this(key, status, advice, note, List.of());
     }
 
     /** Returns the row of an item that could not be planned. */
     public static ItemPlan failed(List<String> key, String reason) {
-        return new ItemPlan(key, Status.ERROR, null, reason);
+        return of(key, null, List.of(new InvalidInputException("", reason).diagnostic()));
+    }
+
+    /** Returns the row whose status and note follow from its diagnostics. With no advice it is an error. */
+    static ItemPlan of(List<String> key, @Nullable Advice advice, Collection<Diagnostic> diagnostics) {
+        List<Diagnostic> placed = new ArrayList<>(diagnostics.size());
+        boolean warned = false;
+        for (Diagnostic diagnostic : diagnostics) {
+            placed.add(diagnostic.forItem(key));
+            warned |= diagnostic.severity() != Severity.NOTE;
+        }
+        Status status = advice == null ? Status.ERROR : warned ? Status.WARNING : Status.OK;
+        return new ItemPlan(key, status, advice, Diagnostic.join(placed, SettingNames.FLAGS), placed);
     }
 
     /** How far to trust a plan. */

@@ -1,14 +1,10 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
-import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.forecast.AutoForecaster;
-import dev.inventory.planning.forecast.HistoryFitter;
-import dev.inventory.planning.forecast.StationaryForecaster;
-import dev.inventory.planning.forecast.SuitableFitter;
+import dev.inventory.planning.forecast.ItemForecaster;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +59,12 @@ public final class Planner {
 
     /** Plans one item. An item that cannot be planned gets a plan that says why. */
     public ItemPlan plan(Item item, Forecaster.Model model) {
-        try {
-            return planning(item, model).plan();
-        } catch (InvalidInputException refusal) {
-            return ItemPlan.failed(item.key, refusal.getMessage());
-        }
+        return analyze(item, model).plan();
+    }
+
+    /** Plans one item, and keeps what is needed to explain it or to measure other levels. */
+    public ItemAnalysis analyze(Item item, Forecaster.Model model) {
+        return ItemAnalysis.of(item, forecasting(model));
     }
 
     /**
@@ -76,12 +73,7 @@ public final class Planner {
      * @param periods how many coming periods to describe
      */
     public Explanation explain(Item item, Forecaster.Model model, int periods) {
-        Require.nonNegative("periods", periods);
-        try {
-            return new Explainer(planning(item, model)).explain(periods);
-        } catch (InvalidInputException refusal) {
-            return Explanation.failed(item.key, refusal.getMessage());
-        }
+        return analyze(item, model).explain(periods, SettingNames.FLAGS);
     }
 
     /** Prepares to replay the last periods of the sample's catalogue, learning only from what came before each. */
@@ -89,14 +81,8 @@ public final class Planner {
         return new Backtest(this, sample, periods);
     }
 
-    ItemPlanning planning(Item item, Forecaster.Model model) {
-        if (item.history.groups().isEmpty() && item.history.observations().length == 0) {
-            throw StationaryForecaster.noRecord();
-        }
-        DemandFitter fitter = distribution == null
-                ? new SuitableFitter(item.history.isInWholeUnits())
-                : new HistoryFitter(distribution, item.history);
-        return new ItemPlanning(item, model.forecast(item.request(), fitter));
+    ItemForecaster forecasting(Forecaster.Model model) {
+        return new ItemForecaster(model, distribution);
     }
 
     /** Gathers the settings that hold for the whole catalogue. */

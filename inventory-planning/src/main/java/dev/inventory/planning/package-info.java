@@ -1,4 +1,4 @@
-/** Plans a catalogue: describe each {@link dev.inventory.planning.Item} and hand it to a {@link dev.inventory.planning.Planner}. */
+/** The planner's API. {@link dev.inventory.planning.Planner} runs the stages in the packages below, none of which knows this one. */
 @NullMarked
 package dev.inventory.planning;
 

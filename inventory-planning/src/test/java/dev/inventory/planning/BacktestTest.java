@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Constant;
+import dev.inventory.planning.backtest.Replay;
 import dev.inventory.planning.forecast.StationaryForecaster;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ class BacktestTest {
         Planner auto = Planner.builder().build();
         Backtest backtest = auto.backtest(Catalogues.sample(auto, catalogue), 20);
         List<Double> orders = new ArrayList<>();
-        new Replay(catalogue.get(0), 20).play((then, step) -> {
+        new Replay(catalogue.get(0).spec(), 20).play((then, step) -> {
             orders.add(backtest.planned(then, step));
             return orders.get(step);
         });

@@ -131,7 +131,7 @@ class ForecastersTest {
         });
         Forecaster.Model model = auto.learn(Catalogues.sample(auto, catalogue));
 
-        Forecast forecast = auto.planning(catalogue.get(0), model).forecast;
+        Forecast forecast = auto.analyze(catalogue.get(0), model).forecast().orElseThrow();
 
         // A random walk's three-period total has 1 + 4 + 9 times the variance of its step.
         assertThat(forecast.total(3).variance())

@@ -1,27 +1,27 @@
 package dev.inventory.spark;
 
 import dev.inventory.api.InvalidInputException;
-import java.util.Arrays;
+import dev.inventory.io.Setting;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
-/** Sales, item facts and stock-outs joined into a row per item, and the reader of those rows. */
+/** Sales, item attributes and stock-outs joined into a row per item, and the reader of those rows. */
 record Catalogue(Dataset<Row> rows, ItemReader reader) {
     static Catalogue of(
             Settings settings, Dataset<Row> sales, @Nullable Dataset<Row> items, @Nullable Dataset<Row> inStock) {
-        Stream.concat(settings.columns().values().stream(), settings.groupBy().stream())
-                .forEach(heading ->
-                        Frames.column(items != null && !Frames.has(sales, heading) ? items : sales, heading));
-        List<String> inSales = factHeadings(sales, settings);
-        List<String> inItems = items == null ? List.of() : factHeadings(items, settings);
-        Series series =
-                Series.of(sales, settings, settings.quantity(), Catalogue::quantity, Frames.texts(sales, inSales));
-        Dataset<Row> rows = items == null ? series.rows() : withItems(series.rows(), items, settings.key(), inItems);
+        AttributeTables attributes = AttributeTables.of(settings, sales, items);
+        Series series = Series.of(
+                sales,
+                settings,
+                settings.request().value(Setting.QUANTITY).orElse(""),
+                Catalogue::quantity,
+                Frames.texts(sales, attributes.inSales()));
+        Dataset<Row> rows =
+                items == null ? series.rows() : withItems(series.rows(), items, settings.key(), attributes.inItems());
         if (inStock != null) {
             Dataset<Row> marks = Series.of(inStock, settings, "in_stock", Catalogue::isOut, functions.lit(""))
                     .rows();
@@ -36,8 +36,7 @@ record Catalogue(Dataset<Row> rows, ItemReader reader) {
         }
         return new Catalogue(
                 rows,
-                new ItemReader(
-                        settings, series.start(), series.first(), series.length(), inSales, inItems, inStock != null));
+                new ItemReader(settings, series.start(), series.first(), series.length(), attributes, inStock != null));
     }
 
     /** The items table may have only some of the key's columns, such as the product without the store. */
@@ -56,14 +55,6 @@ record Catalogue(Dataset<Row> rows, ItemReader reader) {
                 .map(name -> functions.col("key").getItem(key.indexOf(name)))
                 .toArray(Column[]::new));
         return rows.withColumn("shared", sharedPart).join(listed, "shared", "left");
-    }
-
-    private static List<String> factHeadings(Dataset<Row> table, Settings settings) {
-        return Arrays.stream(table.columns())
-                .filter(heading -> ItemReader.isFact(heading)
-                        || settings.columns().containsValue(heading)
-                        || settings.groupBy().contains(heading))
-                .toList();
     }
 
     private static Column quantity(Column text) {

@@ -3,11 +3,13 @@ package dev.inventory.spark;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.CatalogueSample;
+import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -27,9 +29,10 @@ final class Passes {
                 .broadcast(learn(catalogue));
         MapPartitionsFunction<Row, Row> planPartition = rows -> {
             Planner planner = reader.settings().planner();
+            Function<Row, Item> items = reader.items();
             Forecaster.Model model = Bytes.read(shared.value(), Forecaster.Model.class);
             return CollectionConverters.asJava(
-                    CollectionConverters.asScala(rows).map(row -> PlanRows.of(plan(row, reader, planner, model))));
+                    CollectionConverters.asScala(rows).map(row -> PlanRows.of(plan(row, items, planner, model))));
         };
         return catalogue
                 .rows()
@@ -60,10 +63,11 @@ final class Passes {
 
     private static CatalogueSample sample(Iterator<Row> rows, ItemReader reader) {
         CatalogueSample sample = reader.settings().planner().sample();
+        Function<Row, Item> items = reader.items();
         rows.forEachRemaining(row -> {
             try {
                 if (sample.wants(ItemReader.key(row))) {
-                    sample.offer(reader.item(row));
+                    sample.offer(items.apply(row));
                 }
             } catch (InvalidInputException unreadable) {
                 // The item's own row reports this in the second pass.
@@ -76,9 +80,9 @@ final class Passes {
         return Bytes.of(Bytes.read(a, CatalogueSample.class).merge(Bytes.read(b, CatalogueSample.class)));
     }
 
-    private static ItemPlan plan(Row row, ItemReader reader, Planner planner, Forecaster.Model model) {
+    private static ItemPlan plan(Row row, Function<Row, Item> items, Planner planner, Forecaster.Model model) {
         try {
-            return planner.plan(reader.item(row), model);
+            return planner.plan(items.apply(row), model);
         } catch (InvalidInputException unreadable) {
             return ItemPlan.failed(ItemReader.key(row), unreadable.getMessage());
         }

@@ -2,25 +2,26 @@ package dev.inventory.spark;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.io.table.PeriodLabelParser;
+import dev.inventory.io.table.PeriodLabels;
+import dev.inventory.io.table.Table;
+import dev.inventory.planning.time.PlanningCalendar;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoField;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A wide or long table brought to one shape: a row per item with its {@code key}, the {@code periods} that have a value,
- * numbered from 1970, and those {@code values}. A null in either list marks a cell that could not be read.
+ * by their numbers in the calendar, and those {@code values}. A null in either list marks a cell that could not be read.
  *
  * @param start a day in the first period
  * @param first the first period's number
@@ -28,39 +29,29 @@ import org.apache.spark.sql.functions;
 record Series(Dataset<Row> rows, LocalDate start, int first, int length) {
     private static final int MOST_PERIODS = 40_000;
 
-    private static final List<DateTimeFormatter> LABELS = List.of(
-            DateTimeFormatter.ISO_LOCAL_DATE,
-            new DateTimeFormatterBuilder()
-                    .appendPattern("uuuu-MM")
-                    .parseDefaulting(ChronoField.DAY_OF_MONTH, 1)
-                    .toFormatter(Locale.ROOT),
-            new DateTimeFormatterBuilder()
-                    .parseCaseInsensitive()
-                    .appendPattern("MMM")
-                    .appendValueReduced(ChronoField.YEAR, 2, 2, 1970)
-                    .parseDefaulting(ChronoField.DAY_OF_MONTH, 1)
-                    .toFormatter(Locale.ENGLISH));
-
-    /** Reshapes a table. {@code facts} is carried along, from an item's last row if it has several. */
+    /** Reshapes a table. {@code attributes} is carried along, from an item's last row if it has several. */
     static Series of(
-            Dataset<Row> table, Settings settings, String valueColumn, UnaryOperator<Column> toNumber, Column facts) {
+            Dataset<Row> table,
+            Settings settings,
+            String valueColumn,
+            UnaryOperator<Column> toNumber,
+            Column attributes) {
         Column key = Frames.texts(table, settings.key()).as("key");
         String date = settings.date();
         return date == null
-                ? wide(table, settings.period(), key, toNumber, facts)
+                ? wide(table, settings.period(), key, toNumber, attributes)
                 : lines(
                         table.select(
                                 key,
                                 Frames.column(table, date).try_cast("date").as("day"),
                                 toNumber.apply(Frames.text(table, valueColumn)).as("value"),
-                                facts.as("facts")),
+                                attributes.as("attributes")),
                         settings.period());
     }
 
     private static Series wide(
-            Dataset<Row> table, Period period, Column key, UnaryOperator<Column> toNumber, Column facts) {
-        var days = new TreeMap<LocalDate, String>();
-        Arrays.stream(table.columns()).forEach(heading -> dayOf(heading).ifPresent(day -> days.put(day, heading)));
+            Dataset<Row> table, Period period, Column key, UnaryOperator<Column> toNumber, Column attributes) {
+        NavigableMap<LocalDate, String> days = datedHeadings(List.of(table.columns()));
         if (days.isEmpty()) {
             throw new InvalidInputException(
                     "date",
@@ -72,7 +63,8 @@ record Series(Dataset<Row> rows, LocalDate start, int first, int length) {
                 Frames.texts(table, List.copyOf(days.values())),
                 (Column cell) -> toNumber.apply(cell).cast("double"));
         return spanning(
-                table.select(key, functions.lit(periods).as("periods"), values.as("values"), facts.as("facts")),
+                table.select(
+                        key, functions.lit(periods).as("periods"), values.as("values"), attributes.as("attributes")),
                 period,
                 days.firstKey(),
                 days.lastKey());
@@ -95,7 +87,7 @@ record Series(Dataset<Row> rows, LocalDate start, int first, int length) {
                 .agg(
                         total.as("value"),
                         functions
-                                .max(functions.struct(day, functions.col("facts")))
+                                .max(functions.struct(day, functions.col("attributes")))
                                 .as("latest"))
                 .groupBy("key")
                 .agg(
@@ -103,7 +95,8 @@ record Series(Dataset<Row> rows, LocalDate start, int first, int length) {
                                 .collect_list(functions.struct("period", "value"))
                                 .as("cells"),
                         functions.max("latest").as("latest"))
-                .selectExpr("key", "cells.period as periods", "cells.value as values", "latest.facts as facts");
+                .selectExpr(
+                        "key", "cells.period as periods", "cells.value as values", "latest.attributes as attributes");
         return spanning(rows, period, LocalDate.ofEpochDay(span.getInt(0)), LocalDate.ofEpochDay(span.getInt(1)));
     }
 
@@ -118,33 +111,25 @@ record Series(Dataset<Row> rows, LocalDate start, int first, int length) {
         return new Series(rows, start, number(period, start), length);
     }
 
-    /** Weeks start on Monday, and day zero was a Thursday. */
     private static int number(Period period, LocalDate day) {
-        return (int)
-                switch (period) {
-                    case DAY -> day.toEpochDay();
-                    case WEEK -> Math.floorDiv(day.toEpochDay() + 3, 7);
-                    case MONTH -> (day.getYear() - 1970L) * 12 + day.getMonthValue();
-                };
+        return Math.toIntExact(PlanningCalendar.number(day, period));
     }
 
     private static Column number(Period period, Column day) {
-        Column number = switch (period) {
-            case DAY -> functions.unix_date(day);
-            case WEEK -> functions.floor(functions.unix_date(day).plus(3).divide(7));
-            case MONTH -> functions.year(day).minus(1970).multiply(12).plus(functions.month(day));
-        };
-        return number.cast("int");
+        UDF1<@Nullable Integer, @Nullable Integer> ofEpochDay =
+                epochDay -> epochDay == null ? null : number(period, LocalDate.ofEpochDay(epochDay));
+        return functions.udf(ofEpochDay, DataTypes.IntegerType).apply(functions.unix_date(day));
     }
 
-    private static Optional<LocalDate> dayOf(String heading) {
-        for (DateTimeFormatter label : LABELS) {
-            try {
-                return Optional.of(LocalDate.parse(heading, label));
-            } catch (DateTimeParseException otherForm) {
-                // The next form may fit.
-            }
-        }
-        return Optional.empty();
+    /** Returns the headings that are dates, read as the app reads them. */
+    private static NavigableMap<LocalDate, String> datedHeadings(List<String> headings) {
+        Table header = Table.ofHeader("the sales", headings);
+        var labels = new PeriodLabels(header, null);
+        header.columns()
+                .filter(i -> PeriodLabelParser.isDate(headings.get(i)))
+                .forEach(i -> labels.add(headings.get(i), () -> header.heading(i)));
+        var days = new TreeMap<LocalDate, String>();
+        labels.read().forEach((heading, label) -> days.put(label.date(), heading));
+        return days;
     }
 }

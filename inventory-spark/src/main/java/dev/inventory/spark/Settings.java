@@ -2,7 +2,9 @@ package dev.inventory.spark;
 
 import dev.inventory.api.Providers;
 import dev.inventory.api.forecast.Period;
-import dev.inventory.planning.PackRounding;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import dev.inventory.io.run.Planners;
 import dev.inventory.planning.Planner;
 import java.io.Serializable;
 import java.util.List;
@@ -12,34 +14,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link SparkPlanner} was told, in a form that travels to the executors.
  *
- * @param date the date column of long sales; null for wide ones
- * @param columns headings that stand for item facts, by fact
- * @param defaults values for items that have none, by fact
+ * @param request the settings that the app has too
+ * @param otherDefaults values of the attributes that have no setting, such as {@code unit_cost}, by name
  */
-record Settings(
-        List<String> key,
-        @Nullable String date,
-        String quantity,
-        Period period,
-        List<String> groupBy,
-        Map<String, String> columns,
-        Map<String, Double> defaults,
-        boolean lostSales,
-        PackRounding packRounding,
-        @Nullable String forecast,
-        @Nullable String distribution)
-        implements Serializable {
+record Settings(PlanRequest request, Period period, Map<String, String> otherDefaults) implements Serializable {
+    List<String> key() {
+        return request.values(Setting.KEY);
+    }
+
+    /** Returns the date column of long sales; null for wide ones. */
+    @Nullable
+    String date() {
+        return request.value(Setting.DATE).orElse(null);
+    }
 
     /** Makes the planner from the providers that this thread can see, which include those of {@code --jars}. */
     Planner planner() {
-        Providers providers = Providers.discover();
-        Planner.Builder planner = Planner.builder();
-        if (forecast != null) {
-            planner.forecaster(providers.forecaster(forecast));
-        }
-        if (distribution != null) {
-            planner.distribution(providers.distribution(distribution));
-        }
-        return planner.build();
+        return Planners.of(Providers.discover(), request);
     }
 }

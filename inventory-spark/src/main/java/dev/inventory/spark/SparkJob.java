@@ -1,13 +1,15 @@
 package dev.inventory.spark;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.Require;
 import dev.inventory.api.forecast.Period;
-import dev.inventory.planning.PackRounding;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.table.Choices;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,19 +22,19 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code spark-submit} job. A path that ends in .csv is CSV, and any other is Parquet. */
 public final class SparkJob {
-    private static final List<String> FACT_FLAGS = List.of(
-            "--lead-time",
-            "--lead-time-sd",
-            "--holding-cost",
-            "--holding-rate",
-            "--shortage-cost",
-            "--service-level",
-            "--fill-rate",
-            "--fixed-cost",
-            "--min-order",
-            "--pack-size");
-    private static final List<String> TEXT_FLAGS =
-            List.of("--date", "--quantity", "--items", "--in-stock", "--forecast", "--distribution");
+
+    /** The settings of the app that the job takes. It detects nothing, so it has none of those that correct a guess. */
+    private static final List<Setting> SETTINGS = Stream.concat(
+                    Stream.of(
+                            Setting.KEY,
+                            Setting.PERIOD,
+                            Setting.DATE,
+                            Setting.QUANTITY,
+                            Setting.COLUMN,
+                            Setting.GROUP_BY),
+                    Arrays.stream(Setting.values()).filter(setting -> setting.scope() == Setting.Scope.PLANNING))
+            .toList();
+
     private static final Map<String, String> CSV = Map.of("header", "true", "escape", "\"");
     private static final int UNUSABLE = 2;
     private static final int SOME_FAILED = 3;
@@ -42,7 +44,6 @@ public final class SparkJob {
     /** Plans, and exits with the statuses of {@code inventory plan}. */
     public static void main(String[] arguments) {
         int status = new CommandLine(flags())
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(flags -> CommandLine.printHelpIfRequested(flags) ? 0 : runOrExplain(flags))
                 .execute(arguments);
         // A cluster manager takes an exit before the application's end for a failure, even with status 0.
@@ -60,35 +61,23 @@ public final class SparkJob {
                         .required(true)
                         .build())
                 .addOption(OptionSpec.builder("--help").usageHelp(true).build())
-                .addOption(OptionSpec.builder("--key")
-                        .type(String[].class)
-                        .splitRegex(",")
-                        .required(true)
-                        .build())
-                .addOption(OptionSpec.builder("--period")
-                        .type(Period.class)
-                        .required(true)
-                        .build())
                 .addOption(OptionSpec.builder("--output")
                         .type(String.class)
                         .required(true)
                         .build())
-                .addOption(OptionSpec.builder("--group-by")
-                        .type(String[].class)
-                        .splitRegex(",")
-                        .build())
-                .addOption(OptionSpec.builder("--column")
-                        .type(Map.class)
-                        .auxiliaryTypes(String.class, String.class)
-                        .build())
-                .addOption(OptionSpec.builder("--pack-rounding")
-                        .type(PackRounding.class)
-                        .build())
-                .addOption(OptionSpec.builder("--lost-sales").build());
-        TEXT_FLAGS.forEach(name ->
-                flags.addOption(OptionSpec.builder(name).type(String.class).build()));
-        FACT_FLAGS.forEach(name ->
-                flags.addOption(OptionSpec.builder(name).type(Double.class).build()));
+                .addOption(OptionSpec.builder("--items").type(String.class).build())
+                .addOption(OptionSpec.builder("--in-stock").type(String.class).build());
+        for (Setting setting : SETTINGS) {
+            Class<?> type = setting.form() == Setting.Form.SWITCH
+                    ? boolean.class
+                    : setting.isRepeatable() ? String[].class : String.class;
+            flags.addOption(OptionSpec.builder("--" + setting.key())
+                    .type(type)
+                    .paramLabel(setting.label())
+                    .description(setting.description())
+                    .required(setting == Setting.KEY || setting == Setting.PERIOD)
+                    .build());
+        }
         return flags;
     }
 
@@ -96,7 +85,7 @@ public final class SparkJob {
         SparkSession spark = SparkSession.builder().appName("inventory plan").getOrCreate();
         try {
             return run(spark, flags);
-        } catch (InvalidInputException | AnalysisException unusable) {
+        } catch (InvalidInputException | UnusableException | AnalysisException unusable) {
             System.err.println(unusable.getMessage());
             return UNUSABLE;
         } finally {
@@ -119,29 +108,27 @@ public final class SparkJob {
     }
 
     private static SparkPlanner planner(SparkSession spark, ParseResult flags) {
-        Function<String, Optional<String>> text =
-                name -> Optional.ofNullable(flags.matchedOption(name)).map(OptionSpec::getValue);
-        SparkPlanner planner = SparkPlanner.of(
-                        read(spark, flags.matchedPositionalValue(0, "")),
-                        flags.matchedOptionValue("--period", Period.DAY),
-                        flags.matchedOptionValue("--key", new String[0]))
-                .groupBy(flags.matchedOptionValue("--group-by", new String[0]))
-                .packRounding(flags.matchedOptionValue("--pack-rounding", PackRounding.UP))
-                .lostSales(flags.hasMatchedOption("--lost-sales"));
-        if (flags.hasMatchedOption("--date") || flags.hasMatchedOption("--quantity")) {
-            planner.lines(
-                    Require.present("--date", text.apply("--date").orElse(null)),
-                    Require.present("--quantity", text.apply("--quantity").orElse(null)));
+        PlanRequest request = PlanRequest.EMPTY;
+        for (Setting setting : SETTINGS) {
+            request = request.withTyped(
+                    setting,
+                    flags.commandSpec().findOption(setting.key()).typedValues().stream()
+                            .map(String::valueOf)
+                            .toList());
         }
-        text.apply("--items").ifPresent(path -> planner.items(read(spark, path)));
-        text.apply("--in-stock").ifPresent(path -> planner.inStock(read(spark, path)));
-        text.apply("--forecast").ifPresent(planner::forecast);
-        text.apply("--distribution").ifPresent(planner::distribution);
-        flags.matchedOptionValue("--column", Map.<String, String>of()).forEach(planner::column);
-        FACT_FLAGS.stream()
-                .filter(flags::hasMatchedOption)
-                .forEach(name ->
-                        planner.byDefault(name.substring(2).replace('-', '_'), flags.matchedOptionValue(name, 0.0)));
+        if (request.has(Setting.DATE) != request.has(Setting.QUANTITY)) {
+            throw new InvalidInputException("", "--date and --quantity go together. Give both, or neither.");
+        }
+        SparkPlanner planner = SparkPlanner.of(
+                read(spark, flags.matchedPositionalValue(0, "")),
+                Choices.of(request, Setting.PERIOD, Period.class).orElseThrow(),
+                request);
+        if (flags.hasMatchedOption("--items")) {
+            planner.items(read(spark, flags.matchedOptionValue("--items", "")));
+        }
+        if (flags.hasMatchedOption("--in-stock")) {
+            planner.inStock(read(spark, flags.matchedOptionValue("--in-stock", "")));
+        }
         return planner;
     }
 

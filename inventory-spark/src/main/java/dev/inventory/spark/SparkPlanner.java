@@ -3,9 +3,16 @@ package dev.inventory.spark;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.attribute.Attribute;
+import dev.inventory.io.attribute.AttributeColumns;
+import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.planning.PackRounding;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -19,45 +26,40 @@ import org.jspecify.annotations.Nullable;
  *         .lines("day", "units").items(items).byDefault("fill_rate", 0.98).plan();
  * }</pre>
  *
- * <p>Sales are wide, with a column per period, unless {@link #lines} says otherwise. Item facts are columns of the sales
- * or the items, under the names that {@code inventory plan} gives them, with lead times in periods. Not thread-safe.
+ * <p>Sales are wide, with a column per period, unless {@link #lines} says otherwise. Item attributes are columns of the sales
+ * or the items, with the headings and units that {@code inventory plan} reads. Not thread-safe.
  */
 public final class SparkPlanner {
     private final Dataset<Row> sales;
     private final Period period;
-    private final List<String> key;
-    private final Map<String, String> columns = new TreeMap<>();
-    private final Map<String, Double> defaults = new TreeMap<>();
+    private final Map<String, String> otherDefaults = new TreeMap<>();
+    private PlanRequest request;
     private @Nullable Dataset<Row> items;
     private @Nullable Dataset<Row> inStock;
-    private @Nullable String date;
-    private String quantity = "";
-    private List<String> groupBy = List.of();
-    private boolean lostSales;
-    private PackRounding packRounding = PackRounding.UP;
-    private @Nullable String forecast;
-    private @Nullable String distribution;
 
-    private SparkPlanner(Dataset<Row> sales, Period period, List<String> key) {
+    private SparkPlanner(Dataset<Row> sales, Period period, PlanRequest request) {
         this.sales = sales;
         this.period = period;
-        this.key = key;
+        this.request = request;
     }
 
     /** Starts a plan of the given sales, in the given period, for the items that the key columns identify. */
     public static SparkPlanner of(Dataset<Row> sales, Period period, String... key) {
         Require.positive("the number of key columns", key.length);
-        return new SparkPlanner(sales, period, List.of(key));
+        return of(sales, period, PlanRequest.EMPTY.with(Setting.KEY, key));
+    }
+
+    static SparkPlanner of(Dataset<Row> sales, Period period, PlanRequest request) {
+        return new SparkPlanner(sales, period, request);
     }
 
     /** Says that the sales are long, a row per sale or per period, and names their two columns. */
     public SparkPlanner lines(String date, String quantity) {
-        this.date = date;
-        this.quantity = quantity;
+        request = request.with(Setting.DATE, date).with(Setting.QUANTITY, quantity);
         return this;
     }
 
-    /** Joins item facts, on as many of the key columns as the table has. */
+    /** Joins item attributes, on as many of the key columns as the table has. */
     public SparkPlanner items(Dataset<Row> items) {
         this.items = items;
         return this;
@@ -69,49 +71,51 @@ public final class SparkPlanner {
         return this;
     }
 
-    /** Names the column that holds a fact, such as {@code lead_time}. */
-    public SparkPlanner column(String fact, String heading) {
-        columns.put(requireFact(fact), heading);
+    /** Names the column that holds an attribute, such as {@code lead_time}. */
+    public SparkPlanner column(String attribute, String heading) {
+        request = request.overriddenBy(
+                PlanRequest.EMPTY.with(Setting.COLUMN, requireAttribute(attribute) + "=" + heading));
         return this;
     }
 
-    /** Gives a fact, such as {@code fill_rate} or {@code holding_rate}, to the items that lack it. */
-    public SparkPlanner byDefault(String fact, double value) {
-        defaults.put(requireFact(fact), Require.finite(fact, value));
-        if (ItemReader.GOALS.stream().filter(defaults::containsKey).count() > 1) {
-            throw new InvalidInputException(
-                    fact, "More than one of " + String.join(", ", ItemReader.GOALS) + " is given. Keep one.");
-        }
+    /** Gives an attribute, such as {@code fill_rate} or {@code holding_rate}, to the items that lack it. */
+    public SparkPlanner byDefault(String attribute, double value) {
+        Optional<Attribute> known = Attribute.withColumn(requireAttribute(attribute));
+        String text = Double.toString(Require.finite(attribute, value));
+        known.flatMap(Attribute::setting)
+                .ifPresentOrElse(
+                        setting -> request = request.with(setting, text), () -> otherDefaults.put(attribute, text));
+        requireOneGoal(request, attribute);
         return this;
     }
 
     /** Names the columns of the groups whose items share a pattern, from coarse to fine. */
     public SparkPlanner groupBy(String... columns) {
-        groupBy = List.of(columns);
+        request = request.with(Setting.GROUP_BY, columns);
         return this;
     }
 
     /** Sets whether unmet demand is lost. By default it waits. */
     public SparkPlanner lostSales(boolean lostSales) {
-        this.lostSales = lostSales;
+        request = request.with(Setting.LOST_SALES, lostSales);
         return this;
     }
 
     /** Sets which way an order goes between two whole packs. The default is up. */
     public SparkPlanner packRounding(PackRounding rounding) {
-        packRounding = rounding;
+        request = request.with(Setting.PACK_ROUNDING, rounding.name());
         return this;
     }
 
     /** Names the forecaster, which may come from a jar on the cluster's class path. */
     public SparkPlanner forecast(String name) {
-        forecast = name;
+        request = request.with(Setting.FORECAST, name);
         return this;
     }
 
     /** Names one family for every item. By default, and with "auto", each gets one that suits it. */
     public SparkPlanner distribution(String name) {
-        distribution = name.equals("auto") ? null : name;
+        request = request.with(Setting.DISTRIBUTION, name);
         return this;
     }
 
@@ -122,25 +126,31 @@ public final class SparkPlanner {
      * @throws InvalidInputException if a column or a provider that was named does not exist
      */
     public Dataset<Row> plan() {
-        var settings = new Settings(
-                key,
-                date,
-                quantity,
-                period,
-                groupBy,
-                new TreeMap<>(columns),
-                new TreeMap<>(defaults),
-                lostSales,
-                packRounding,
-                forecast,
-                distribution);
-        return Passes.plan(Catalogue.of(settings, sales, items, inStock));
+        requireOneGoal(request, "");
+        var settings = new Settings(request, period, new TreeMap<>(otherDefaults));
+        try {
+            return Passes.plan(Catalogue.of(settings, sales, items, inStock));
+        } catch (UnusableException unusable) {
+            throw new InvalidInputException(
+                    unusable.diagnostic().place().setting().orElse(""), unusable.diagnostic());
+        }
     }
 
-    private static String requireFact(String fact) {
-        if (!ItemReader.isFact(fact)) {
-            throw Require.unknown(fact, fact, "an item fact", ItemReader.FACTS);
+    private static String requireAttribute(String name) {
+        if (Attribute.withColumn(name).isEmpty() && !AttributeColumns.isArrival(name)) {
+            throw Require.unknown(name, name, "an item attribute", Attribute.columns());
         }
-        return fact;
+        return name;
+    }
+
+    private static void requireOneGoal(PlanRequest request, String field) {
+        List<String> goals = AttributeOptions.of(request).defaults().keySet().stream()
+                .filter(Attribute::isGoal)
+                .map(Attribute::column)
+                .toList();
+        if (goals.size() > 1) {
+            throw new InvalidInputException(
+                    field, "More than one of " + String.join(", ", goals) + " is given. Keep one.");
+        }
     }
 }

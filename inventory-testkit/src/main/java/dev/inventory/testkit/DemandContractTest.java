@@ -1,7 +1,6 @@
 package dev.inventory.testkit;
 
 import dev.inventory.api.demand.Demand;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -17,11 +16,6 @@ public abstract class DemandContractTest {
     /** Returns a test for each check on each example. */
     @TestFactory
     public List<DynamicTest> keepsTheContract() {
-        List<DynamicTest> tests = new ArrayList<>();
-        for (Demand demand : examples()) {
-            DemandContract.checks(demand)
-                    .forEach((name, check) -> tests.add(DynamicTest.dynamicTest(demand + ": " + name, check::run)));
-        }
-        return tests;
+        return DynamicTests.of(examples(), DemandContract::checks);
     }
 }

@@ -1,4 +1,4 @@
-/** For authors of distributions: the checks that the built-in families pass. */
+/** The contracts that every demand, solver, simulator and forecaster keeps, as plain checks and as JUnit base classes. */
 @NullMarked
 package dev.inventory.testkit;
 

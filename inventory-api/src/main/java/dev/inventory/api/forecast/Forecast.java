@@ -1,6 +1,7 @@
 package dev.inventory.api.forecast;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
 import java.util.List;
 
 /** One item's demand over the coming periods. */
@@ -37,6 +38,14 @@ public interface Forecast {
     /** Returns a short sentence or two, for the plan's {@code note} column, on what stands out in this forecast. */
     default List<String> notes() {
         return List.of();
+    }
+
+    /**
+     * Returns what stands out in this forecast as data, for the plan's row. A warning here gives the row that status. By
+     * default each of the {@link #notes} is a note with the code {@code forecast-note}.
+     */
+    default List<Diagnostic> diagnostics() {
+        return notes().stream().map(ForecastNotes.IN_WORDS::of).toList();
     }
 
     /** Returns whole sentences that tell a planner how this forecast came about. By default they are the notes. */

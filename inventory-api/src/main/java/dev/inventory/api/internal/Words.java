@@ -27,12 +27,11 @@ public final class Words {
         return number(Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value);
     }
 
-    /** Says that a name is not of the expected kind, and offers the nearest known name or else all of them. */
-    public static String unknown(String name, String kind, Collection<String> known) {
-        String remedy = nearest(name, known)
+    /** Offers the known name that is nearest to a mistaken one, or else all of them. */
+    public static String suggestion(String name, Collection<String> known) {
+        return nearest(name, known)
                 .map(near -> "Did you mean \"" + near + "\"?")
                 .orElse("Choose from: " + String.join(", ", known) + ".");
-        return "\"" + name + "\" is not " + kind + ". " + remedy;
     }
 
     /** Returns the known name that a few slips of typing would turn into the given one. */
@@ -56,5 +55,16 @@ public final class Words {
             }
         }
         return row[to.length()];
+    }
+
+    /** Writes a quantity to three digits, or to the unit if it has more. */
+    public static String rough(double value) {
+        return Math.abs(value) >= 100 ? number(Math.rint(value)) : number(value, 3);
+    }
+
+    /** Writes a count and its noun: "1 item", "5,000 items". */
+    public static String count(long count, String noun) {
+        String digits = Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        return digits + " " + noun + (count == 1 ? "" : "s");
     }
 }

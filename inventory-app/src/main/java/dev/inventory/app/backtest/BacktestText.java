@@ -1,7 +1,8 @@
 package dev.inventory.app.backtest;
 
-import dev.inventory.app.run.Aligned;
-import dev.inventory.app.run.Text;
+import dev.inventory.app.console.Aligned;
+import dev.inventory.io.run.BacktestTotals;
+import dev.inventory.io.text.Text;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.Outcome;
 import java.util.ArrayList;

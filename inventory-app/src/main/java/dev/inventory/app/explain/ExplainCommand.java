@@ -1,22 +1,26 @@
 package dev.inventory.app.explain;
 
-import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.app.plan.PlanJob;
-import dev.inventory.app.plan.PlanOptions;
-import dev.inventory.app.plan.PlanService;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.plan.JobRunner;
+import dev.inventory.app.plan.RequestFlags;
+import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.run.PlanJob;
 import dev.inventory.planning.Explanation;
+import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Tells the story behind rows of the plan. */
+/** Gives the reasons for rows of the plan. */
 @Command(
         name = "explain",
         description = "Say in plain words why an item gets its order.",
@@ -25,6 +29,10 @@ import picocli.CommandLine.Option;
             "      --holding-rate 0.25 --fill-rate 0.98"
         })
 public final class ExplainCommand implements Callable<Integer> {
+    private static final int FEWEST_PERIODS = 8;
+    private static final int MOST_PERIODS = 60;
+    private static final int PERIODS_AFTER_ARRIVAL = 4;
+
     @Option(
             names = "--item",
             paramLabel = "KEY",
@@ -32,28 +40,33 @@ public final class ExplainCommand implements Callable<Integer> {
             description = "The item's key, with commas between its parts. May be repeated.")
     private List<String> keys = new ArrayList<>();
 
-    @Mixin
-    PlanOptions options = new PlanOptions();
-
+    private final RequestFlags flags = new RequestFlags();
     private final Console console;
-    private final PlanService plans;
-    private final ExplainService explanations;
+    private final JobRunner runner;
 
     @Inject
-    ExplainCommand(Console console, PlanService plans, ExplainService explanations) {
+    ExplainCommand(Console console, JobRunner runner) {
         this.console = console;
-        this.plans = plans;
-        this.explanations = explanations;
+        this.runner = runner;
+    }
+
+    @Spec
+    void addFlags(CommandSpec command) {
+        flags.addTo(command);
     }
 
     @Override
     public Integer call() {
-        PlanJob job = plans.prepareAloud(options, console);
-        List<PlanJob.Entry> entries = explanations.find(job, keys);
-        Forecaster.Model model = job.learn();
+        return runner.run(flags, List.of(), this::explain);
+    }
+
+    private int explain(PlanJob job) {
         boolean failed = false;
-        for (PlanJob.Entry entry : entries) {
-            Explanation explanation = explanations.explain(job, entry, model);
+        for (CatalogueEntry entry : ItemSearch.find(job, keys)) {
+            ItemAnalysis analysis = job.analyze(entry);
+            double leadTime = analysis.item().map(Item::leadTime).orElse(0.0);
+            double periods = Math.max(FEWEST_PERIODS, Math.ceil(leadTime) + PERIODS_AFTER_ARRIVAL);
+            Explanation explanation = analysis.explain((int) Math.min(MOST_PERIODS, periods), SettingNames.FLAGS);
             failed |= explanation.plan().status() == ItemPlan.Status.ERROR;
             console.print("\n" + ExplanationText.of(explanation));
         }

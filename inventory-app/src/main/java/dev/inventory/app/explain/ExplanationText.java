@@ -1,7 +1,7 @@
 package dev.inventory.app.explain;
 
-import dev.inventory.app.run.Aligned;
-import dev.inventory.app.run.Text;
+import dev.inventory.app.console.Aligned;
+import dev.inventory.io.text.Text;
 import dev.inventory.planning.Explanation;
 import java.util.ArrayList;
 import java.util.List;

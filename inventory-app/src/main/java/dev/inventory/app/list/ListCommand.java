@@ -6,9 +6,9 @@ import dev.inventory.api.simulation.Simulator;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.app.binding.Field;
 import dev.inventory.app.binding.Shapes;
-import dev.inventory.app.plugin.Installed;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.plugin.InstalledProviders;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,10 +24,10 @@ import picocli.CommandLine.Command;
 public final class ListCommand implements Callable<Integer> {
     private final Console console;
     private final Providers providers;
-    private final Installed installed;
+    private final InstalledProviders installed;
 
     @Inject
-    ListCommand(Console console, Providers providers, Installed installed) {
+    ListCommand(Console console, Providers providers, InstalledProviders installed) {
         this.installed = installed;
         this.console = console;
         this.providers = providers;

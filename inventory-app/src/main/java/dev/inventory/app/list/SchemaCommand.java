@@ -1,8 +1,8 @@
 package dev.inventory.app.list;
 
 import dev.inventory.app.binding.Schemas;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
 import jakarta.inject.Inject;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

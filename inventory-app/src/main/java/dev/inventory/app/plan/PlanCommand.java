@@ -1,20 +1,30 @@
 package dev.inventory.app.plan;
 
-import dev.inventory.app.output.TableOutput;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.console.Progress;
 import dev.inventory.app.report.PlanReport;
 import dev.inventory.app.report.ReportFile;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.Progress;
+import dev.inventory.app.report.ReportHeader;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.PlanSummary;
+import dev.inventory.io.Setting;
+import dev.inventory.io.run.Pipeline;
+import dev.inventory.io.run.PlanJob;
+import dev.inventory.io.run.PlanOutput;
+import dev.inventory.io.run.PlanSink;
+import dev.inventory.io.text.Text;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** The main job. */
 @Command(
@@ -25,63 +35,77 @@ import picocli.CommandLine.Option;
             "      --holding-rate 0.25 --fill-rate 0.98 --output plan.csv"
         })
 public final class PlanCommand implements Callable<Integer> {
-    @Mixin
-    PlanOptions options = new PlanOptions();
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "A .csv, .tsv, .jsonl or .xlsx file. Default: a short table on a terminal, CSV in a pipe.")
-    private @Nullable Path output;
-
-    @Mixin
-    ExportOptions exports = new ExportOptions();
-
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write a report for a browser: one .html file.")
-    private @Nullable Path report;
-
+    private final RequestFlags flags = new RequestFlags();
     private final Console console;
-    private final PlanService service;
+    private final JobRunner runner;
+    private final Pipeline pipeline;
 
     @Inject
-    PlanCommand(Console console, PlanService service) {
+    PlanCommand(Console console, JobRunner runner, Pipeline pipeline) {
         this.console = console;
-        this.service = service;
+        this.runner = runner;
+        this.pipeline = pipeline;
+    }
+
+    @Spec
+    void addFlags(CommandSpec command) {
+        flags.addTo(command, Setting.Scope.PLAN_OUTPUT);
     }
 
     @Override
     public Integer call() {
-        PlanJob job = service.prepareAloud(options, console);
-        Optional<Export> export = exports.export(job.keyNames());
-        Tally tally = output == null && export.isEmpty() && console.outIsTerminal()
-                ? run(job, new TerminalPlanWriter(console, job.keyNames()))
-                : write(job, export);
-        boolean toFile = output != null && !output.toString().equals("-");
-        console.err().println(tally + (toFile ? " The plan is in " + output + "." : ""));
-        return tally.errors() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+        return runner.run(flags, List.of(), this::plan);
     }
 
-    private Tally write(PlanJob job, Optional<Export> export) {
-        List<String> header = export.map(Export::header).orElseGet(() -> PlanTable.header(job.keyNames()));
-        try (var table = TableOutput.open(console, output, options.inputs(), header)) {
-            PlanWriter plain = plan -> table.row(PlanTable.row(plan));
-            Tally tally = run(job, export.isPresent() ? new ExportWriter(export.get(), table, console.err()) : plain);
-            table.commit();
-            return tally;
+    private int plan(PlanJob job) {
+        Path output = job.request().file(Setting.OUTPUT).orElse(null);
+        boolean forReader = console.outIsTerminal()
+                && Stream.of(Setting.OUTPUT, Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE)
+                        .noneMatch(job.request()::has);
+        PlanSummary summary = forReader ? show(job) : write(job, output);
+        console.tell(summary.diagnostics());
+        boolean toFile = output != null && !output.toString().equals("-");
+        console.err().println(describe(summary) + (toFile ? " The plan is in " + output + "." : ""));
+        return summary.errors() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    private PlanSummary show(PlanJob job) {
+        var table = new TerminalPlan(job.keyNames());
+        PlanSummary summary = run(job, PlanSink.ofRows(table::add));
+        table.print(console);
+        return summary;
+    }
+
+    private PlanSummary write(PlanJob job, @Nullable Path file) {
+        try (PlanOutput output = pipeline.output(job, file)) {
+            PlanSummary summary = run(job, output);
+            output.commit();
+            return summary;
         }
     }
 
-    private Tally run(PlanJob job, PlanWriter writer) {
-        Tally tally;
-        try (var progress = new Progress(console, "Planning");
-                var file = report == null ? null : new ReportFile(report, options.inputs(), output)) {
-            PlanReport page = file == null ? null : job.newReport();
-            tally = job.run(writer, page, progress);
-            if (file != null && page != null) {
-                file.commit(page.json());
+    private PlanSummary run(PlanJob job, PlanSink plan) {
+        PlanRequest request = job.request();
+        Optional<Path> reportFile = request.file(Setting.REPORT);
+        try (var progress = new Progress(console, "Planning")) {
+            if (reportFile.isEmpty()) {
+                return job.run(List.of(plan), progress);
+            }
+            try (var file = new ReportFile(
+                    reportFile.get(),
+                    request.inputs(),
+                    request.file(Setting.OUTPUT).orElse(null))) {
+                var report = new PlanReport(ReportHeader.of(job, SettingNames.FLAGS));
+                PlanSummary summary = job.run(List.of(plan, report), progress);
+                file.commit(report.json());
+                return summary;
             }
         }
-        writer.finish();
-        return tally;
+    }
+
+    private static String describe(PlanSummary summary) {
+        return Text.count(summary.items(), "item") + ": "
+                + (summary.orders() > 0 ? summary.orders() + " to order now, " : "")
+                + Text.count(summary.warnings(), "warning") + ", " + Text.count(summary.errors(), "error") + ".";
     }
 }

@@ -1,15 +1,14 @@
 package dev.inventory.app.plugin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.app.binding.Binder;
 import dev.inventory.app.binding.JsonTrees;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.Text;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.solve.ProblemReader;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.text.Text;
 import dev.inventory.testkit.DemandContract;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -19,15 +18,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Loads one jar and runs the distribution contract on what it provides. */
+/** Loads one jar and runs the contracts on what it provides. */
 @Command(
         name = "check-plugin",
-        description = "Check that a plugin loads and that its distributions keep the contract.",
+        description = "Check that a plugin loads and that all that it provides keeps its contract.",
         footer = "  inventory check-plugin target/my-plugin-1.0.jar")
 public final class CheckPluginCommand implements Callable<Integer> {
     @Parameters(paramLabel = "JAR", description = "The plugin.")
@@ -39,69 +38,52 @@ public final class CheckPluginCommand implements Callable<Integer> {
             description = "A demand to check as well, written as in a problem file.")
     private List<String> demands = new ArrayList<>();
 
+    @Option(
+            names = "--problems",
+            paramLabel = "FILE",
+            description = "Problems to check its solvers and simulators on as well.")
+    private List<String> problemFiles = new ArrayList<>();
+
     private final Console console;
-    private int failures;
+    private final ProblemReader reader;
+    private final CheckLog log;
+    private final Consumer<Throwable> traces;
 
     @Inject
-    CheckPluginCommand(Console console) {
+    CheckPluginCommand(Console console, ProblemReader reader, InstalledProviders loaded) {
         this.console = console;
+        this.reader = reader;
+        traces = loaded.traces();
+        log = new CheckLog(console, traces);
     }
 
     @Override
     public Integer call() {
-        PluginJar jar = PluginJar.load(file);
+        PluginJar jar = PluginJar.load(file, traces);
         if (jar.providers().isEmpty()) {
             throw PluginJar.refusal(file, "it registers nothing. List its providers in META-INF/services.");
         }
-        Installed installed = Installed.load(List.of(), console.err()::println);
+        // Without the other plugins, among which this jar may be.
+        InstalledProviders installed = InstalledProviders.load(List.of(), console.err()::println, traces);
         installed.add(jar);
         var binder = new Binder(installed.providers());
         Map<String, Demand> given = new LinkedHashMap<>();
         demands.forEach(json -> given.put(json, binder.demand(parse(json))));
+        var checks = new ProviderChecks(
+                log,
+                binder,
+                problemFiles.stream()
+                        .flatMap(name -> reader.read(name).stream())
+                        .toList(),
+                !given.isEmpty());
         for (Object provider : jar.providers()) {
             console.print("loads   " + provider.getClass().getName() + "\n");
-            if (provider instanceof DemandDistribution family) {
-                check(family);
-            }
+            checks.check(provider);
         }
-        given.forEach((json, demand) -> check(json, () -> demand));
-        console.print(failures == 0 ? "No check failed.\n" : Text.count(failures, "check") + " failed.\n");
+        given.forEach((json, demand) -> log.run(json, () -> DemandContract.checks(demand)));
+        console.print(log.failures() == 0 ? "No check failed.\n" : Text.count(log.failures(), "check") + " failed.\n");
         console.flush();
-        return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
-    }
-
-    private void check(DemandDistribution family) {
-        Map<String, Supplier<Demand>> specimens = Specimens.of(family);
-        if (specimens.isEmpty() && demands.isEmpty()) {
-            fail(family.name() + ": no parameters were found that it accepts. Give an example with --demand.");
-        }
-        specimens.forEach((description, maker) -> check(family.name() + " " + description, maker));
-    }
-
-    private void check(String description, Supplier<Demand> maker) {
-        int before = failures;
-        attempt(
-                description,
-                () -> DemandContract.checks(maker.get())
-                        .forEach((name, check) -> attempt(description + ": " + name, check)));
-        if (failures == before) {
-            console.print("passes  " + Text.printable(description) + "\n");
-        }
-    }
-
-    private void attempt(String description, Runnable check) {
-        try {
-            check.run();
-        } catch (AssertionError | InvalidInputException broken) {
-            fail(description + ": " + broken.getMessage());
-        } catch (RuntimeException | LinkageError | StackOverflowError crashed) {
-            fail(description + ": it threw " + crashed);
-        }
-    }
-
-    private void fail(String message) {
-        failures++;
-        console.print("FAILS   " + Text.printable(message) + "\n");
+        return log.failures() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
     private static JsonNode parse(String json) {

@@ -2,33 +2,42 @@ package dev.inventory.app.plugin;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.io.UnusableException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.jar.JarFile;
 
 /** The providers that one jar registers, as it wrote them. */
 record PluginJar(Path file, List<Object> providers) {
     /** Loads a jar, or throws an {@link UnusableException} that names it and the cause. */
-    static PluginJar load(Path file) {
+    static PluginJar load(Path file, Consumer<Throwable> traces) {
         try {
             // A class loader takes a corrupt jar for an empty one.
             new JarFile(file.toFile()).close();
-            var loader = new PluginClassLoader(file);
-            List<Object> providers = new ArrayList<>();
-            Providers.SERVICES.forEach(
-                    service -> ServiceLoader.load(service, loader).forEach(providers::add));
-            return new PluginJar(file, List.copyOf(providers));
+            return new PluginJar(file, providersIn(new PluginClassLoader(file)));
         } catch (IOException unreadable) {
             throw refusal(
                     file, "it is not a readable jar (" + unreadable.getMessage() + "). Build or download it again.");
         } catch (ServiceConfigurationError | LinkageError failure) {
+            traces.accept(failure);
             throw refusal(file, describe(failure));
         }
+    }
+
+    /** Returns one instance of each class that is registered, however many services it is registered for. */
+    static List<Object> providersIn(ClassLoader loader) {
+        Map<Class<?>, Object> byClass = new LinkedHashMap<>();
+        for (Class<?> service : Providers.SERVICES) {
+            ServiceLoader.load(service, loader).stream()
+                    .forEach(provider -> byClass.computeIfAbsent(provider.type(), unused -> provider.get()));
+        }
+        return List.copyOf(byClass.values());
     }
 
     static UnusableException refusal(Path file, String cause) {

@@ -1,6 +1,9 @@
 package dev.inventory.app.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.io.run.BacktestTotals;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.Outcome;
@@ -8,52 +11,45 @@ import java.util.Optional;
 
 /** Gathers a backtest's report. Its memory does not grow with the catalogue. */
 public final class BacktestReport {
-    private final ObjectNode json;
+    private final ReportHeader header;
     private final Shortlist items = new Shortlist();
-    private long errors;
 
-    public BacktestReport(Subject subject) {
-        json = subject.json("backtest");
-        json.putArray("rules");
-        json.putArray("promises");
+    public BacktestReport(ReportHeader header) {
+        this.header = header;
     }
 
     /** Adds the next item. Those that failed matter most, and then those that cost most under the plan. */
     public void add(ItemBacktest item) {
         Outcome plan = item.outcomes().get(Backtest.Rule.PLAN);
-        ObjectNode row = Figures.object().put("note", item.note());
+        ObjectNode row = Figures.object().put("note", Diagnostic.join(item.diagnostics(), header.names()));
         item.key().forEach(row.putArray("key")::add);
         ObjectNode outcomes = row.putObject("outcomes");
         for (Backtest.Rule rule : Backtest.Rule.values()) {
             Optional.ofNullable(item.outcomes().get(rule)).ifPresent(outcome -> outcomes.set(rule.name(), of(outcome)));
         }
-        errors += plan == null ? 1 : 0;
+        item.diagnostics().forEach(diagnostic -> row.withArrayProperty("codes").add(diagnostic.code()));
         items.offer(new Shortlist.Row(plan == null ? 1 : 0, plan == null ? 0 : plan.cost(), row.toString()));
     }
 
-    /** Adds a rule's totals, with what the plan achieved on the same items. */
-    public void addRule(Backtest.Rule rule, String label, long count, Outcome outcome, Outcome plan) {
-        json.withArrayProperty("rules")
-                .add(of(outcome)
-                        .put("rule", rule.name())
-                        .put("label", label)
-                        .put("items", count)
-                        .put("planCost", Figures.of(plan.cost())));
-    }
-
-    /** Adds a service target beside what the plan achieved. Both are shares. */
-    public void addPromise(String measure, double promised, double achieved) {
-        json.withArrayProperty("promises")
-                .addObject()
-                .put("measure", measure)
-                .put("promised", Figures.of(promised))
-                .put("achieved", Figures.of(achieved));
-    }
-
-    /** Returns what the report's scripts draw, given the number of periods replayed. */
-    public ObjectNode json(int periods) {
+    /** Returns what the report's scripts draw. */
+    public ObjectNode json(BacktestTotals totals) {
+        ObjectNode json =
+                header.json("backtest").put("periods", totals.periods()).put("errors", totals.failures());
+        ArrayNode rules = json.putArray("rules");
+        totals.comparisons()
+                .forEach(each -> rules.add(of(each.outcome())
+                        .put("rule", each.rule().name())
+                        .put("label", each.label())
+                        .put("items", each.items())
+                        .put("planCost", Figures.of(each.plan().cost()))));
+        ArrayNode promises = json.putArray("promises");
+        totals.promises()
+                .forEach(each -> promises.addObject()
+                        .put("measure", each.measure())
+                        .put("promised", Figures.of(each.promised()))
+                        .put("achieved", Figures.of(each.achieved())));
         items.addTo(json);
-        return json.put("periods", periods).put("errors", errors);
+        return json;
     }
 
     private static ObjectNode of(Outcome outcome) {

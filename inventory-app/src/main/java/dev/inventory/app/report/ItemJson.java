@@ -2,6 +2,8 @@ package dev.inventory.app.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Explanation;
@@ -15,44 +17,45 @@ final class ItemJson {
 
     private ItemJson() {}
 
-    static Shortlist.Row row(ItemStory story) {
-        Advice advice = story.plan().advice();
+    static Shortlist.Row row(ReportItem item, SettingNames names) {
+        Advice advice = item.plan().advice();
         double demand = advice == null ? 0 : advice.meanDemand();
-        double atStake = Math.max(Math.max(story.order(), story.excess()), demand);
-        double weight = story.unitCost() == null ? atStake : story.value(atStake);
-        return new Shortlist.Row(urgency(story), weight, of(story).toString());
+        double atStake = Math.max(Math.max(item.order(), item.excess()), demand);
+        double weight = item.unitCost() == null ? atStake : item.value(atStake);
+        return new Shortlist.Row(urgency(item), weight, of(item, names).toString());
     }
 
-    private static int urgency(ItemStory story) {
-        ItemPlan.Status status = story.plan().status();
+    private static int urgency(ReportItem item) {
+        ItemPlan.Status status = item.plan().status();
         List<Boolean> leastFirst = List.of(
                 status == ItemPlan.Status.WARNING,
-                story.excess() > 0,
-                story.order() > 0,
-                story.runsOut() != null,
+                item.excess() > 0,
+                item.order() > 0,
+                item.runsOut() != null,
                 status == ItemPlan.Status.ERROR);
         return leastFirst.lastIndexOf(true);
     }
 
-    private static ObjectNode of(ItemStory story) {
-        ItemPlan plan = story.plan();
-        Explanation explanation = story.explanation();
+    private static ObjectNode of(ReportItem item, SettingNames names) {
+        ItemPlan plan = item.plan();
+        Explanation explanation = item.explanation();
         ObjectNode json = Figures.object()
                 .put("status", plan.status().name().toLowerCase(Locale.ROOT))
-                .put("note", plan.note())
-                .put("unitCost", Figures.of(story.unitCost()))
+                .put("note", Diagnostic.join(plan.diagnostics(), names))
+                .put("unitCost", Figures.of(item.unitCost()))
                 .put("position", Figures.of(explanation.position()))
-                .put("onHand", Figures.of(story.onHand()))
+                .put("onHand", Figures.of(item.onHand()))
                 .put("leadTime", Figures.of(explanation.leadTime()))
-                .put("excess", Figures.of(story.excess()))
-                .put("runsOut", story.runsOut());
+                .put("excess", Figures.of(item.excess()))
+                .put("runsOut", item.runsOut());
         plan.key().forEach(json.putArray("key")::add);
+        plan.diagnostics().forEach(diagnostic -> json.withArrayProperty("codes").add(diagnostic.code()));
         explanation.sentences().forEach(json.putArray("reasons")::add);
         if (plan.advice() != null) {
             addAdvice(json, plan.advice());
         }
-        if (story.history() != null) {
-            addPast(json.putObject("past"), story.history());
+        if (item.item() != null) {
+            addPast(json.putObject("past"), item.item().history());
         }
         explanation.periods().forEach(period -> addComing(json.withObjectProperty("coming"), period));
         return json;

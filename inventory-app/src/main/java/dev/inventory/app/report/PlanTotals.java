@@ -20,25 +20,25 @@ final class PlanTotals {
     private long withCost;
     private long withStock;
 
-    void add(ItemStory story) {
-        warnings += story.plan().status() == ItemPlan.Status.WARNING ? 1 : 0;
-        Advice advice = story.plan().advice();
+    void add(ReportItem item) {
+        warnings += item.plan().status() == ItemPlan.Status.WARNING ? 1 : 0;
+        Advice advice = item.plan().advice();
         if (advice == null) {
             errors++;
             return;
         }
-        withCost += story.unitCost() == null ? 0 : 1;
+        withCost += item.unitCost() == null ? 0 : 1;
         withStock += advice.orderNow() == null ? 0 : 1;
-        runningOut += story.runsOut() == null ? 0 : 1;
-        orders.add(story.order(), story);
-        safetyStock.add(advice.safetyStock(), story);
-        excess.add(story.excess(), story);
-        TradeOff tradeOff = story.tradeOff();
+        runningOut += item.runsOut() == null ? 0 : 1;
+        orders.add(item.order(), item);
+        safetyStock.add(advice.safetyStock(), item);
+        excess.add(item.excess(), item);
+        TradeOff tradeOff = item.tradeOff();
         if (tradeOff != null) {
             demand += advice.meanDemand();
             for (int shift = 0; shift < unfilled.length; shift++) {
                 stockUnits[shift] += tradeOff.stock().get(shift);
-                stockValue[shift] += story.value(tradeOff.stock().get(shift));
+                stockValue[shift] += item.value(tradeOff.stock().get(shift));
                 unfilled[shift] += tradeOff.unfilled().get(shift);
             }
         }
@@ -70,11 +70,11 @@ final class PlanTotals {
         private double units;
         private double value;
 
-        void add(double quantity, ItemStory story) {
+        void add(double quantity, ReportItem item) {
             if (quantity > 0) {
                 items++;
                 units += quantity;
-                value += story.value(quantity);
+                value += item.value(quantity);
             }
         }
 

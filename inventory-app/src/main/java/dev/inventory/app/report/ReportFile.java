@@ -1,10 +1,10 @@
 package dev.inventory.app.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inventory.app.run.OutputFile;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.file.Failures;
+import dev.inventory.io.file.OutputFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +21,13 @@ public final class ReportFile implements AutoCloseable {
         }
         this.path = path;
         try {
-            if (output != null && isSame(path, output)) {
+            if (output != null && OutputFile.isSame(path, output)) {
                 throw new UnusableException("--report and --output are both " + path + ". Give each its own file.");
             }
             OutputFile.requireDistinct(path, inputs);
             draft = new OutputFile(path);
         } catch (IOException failure) {
-            throw UnusableException.of("write", path, failure);
+            throw Failures.of("write", path, failure);
         }
     }
 
@@ -37,7 +37,7 @@ public final class ReportFile implements AutoCloseable {
             ReportPage.write(report, draft.stream());
             draft.commit();
         } catch (IOException failure) {
-            throw UnusableException.of("write", path, failure);
+            throw Failures.of("write", path, failure);
         }
     }
 
@@ -47,13 +47,7 @@ public final class ReportFile implements AutoCloseable {
         try {
             draft.close();
         } catch (IOException failure) {
-            throw UnusableException.of("write", path, failure);
+            throw Failures.of("write", path, failure);
         }
-    }
-
-    private static boolean isSame(Path one, Path other) throws IOException {
-        return (Files.exists(one) && Files.exists(other))
-                ? Files.isSameFile(one, other)
-                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }

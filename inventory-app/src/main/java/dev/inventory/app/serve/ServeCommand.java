@@ -1,8 +1,8 @@
 package dev.inventory.app.serve;
 
-import com.google.inject.Injector;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.app.serve.http.ServerSettings;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Objects;
@@ -29,7 +29,8 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--token",
             paramLabel = "TEXT",
-            description = "What clients must send as a bearer token. Default: " + Settings.TOKEN_VARIABLE + ", if set.")
+            description =
+                    "What clients must send as a bearer token. Default: " + ServerSettings.TOKEN_VARIABLE + ", if set.")
     private @Nullable String token;
 
     @Option(
@@ -51,25 +52,24 @@ public final class ServeCommand implements Callable<Integer> {
     private int maxUpload = 100;
 
     private final Console console;
-    private final Injector injector;
+    private final ServerFactory servers;
 
-    /** Takes the injector and not the server, so that no other command pays for loading it. */
     @Inject
-    ServeCommand(Console console, Injector injector) {
+    ServeCommand(Console console, ServerFactory servers) {
         this.console = console;
-        this.injector = injector;
+        this.servers = servers;
     }
 
     @Override
     public Integer call() {
-        var settings = new Settings(
-                Settings.address(host),
+        var settings = new ServerSettings(
+                ServerSettings.address(host),
                 port,
-                token == null ? Objects.toString(System.getenv(Settings.TOKEN_VARIABLE), "") : token,
+                token == null ? Objects.toString(System.getenv(ServerSettings.TOKEN_VARIABLE), "") : token,
                 Duration.ofSeconds(timeLimit),
                 Duration.ofSeconds(planTimeLimit),
                 maxUpload);
-        try (WebServer server = ServeModule.server(injector, settings)) {
+        try (WebServer server = servers.create(settings)) {
             console.print("The workbench is at " + server.start() + "\nPress Ctrl+C to stop.\n");
             console.flush();
             server.awaitStop();

@@ -1,15 +1,15 @@
 package dev.inventory.app.serve;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Injector;
 import com.google.inject.Provides;
+import dev.inventory.app.serve.http.ServerSettings;
+import dev.inventory.app.serve.job.Scratch;
+import dev.inventory.app.serve.job.Workers;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 
 /** Adds a server's own settings and workers to the services of the command line. */
-final class ServeModule extends AbstractModule {
-    static final String PROBLEMS = "problems";
-    static final String CATALOGUES = "catalogues";
+public final class ServeModule extends AbstractModule {
 
     private static final int MOST_PROBLEMS = 64;
     private static final int MOST_CATALOGUES = 32;
@@ -17,25 +17,21 @@ final class ServeModule extends AbstractModule {
     /** Each uses every core. A second lets a small one pass a large one. */
     private static final int CATALOGUES_AT_ONCE = 2;
 
-    private final Settings settings;
+    private final ServerSettings settings;
 
-    private ServeModule(Settings settings) {
+    public ServeModule(ServerSettings settings) {
         this.settings = settings;
-    }
-
-    static WebServer server(Injector application, Settings settings) {
-        return application.createChildInjector(new ServeModule(settings)).getInstance(WebServer.class);
     }
 
     @Override
     protected void configure() {
-        bind(Settings.class).toInstance(settings);
+        bind(ServerSettings.class).toInstance(settings);
         bind(Scratch.class).in(Singleton.class);
     }
 
     @Provides
     @Singleton
-    @Named(PROBLEMS)
+    @Named(Workers.PROBLEMS)
     Workers problems() {
         int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
         return new Workers(cores, MOST_PROBLEMS, settings.solveTime(), "--time-limit");
@@ -43,7 +39,7 @@ final class ServeModule extends AbstractModule {
 
     @Provides
     @Singleton
-    @Named(CATALOGUES)
+    @Named(Workers.CATALOGUES)
     Workers catalogues() {
         return new Workers(CATALOGUES_AT_ONCE, MOST_CATALOGUES, settings.planTime(), "--plan-time-limit");
     }

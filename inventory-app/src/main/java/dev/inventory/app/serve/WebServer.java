@@ -1,7 +1,15 @@
 package dev.inventory.app.serve;
 
 import com.google.common.base.Throwables;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.app.serve.api.ApiRoutes;
+import dev.inventory.app.serve.http.ErrorResponses;
+import dev.inventory.app.serve.http.ServerSettings;
+import dev.inventory.app.serve.job.Scratch;
+import dev.inventory.app.serve.job.Workers;
+import dev.inventory.app.serve.workbench.Pages;
+import dev.inventory.app.serve.workbench.WorkbenchRoutes;
+import dev.inventory.io.UnusableException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -14,10 +22,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** The server's life: it starts, tidies up now and then, and leaves no job or file behind. */
-final class WebServer implements AutoCloseable {
-    private final Settings settings;
-    private final Guard guard;
-    private final Failures failures;
+public final class WebServer implements AutoCloseable {
+    private final ServerSettings settings;
+    private final AccessGuard guard;
+    private final ErrorResponses failures;
     private final ApiRoutes api;
     private final WorkbenchRoutes workbench;
     private final Scratch scratch;
@@ -27,14 +35,14 @@ final class WebServer implements AutoCloseable {
 
     @Inject
     WebServer(
-            Settings settings,
-            Guard guard,
-            Failures failures,
+            ServerSettings settings,
+            AccessGuard guard,
+            ErrorResponses failures,
             ApiRoutes api,
             WorkbenchRoutes workbench,
             Scratch scratch,
-            @Named(ServeModule.PROBLEMS) Workers problems,
-            @Named(ServeModule.CATALOGUES) Workers catalogues) {
+            @Named(Workers.PROBLEMS) Workers problems,
+            @Named(Workers.CATALOGUES) Workers catalogues) {
         this.settings = settings;
         this.guard = guard;
         this.failures = failures;
@@ -87,8 +95,10 @@ final class WebServer implements AutoCloseable {
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.routes.before(guard::check);
-        config.routes.exception(Exception.class, failures::send);
-        config.routes.exception(HttpResponseException.class, failures::send);
+        config.routes.exception(
+                Exception.class, (failure, context) -> failures.send(failure, context, SettingNames.FLAGS));
+        config.routes.exception(
+                HttpResponseException.class, (failure, context) -> failures.send(failure, context, SettingNames.FLAGS));
         Pages.addTo(config.routes);
         api.addTo(config.routes);
         workbench.addTo(config.routes);

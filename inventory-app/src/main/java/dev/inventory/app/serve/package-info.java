@@ -1,7 +1,4 @@
-/**
- * The HTTP API under {@code /api/v1}, which is a contract, and the workbench, whose routes under {@code /workbench} are
- * not. Both call the services of the command line.
- */
+/** The server's command, life and access rules. */
 @NullMarked
 package dev.inventory.app.serve;
 

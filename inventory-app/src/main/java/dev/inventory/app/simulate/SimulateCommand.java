@@ -2,12 +2,11 @@ package dev.inventory.app.simulate;
 
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
-import dev.inventory.app.output.TableOutput;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.UnusableException;
+import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.solve.AnswerPrinter;
 import dev.inventory.app.solve.ProblemText;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.output.TableOutputs;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,12 +46,12 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "Write every step of one problem's run: .csv, .jsonl or .xlsx.")
     private @Nullable Path trace;
 
-    private final Console console;
+    private final TableOutputs outputs;
     private final SimulateService service;
 
     @Inject
-    SimulateCommand(AnswerPrinter printer, SimulateService service, Console console) {
-        this.console = console;
+    SimulateCommand(AnswerPrinter printer, SimulateService service, TableOutputs outputs) {
+        this.outputs = outputs;
         this.printer = printer;
         this.service = service;
     }
@@ -79,7 +78,7 @@ public final class SimulateCommand implements Callable<Integer> {
         if (path.toString().equals("-")) {
             throw new UnusableException("Standard output has the result. Give --trace a file.");
         }
-        try (var table = TableOutput.open(console, path, printer.files(), TRACE_HEADER)) {
+        try (var table = outputs.open(path, printer.files(), TRACE_HEADER)) {
             int status = play(problems, settings.withTrace(step -> table.row(cells(step))));
             if (status == ExitStatus.DONE) {
                 table.commit();

@@ -1,8 +1,8 @@
 package dev.inventory.app.simulate;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inventory.app.run.Text;
 import dev.inventory.app.solve.AnswerText;
+import dev.inventory.io.text.Text;
 
 /** Lays out a simulation for a person to read: each measure and its interval beside the solver's value. */
 final class SimulationText {

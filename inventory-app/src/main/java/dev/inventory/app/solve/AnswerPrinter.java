@@ -2,14 +2,18 @@ package dev.inventory.app.solve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.app.binding.JsonTrees;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.ExitStatus;
-import dev.inventory.app.run.OrderedWork;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.console.ExitStatus;
+import dev.inventory.io.file.Failures;
+import dev.inventory.io.run.OrderedWork;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +43,7 @@ public final class AnswerPrinter {
 
     private final Console console;
     private final ProblemReader reader;
+    private final ReadWriteLock heap = new ReentrantReadWriteLock();
     private int failures;
 
     @Inject
@@ -63,7 +68,7 @@ public final class AnswerPrinter {
             Function<Supplier<JsonNode>, ObjectNode> service,
             BiFunction<String, JsonNode, String> asText) {
         Function<ProblemText, Printed> work = problem -> {
-            ObjectNode answer = service.apply(problem.json());
+            ObjectNode answer = problems.size() == 1 ? orOutOfMemory(problem, service) : inParallel(problem, service);
             return new Printed(
                     format == Format.JSON ? JsonTrees.text(answer) + "\n" : asText.apply(problem.place(), answer),
                     answer.has("error"));
@@ -74,5 +79,33 @@ public final class AnswerPrinter {
         });
         console.flush();
         return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    /** The problem that runs out of memory may not be the one that filled it, so it is tried again with the heap to itself. */
+    private ObjectNode inParallel(ProblemText problem, Function<Supplier<JsonNode>, ObjectNode> service) {
+        heap.readLock().lock();
+        try {
+            return service.apply(problem.json());
+        } catch (OutOfMemoryError full) { // Tried again below.
+        } finally {
+            heap.readLock().unlock();
+        }
+        heap.writeLock().lock();
+        try {
+            return orOutOfMemory(problem, service);
+        } finally {
+            heap.writeLock().unlock();
+        }
+    }
+
+    private static ObjectNode orOutOfMemory(ProblemText problem, Function<Supplier<JsonNode>, ObjectNode> service) {
+        try {
+            return service.apply(problem.json());
+        } catch (OutOfMemoryError full) {
+            return SolveService.answering(problem.json(), unsolved -> {
+                throw new InvalidInputException(
+                        Failures.outOfMemory("This problem").diagnostic());
+            });
+        }
     }
 }

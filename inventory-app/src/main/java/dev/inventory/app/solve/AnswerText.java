@@ -1,7 +1,7 @@
 package dev.inventory.app.solve;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inventory.app.run.Text;
+import dev.inventory.io.text.Text;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

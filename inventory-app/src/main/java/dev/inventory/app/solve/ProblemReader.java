@@ -10,11 +10,12 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.app.binding.JsonTrees;
-import dev.inventory.app.run.Console;
-import dev.inventory.app.run.Text;
-import dev.inventory.app.run.UnusableException;
-import dev.inventory.app.table.Encodings;
-import dev.inventory.app.table.InputFile;
+import dev.inventory.app.console.Console;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.file.Failures;
+import dev.inventory.io.table.Encodings;
+import dev.inventory.io.table.InputFile;
+import dev.inventory.io.text.Text;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.Reader;
@@ -67,9 +68,9 @@ public final class ProblemReader {
                     name + (at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr()) + ": "
                             + describe(malformed));
         } catch (IOException failure) {
-            throw UnusableException.of("read", name, failure);
+            throw Failures.of("read", name, failure);
         } catch (OutOfMemoryError full) {
-            throw UnusableException.outOfMemory(name);
+            throw Failures.outOfMemory(name);
         }
     }
 

@@ -3,7 +3,7 @@ package dev.inventory.app.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inventory.app.Run;
-import dev.inventory.app.table.Formulas;
+import dev.inventory.io.table.Formulas;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

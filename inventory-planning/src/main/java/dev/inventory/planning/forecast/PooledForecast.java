@@ -1,53 +1,66 @@
 package dev.inventory.planning.forecast;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Fit;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.forecast.correction.Correction;
+import dev.inventory.planning.forecast.correction.HorizonForecast;
 import java.util.List;
 
 /**
- * An item's corrected outlook as distributions. Demand with mean m, in one period or over several, has variance
+ * An item's corrected forecast as distributions. Demand with mean m, in one period or over several, has variance
  * φm + κm²: noise that averages out, and an error of level that does not. The two horizons learned give φ and κ.
  */
 final class PooledForecast implements Forecast {
-    /** Beyond this many periods the mean is carried on at its average. */
+
+    /** Bound: beyond this many periods the mean is carried on at its average. */
     private static final int FARTHEST = 2000;
 
-    /** A wider spread than this only puts more of the mean into a tail that no stock could cover. */
-    private static final double WIDEST_VARIATION = 8;
+    /** Bound: a wider spread only puts more of the mean into a tail that no stock could cover. */
+    private static final double LARGEST_CV = 8;
 
-    private final Outlook outlook;
+    private final BaselineForecast baseline;
     private final DemandFitter fitter;
     private final int horizon;
     private final double factor;
     private final double noise;
     private final double levelError;
 
-    PooledForecast(Outlook outlook, Correction correction, int horizon, DemandFitter fitter) {
-        this.outlook = outlook;
+    /** Why the forecast has no seasons, if it could have had. */
+    private final List<Diagnostic> seasonality;
+
+    PooledForecast(
+            BaselineForecast baseline,
+            Correction correction,
+            int horizon,
+            DemandFitter fitter,
+            List<Diagnostic> seasonality) {
+        this.seasonality = seasonality;
+        this.baseline = baseline;
         this.fitter = fitter;
         this.horizon = horizon;
-        if (!outlook.varies()) {
+        if (!baseline.varies()) {
             factor = 1;
             noise = 0;
             levelError = 0;
             return;
         }
-        Window main = outlook.window(horizon);
-        Window other = outlook.window(Horizons.other(horizon));
+        HorizonForecast main = baseline.total(horizon);
+        HorizonForecast other = baseline.total(TrainingHorizons.other(horizon));
         factor = correction.meanFactor(main);
-        // The squared coefficient of variation is φ/m + κ: a line in 1/m, held to pass through the main window.
-        double mainSquare = squaredVariation(correction, main);
-        double slope = (squaredVariation(correction, other) - mainSquare) / (main.mean / other.mean - 1);
+        // The squared coefficient of variation is φ/m + κ: a line in 1/m, held to pass through the main horizon.
+        double mainSquare = squaredCv(correction, main);
+        double slope = (squaredCv(correction, other) - mainSquare) / (main.mean() / other.mean() - 1);
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
-        noise = noisePart * factor * main.mean;
+        noise = noisePart * factor * main.mean();
         levelError = mainSquare - noisePart;
     }
 
     @Override
     public double mean(int ahead) {
-        return factor * outlook.mean(ahead);
+        return factor * baseline.mean(ahead);
     }
 
     @Override
@@ -66,13 +79,18 @@ final class PooledForecast implements Forecast {
     }
 
     @Override
+    public List<Diagnostic> diagnostics() {
+        return new ForecastNarrative(baseline, horizon, factor, seasonality).diagnostics();
+    }
+
+    @Override
     public List<String> notes() {
-        return new Story(outlook, horizon, factor).notes();
+        return diagnostics().stream().map(Diagnostic::message).toList();
     }
 
     @Override
     public List<String> explanation() {
-        return new Story(outlook, horizon, factor).explanation();
+        return new ForecastNarrative(baseline, horizon, factor, seasonality).explanation();
     }
 
     private double totalMean(double periods) {
@@ -88,8 +106,8 @@ final class PooledForecast implements Forecast {
         return fitter.fit(mean, noise * mean + levelError * mean * mean);
     }
 
-    private static double squaredVariation(Correction correction, Window window) {
-        double variation = Math.min(WIDEST_VARIATION, Math.exp(correction.logVariation(window)));
-        return variation * variation;
+    private static double squaredCv(Correction correction, HorizonForecast forecast) {
+        double cv = Math.min(LARGEST_CV, Math.exp(correction.logCv(forecast)));
+        return cv * cv;
     }
 }

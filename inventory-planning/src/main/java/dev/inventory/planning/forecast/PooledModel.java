@@ -1,5 +1,6 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
@@ -7,6 +8,14 @@ import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.correction.Correction;
+import dev.inventory.planning.forecast.correction.CorrectionLearner;
+import dev.inventory.planning.forecast.season.SeasonLearner;
+import dev.inventory.planning.forecast.season.SeasonalCycle;
+import dev.inventory.planning.forecast.season.SeasonalIndex;
+import dev.inventory.planning.forecast.season.SeasonalModel;
+import dev.inventory.planning.forecast.series.DemandSeries;
+import dev.inventory.planning.forecast.smoothing.Ensemble;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,56 +27,65 @@ import org.jspecify.annotations.Nullable;
 final class PooledModel implements Forecaster.Model {
     private static final long serialVersionUID = 1L;
 
-    /** Learning looks at no more item-periods than this, which bounds its time and memory. */
+    /** Bound: the item-periods that are learned from. */
     private static final int MOST_PERIODS = 600_000;
 
-    private final Recipe recipe;
+    /** Bound: leaves the prior some chance of a period without a sale. */
+    private static final double LARGEST_SALE_SHARE = 0.9;
+
+    private final Ensemble ensemble;
     private final int usualLength;
     private final double saleShare;
     private final @Nullable Period period;
-    private final ArrayList<Season> seasons = new ArrayList<>();
-    private final HashMap<List<String>, Peers> peersByGroup;
+    private final ArrayList<SeasonalModel> seasons = new ArrayList<>();
+    private final HashMap<List<String>, GroupPrior> priorsByGroup;
     private final Correction correction;
 
-    private PooledModel(Recipe recipe, List<ForecastRequest> sample) {
-        this.recipe = recipe;
+    private PooledModel(Ensemble ensemble, List<ForecastRequest> sample) {
+        this.ensemble = ensemble;
         List<History> histories = sample.stream().map(ForecastRequest::history).toList();
         Optional<History> longest = histories.stream().max(Comparator.comparingInt(History::length));
         usualLength = longest.map(History::length).orElse(0);
         period = longest.flatMap(History::period).orElse(null);
         saleShare = saleShare(histories);
-        List<Series> items = histories.stream().map(this::series).toList();
+        List<DemandSeries> items = histories.stream().map(this::series).toList();
         longest.ifPresent(history -> learnSeasons(items, series(history)));
-        peersByGroup = Peers.byGroup(items);
-        var trials = new Trials(items);
+        priorsByGroup = GroupPrior.byGroup(items);
+        var samples = new RollingOriginSamples(items);
         for (int i = 0; i < items.size(); i++) {
             Search.stopIfCancelled();
-            trials.add(tracker(items.get(i)), peers(histories.get(i)), sample.get(i));
+            samples.add(filter(items.get(i)), prior(histories.get(i)), sample.get(i));
         }
-        correction = CorrectionLearner.learn(trials, recipe);
+        correction = CorrectionLearner.learn(
+                samples.all(), BaselineForecast.featureCount(ensemble), ensemble.correctsMean());
     }
 
-    static PooledModel learn(Recipe recipe, List<ForecastRequest> sample) {
+    static PooledModel learn(Ensemble ensemble, List<ForecastRequest> sample) {
         int items = 0;
         for (long periods = 0; items < sample.size() && periods < MOST_PERIODS; items++) {
             periods += sample.get(items).history().length();
         }
-        return new PooledModel(recipe, sample.subList(0, items));
+        return new PooledModel(ensemble, sample.subList(0, items));
     }
 
     @Override
     public Forecast forecast(ForecastRequest request, DemandFitter fitter) {
-        Tracker tracker = tracker(series(request.history()));
-        tracker.advanceTo(tracker.series.length());
-        Peers peers = peers(request.history());
-        if (tracker.traits.periods() == 0 && peers == null) {
-            throw StationaryForecaster.noRecord();
+        EnsembleFilter filter = filter(series(request.history()));
+        filter.advanceTo(filter.series.length());
+        GroupPrior prior = prior(request.history());
+        if (filter.features.periods() == 0 && prior == null) {
+            throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
-        return new PooledForecast(new Outlook(tracker, peers), correction, Horizons.main(request), fitter);
+        return new PooledForecast(
+                new BaselineForecast(filter, prior),
+                correction,
+                TrainingHorizons.main(request),
+                fitter,
+                MissingCalendar.check(request.history(), period));
     }
 
-    private void learnSeasons(List<Series> items, Series longest) {
-        for (Cycle cycle : period == null ? List.<Cycle>of() : Cycle.of(period)) {
+    private void learnSeasons(List<DemandSeries> items, DemandSeries longest) {
+        for (SeasonalCycle cycle : period == null ? List.<SeasonalCycle>of() : SeasonalCycle.of(period)) {
             if (longest.length() >= cycle.periods()) {
                 List<SeasonLearner.Member> members = items.stream()
                         .filter(this::sharesPeriod)
@@ -78,23 +96,24 @@ final class PooledModel implements Forecaster.Model {
         }
     }
 
-    private Series series(History history) {
-        return new Series(history, saleShare, usualLength);
+    private DemandSeries series(History history) {
+        return new DemandSeries(history, saleShare, usualLength);
     }
 
-    private boolean sharesPeriod(Series series) {
+    private boolean sharesPeriod(DemandSeries series) {
         return series.history.period().orElse(null) == period;
     }
 
-    private Tracker tracker(Series series) {
-        return new Tracker(series, new SeasonalIndex(series, sharesPeriod(series) ? seasons : List.of()), recipe);
+    private EnsembleFilter filter(DemandSeries series) {
+        return new EnsembleFilter(
+                series, new SeasonalIndex(series, sharesPeriod(series) ? seasons : List.of()), ensemble);
     }
 
-    private @Nullable Peers peers(History history) {
+    private @Nullable GroupPrior prior(History history) {
         List<String> groups = history.groups();
-        Peers finest = null;
+        GroupPrior finest = null;
         for (int depth = groups.size(); depth > 0 && finest == null; depth--) {
-            finest = peersByGroup.get(groups.subList(0, depth));
+            finest = priorsByGroup.get(groups.subList(0, depth));
         }
         return finest;
     }
@@ -111,6 +130,6 @@ final class PooledModel implements Forecaster.Model {
                 selling |= units > 0;
             }
         }
-        return Math.min(0.9, sales / periods);
+        return Math.min(LARGEST_SALE_SHARE, sales / periods);
     }
 }

@@ -1,10 +1,12 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.planning.forecast.smoothing.Ensemble;
+
 /** Exponential smoothing with a damped trend, on pooled seasons. */
 public final class SmoothingForecaster extends PooledForecaster {
     /** Creates the forecaster, which holds no state. */
     public SmoothingForecaster() {
-        super(Recipe.SMOOTHING);
+        super(Ensemble.SMOOTHING);
     }
 
     @Override

@@ -26,14 +26,9 @@ public final class StationaryForecaster implements Forecaster {
         return (request, fitter) -> {
             double[] observations = request.history().observations();
             if (observations.length == 0) {
-                throw noRecord();
+                throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
             }
             return Forecast.stationary(fitter.fit(observations));
         };
-    }
-
-    /** Returns the refusal of an item of which nothing is known. */
-    public static InvalidInputException noRecord() {
-        return new InvalidInputException("history", "The history has no period with a record. Add at least one.");
     }
 }

@@ -1,10 +1,12 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.planning.forecast.smoothing.Ensemble;
+
 /** The Teunter-Syntetos-Babai method, for intermittent demand that may die out. */
 public final class TsbForecaster extends PooledForecaster {
     /** Creates the forecaster, which holds no state. */
     public TsbForecaster() {
-        super(Recipe.TSB);
+        super(Ensemble.TSB);
     }
 
     @Override

@@ -2,7 +2,10 @@
 import { button, card, h, show } from "./dom.js";
 import { count, itemName, number } from "./format.js";
 
-const WARNING = "Warning: ";
+/** Returns the messages of one severity among the diagnostics of a report or a reading. */
+export function messages({ diagnostics }, severity) {
+  return diagnostics.filter((each) => each.severity === severity).map((each) => each.message);
+}
 
 export function masthead(title, report, detail, actions) {
   const about = `${report.file} · ${count(report.itemCount, "item")} · ${detail}`;
@@ -15,7 +18,7 @@ export function masthead(title, report, detail, actions) {
 
 /** Shows the warnings about the input, and says so if items were left out. `kept` says which were not. */
 export function notices(report, kept) {
-  const warnings = report.notes.filter((note) => note.startsWith(WARNING)).map((note) => note.slice(WARNING.length));
+  const warnings = messages(report, "warning");
   if (report.items.length < report.itemCount) {
     warnings.push(
       `This report lists the ${number(report.items.length)} items that matter most, out of ${number(report.itemCount)}: ` +
@@ -26,7 +29,7 @@ export function notices(report, kept) {
 }
 
 export function assumptions(report) {
-  const notes = report.notes.filter((note) => !note.startsWith(WARNING));
+  const notes = messages(report, "note");
   return card(
     "What was read and assumed",
     null,

@@ -13,7 +13,8 @@ const collator = new Intl.Collator("en", { numeric: true });
 export function itemTable({ items, keyNames, columns: others, filters, open }) {
   const name = { label: keyNames.join(" · "), value: itemName, text: true };
   const columns = [name, ...others];
-  const searchable = new Map(items.map((item) => [item, `${item.key.join(" ")} ${item.note}`.toLowerCase()]));
+  const wordsOf = (item) => [item.key, item.note, item.codes ?? []].flat().join(" ").toLowerCase();
+  const searchable = new Map(items.map((item) => [item, wordsOf(item)]));
   const state = { filter: filters[0], sort: null, descending: false, page: 0 };
   let matches = items;
 

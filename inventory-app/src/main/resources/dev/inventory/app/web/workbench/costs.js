@@ -1,5 +1,6 @@
 // The costs and the service target. Shares are entered as percentages.
 import { h, show } from "../report/dom.js";
+import { LABELS } from "./controls.js";
 import { checkbox, field, input, keepingFocus, select } from "./fields.js";
 
 const CHOICES = {
@@ -20,13 +21,12 @@ export function costsForm() {
 
   function draw() {
     const text = (name) => {
-      const [label, hint] = labels(period)[name];
       const placeholder = columns.includes(name) ? "from your file" : null;
       return field(
         name,
-        label,
+        LABELS[name],
         input(values[name], (value) => (values[name] = value), { placeholder }),
-        hint,
+        hints(period)[name],
       );
     };
     const choice = (name, label) =>
@@ -46,11 +46,7 @@ export function costsForm() {
         text("lead-time"),
         text("fixed-cost"),
       ),
-      checkbox(
-        "Customers do not wait: unmet demand is lost",
-        values["lost-sales"],
-        (on) => (values["lost-sales"] = on),
-      ),
+      checkbox(LABELS["lost-sales"], values["lost-sales"], (on) => (values["lost-sales"] = on)),
       h(
         "details",
         { open: unfolded, ontoggle: (event) => (unfolded = event.target.open) },
@@ -87,8 +83,8 @@ export function costsForm() {
 
     /** Takes the history's period, and offers a holding rate only where there are unit costs to apply it to. */
     suit(reading) {
-      period = reading.period?.toLowerCase() ?? "period";
-      columns = reading.facts.map(({ fact }) => fact.replaceAll("_", "-"));
+      period = reading.period ?? "period";
+      columns = reading.attributes.map(({ attribute }) => attribute.replaceAll("_", "-"));
       const priced = !columns.includes("holding-cost") && (columns.includes("unit-cost") || columns.includes("price"));
       if (!holdingChosen) values.holding = priced ? "holding-rate" : "holding-cost";
       keepingFocus(element, draw);
@@ -96,19 +92,19 @@ export function costsForm() {
   };
 }
 
-function labels(period) {
+function hints(period) {
   return {
-    "holding-rate": ["Holding rate", "% of unit cost a year, such as 25"],
-    "holding-cost": ["Holding cost", `per unit per ${period}`],
-    "fill-rate": ["Fill rate", "% of units served from stock"],
-    "service-level": ["Service level", `% of ${period}s with no shortage`],
-    "shortage-cost": ["Shortage cost", `per unit short per ${period}`],
-    "lead-time": ["Lead time", `${period}s, or such as 10d or 2w`],
-    "fixed-cost": ["Cost per order", "to place and receive it"],
-    "min-order": ["Smallest order", "units"],
-    "pack-size": ["Pack size", "units"],
-    "lead-time-sd": ["Lead time deviation", `${period}s`],
-    periods: ["Backtest length", `${period}s to replay`],
-    cover: ["Backtest's cover rule", `${period}s of stock to compare with`],
+    "holding-rate": "% of unit cost a year, such as 25",
+    "holding-cost": `per unit per ${period}`,
+    "fill-rate": "% of units served from stock",
+    "service-level": `% of ${period}s with no shortage`,
+    "shortage-cost": `per unit short per ${period}`,
+    "lead-time": `${period}s, or such as 10d or 2w`,
+    "fixed-cost": "to place and receive it",
+    "min-order": "units",
+    "pack-size": "units",
+    "lead-time-sd": `${period}s`,
+    periods: `${period}s to replay`,
+    cover: `${period}s of stock to compare with`,
   };
 }

@@ -1,11 +1,12 @@
 // The places to drop a file, or to choose one.
 import { button, h } from "../report/dom.js";
 import { number } from "../report/format.js";
+import { LABELS } from "./controls.js";
 
 const SLOTS = [
-  ["history", "Sales history", "A column per period, or a row per sale."],
-  ["items", "Item facts, optional", "Lead times, costs and stock on hand."],
-  ["in-stock", "In-stock flags, optional", "The periods when an item was sold out."],
+  ["history", LABELS.history, "A column per period, or a row per sale."],
+  ["items", `${LABELS.items}, optional`, "Lead times, costs and stock on hand."],
+  ["in-stock", `${LABELS["in-stock"]}, optional`, "The periods when an item was sold out."],
 ];
 
 // A file that misses its slot would otherwise replace the page.

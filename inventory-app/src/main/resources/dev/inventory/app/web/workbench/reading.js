@@ -1,97 +1,87 @@
 // How the files were read, with a control for each guess that may be wrong.
 import { figures, h } from "../report/dom.js";
 import { capital, number } from "../report/format.js";
+import { messages } from "../report/parts.js";
+import { LABELS } from "./controls.js";
 import { checkbox, field, input, select } from "./fields.js";
 
 const MOST_COLUMNS = 60;
-const MAIN_FACTS = { lead_time: "Lead time", unit_cost: "Unit cost", on_hand: "Stock on hand", on_order: "On order" };
-const OTHER_FACTS = {
-  holding_cost: "Holding cost",
-  shortage_cost: "Shortage cost",
-  service_level: "Service level",
-  fill_rate: "Fill rate",
-  fixed_cost: "Cost per order",
-  min_order: "Smallest order",
-  pack_size: "Pack size",
-  lead_time_sd: "Lead time deviation",
-  current_min: "Current minimum",
-  current_max: "Current maximum",
-};
+const MAIN_ATTRIBUTES = ["lead_time", "unit_cost", "on_hand", "on_order"];
+const OTHER_ATTRIBUTES = Object.keys(LABELS)
+  .filter((name) => name.startsWith("column:"))
+  .map((name) => name.slice("column:".length))
+  .filter((name) => !MAIN_ATTRIBUTES.includes(name));
 
 const unfolded = new Set();
 
 /** Each control writes to `corrections`, by the name of the server's field, and then calls `reread`. */
 export function readingView({ history, items, reading }, corrections, reread) {
   const columns = history?.columns.slice(0, MOST_COLUMNS) ?? [];
-  const factColumns = [...new Set([...(items?.columns ?? []), ...columns])];
+  const attributeColumns = [...new Set([...(items?.columns ?? []), ...columns])];
   const correct = (name, value) => {
     corrections[name] = value;
     reread();
   };
-  const choice = (name, label, values, detected) => {
+  const choice = (name, values, detected) => {
     const choices = [
       ["", detected ?? "Detect"],
       ...values.map((value) => (Array.isArray(value) ? value : [value, value])),
     ];
     return field(
       name,
-      label,
+      LABELS[name],
       select(choices, corrections[name] ?? "", (value) => correct(name, value)),
     );
   };
   const found = (name, value) => (value && !corrections[name] ? `${value} (found)` : undefined);
-  const column = (name, label) => choice(name, label, columns, found(name, reading?.[name]));
-  const text = (name, label, hint) =>
+  const column = (name) => choice(name, columns, found(name, reading?.[name]));
+  const text = (name, hint) =>
     field(
       name,
-      label,
+      LABELS[name],
       input(corrections[name], (value) => (corrections[name] = value), { onchange: reread }),
       hint,
     );
-  const fact = ([name, label]) => {
-    const source = reading?.facts.find((each) => each.fact === name || (name === "unit_cost" && each.fact === "price"));
-    const arrivals = name === "on_order" && reading?.facts.find((each) => each.fact.startsWith("on_order"));
+  const sourceOf = (test) => reading?.attributes.find((each) => test(each.attribute));
+  const attribute = (name) => {
+    const source = sourceOf((found) => found === name || (name === "unit_cost" && found === "price"));
+    const arrivals = name === "on_order" && sourceOf((found) => found.startsWith("on_order"));
     const detected = found(`column:${name}`, (source || arrivals || {}).column);
-    return choice(`column:${name}`, label, factColumns, detected ?? (source ? "Detect" : "No column"));
+    return choice(`column:${name}`, attributeColumns, detected ?? (source ? "Detect" : "No column"));
   };
 
   return [
     reading && summary(reading),
     history && sample(history, reading),
-    reading?.warnings.map((warning) => h("p.notice", warning)),
+    reading && messages(reading, "warning").map((warning) => h("p.notice", warning)),
     h(
       "div.grid",
       keyField(columns, corrections.key?.split(",") ?? reading?.key ?? [], (key) =>
         correct("key", key.join(",") || undefined),
       ),
-      !reading?.wide && [column("date", "Date"), column("quantity", "Quantity")],
-      choice("period", "Plan by the", ["day", "week", "month"], found("period", reading?.period?.toLowerCase())),
-      Object.entries(MAIN_FACTS).map(fact),
+      !reading?.wide && [column("date"), column("quantity")],
+      choice("period", ["day", "week", "month"], found("period", reading?.period)),
+      MAIN_ATTRIBUTES.map(attribute),
     ),
-    folded(
-      "More columns",
-      Object.entries(OTHER_FACTS).map(fact),
-      text("group-by", "Group by", "columns, coarse to fine, with commas"),
-    ),
+    folded(LABELS.column, OTHER_ATTRIBUTES.map(attribute), text("group-by", "columns, coarse to fine, with commas")),
     folded(
       "File format",
-      choice("decimal", "Decimal mark", ["point", "comma"]),
-      choice("date-order", "Date order", [
-        ["dmy", "day, month, year"],
-        ["mdy", "month, day, year"],
-        ["ymd", "year, month, day"],
-      ]),
-      choice("blank", "A blank quantity is", ["zero", "missing"]),
-      choice("newest-first", "Undated periods run", [["true", "newest first"]], "oldest first"),
-      text("header-line", "Header line"),
-      text("sheet", "History's sheet"),
-      text("items-sheet", "Items' sheet"),
-      text("encoding", "Encoding", "such as windows-1250"),
+      choice("decimal", ["point", "comma"]),
+      choice(
+        "date-order",
+        ["dmy", "mdy", "ymd"].map((order) => [order, LABELS[`date-order=${order}`]]),
+      ),
+      choice("blank", ["zero", "missing"]),
+      choice("newest-first", [["true", LABELS["newest-first="]]], "oldest first"),
+      text("header-line"),
+      text("sheet"),
+      text("items-sheet"),
+      text("encoding", "such as windows-1250"),
     ),
     reading &&
       h(
         "ul.notes.muted",
-        reading.assumptions.map((note) => h("li", note)),
+        messages(reading, "note").map((note) => h("li", note)),
       ),
   ];
 }
@@ -99,14 +89,14 @@ export function readingView({ history, items, reading }, corrections, reread) {
 function summary({ items, periods, period, first, last }) {
   return figures([
     ["Items", number(items)],
-    [capital(`${period?.toLowerCase() ?? "period"}s`), number(periods)],
+    [capital(`${period ?? "period"}s`), number(periods)],
     ["From", first],
     ["To", last],
   ]);
 }
 
 function sample({ columns, rows }, reading) {
-  const used = [reading?.key, reading?.date, reading?.quantity, reading?.facts.map((fact) => fact.column)].flat();
+  const used = [reading?.key, reading?.date, reading?.quantity, reading?.attributes.map((each) => each.column)].flat();
   const headings = columns.slice(0, rows[0].length).map((name) => h(used.includes(name) ? "th.used" : "th", name));
   const body = rows.map((row) =>
     h(
@@ -131,7 +121,7 @@ function keyField(columns, key, onchange) {
   return h(
     "fieldset.field.wide",
     { "data-field": "key" },
-    h("legend", "An item is identified by"),
+    h("legend", LABELS.key),
     h("div.checks", boxes),
   );
 }

@@ -5,7 +5,6 @@ import { clearErrors, keepingFocus, showError } from "./fields.js";
 import { fileSlots, loadExample } from "./files.js";
 import { readingView } from "./reading.js";
 import { Run } from "./server.js";
-import { words } from "./words.js";
 
 const EXAMPLE_COSTS = { holding: "holding-rate", "holding-rate": "25", goal: "fill-rate", "fill-rate": "98" };
 const VERBS = { read: "Reading", plan: "Planning", backtest: "Replaying" };
@@ -123,10 +122,8 @@ export function setupView(onResult) {
     return form;
   }
 
-  /** The server speaks of flags, and this page of the fields that stand for them. */
   function blame({ field = "", message }, fallback) {
-    const text = message.replace(/(?<![\w-])--(?!max-upload|plan-time)([a-z-]+)/g, (_, flag) => `“${words(flag)}”`);
-    showError(root, costs.fieldFor(field), text, fallback);
+    showError(root, costs.fieldFor(field), message, fallback);
   }
 
   show(slots, fileSlots(files, setFile));

@@ -1,0 +1,45 @@
+package dev.inventory.app.serve.http;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.app.console.Console;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import jakarta.inject.Inject;
+import java.util.concurrent.CancellationException;
+
+/** Turns whatever went wrong into an error for the client. Our own faults are told in full only on standard error. */
+public final class ErrorResponses {
+    private final Console console;
+
+    @Inject
+    ErrorResponses(Console console) {
+        this.console = console;
+    }
+
+    public void send(Throwable failure, Context context, SettingNames names) {
+        Refusal refusal = explain(failure);
+        if (refusal.status() == 429) {
+            context.header("Retry-After", "5");
+        }
+        if (refusal.status() == 413 || refusal.status() == 429) {
+            Exchange.skipBody(context);
+        }
+        Exchange.send(context.status(refusal.status()), refusal.json(names));
+    }
+
+    private Refusal explain(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        } else if (failure instanceof InvalidInputException invalid) {
+            return new Refusal(400, invalid.field(), invalid.diagnostic());
+        } else if (failure instanceof CancellationException) {
+            return new Refusal(409, "", "The work was cancelled.");
+        } else if (failure instanceof HttpResponseException unrouted) {
+            return new Refusal(unrouted.getStatus(), "", unrouted.getMessage() + ". See /api/v1/openapi.json.");
+        }
+        failure.printStackTrace(console.err());
+        console.err().flush();
+        return new Refusal(500, "", "Inventory failed, through no fault of yours. The server's output says how.");
+    }
+}

@@ -1,0 +1,129 @@
+package dev.inventory.app.serve.upload;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.io.Closer;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.app.console.Console;
+import dev.inventory.app.report.BacktestReport;
+import dev.inventory.app.report.PlanReport;
+import dev.inventory.app.report.ReportHeader;
+import dev.inventory.io.PlanSummary;
+import dev.inventory.io.output.BacktestTable;
+import dev.inventory.io.output.TableOutput;
+import dev.inventory.io.run.BacktestJob;
+import dev.inventory.io.run.BacktestTotals;
+import dev.inventory.io.run.Pipeline;
+import dev.inventory.io.run.PlanJob;
+import dev.inventory.io.run.PlanOutput;
+import dev.inventory.io.run.PlanSink;
+import dev.inventory.planning.ItemBacktest;
+import dev.inventory.planning.Outcome;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** Plans or backtests an upload, on the pipeline that the command line uses. */
+public final class UploadRunner {
+    /** The share of the progress that goes to reading. */
+    private static final double READING = 0.2;
+
+    /** A finished run: what the API says besides its rows, and the report's data if that was asked for. */
+    public record Result(ObjectNode summary, Optional<ObjectNode> report) {}
+
+    /**
+     * What a run is to produce.
+     *
+     * @param tables each in the format of its extension
+     * @param report what a report is to call the settings, if one is wanted
+     * @param diagnostics hears those of the run, and then those of each item
+     */
+    public record Wanted(List<Path> tables, Optional<SettingNames> report, Consumer<Diagnostic> diagnostics) {}
+
+    /** {@link #plan} or {@link #backtest}. */
+    public interface Run {
+        Result apply(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException;
+    }
+
+    private final Pipeline pipeline;
+
+    @Inject
+    UploadRunner(Pipeline pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    public Result plan(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException {
+        PlanJob job = open(upload, wanted, progress);
+        Optional<PlanReport> report = wanted.report().map(names -> new PlanReport(ReportHeader.of(job, names)));
+        try (var closer = Closer.create()) {
+            List<PlanOutput> outputs = wanted.tables().stream()
+                    .map(file -> closer.register(pipeline.output(job, file)))
+                    .toList();
+            List<PlanSink> sinks = new ArrayList<>(outputs);
+            sinks.add(PlanSink.ofRows(plan -> plan.diagnostics().forEach(wanted.diagnostics())));
+            report.ifPresent(sinks::add);
+            PlanSummary summary = job.run(sinks, afterReading(progress));
+            outputs.forEach(PlanOutput::commit);
+            return new Result(summary(job, summary.errors()), report.map(PlanReport::json));
+        }
+    }
+
+    public Result backtest(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException {
+        PlanJob job = open(upload, wanted, progress);
+        Optional<BacktestReport> report = wanted.report().map(names -> new BacktestReport(ReportHeader.of(job, names)));
+        try (var closer = Closer.create()) {
+            List<TableOutput> tables = wanted.tables().stream()
+                    .map(file -> closer.register(pipeline.backtestOutput(job, file)))
+                    .toList();
+            Consumer<ItemBacktest> results = item -> {
+                tables.forEach(table -> table.row(BacktestTable.row(item)));
+                item.diagnostics().forEach(wanted.diagnostics());
+                report.ifPresent(page -> page.add(item));
+            };
+            BacktestTotals totals = BacktestJob.run(job, results, afterReading(progress));
+            tables.forEach(TableOutput::commit);
+            return new Result(summary(job, totals), report.map(page -> page.json(totals)));
+        }
+    }
+
+    private PlanJob open(Upload upload, Wanted wanted, DoubleConsumer progress) {
+        PlanJob job = pipeline.open(upload.request(), share -> progress.accept(READING * share));
+        job.diagnostics().forEach(wanted.diagnostics());
+        return job;
+    }
+
+    private static DoubleConsumer afterReading(DoubleConsumer progress) {
+        return share -> progress.accept(READING + (1 - READING) * share);
+    }
+
+    private static ObjectNode summary(PlanJob job, long errors) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("errors", errors);
+        job.diagnostics().stream().map(Console::line).forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    private static ObjectNode summary(PlanJob job, BacktestTotals totals) {
+        ObjectNode json = summary(job, totals.failures()).put("periods", totals.periods());
+        ArrayNode rules = json.putArray("rules");
+        for (BacktestTotals.Comparison comparison : totals.comparisons()) {
+            Outcome outcome = comparison.outcome();
+            rules.addObject()
+                    .put("rule", comparison.rule().name().toLowerCase(Locale.ROOT))
+                    .put("items", comparison.items())
+                    .put("cost", outcome.cost())
+                    .put("fill_rate", outcome.fillRate())
+                    .put("service_level", outcome.serviceLevel())
+                    .put("average_stock", outcome.averageStock())
+                    .put("orders", outcome.orders());
+        }
+        return json;
+    }
+}

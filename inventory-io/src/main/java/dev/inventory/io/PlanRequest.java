@@ -1,0 +1,175 @@
+package dev.inventory.io;
+
+import dev.inventory.api.internal.Words;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything about a run: its files, how to read them, its costs and targets, and its method. Flags, an upload and a
+ * settings file each make one, and the run cannot tell which it was. Immutable.
+ *
+ * <pre>{@code
+ * PlanRequest request = PlanRequest.of(Path.of("sales.csv"))
+ *         .with(Setting.LEAD_TIME, "10d").with(Setting.HOLDING_COST, 0.1).with(Setting.FILL_RATE, 0.98);
+ * }</pre>
+ *
+ * <p>Each {@code with} replaces the setting's values, and throws {@link UnusableException} for one of the wrong form.
+ */
+public final class PlanRequest implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The request that says nothing yet. */
+    public static final PlanRequest EMPTY = new PlanRequest(new EnumMap<>(Setting.class));
+
+    /** Ways of saying one thing, of which a request may have only one. */
+    private static final List<Set<Setting>> ALTERNATIVES = List.of(
+            Set.of(Setting.HOLDING_COST, Setting.HOLDING_RATE),
+            Set.of(Setting.SHORTAGE_COST, Setting.SERVICE_LEVEL, Setting.FILL_RATE));
+
+    private final EnumMap<Setting, List<String>> values;
+
+    private PlanRequest(EnumMap<Setting, List<String>> values) {
+        this.values = values;
+    }
+
+    /** Starts a request for a sales history. */
+    public static PlanRequest of(Path history) {
+        return EMPTY.with(Setting.HISTORY, history);
+    }
+
+    /** Returns this request with a setting's values. With none, the setting is left out. */
+    public PlanRequest with(Setting setting, List<String> texts) {
+        var changed = new EnumMap<>(values);
+        if (texts.isEmpty()) {
+            changed.remove(setting);
+        } else {
+            changed.put(setting, SettingValues.checked(setting, texts));
+        }
+        return new PlanRequest(changed);
+    }
+
+    /** Returns this request with a setting's values, such as {@code "10d"}, or {@code "store", "sku"}. */
+    public PlanRequest with(Setting setting, String... texts) {
+        return with(setting, List.of(texts));
+    }
+
+    /** Returns this request with a file. */
+    public PlanRequest with(Setting setting, Path file) {
+        return with(setting, file.toString());
+    }
+
+    /** Returns this request with a number. */
+    public PlanRequest with(Setting setting, double number) {
+        return with(setting, Words.number(number));
+    }
+
+    /** Returns this request with a switch on or off. */
+    public PlanRequest with(Setting setting, boolean on) {
+        return with(setting, String.valueOf(on));
+    }
+
+    /** Returns this request with a setting as a user types it: once for each text, with commas between headings. */
+    public PlanRequest withTyped(Setting setting, List<String> texts) {
+        return with(
+                setting,
+                texts.stream()
+                        .flatMap(text -> SettingValues.split(setting, text))
+                        .toList());
+    }
+
+    /**
+     * Returns this request with all that another says. A target there replaces any kind of target here, and likewise a
+     * holding cost or rate. Columns are replaced one by one.
+     */
+    public PlanRequest overriddenBy(PlanRequest other) {
+        var merged = new EnumMap<>(values);
+        ALTERNATIVES.stream()
+                .filter(group -> group.stream().anyMatch(other::has))
+                .forEach(merged.keySet()::removeAll);
+        other.values.forEach((setting, texts) ->
+                merged.put(setting, setting.form() == Setting.Form.PAIRS ? mergedPairs(setting, other) : texts));
+        return new PlanRequest(merged);
+    }
+
+    /** Returns the settings that are given. */
+    public Set<Setting> settings() {
+        return Collections.unmodifiableSet(values.keySet());
+    }
+
+    /** Returns whether a setting is given. */
+    public boolean has(Setting setting) {
+        return values.containsKey(setting);
+    }
+
+    /** Returns a setting's values, which are none if it is not given. */
+    public List<String> values(Setting setting) {
+        return values.getOrDefault(setting, List.of());
+    }
+
+    /** Returns a setting's first value. */
+    public Optional<String> value(Setting setting) {
+        return values(setting).stream().findFirst();
+    }
+
+    /** Returns the file that a setting names. */
+    public Optional<Path> file(Setting setting) {
+        return value(setting).map(Path::of);
+    }
+
+    /** Returns whether a switch is on. */
+    public boolean isOn(Setting setting) {
+        return values(setting).contains("true");
+    }
+
+    /** Returns the values of the form {@code name=value} by name. Of two with one name, the later stands. */
+    public Map<String, String> pairs(Setting setting) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : values(setting)) {
+            int split = pair.indexOf('=');
+            if (split >= 0) {
+                pairs.put(pair.substring(0, split), pair.substring(split + 1));
+            }
+        }
+        return pairs;
+    }
+
+    /** Returns the files that are read, which no output may replace. */
+    public List<Path> inputs() {
+        return values.keySet().stream()
+                .filter(setting -> setting.form() == Setting.Form.FILE && setting.scope() == Setting.Scope.READING)
+                .flatMap(setting -> values(setting).stream())
+                .map(Path::of)
+                .toList();
+    }
+
+    private List<String> mergedPairs(Setting setting, PlanRequest other) {
+        Map<String, String> pairs = pairs(setting);
+        pairs.putAll(other.pairs(setting));
+        return pairs.entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + pair.getValue())
+                .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlanRequest request && values.equals(request.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+}

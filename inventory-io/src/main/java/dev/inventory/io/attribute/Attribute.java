@@ -1,0 +1,116 @@
+package dev.inventory.io.attribute;
+
+import dev.inventory.io.Setting;
+import dev.inventory.io.table.Header;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Something known about an item besides its sales, with the headings that it goes by. A {@link Setting} of the same name
+ * gives its default, and {@link ItemAssembler} puts it on the item.
+ */
+public enum Attribute {
+    LEAD_TIME(
+            Kind.DURATION,
+            "(supplier|vendor|purchase|replenishment|avg|average)?(leadtime|lt)|lead|deliverytime|planneddeliverytime|lieferzeit"),
+    LEAD_TIME_SD(Kind.DURATION, "(leadtime|lt)(sd|std|stdev|stddev|standarddeviation)"),
+    HOLDING_COST(Kind.COST_PER_TIME, "(holding|carrying)cost(perunit)?"),
+    UNIT_COST(
+            Kind.COST,
+            "unitcost|cost|costprice|costperunit|(purchase|buy|buying)price|(standard|std|average|avg|item)cost"),
+    /** Stands in for a missing unit cost. */
+    PRICE(Kind.COST, "price|unitprice|priceperunit"),
+    SHORTAGE_COST(Kind.COST_PER_TIME, "(shortage|backorder|stockout)cost(perunit)?"),
+    SERVICE_LEVEL(Kind.SHARE, "(target|cycle)?servicelevel(target)?"),
+    FILL_RATE(Kind.SHARE, "(target)?fillrate(target)?"),
+    FIXED_COST(Kind.COST, "(fixed|order|ordering|setup|fixedorder)cost|costperorder"),
+    MIN_ORDER(Kind.UNITS, "min(imum)?order(qty|quantity)?|moq"),
+    PACK_SIZE(Kind.UNITS, "(pack|case)(size|qty|quantity)|casepack|ordermultiple|unitsper(pack|case)"),
+    ON_HAND(
+            Kind.UNITS,
+            "(stock|qty|quantity|units|inventory)?onhand(qty|quantity|stock)?|(current)?(stock|inventory)(level|qty|quantity)?|soh|qoh"),
+    ON_ORDER(
+            Kind.UNITS,
+            "(stock|qty|quantity|units)?onorder(qty|quantity)?|openpo(qty|quantity)?|incoming(qty|quantity)?"),
+    CURRENT_MIN(Kind.UNITS, "currentmin(imum)?"),
+    CURRENT_MAX(Kind.UNITS, "currentmax(imum)?"),
+    /** No heading means this by itself, but a request may name a column for it. */
+    HOLDING_RATE(Kind.SHARE, "(?!)");
+
+    /** What an attribute measures, which decides the units that it may be written in. */
+    enum Kind {
+        DURATION,
+        COST,
+        COST_PER_TIME,
+        SHARE,
+        UNITS
+    }
+
+    private final Kind kind;
+    private final Pattern headings;
+
+    Attribute(Kind kind, String names) {
+        this.kind = kind;
+        String unit = switch (kind) {
+            case DURATION -> "(?:in)?(?<unit>(?:working|business|calendar)?days|weeks|wks|months|hours|periods)?";
+            case COST_PER_TIME -> "(?<unit>per(?:day|week|month|year|period))?";
+            case SHARE -> "(?<unit>pct|percent)?";
+            case COST -> "(?<unit>usd|eur|gbp)?";
+            case UNITS -> "(?<unit>units|cases|packs)?";
+        };
+        String before = kind == Kind.COST_PER_TIME ? "(?<before>annual|yearly|monthly|weekly|daily)?" : "(?<before>)";
+        headings = Pattern.compile(before + "(?:" + names + ")" + unit);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** "Stock (£)" is a value, and not the units on hand. */
+    boolean isHeaded(Header header) {
+        return headings.matcher(header.name()).matches() && !(kind == Kind.UNITS && header.isMoney());
+    }
+
+    /** Returns the unit that a heading gives, in brackets or as a word of its own, or empty. */
+    String unitOf(Header header) {
+        Matcher name = headings.matcher(header.name());
+        if (name.matches()) {
+            String word = Objects.toString(name.group("before"), "") + Objects.toString(name.group("unit"), "");
+            return word.isEmpty() || header.unit().equals("%") ? header.unit() : word;
+        }
+        // A heading that the user named, such as "Days to ship".
+        Matcher time = Pattern.compile("(working|business)?days|weeks|months").matcher(header.name());
+        return kind == Kind.DURATION && header.unit().isEmpty() && time.find() ? time.group() : header.unit();
+    }
+
+    /** Returns its own name as a heading, such as {@code lead_time}. */
+    public String column() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the setting that gives a value to the items that lack one. */
+    public Optional<Setting> setting() {
+        return Setting.withKey(column().replace('_', '-'));
+    }
+
+    public static Optional<Attribute> withColumn(String name) {
+        return Arrays.stream(values())
+                .filter(attribute -> attribute.column().equals(name))
+                .findFirst();
+    }
+
+    /** Returns the name of every attribute. */
+    public static List<String> columns() {
+        return Arrays.stream(values()).map(Attribute::column).toList();
+    }
+
+    /** Returns whether it is one of the three ways to hold shortages down, of which an item has one. */
+    public boolean isGoal() {
+        return this == SHORTAGE_COST || this == SERVICE_LEVEL || this == FILL_RATE;
+    }
+}

@@ -1,0 +1,238 @@
+package dev.inventory.io.attribute;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.history.SalesHistory;
+import dev.inventory.io.table.Header;
+import dev.inventory.io.table.NumberStyle;
+import dev.inventory.io.table.NumberSurvey;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The columns of one table that hold item attributes and groups. */
+public final class AttributeColumns implements SalesHistory.OtherColumns {
+    private static final DiagnosticType REPEATED_HEADING =
+            DiagnosticType.error("repeated-heading", "{place} has two columns headed {heading:quoted}.", "Keep one.");
+    private static final DiagnosticType COLUMNS_NOT_USED =
+            DiagnosticType.note("columns-not-used", "Not used from {place}: {headings:quoted}.", "");
+    private static final DiagnosticType AMBIGUOUS_ATTRIBUTE = DiagnosticType.error(
+            "ambiguous-attribute",
+            "{place}: {heading:quoted} and {other:quoted} could both be {attribute}.",
+            "Pick one with {choice:--column}.");
+
+    private static final Pattern ARRIVAL = Pattern.compile("onorder([1-9]\\d{0,3})");
+
+    private static final class Column {
+        final int index;
+        final Unit unit;
+        final NumberSurvey survey;
+        NumberStyle style = NumberStyle.POINT;
+
+        Column(Table table, int index, String unit) {
+            this.index = index;
+            this.unit = Unit.of(unit);
+            survey = table.newSurvey();
+        }
+    }
+
+    private final Table table;
+    private final AttributeOptions options;
+    private final Map<Attribute, Column> columns = new EnumMap<>(Attribute.class);
+    private final TreeMap<Integer, Column> arrivals = new TreeMap<>();
+    private final Map<String, Integer> groups = new LinkedHashMap<>();
+    private final List<Column> all = new ArrayList<>();
+    private final Set<Integer> unneeded = new HashSet<>();
+
+    /** Finds them by their usual headings, except for those that the user named. */
+    public AttributeColumns(Table table, AttributeOptions options) {
+        this.table = table;
+        this.options = options;
+        for (Attribute attribute : Attribute.values()) {
+            find(attribute)
+                    .ifPresent(i -> columns.put(attribute, new Column(table, i, attribute.unitOf(table.meaning(i)))));
+        }
+        table.columns().forEach(i -> {
+            Matcher arrival = ARRIVAL.matcher(table.meaning(i).name());
+            if (arrival.matches()
+                    && arrivals.put(
+                                    Integer.valueOf(arrival.group(1)),
+                                    new Column(table, i, table.meaning(i).unit()))
+                            != null) {
+                throw new UnusableException(REPEATED_HEADING.at(table.place(), heading(i)));
+            }
+        });
+        options.groupBy().forEach(name -> table.find(name).ifPresent(i -> groups.put(name, i)));
+        all.addAll(columns.values());
+        all.addAll(arrivals.values());
+    }
+
+    @Override
+    public boolean isAttribute(int column) {
+        return unneeded.contains(column) || all.stream().anyMatch(attribute -> attribute.index == column);
+    }
+
+    @Override
+    public boolean isGroup(int column) {
+        return groups.containsValue(column);
+    }
+
+    @Override
+    public void survey(Row row) {
+        for (Column column : all) {
+            column.survey.add(row, column.index);
+        }
+    }
+
+    /** Ends the survey, and decides the style of each column's numbers. Columns that proved to be the key or sales hold no attribute. */
+    public void settle(Collection<Integer> taken) {
+        columns.values().removeIf(column -> taken.contains(column.index));
+        columns.forEach((attribute, column) -> {
+            if (isNeeded(attribute) || column.survey.isSettled()) {
+                column.style = column.survey.style();
+            }
+        });
+        columns.entrySet()
+                .removeIf(entry ->
+                        !isNeeded(entry.getKey()) && !entry.getValue().survey.isSettled());
+        arrivals.values().forEach(column -> column.style = column.survey.style());
+        all.retainAll(Stream.concat(columns.values().stream(), arrivals.values().stream())
+                .toList());
+        List<String> unused = unused(taken);
+        if (!unused.isEmpty()) {
+            table.log().add(COLUMNS_NOT_USED.at(table.place(), unused));
+        }
+    }
+
+    /** Returns whether a column's name is that of the units due in one coming period, such as {@code on_order_2}. */
+    public static boolean isArrival(String heading) {
+        return ARRIVAL.matcher(Header.of(heading).name()).matches();
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public boolean has(Attribute attribute) {
+        return columns.containsKey(attribute);
+    }
+
+    boolean hasArrivals() {
+        return !arrivals.isEmpty();
+    }
+
+    boolean hasGroup(String name) {
+        return groups.containsKey(name);
+    }
+
+    String group(String name, Row row) {
+        return row.cell(Objects.requireNonNull(groups.get(name)));
+    }
+
+    Optional<AttributeValue> value(Attribute attribute, Row row) {
+        Column column = columns.get(attribute);
+        return column == null ? Optional.empty() : value(column, row);
+    }
+
+    /** Returns what is due at the start of each coming period, from 1. */
+    SortedMap<Integer, AttributeValue> arrivals(Row row) {
+        SortedMap<Integer, AttributeValue> due = new TreeMap<>();
+        arrivals.forEach((period, column) -> value(column, row).ifPresent(value -> due.put(period, value)));
+        return due;
+    }
+
+    /** Returns the heading of each attribute's column, by the attribute's name. */
+    public Map<String, String> headings() {
+        Map<String, String> found = new LinkedHashMap<>();
+        columns.forEach((attribute, column) ->
+                found.put(attribute.column(), table.header().get(column.index)));
+        arrivals.forEach((period, column) ->
+                found.put("on_order_" + period, table.header().get(column.index)));
+        return found;
+    }
+
+    /** Returns the headings of the columns that are neither attributes nor groups, nor among those given. */
+    private List<String> unused(Collection<Integer> taken) {
+        Set<Integer> used = new HashSet<>(taken);
+        all.forEach(column -> used.add(column.index));
+        return table.columns()
+                .filter(i -> !used.contains(i)
+                        && !isGroup(i)
+                        && !table.header().get(i).isEmpty())
+                .mapToObj(this::heading)
+                .toList();
+    }
+
+    /** Returns whether an attribute has a column whose first values say nothing of their unit. */
+    boolean lacksUnit(Attribute attribute) {
+        Column column = columns.get(attribute);
+        return column != null
+                && column.unit.text().isEmpty()
+                && table.sample().stream().anyMatch(row -> !Double.isNaN(row.number(column.index, column.style)));
+    }
+
+    private OptionalInt find(Attribute attribute) {
+        String named = options.columns().get(attribute.column());
+        if (named != null) {
+            return table.find(named);
+        }
+        Set<Integer> claimed = options.columns().values().stream()
+                .flatMap(name -> table.find(name).stream().boxed())
+                .collect(Collectors.toSet());
+        List<Integer> found = table.columns()
+                .filter(i -> !claimed.contains(i) && attribute.isHeaded(table.meaning(i)))
+                .boxed()
+                .toList();
+        if (found.size() < 2) {
+            return found.stream().mapToInt(Integer::intValue).findFirst();
+        } else if (isNeeded(attribute)) {
+            throw new UnusableException(AMBIGUOUS_ATTRIBUTE.at(
+                    table.place(),
+                    heading(found.get(0)),
+                    heading(found.get(1)),
+                    attribute.column(),
+                    attribute.column() + "=NAME"));
+        }
+        unneeded.addAll(found);
+        return OptionalInt.empty();
+    }
+
+    /** Doubt about a price is no reason to refuse a plan that does not use it. */
+    private boolean isNeeded(Attribute attribute) {
+        if (attribute == Attribute.PRICE) {
+            return options.hasHoldingRate() && !has(Attribute.UNIT_COST);
+        }
+        return attribute != Attribute.UNIT_COST || options.hasHoldingRate();
+    }
+
+    private Optional<AttributeValue> value(Column column, Row row) {
+        String text = row.cell(column.index);
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AttributeValue(
+                        text,
+                        column.unit,
+                        row.styleOf(column.index, column.style),
+                        () -> table.cell(row, column.index)));
+    }
+
+    private String heading(int column) {
+        return table.header().get(column);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.inventory.io.attribute;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
+import dev.inventory.planning.Item;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.DoubleConsumer;
+
+/** Makes an item from its history and its rows of attributes. Thread-safe. */
+public final class ItemAssembler {
+    private static final DiagnosticType NO_UNIT_COST = DiagnosticType.error(
+            "no-unit-cost", "This item has no unit_cost in {place}.", "Fill it in, or give a holding_cost.");
+    private static final DiagnosticType ZERO_PRICE = DiagnosticType.error(
+            "zero-price",
+            "{place}: {value:quoted} is a price of zero, so stock would cost nothing to hold and no amount is too much.",
+            "Give the item a price or a holding_cost.");
+    private static final DiagnosticType TWO_GOALS =
+            DiagnosticType.error("two-goals", "{place}: {value:quoted} is given beside a {other}.", "Keep one.");
+    private static final DiagnosticType NO_GOAL = DiagnosticType.error(
+            "no-goal",
+            "This item has no shortage_cost, service_level or fill_rate in {place}.",
+            "Fill it in, or give {--fill-rate} or one of the others.");
+    private static final DiagnosticType HALF_A_RULE = DiagnosticType.error(
+            "half-a-rule",
+            "{place}: {value:quoted} is half a rule.",
+            "Give both current_min and current_max, or neither.");
+    private static final DiagnosticType PACKS_WITHOUT_SIZE = DiagnosticType.error(
+            "packs-without-size", "{place}: {value:quoted} counts packs.", "Give a pack_size in units.");
+    private static final DiagnosticType MISSING_ATTRIBUTE = DiagnosticType.error(
+            "missing-attribute", "This item has no {attribute} in {place}.", "Fill it in, or give {setting:setting}.");
+
+    private static final List<Attribute> GOALS =
+            Arrays.stream(Attribute.values()).filter(Attribute::isGoal).toList();
+
+    /** The attributes that go on an item whatever its others are. */
+    private static final List<Attribute> INDEPENDENT = List.of(
+            Attribute.LEAD_TIME,
+            Attribute.LEAD_TIME_SD,
+            Attribute.FIXED_COST,
+            Attribute.MIN_ORDER,
+            Attribute.PACK_SIZE,
+            Attribute.ON_HAND,
+            Attribute.ON_ORDER);
+
+    private final AttributeOptions options;
+    private final AttributeSources sources;
+    private final Optional<Period> period;
+
+    /** Throws an {@link InvalidInputException} if a default cannot be used. */
+    public ItemAssembler(AttributeOptions options, AttributeSources sources, Optional<Period> period) {
+        this.options = options;
+        this.sources = sources;
+        this.period = period;
+        for (Attribute attribute : options.defaults().keySet()) {
+            AttributeValue value = sources.byDefault(attribute).orElseThrow();
+            if (attribute == Attribute.HOLDING_RATE) {
+                rate(value);
+            } else {
+                set(Item.builder(), attribute, value, Optional.empty());
+            }
+        }
+    }
+
+    /**
+     * Returns the item, or throws an {@link InvalidInputException} that names the cell at fault.
+     *
+     * @param rows the item's rows, in the order of their tables' precedence
+     */
+    public Item item(List<String> key, History history, List<ItemRow> rows) {
+        Item.Builder item = Item.builder(key)
+                .history(
+                        options.groupBy().isEmpty()
+                                ? history
+                                : history.withGroups(options.groupBy().stream()
+                                        .map(name -> sources.group(name, rows))
+                                        .toList()))
+                .lostSales(options.lostSales())
+                .packRounding(options.packRounding());
+        Optional<AttributeValue> pack = sources.ownOrDefault(Attribute.PACK_SIZE, rows);
+        for (Attribute attribute : INDEPENDENT) {
+            Optional<AttributeValue> value = sources.ownOrDefault(attribute, rows);
+            if (value.isEmpty() && attribute == Attribute.LEAD_TIME && sources.hasColumn(attribute)) {
+                throw missing(attribute);
+            }
+            value.ifPresent(
+                    given -> set(item, attribute, given, attribute == Attribute.PACK_SIZE ? Optional.empty() : pack));
+        }
+        setArrivals(item, sources.arrivals(rows), pack);
+        setHoldingCost(item, rows);
+        setGoal(item, rows);
+        setCurrentRule(item, rows, pack);
+        setUnitCost(item, rows);
+        return item.build();
+    }
+
+    private void setArrivals(
+            Item.Builder item, SortedMap<Integer, AttributeValue> arrivals, Optional<AttributeValue> pack) {
+        if (!arrivals.isEmpty()) {
+            double[] due = new double[arrivals.lastKey()];
+            arrivals.forEach((when, value) ->
+                    value.give(units(value, pack), units -> due[when - 1] = Require.nonNegative("on_order", units)));
+            item.arrivals(due);
+        }
+    }
+
+    private void setHoldingCost(Item.Builder item, List<ItemRow> rows) {
+        Optional<AttributeValue> direct = sources.ownOrDefault(Attribute.HOLDING_COST, rows);
+        if (direct.isPresent()) {
+            set(item, Attribute.HOLDING_COST, direct.get(), Optional.empty());
+            return;
+        }
+        double rate = rate(
+                sources.ownOrDefault(Attribute.HOLDING_RATE, rows).orElseThrow(() -> missing(Attribute.HOLDING_COST)));
+        AttributeValue unitCost =
+                unitCost(rows).orElseThrow(() -> new InvalidInputException(NO_UNIT_COST.at(sources.mainTable())));
+        double cost = unitCost.money();
+        if (cost == 0) {
+            throw unitCost.refusal(ZERO_PRICE);
+        }
+        unitCost.give(cost * rate / period.orElseThrow().perYear(), item::holdingCost);
+    }
+
+    private void setUnitCost(Item.Builder item, List<ItemRow> rows) {
+        try {
+            unitCost(rows).ifPresent(cost -> item.unitCost(cost.money()));
+        } catch (InvalidInputException unreadable) {
+            // The levels do not depend on it, or the holding cost would have failed. The item's stock goes unvalued.
+        }
+    }
+
+    private void setGoal(Item.Builder item, List<ItemRow> rows) {
+        Attribute goal = null;
+        for (Attribute candidate : GOALS) {
+            Optional<AttributeValue> own = sources.own(candidate, rows);
+            if (own.isPresent() && goal != null) {
+                throw own.get().refusal(TWO_GOALS, goal.column());
+            }
+            goal = own.isPresent() ? candidate : goal;
+        }
+        if (goal == null) {
+            goal = GOALS.stream()
+                    .filter(options.defaults()::containsKey)
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(NO_GOAL.at(sources.mainTable())));
+        }
+        set(item, goal, sources.ownOrDefault(goal, rows).orElseThrow(), Optional.empty());
+    }
+
+    private void setCurrentRule(Item.Builder item, List<ItemRow> rows, Optional<AttributeValue> pack) {
+        Optional<AttributeValue> min = sources.own(Attribute.CURRENT_MIN, rows);
+        Optional<AttributeValue> max = sources.own(Attribute.CURRENT_MAX, rows);
+        if (min.isPresent() && max.isPresent()) {
+            double level = units(min.get(), pack);
+            max.get().give(units(max.get(), pack), top -> item.currentRule(level, top));
+        } else if (min.isPresent() || max.isPresent()) {
+            throw min.or(() -> max).orElseThrow().refusal(HALF_A_RULE);
+        }
+    }
+
+    private void set(Item.Builder item, Attribute attribute, AttributeValue value, Optional<AttributeValue> pack) {
+        DoubleConsumer setter = switch (attribute) {
+            case LEAD_TIME -> item::leadTime;
+            case LEAD_TIME_SD -> item::leadTimeSd;
+            case HOLDING_COST -> item::holdingCost;
+            case SHORTAGE_COST -> item::shortageCost;
+            case SERVICE_LEVEL -> item::serviceLevel;
+            case FILL_RATE -> item::fillRate;
+            case FIXED_COST -> item::fixedCost;
+            case MIN_ORDER -> item::minOrder;
+            case PACK_SIZE -> item::packSize;
+            case ON_HAND -> item::onHand;
+            case ON_ORDER -> item::onOrder;
+
+            default -> throw new IllegalArgumentException(attribute + " has no setter of its own");
+        };
+        value.give(
+                attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period),
+                setter);
+    }
+
+    private double units(AttributeValue value, Optional<AttributeValue> pack) {
+        double count = value.as(Attribute.Kind.UNITS, period);
+        if (!value.unit().packs()) {
+            return count;
+        }
+        return count * pack.orElseThrow(() -> value.refusal(PACKS_WITHOUT_SIZE)).as(Attribute.Kind.UNITS, period);
+    }
+
+    private Optional<AttributeValue> unitCost(List<ItemRow> rows) {
+        return sources.own(sources.hasColumn(Attribute.UNIT_COST) ? Attribute.UNIT_COST : Attribute.PRICE, rows);
+    }
+
+    private static double rate(AttributeValue rate) {
+        double share = rate.share();
+        rate.give(share, given -> Require.positive("rate", given));
+        return share;
+    }
+
+    private InvalidInputException missing(Attribute attribute) {
+        return new InvalidInputException(MISSING_ATTRIBUTE.at(
+                sources.mainTable(),
+                attribute.column(),
+                attribute.setting().orElseThrow().key()));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.inventory.io.catalogue;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.attribute.AttributeOptions;
+import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.history.HistoryOptions;
+import dev.inventory.io.history.InStockFlags;
+import dev.inventory.io.history.KeyJoin;
+import dev.inventory.io.table.ReadingLog;
+import dev.inventory.io.table.Table;
+import dev.inventory.io.table.TableOptions;
+import dev.inventory.io.table.TableReader;
+import dev.inventory.io.table.TableRequest;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Opens the tables that a request names, each by the headings that it is known by. */
+public final class CatalogueFiles {
+    private static final DiagnosticType STANDARD_INPUT_TWICE =
+            DiagnosticType.error("standard-input-twice", "Only one file can be standard input.", "Name the others.");
+    private static final DiagnosticType SHEET_WITHOUT_FILE = DiagnosticType.error(
+            "sheet-without-file",
+            "{--items-sheet} goes with {--items}.",
+            "Add it, even if it names the history's workbook.");
+    private static final DiagnosticType NO_HISTORY = DiagnosticType.error(
+            "no-history", "There is no sales history.", "Name its file, or give it as history in a settings file.");
+
+    private final PlanRequest request;
+    private final TableReader reader;
+    private final ReadingLog log = new ReadingLog();
+    final HistoryOptions layout;
+    final AttributeOptions attributes;
+
+    public CatalogueFiles(PlanRequest request, TableReader reader) {
+        if (request.inputs().stream()
+                        .filter(file -> file.toString().equals("-"))
+                        .count()
+                > 1) {
+            throw new UnusableException(STANDARD_INPUT_TWICE.of());
+        } else if (request.has(Setting.ITEMS_SHEET) && !request.has(Setting.ITEMS)) {
+            throw new UnusableException(SHEET_WITHOUT_FILE.of());
+        }
+        this.request = request;
+        this.reader = reader;
+        layout = HistoryOptions.of(request);
+        attributes = AttributeOptions.of(request);
+    }
+
+    public Table history() {
+        Path file = request.file(Setting.HISTORY)
+                .orElseThrow(() -> new UnusableException(NO_HISTORY.at(Setting.HISTORY.place())));
+        return open(layout.request(file, attributes::isKnown));
+    }
+
+    public Optional<Table> items(List<String> keyNames) {
+        Predicate<String> known =
+                heading -> attributes.isKnown(heading) || ColumnRole.isKnown(heading) || keyNames.contains(heading);
+        Predicate<Table> fits = table ->
+                KeyJoin.canJoin(table, keyNames) && table.header().stream().anyMatch(attributes::isKnown);
+        String sheet = request.value(Setting.ITEMS_SHEET).orElse(null);
+        return request.file(Setting.ITEMS)
+                .map(file -> open(new TableRequest(file, sheet, Setting.ITEMS_SHEET, null, known, fits)));
+    }
+
+    Optional<Table> inStock(List<String> keyNames) {
+        return request.file(Setting.IN_STOCK).map(file -> open(InStockFlags.request(file, keyNames)));
+    }
+
+    ReadingLog log() {
+        return log;
+    }
+
+    private Table open(TableRequest wanted) {
+        return reader.open(wanted, TableOptions.of(request), log);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.inventory.io.history;
+
+import dev.inventory.io.table.Header;
+import dev.inventory.io.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/** What a column is for, going by its usual headings. Within a kind, the more specific names come first. */
+public enum ColumnRole {
+    ITEM_CODE(
+            "sku(id|code|no|number)?|(item|product|material|article|artikel|part|stock|unique|variant)(id|code|no|nr|nbr|num|number|nummer|ref|refno|sku)|internalreference"),
+    ITEM("item|product|material|article|artikel|part|ean|upc|gtin|barcode|asin"),
+    ANY_CODE("id|code|key|ref|reference|series(id)?"),
+    LOCATION("(store|shop|location|warehouse|site|branch|plant|depot|outlet|dc)(id|code|no|nbr|number)?"),
+    PLAIN_DATE("date|datum|fecha|timestamp|datetime|ds"),
+    NAMED_DATE(
+            ".*(?<!up)date|date.*|(week|month|period)(start|end|commenc|beginn)(ing)?|weekof|year(month|week)|(created|sold|ordered)(at|on)"),
+    PERIOD("(iso|calendar|fiscal)?(period|day|week|wk|month|time)(no|number)?"),
+    YEAR("(iso|calendar|fiscal)?year"),
+    PLAIN_QUANTITY(
+            "(order(ed)?|sales?|sold|net|demand|shipped|invoiced|issued?)?(quantity|qty|units)(sold|ordered|shipped|invoiced|issued)?|unitsales|menge|cantidad|quantite"),
+    DEMAND("demand|sales|sold|usage|consumption|issues|volume|y"),
+    DESCRIPTION(
+            ".*(description|desc|name|category|group|department|notes?|comments?|supplier|vendor|brand|totals?)|total.*|sum|average|avg|mean|ytd.*|uom|unit|unitofmeasure|unnamed\\d+|");
+
+    static final List<ColumnRole> ITEMS = List.of(ITEM_CODE, ITEM, ANY_CODE);
+    static final List<ColumnRole> DATES = List.of(PLAIN_DATE, NAMED_DATE, PERIOD);
+    static final List<ColumnRole> QUANTITIES = List.of(PLAIN_QUANTITY, DEMAND);
+
+    private final Pattern headings;
+
+    ColumnRole(String headings) {
+        this.headings = Pattern.compile(headings);
+    }
+
+    /** Returns whether a heading is one that a history commonly has. */
+    public static boolean isKnown(String heading) {
+        Header header = Header.of(heading);
+        return Arrays.stream(values()).anyMatch(role -> role != DESCRIPTION && role.fits(header))
+                || header.name().equals("description");
+    }
+
+    public boolean fits(Header header) {
+        return headings.matcher(header.name()).matches();
+    }
+
+    /** Returns the allowed columns that have the first of the roles that any has. */
+    static List<Integer> bestMatches(List<ColumnRole> roles, Table table, IntPredicate allowed) {
+        return roles.stream()
+                .map(role -> table.columns()
+                        .filter(allowed)
+                        .filter(i -> role.fits(table.meaning(i)))
+                        .boxed()
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+}

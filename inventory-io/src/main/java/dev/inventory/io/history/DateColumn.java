@@ -1,0 +1,99 @@
+package dev.inventory.io.history;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.Period;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.table.CellText;
+import dev.inventory.io.table.PeriodLabel;
+import dev.inventory.io.table.PeriodLabelParser;
+import dev.inventory.io.table.PeriodLabels;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The dates of a long table: surveyed in one pass, then looked up in the next. */
+final class DateColumn {
+    private static final DiagnosticType NO_DATES = DiagnosticType.error(
+            "no-dates",
+            "{place}: {value:quoted} is not a date.",
+            "Write it as 2024-01-31. If another column has the dates, name it with {--date}.");
+    private static final DiagnosticType BAD_DATE =
+            DiagnosticType.error("bad-date", "{place}: {value:quoted} is not a date.", "Write it as 2024-01-31.");
+
+    private final Table table;
+    private final int column;
+    private final OptionalInt year;
+    private final @Nullable Period named;
+    private final PeriodLabels survey;
+    private Map<String, PeriodLabel> labels = Map.of();
+
+    DateColumn(Table table, int column) {
+        this.table = table;
+        this.column = column;
+        named = Arrays.stream(Period.values())
+                .filter(period -> table.meaning(column).name().contains(period.toString()))
+                .findFirst()
+                .orElse(null);
+        // Months 1 to 12 of different years must not be summed together.
+        boolean needsYear = !PeriodLabelParser.isDate(table.sample().get(0).cell(column));
+        year = table.columns()
+                .filter(i -> needsYear && i != column && ColumnRole.YEAR.fits(table.meaning(i)))
+                .findFirst();
+        survey = new PeriodLabels(table, named);
+    }
+
+    int column() {
+        return column;
+    }
+
+    /** Returns the columns that it reads. */
+    List<Integer> columns() {
+        return IntStream.concat(year.stream(), IntStream.of(column)).boxed().toList();
+    }
+
+    boolean isBlank(Row row) {
+        return row.isBlank(column);
+    }
+
+    void survey(Row row) {
+        survey.add(text(row), () -> table.cell(row, column));
+    }
+
+    /** Ends the survey. Returns each period that was seen, with a cell that has it. */
+    NavigableMap<PeriodLabel, CellText> finish() {
+        labels = survey.read();
+        if (labels.isEmpty()) {
+            throw new UnusableException(
+                    table.cell(table.sample().get(0), column).diagnose(NO_DATES));
+        }
+        NavigableMap<PeriodLabel, CellText> places = new TreeMap<>();
+        labels.forEach((text, label) -> places.putIfAbsent(label, survey.place(text)));
+        return places;
+    }
+
+    /** Returns a row's period, or throws {@link InvalidInputException}. */
+    PeriodLabel read(Row row) {
+        PeriodLabel label = labels.get(text(row));
+        if (label == null) {
+            throw table.cell(row, column).refusal(BAD_DATE);
+        }
+        return label;
+    }
+
+    private String text(Row row) {
+        String cell = PeriodLabelParser.withoutTime(row.cell(column));
+        if (year.isEmpty()) {
+            return cell;
+        }
+        boolean week = named == Period.WEEK && !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+        return row.cell(year.getAsInt()) + (week ? "-W" : "-") + cell;
+    }
+}

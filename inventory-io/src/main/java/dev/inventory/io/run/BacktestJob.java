@@ -1,0 +1,78 @@
+package dev.inventory.io.run;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.planning.Backtest;
+import dev.inventory.planning.CatalogueSample;
+import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemBacktest;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/** Replays the last periods of a job's catalogue. */
+public final class BacktestJob {
+    private static final DiagnosticType NOTHING_REPLAYED =
+            DiagnosticType.error("nothing-replayed", "No item could be replayed. The first is {failure}", "");
+    private static final DiagnosticType BAD_SETTING =
+            DiagnosticType.error("bad-setting", "{place} is {value}.", "Give {wanted}.");
+
+    /** The default length of the replay suits this many of the first items. */
+    private static final int ITEMS_LOOKED_AT = 10_000;
+
+    private static final double LONGEST_COVER = 1e6;
+
+    private BacktestJob() {}
+
+    /** Replays every item, and hands on the results in input order. Throws {@link UnusableException} if none can be. */
+    public static BacktestTotals run(PlanJob job, Consumer<ItemBacktest> results, DoubleConsumer progress) {
+        Backtest backtest = prepare(job);
+        var totals = new BacktestTotals(backtest.periods());
+        job.map(entry -> replay(entry, backtest), results.andThen(totals::add), progress);
+        if (totals.failures() == totals.items()) {
+            throw new UnusableException(
+                    NOTHING_REPLAYED.of(totals.firstFailure().orElseThrow()));
+        }
+        return totals;
+    }
+
+    private static Backtest prepare(PlanJob job) {
+        Optional<Integer> periods = job.request().value(Setting.PERIODS).map(Integer::valueOf);
+        Optional<Double> cover = job.request().value(Setting.COVER).map(Double::valueOf);
+        if (periods.isPresent() && periods.get() < 1) {
+            throw new UnusableException(BAD_SETTING.at(Setting.PERIODS.place(), periods.get(), "1 or more"));
+        } else if (cover.isPresent() && !(cover.get() > 0 && cover.get() < LONGEST_COVER)) {
+            throw new UnusableException(
+                    BAD_SETTING.at(Setting.COVER.place(), cover.get(), "a number of periods above zero"));
+        }
+        CatalogueSample sample = job.planner().sample();
+        int usual = 1;
+        try (Stream<CatalogueEntry> entries = job.catalogue().entries()) {
+            Iterator<CatalogueEntry> each = entries.iterator();
+            for (long count = 0; each.hasNext(); count++) {
+                CatalogueEntry entry = each.next();
+                Optional<Item> item = count < ITEMS_LOOKED_AT || sample.wants(entry.key())
+                        ? entry.itemIfReadable()
+                        : Optional.empty();
+                item.ifPresent(sample::offer);
+                usual = Math.max(usual, item.map(Backtest::usualPeriods).orElse(1));
+            }
+        }
+        Backtest backtest = job.planner().backtest(sample, periods.orElse(usual));
+        return cover.map(backtest::withCover).orElse(backtest);
+    }
+
+    private static ItemBacktest replay(CatalogueEntry entry, Backtest backtest) {
+        try {
+            return backtest.replay(entry.item().get());
+        } catch (InvalidInputException unreadable) {
+            return ItemBacktest.failed(entry.key(), List.of(unreadable.diagnostic()));
+        }
+    }
+}

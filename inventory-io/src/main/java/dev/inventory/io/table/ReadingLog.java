@@ -1,0 +1,57 @@
+package dev.inventory.io.table;
+
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What was found while reading a request's files: diagnostics, and the conventions that they keep. Not thread-safe. */
+public final class ReadingLog {
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final Map<Setting, Set<Optional<String>>> conventions = new EnumMap<>(Setting.class);
+
+    public void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    /** Returns the diagnostics, with the warnings last. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .toList();
+    }
+
+    /** Records that some cells show a convention, such as a decimal comma. */
+    void shown(Setting setting, Enum<?> choice) {
+        record(setting, Optional.of(choice.name()));
+    }
+
+    /** Records that a convention was guessed, which must not be saved as if it were known. */
+    void guessed(Setting setting) {
+        record(setting, Optional.empty());
+    }
+
+    /** Returns the conventions on which all the files agree. */
+    public PlanRequest conventions() {
+        PlanRequest agreed = PlanRequest.EMPTY;
+        for (var seen : conventions.entrySet()) {
+            if (seen.getValue().size() == 1) {
+                agreed = agreed.with(
+                        seen.getKey(),
+                        seen.getValue().stream().flatMap(Optional::stream).toList());
+            }
+        }
+        return agreed;
+    }
+
+    private void record(Setting setting, Optional<String> choice) {
+        conventions.computeIfAbsent(setting, unused -> new HashSet<>()).add(choice);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.inventory.io.table;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.diagnostic.Place;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.file.Failures;
+import dev.inventory.io.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Opens files as tables. What a file is comes from its content, not its name. */
+public final class TableReader {
+    private static final DiagnosticType EMPTY_FILE =
+            DiagnosticType.error("empty-file", "{place} is empty.", "Give a header and rows.");
+    private static final DiagnosticType NO_ROWS =
+            DiagnosticType.error("no-rows", "{place} has no rows under its header.", "");
+    private static final DiagnosticType HEADER_BELOW_TOP =
+            DiagnosticType.note("header-below-top", "{place} is the header; what is above it is left out.", "");
+    private static final DiagnosticType UNKNOWN_FORMAT = DiagnosticType.error(
+            "unknown-format", "{place} is in no format that can be read.", "Save it as CSV or .xlsx.");
+    private static final DiagnosticType NO_SHEETS =
+            DiagnosticType.error("no-sheets", "{place} is text and has no sheets.", "Leave out {setting:setting}.");
+    private static final DiagnosticType SEVERAL_SHEETS_NO_SETTING = DiagnosticType.error(
+            "several-sheets",
+            "{place} has more than one sheet that could be meant: {sheets:quoted}.",
+            "Save one as a file of its own.");
+    private static final DiagnosticType SEVERAL_SHEETS = DiagnosticType.error(
+            "several-sheets",
+            "{place} has more than one sheet that could be meant: {sheets:quoted}.",
+            "Name one with {setting:setting}.");
+
+    private static final int FIRST_ROWS = 60;
+
+    private final List<GridReader> readers;
+    private final InputStream standardInput;
+
+    /** The first reader that knows a file's signature reads it. */
+    public TableReader(Collection<? extends GridReader> readers, InputStream standardInput) {
+        this.readers = List.copyOf(readers);
+        this.standardInput = standardInput;
+    }
+
+    /** Finds the table and reads its header, or throws {@link UnusableException}. */
+    public Table open(TableRequest request, TableOptions options, ReadingLog log) {
+        InputFile file = inputFile(request.file());
+        try {
+            Table table = new Search(request, file.place(), options, log)
+                    .among(readerOf(file).read(file, options, log))
+                    .orElseThrow(() -> new UnusableException(EMPTY_FILE.at(file.place())));
+            if (table.sample().isEmpty()) {
+                throw new UnusableException(NO_ROWS.at(table.place()));
+            } else if (table.headerLine() > 1) {
+                log.add(HEADER_BELOW_TOP.at(table.place(table.headerLine())));
+            }
+            return table;
+        } catch (IOException failure) {
+            throw Failures.of("read", file.place(), failure);
+        }
+    }
+
+    private InputFile inputFile(Path path) {
+        try {
+            return InputFile.of(path, standardInput);
+        } catch (IOException failure) {
+            throw Failures.of("read", path, failure);
+        }
+    }
+
+    private GridReader readerOf(InputFile file) throws IOException {
+        String signature = file.signature();
+        return readers.stream()
+                .filter(reader -> reader.reads(signature))
+                .findFirst()
+                .orElseThrow(() -> new UnusableException(UNKNOWN_FORMAT.at(file.place())));
+    }
+
+    private record Search(TableRequest request, Place file, TableOptions options, ReadingLog log) {
+        Optional<Table> among(List<? extends Grid> grids) {
+            String named = request.sheet();
+            if (named != null) {
+                return tableOf(sheetNamed(named, grids));
+            }
+            List<Table> filled = grids.stream()
+                    .filter(grid -> !grid.hidden())
+                    .flatMap(grid -> tableOf(grid).stream())
+                    .filter(table -> grids.size() == 1 || !table.sample().isEmpty())
+                    .toList();
+            List<Table> fitting =
+                    filled.size() > 1 ? filled.stream().filter(request.fits()).toList() : filled;
+            List<Table> candidates = fitting.isEmpty() ? filled : fitting;
+            if (candidates.size() > 1) {
+                throw several(candidates.stream()
+                        .flatMap(table -> table.place().sheet().stream())
+                        .toList());
+            }
+            return candidates.stream().findFirst();
+        }
+
+        private Grid sheetNamed(String name, List<? extends Grid> grids) {
+            Setting setting = Objects.requireNonNull(request.sheetSetting());
+            List<String> titles = grids.stream()
+                    .flatMap(grid -> grid.place().sheet().stream())
+                    .toList();
+            if (titles.isEmpty()) {
+                throw new UnusableException(NO_SHEETS.at(file, setting.key()));
+            }
+            return grids.stream()
+                    .filter(grid -> grid.place().sheet().orElseThrow().strip().equalsIgnoreCase(name.strip()))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new UnusableException(Text.unknown(setting.place(), name, "a sheet of " + file, titles)));
+        }
+
+        private UnusableException several(List<String> titles) {
+            Setting setting = request.sheetSetting();
+            return new UnusableException(
+                    setting == null
+                            ? SEVERAL_SHEETS_NO_SETTING.at(file, titles)
+                            : SEVERAL_SHEETS.at(file, titles, setting.key()));
+        }
+
+        private Optional<Table> tableOf(Grid grid) {
+            Integer line = request.headerLine();
+            List<Row> first;
+            try (Stream<Row> rows = grid.rows()) {
+                first = rows.filter(row -> !row.isBlankFrom(0) && (line == null || row.line() >= line))
+                        .limit(FIRST_ROWS)
+                        .toList();
+            }
+            if (first.isEmpty()) {
+                return Optional.empty();
+            }
+            var finder = new HeaderFinder(first, request.isKnown());
+            return Optional.of(new Table(grid, line == null ? finder.find() : finder.at(0), first, options, log));
+        }
+    }
+}

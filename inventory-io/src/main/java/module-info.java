@@ -1,0 +1,14 @@
+/** From files to a plan and back: reads sales exports, runs the planner, and writes the result. */
+module dev.inventory.io {
+    requires transitive dev.inventory.planning;
+    requires com.fasterxml.jackson.core;
+    requires com.google.common;
+    requires de.siegmar.fastcsv;
+    requires org.apache.poi.poi;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+    requires org.yaml.snakeyaml;
+
+    exports dev.inventory.io;
+    exports dev.inventory.io.plan;
+}

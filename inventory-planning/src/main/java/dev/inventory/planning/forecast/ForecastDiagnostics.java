@@ -1,0 +1,38 @@
+package dev.inventory.planning.forecast;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+
+/** What the forecast stage may say of an item. */
+final class ForecastDiagnostics {
+    static final DiagnosticType NO_RECORD =
+            DiagnosticType.error("no-record", "The history has no period with a record.", "Add at least one.");
+    static final DiagnosticType NO_SALES = DiagnosticType.warning("no-sales", "No sales in {periods:#period}.", "");
+    static final DiagnosticType ONE_SALE =
+            DiagnosticType.warning("one-sale", "Only one period with sales in {periods:#period}.", "");
+    static final DiagnosticType NEW_ITEM =
+            DiagnosticType.note("new-item", "New item: the forecast borrows from its group.", "");
+    static final DiagnosticType RECENT_LAUNCH =
+            DiagnosticType.note("recent-launch", "First sold {periods:#period} ago.", "");
+    static final DiagnosticType SEASON_RISES =
+            DiagnosticType.note("season-rises", "The season puts demand {percent}% above recent periods.", "");
+    static final DiagnosticType SEASON_FALLS =
+            DiagnosticType.note("season-falls", "The season puts demand {percent}% below recent periods.", "");
+    static final DiagnosticType RECENT_STOCKOUT =
+            DiagnosticType.note("recent-stockout", "Allows for {periods:#period} lately out of stock.", "");
+    static final DiagnosticType OUTLIER =
+            DiagnosticType.note("outlier-capped", "A freak sale of {sold:9} counts as {cap:2}.", "");
+    static final DiagnosticType SILENCE =
+            DiagnosticType.note("no-recent-sale", "No sale in the last {periods:#period}.", "");
+    static final DiagnosticType NO_CALENDAR =
+            DiagnosticType.note("no-calendar", "The history has no calendar, so the forecast has no seasons.", "");
+    static final DiagnosticType OTHER_CALENDAR = DiagnosticType.note(
+            "other-calendar",
+            "The catalogue's longest history is not in {period}s as this one is, so the forecast has no seasons.",
+            "");
+    static final DiagnosticType SEASON_IGNORED = DiagnosticType.warning(
+            "season-ignored",
+            "Sales seem to repeat every {periods:#period}.",
+            "Say whether the periods are days, weeks or months, the same for every item.");
+
+    private ForecastDiagnostics() {}
+}

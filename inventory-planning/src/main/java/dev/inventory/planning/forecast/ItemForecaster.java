@@ -1,0 +1,49 @@
+package dev.inventory.planning.forecast;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.demand.DemandDistribution;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.api.forecast.History;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.forecast.fit.HistoryFitter;
+import dev.inventory.planning.item.ItemSpec;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The forecast stage's way in: forecasts one item with a learned model, in the family that the user chose. */
+public final class ItemForecaster {
+    private final Forecaster.Model model;
+    private final @Nullable DemandDistribution family;
+
+    /** With no family, each item gets one that suits it. */
+    public ItemForecaster(Forecaster.Model model, @Nullable DemandDistribution family) {
+        this.model = model;
+        this.family = family;
+    }
+
+    /** Returns the forecast, or throws an {@link InvalidInputException} that says why the item has none. */
+    public Forecast forecast(ItemSpec item) {
+        History history = item.history();
+        if (history.groups().isEmpty() && history.observations().length == 0) {
+            throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
+        }
+        DemandFitter fitter = family == null ? new AutoFitter(item.counted()) : new HistoryFitter(family, history);
+        return model.forecast(item.forecastRequest(), fitter);
+    }
+
+    /** Warns of a history with too few sales for any forecaster to go by. */
+    public static Optional<Diagnostic> thinHistory(History history) {
+        double[] observations = history.observations();
+        int sales = 0;
+        for (double units : observations) {
+            sales += units > 0 ? 1 : 0;
+        }
+        return sales > 1
+                ? Optional.empty()
+                : Optional.of((sales == 0 ? ForecastDiagnostics.NO_SALES : ForecastDiagnostics.ONE_SALE)
+                        .of(observations.length));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.inventory.planning.forecast;
+
+import dev.inventory.api.forecast.ForecastRequest;
+import dev.inventory.planning.forecast.correction.TrainingSample;
+import dev.inventory.planning.forecast.series.DemandSeries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Forecasts made from past periods of the sample's items, each beside the demand that followed. */
+final class RollingOriginSamples {
+
+    /** Bound: the samples that are kept, on average. */
+    private static final int MOST_SAMPLES = 80_000;
+
+    /** Tuned: the share of samples over the protection interval. The rest show how errors grow with the horizon. */
+    private static final double MAIN_SHARE = 0.7;
+
+    /** Tuned: a sample weighs 1/√(this + its age as a share of the history). */
+    private static final double AGE_OFFSET = 0.1;
+
+    private final List<TrainingSample> samples = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final int items;
+    private final double totalSize;
+
+    RollingOriginSamples(List<DemandSeries> sample) {
+        items = sample.size();
+        totalSize = sample.stream().mapToDouble(DemandSeries::mean).sum();
+    }
+
+    /** Replays an item's history from the start, and keeps its share of samples. */
+    void add(EnsembleFilter filter, @Nullable GroupPrior prior, ForecastRequest request) {
+        DemandSeries series = filter.series;
+        int span = series.length() - series.launch;
+        int main = Math.min(TrainingHorizons.main(request), Math.max(1, span / 3));
+        // Half the samples are shared out evenly and half by size, since the large items carry the cost.
+        double share = (1.0 / items + (totalSize > 0 ? series.mean() / totalSize : 0)) / 2;
+        double chance = Math.min(1, MOST_SAMPLES * share / span);
+        for (int origin = series.launch + 1; origin < series.length(); origin++) {
+            int periods = random.nextDouble() < MAIN_SHARE ? main : TrainingHorizons.other(main);
+            double demand = origin + periods <= series.length() ? series.total(origin, periods) : Double.NaN;
+            if (Double.isNaN(demand) || random.nextDouble() >= chance) {
+                continue;
+            }
+            filter.advanceTo(origin);
+            var baseline = new BaselineForecast(filter, prior);
+            if (baseline.varies()) {
+                double age = (double) (series.length() - origin - periods) / series.length();
+                samples.add(new TrainingSample(
+                        baseline.total(periods),
+                        series.counted ? demand + random.nextDouble() - 0.5 : demand,
+                        request.fractile(),
+                        1 / (chance * Math.sqrt(AGE_OFFSET + age)),
+                        Math.max(1, chance * main)));
+            }
+        }
+    }
+
+    List<TrainingSample> all() {
+        return samples;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.inventory.planning.forecast.fit;
+
+import dev.inventory.api.demand.DemandDistribution;
+import dev.inventory.api.demand.Moments;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Fit;
+import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Gamma;
+import dev.inventory.distributions.NegativeBinomial;
+import dev.inventory.distributions.Normal;
+import dev.inventory.distributions.Poisson;
+
+/**
+ * Picks the family that suits an item: Poisson for counts, negative binomial for lumps, and normal or gamma for fast
+ * movers and goods sold by measure.
+ *
+ * @param wholeUnits whether the item is counted
+ */
+public record AutoFitter(boolean wholeUnits) implements DemandFitter {
+
+    /** Bound: from this mean up, one unit is too small to matter and a table of every unit only costs time. */
+    private static final double FAST_MOVER = 1000;
+
+    /** Derived: from this mean up, a count with under half the variance of a Poisson is over 4 sds above zero. */
+    private static final double STEADY_MOVER = 10;
+
+    /** Derived: at this cv a normal is 10 sds above zero, and a gamma has a skewness of only 0.2. */
+    private static final double SYMMETRIC = 0.1;
+
+    /** Tuned: fewer periods than this can look steady by chance. */
+    private static final int ENOUGH_PERIODS = 8;
+
+    @Override
+    public Fit fit(double[] observations) {
+        Moments moments = Moments.of(observations);
+        if (wholeUnits && observations.length < ENOUGH_PERIODS) {
+            return fit(moments.mean(), Math.max(moments.mean(), moments.variance()));
+        }
+        return fit(moments.mean(), moments.variance());
+    }
+
+    @Override
+    public Fit fit(double mean, double variance) {
+        return new FamilyFitter(family(mean, variance)).fit(mean, variance);
+    }
+
+    private DemandDistribution family(double mean, double variance) {
+        if (mean == 0 || variance == 0) {
+            return new Constant();
+        }
+        if (!wholeUnits || mean >= FAST_MOVER) {
+            return Math.sqrt(variance) <= SYMMETRIC * mean ? new Normal() : new Gamma();
+        }
+        if (mean >= STEADY_MOVER && variance < mean / 2) {
+            return new Normal();
+        }
+        return variance > mean * (1 + 1e-9) ? new NegativeBinomial() : new Poisson();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.inventory.planning.forecast.season;
+
+import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.series.DemandSeries;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Learns one cycle from a sample: the catalogue's index, then each level of groups, then the weight of single items' patterns. */
+public final class SeasonLearner {
+
+    /** Tuned: items weigh equally in their group, but a count that sells this many a period is noisy and weighs half. */
+    private static final double HALF_WEIGHT_RATE = 0.5;
+
+    /** Tuned: until two cycles can be compared, the share of a group's common pattern that is expected to recur. */
+    private static final double RECURRING_SHARE = 0.6;
+
+    /** Tuned: the prior variance of a group's index over its parent's. */
+    private static final double GROUP_VARIANCE = 1;
+
+    /** Tuned: the precision of the prior for a level's pooled slope. */
+    private static final double LEVEL_PRIOR_PRECISION = 3;
+
+    /** Tuned: outliers are not capped in a group this large, where a spike that many share is the season. */
+    private static final int LARGE_GROUP = 50;
+
+    /** Bound: the index values that one level of groups may add to the model. */
+    private static final int MOST_VALUES = 200_000;
+
+    /**
+     * An item of the sample.
+     *
+     * @param earlierCycles its index from the cycles learned before this one
+     */
+    public record Member(DemandSeries series, SeasonalIndex earlierCycles) {}
+
+    private record Group(List<String> path, SeasonalProfile pattern, double consensus) {}
+
+    private final List<Member> members;
+    private final DemandSeries longest;
+    private final SeasonalCycle cycle;
+    private final SeasonalModel season;
+
+    /** Prepares to learn on the calendar of the sample's longest history. */
+    public SeasonLearner(List<Member> members, DemandSeries longest, SeasonalCycle cycle) {
+        this.members = members;
+        this.longest = longest;
+        this.cycle = cycle;
+        season = new SeasonalModel(cycle, longest.start);
+    }
+
+    public SeasonalModel learn() {
+        int levels = members.stream()
+                .mapToInt(member -> groupsOf(member).size())
+                .max()
+                .orElse(0);
+        for (int depth = 0; depth <= levels; depth++) {
+            Search.stopIfCancelled();
+            learnGroups(groupsAt(depth));
+        }
+        learnItemWeights();
+        return season;
+    }
+
+    private List<Group> groupsAt(int depth) {
+        Map<List<String>, List<Member>> byPath = new LinkedHashMap<>();
+        for (Member member : members) {
+            if (groupsOf(member).size() >= depth && member.series.mean() > 0) {
+                byPath.computeIfAbsent(groupsOf(member).subList(0, depth), path -> new ArrayList<>())
+                        .add(member);
+            }
+        }
+        return byPath.entrySet().stream()
+                .filter(group -> group.getValue().size() > 1)
+                .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
+                .limit(MOST_VALUES / (longest.length() + cycle.periods()))
+                .map(group -> measure(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private Group measure(List<String> path, List<Member> group) {
+        SalesAndBaseline[] halves = {new SalesAndBaseline(longest.length()), new SalesAndBaseline(longest.length())};
+        for (int i = 0; i < group.size(); i++) {
+            DemandSeries series = group.get(i).series;
+            double[] earlierCycles = group.get(i).earlierCycles.past();
+            double[] parent = season.shared(path, series.start, series.length());
+            SalesAndBaseline own = group.size() < LARGE_GROUP
+                    ? season.sales(series, earlierCycles, parent)
+                    : SalesAndBaseline.of(series.units, series.known, earlierCycles, parent, cycle);
+            double weight = 1 / (series.mean() + (series.counted ? HALF_WEIGHT_RATE : 0));
+            halves[i % 2].add(own, series.start - longest.start, weight);
+        }
+        double[] parent = season.shared(path, longest.start, longest.length());
+        double consensus = consensus(halves[0], halves[1], parent);
+        halves[0].add(halves[1], 0, 1);
+        return new Group(
+                path,
+                new SeasonalProfile(halves[0], cycle, parent, GROUP_VARIANCE).withSinglePeriods(cycle),
+                consensus);
+    }
+
+    /** Returns the share of a group's departure from its parent that both of its halves show. */
+    private static double consensus(SalesAndBaseline one, SalesAndBaseline other, double[] parent) {
+        double shared = 0;
+        double total = 0;
+        for (int t = 0; t < one.sold.length; t++) {
+            double first = one.sold[t] - one.baseline[t] * parent[t];
+            double second = other.sold[t] - other.baseline[t] * parent[t];
+            shared += 4 * first * second;
+            total += (first + second) * (first + second);
+        }
+        return total > 0 ? Math.max(0, shared / total) : 0;
+    }
+
+    private void learnGroups(List<Group> groups) {
+        double priorWeight = RECURRING_SHARE
+                * groups.stream().mapToDouble(Group::consensus).average().orElse(0);
+        for (int pass = 0; pass < cycle.halfWidths().size(); pass++) {
+            refine(groups.stream().map(Group::pattern).toList(), pass, priorWeight);
+        }
+        groups.forEach(group -> season.setIndex(group.path, group.pattern.index()));
+    }
+
+    private void learnItemWeights() {
+        List<SeasonalProfile> patterns = members.stream()
+                .map(member -> season.inherited(member.series, member.earlierCycles.past()))
+                .toList();
+        for (int pass = 0; pass < cycle.halfWidths().size(); pass++) {
+            season.setItemWeight(pass, refine(patterns, pass, 0));
+        }
+    }
+
+    /** Makes one pass over patterns of the same level, and returns their pooled slope. */
+    private double refine(List<SeasonalProfile> patterns, int pass, double priorWeight) {
+        List<ShrinkageRegression> regressions = patterns.stream()
+                .map(pattern -> pattern.propose(cycle.halfWidths().get(pass)))
+                .toList();
+        double levelWeight = regressions.stream()
+                .reduce(ShrinkageRegression.NONE, ShrinkageRegression::plus)
+                .weight(priorWeight, LEVEL_PRIOR_PRECISION);
+
+        for (int i = 0; i < patterns.size(); i++) {
+            patterns.get(i).adopt(regressions.get(i).weight(levelWeight, SeasonalModel.PRIOR_PRECISION));
+        }
+        return levelWeight;
+    }
+
+    private static List<String> groupsOf(Member member) {
+        return member.series.history.groups();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.inventory.planning.forecast.season;
+
+import dev.inventory.planning.forecast.series.DemandSeries;
+import dev.inventory.planning.forecast.series.OutlierCap;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+
+/** One cycle as a catalogue shows it: each group's index, and the usual weight of an item's own pattern. */
+public final class SeasonalModel implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Tuned: the precision of a level's pooled slope, as the prior for one item's or group's own. */
+    static final double PRIOR_PRECISION = 10;
+
+    /** Tuned: the prior variance of an item's index over its group's, which is an sd of about a third. */
+    private static final double OWN_VARIANCE = 0.1;
+
+    private final SeasonalCycle cycle;
+    private final long start;
+    private final HashMap<List<String>, float[]> indices = new HashMap<>();
+    private final double[] itemWeights;
+
+    /** Starts a season with no pattern, whose indices begin at the calendar's period {@code start}. */
+    SeasonalModel(SeasonalCycle cycle, long start) {
+        this.cycle = cycle;
+        this.start = start;
+        itemWeights = new double[cycle.halfWidths().size()];
+    }
+
+    SeasonalCycle cycle() {
+        return cycle;
+    }
+
+    /** Records the index of a group, named by its path from the whole catalogue. Only for learning. */
+    void setIndex(List<String> group, double[] index) {
+        float[] compact = new float[index.length];
+        for (int t = 0; t < index.length; t++) {
+            compact[t] = (float) index[t];
+        }
+        indices.put(List.copyOf(group), compact);
+    }
+
+    /** Records the usual weight of one pass over an item's own pattern. Only for learning. */
+    void setItemWeight(int pass, double weight) {
+        itemWeights[pass] = weight;
+    }
+
+    /** Returns the index of the finest known group on a path, for some periods and one cycle more. */
+    double[] shared(List<String> groups, long from, int periods) {
+        float[] known = null;
+        for (int depth = groups.size(); depth >= 0 && known == null; depth--) {
+            known = indices.get(groups.subList(0, depth));
+        }
+        double[] index = new double[periods + cycle.periods()];
+        for (int t = 0; t < index.length; t++) {
+            index[t] = known == null ? 1 : known[cycle.wrap(from + t - start, known.length)];
+        }
+        return index;
+    }
+
+    /** Returns an item's pattern before its own passes: its group's, flattened as far as the item does not follow it. */
+    SeasonalProfile inherited(DemandSeries series, double[] earlierCycles) {
+        double[] shared = shared(series.history.groups(), series.start, series.length());
+        var pattern = new SeasonalProfile(sales(series, earlierCycles, shared), cycle, shared, OWN_VARIANCE);
+        pattern.adopt(pattern.proposeFlat().weight(0, PRIOR_PRECISION));
+        return pattern;
+    }
+
+    /** Returns an item's index for its history and one cycle more. */
+    double[] index(DemandSeries series, double[] earlierCycles) {
+        SeasonalProfile pattern = inherited(series, earlierCycles);
+        for (int pass = 0; pass < itemWeights.length; pass++) {
+            pattern.adopt(pattern.propose(cycle.halfWidths().get(pass)).weight(itemWeights[pass], PRIOR_PRECISION));
+        }
+        return pattern.index();
+    }
+
+    /** Measures an item with its outliers capped. */
+    SalesAndBaseline sales(DemandSeries series, double[] earlierCycles, double[] pattern) {
+        return SalesAndBaseline.of(OutlierCap.apply(series, pattern), series.known, earlierCycles, pattern, cycle);
+    }
+}

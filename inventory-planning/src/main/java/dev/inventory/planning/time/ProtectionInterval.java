@@ -1,0 +1,34 @@
+package dev.inventory.planning.time;
+
+/**
+ * The span that today's order must cover: until the next order can arrive. Times are in periods, and period 0 is the
+ * one in which the order is placed.
+ */
+public record ProtectionInterval(double leadTime, double leadTimeSd) {
+    /** An order may be placed in every period. */
+    private static final int REVIEW_PERIOD = 1;
+
+    /** Returns its length: the lead time and the review period. */
+    public double periods() {
+        return leadTime + REVIEW_PERIOD;
+    }
+
+    /** Returns its length in whole periods, which is also the period in which the next order can first be sold. */
+    public int wholePeriods() {
+        return (int) Math.ceil(periods());
+    }
+
+    /** Returns the first whole period in which today's order can be sold. */
+    public int arrivalPeriod() {
+        return (int) Math.ceil(leadTime);
+    }
+
+    public boolean hasWholeLeadTime() {
+        return leadTime == Math.rint(leadTime);
+    }
+
+    /** Returns this interval with the lead time rounded up to whole periods. */
+    public ProtectionInterval roundedUp() {
+        return new ProtectionInterval(Math.ceil(leadTime), leadTimeSd);
+    }
+}

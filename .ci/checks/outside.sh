@@ -1,4 +1,4 @@
-# Uses the project as outsiders do, in a folder with a space in its name: the plugin, both embeddings and the archive.
+# Uses the project as outsiders do, in a folder with a space in its name: the plugin, the embeddings and the archive.
 work=$(mktemp -d)/"outside user"
 trap 'rm -rf "$(dirname "$work")"' EXIT
 mvn() { command mvn --batch-mode --quiet "$@"; }
@@ -7,7 +7,7 @@ first_archive=$(ls "$PWD"/inventory-archive/target/inventory-*.zip)
 mkdir -p "$work/source"
 git ls-files -z | tar --null -cf - -T - | tar -xf - -C "$work/source"
 (cd "$work/source" && mvn install -DskipTests)
-for module in api testkit distributions policies echelon planning; do
+for module in api testkit distributions policies echelon planning io; do
   ls "$work/source/inventory-$module"/target/*-{sources,javadoc}.jar >/dev/null
 done
 # A second build elsewhere gives the same archive.
@@ -28,7 +28,7 @@ bash -c 'source app/completion/inventory.bash && complete -p inventory'
 
 cd "$work/app/examples/plugin"
 mvn package
-"$inventory" check-plugin target/example-plugin-1.0.jar
+"$inventory" check-plugin target/example-plugin-1.0.jar --problems problems.jsonl
 "$inventory" solve problems.jsonl --plugins target --format json
 listing=$(INVENTORY_PLUGINS=target "$inventory" list)
 grep 'zero-inflated-poisson .*example-plugin-1.0.jar' <<<"$listing"
@@ -41,3 +41,13 @@ for example in 'embedding:Reorder at 4, up to 10, for 8.0341' 'catalogue:\[tea\]
   java -cp 'target/classes:target/dependency/*' "com.example.$name.Main" | grep "${example#*:}"
   java -p target/classes:target/dependency -m "com.example.$name/com.example.$name.Main" | grep "${example#*:}"
 done
+
+# The library alone writes the app's plan, on the class path and on the module path.
+cd "$work/app/examples/files"
+mvn package
+if ls target/dependency | grep -E 'guice|picocli|javalin'; then exit 1; fi
+"$inventory" plan ../shop/sales.csv --lead-time 2w --holding-cost 0.1 --fill-rate 0.98 --output app.csv
+java -cp 'target/classes:target/dependency/*' com.example.files.Main ../shop/sales.csv library.csv
+cmp app.csv library.csv
+java -p target/classes:target/dependency -m com.example.files/com.example.files.Main ../shop/sales.csv library.xlsx
+unzip -tq library.xlsx

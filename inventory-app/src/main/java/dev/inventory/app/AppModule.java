@@ -7,6 +7,7 @@ import dev.inventory.app.console.Console;
 import dev.inventory.app.plugin.InstalledProviders;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.ZoneId;
 
 /** The bindings that every command shares. Everything else is found through its {@code @Inject} constructor. */
 final class AppModule extends AbstractModule {
@@ -22,7 +23,7 @@ final class AppModule extends AbstractModule {
     protected void configure() {
         bind(Console.class).toInstance(console);
         bind(InstalledProviders.class).toInstance(installed);
-        bind(Clock.class).toInstance(Clock.systemDefaultZone());
+        bind(Clock.class).toInstance(Clock.system(ZoneId.systemDefault()));
     }
 
     @Provides

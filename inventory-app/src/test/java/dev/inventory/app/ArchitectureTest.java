@@ -7,11 +7,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Injector;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.inventory.api.Providers;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -31,7 +34,8 @@ class ArchitectureTest {
         "testkit, org.junit.jupiter.api",
         "policies, ''",
         "echelon, ''",
-        "planning, dev.inventory.distributions dev.inventory.policies.."
+        "planning, dev.inventory.distributions dev.inventory.policies.. dev.inventory.echelon..",
+        "io, dev.inventory.planning dev.inventory.planning.time com.fasterxml.jackson.core com.google.common.. de.siegmar.. org.apache.poi.. org.dhatim.. org.yaml.."
     })
     void aLibraryUsesOnlyTheApiAndWhatItIsAllowed(String module, String allowed) {
         String own = "dev.inventory." + module + "..";
@@ -45,21 +49,21 @@ class ArchitectureTest {
     }
 
     @Test
-    void theAppUsesOnlyWhatLibrariesExport() {
+    void theAppReachesIntoNeitherTheNumericsNorTheStages() {
         noClasses()
                 .that()
                 .resideInAPackage("dev.inventory.app..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.inventory..internal..")
+                .resideInAnyPackage("dev.inventory..internal..", "dev.inventory.planning.*..")
                 .check(CODE);
     }
 
     @Test
-    void librariesTouchNoFilesAndStartNoThreads() {
+    void onlyIoAndTheAppTouchFilesOrStartThreads() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.inventory.app..")
+                .resideOutsideOfPackages("dev.inventory.app..", "dev.inventory.io..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
@@ -85,9 +89,36 @@ class ArchitectureTest {
         noMethods().should().beAnnotatedWith(Inject.class).check(CODE);
     }
 
+    /** {@code Providers} names every service, and was released in the package of the errors that they all throw. */
     @Test
-    void theAppsPackagesHaveNoCycle() {
-        slices().matching("dev.inventory.app.(*)..").should().beFreeOfCycles().check(CODE);
+    void noPackagesFormACircle() {
+        slices().matching("dev.inventory.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(JavaClass.Predicates.belongToAnyOf(Providers.class), DescribedPredicate.alwaysTrue())
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheCompositionRootKnowsTheInjector() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(CompositionRoot.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Injector.class)
+                .check(CODE);
+    }
+
+    @Test
+    void theServerAndTheReportKnowNothingOfTheCommandLine() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.inventory.app.serve.*", "dev.inventory.app.report")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli")
+                .check(CODE);
     }
 
     @Test

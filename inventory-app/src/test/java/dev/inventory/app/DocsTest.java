@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +32,12 @@ class DocsTest {
     private static final Pattern JAVA = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!http|#)([^)#]+)");
 
+    private static final Pattern FILE = Pattern.compile("Path\\.of\\(\"([^\"]+)\"\\)");
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?m)^ +(?:[a-z ]+ )?DiagnosticType \\w+ =\\s*DiagnosticType\\.(\\w+)\\(\\s*\"([^\"]+)\"");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| (note|warning|error) \\|([^|]+)\\|");
+    private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+
     @TestFactory
     List<DynamicTest> everySnippetRuns(@TempDir Path scratch) throws IOException {
         Map<String, String> pages = new LinkedHashMap<>();
@@ -40,7 +48,7 @@ class DocsTest {
                 pages.put(method, page.getFileName().toString());
                 // A block that declares a class is compiled as a local one.
                 source.append("public static void %s() throws Exception {%n%s}%n"
-                        .formatted(method, block.group(1).replaceAll("(?m)^public ", "")));
+                        .formatted(method, inScratch(block.group(1).replaceAll("(?m)^public ", ""), scratch)));
             }
         }
         Path file = Files.writeString(scratch.resolve("Snippets.java"), source + "}");
@@ -70,6 +78,36 @@ class DocsTest {
         }
     }
 
+    @Test
+    void theManualListsEveryDiagnosticCodeWithItsSeverityAndNoOther() throws IOException {
+        Set<String> declared = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(ROOT)) {
+            for (Path file : files.filter(each -> each.toString().matches(".*inventory-\\w+.src.main.*\\.java"))
+                    .toList()) {
+                DECLARATION
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> declared.add(found.group(1) + " " + found.group(2)));
+            }
+        }
+        Set<String> listed = new TreeSet<>();
+        ROW.matcher(Files.readString(ROOT.resolve("docs/diagnostics.md")))
+                .results()
+                .forEach(row -> CODE.matcher(row.group(2))
+                        .results()
+                        .forEach(code -> listed.add(row.group(1) + " " + code.group(1))));
+
+        assertThat(listed).isNotEmpty().containsExactlyElementsOf(declared);
+    }
+
+    /** Points a snippet's examples at the project's, and its other files at a scratch folder. */
+    private static String inScratch(String snippet, Path scratch) {
+        return FILE.matcher(snippet).replaceAll(file -> {
+            Path path = (file.group(1).startsWith("examples/") ? ROOT : scratch).resolve(file.group(1));
+            return Matcher.quoteReplacement("Path.of(\"" + path.toString().replace('\\', '/') + "\")");
+        });
+    }
+
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
             return Stream.concat(
@@ -81,7 +119,7 @@ class DocsTest {
 
     /** Imports only what the libraries export, so that a snippet cannot lean on a hidden class. */
     private static String imports() {
-        Stream<String> exported = Stream.of("api", "testkit", "distributions", "policies", "echelon", "planning")
+        Stream<String> exported = Stream.of("api", "testkit", "distributions", "policies", "echelon", "planning", "io")
                 .flatMap(module ->
                         ModuleFinder.of(ROOT.resolve("inventory-" + module + "/target/classes")).findAll().stream())
                 .flatMap(module -> module.descriptor().exports().stream())
@@ -90,6 +128,6 @@ class DocsTest {
         return Stream.concat(Stream.of("java.util", "java.util.function"), exported)
                         .map(name -> "import " + name + ".*;\n")
                         .collect(Collectors.joining())
-                + "import java.time.LocalDate;\n";
+                + "import java.nio.file.Path;\nimport java.time.LocalDate;\n";
     }
 }

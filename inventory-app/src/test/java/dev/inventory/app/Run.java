@@ -2,6 +2,7 @@ package dev.inventory.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.inject.Module;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.inventory.app.console.Console;
@@ -22,15 +23,20 @@ public record Run(int status, String out, String err) {
 
     /** Runs a command. A string with spaces stands for several arguments; a path stays whole. */
     public static Run of(Object... arguments) {
-        return run("", false, arguments);
+        return run("", false, List.of(), arguments);
+    }
+
+    /** Runs a command with some seams bound otherwise. */
+    static Run withBindings(Module bindings, Object... arguments) {
+        return run("", false, List.of(bindings), arguments);
     }
 
     public static Run withInput(String input, Object... arguments) {
-        return run(input, false, arguments);
+        return run(input, false, List.of(), arguments);
     }
 
     public static Run onTerminal(Object... arguments) {
-        return run("", true, arguments);
+        return run("", true, List.of(), arguments);
     }
 
     /** Returns standard output as CSV rows. */
@@ -50,7 +56,7 @@ public record Run(int status, String out, String err) {
                 .readAll();
     }
 
-    private static Run run(String input, boolean terminal, Object... arguments) {
+    private static Run run(String input, boolean terminal, List<Module> overrides, Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
@@ -59,7 +65,7 @@ public record Run(int status, String out, String err) {
                         ? Pattern.compile(" ").splitAsStream(text)
                         : Stream.of(argument.toString()))
                 .toArray(String[]::new);
-        int status = Main.run(new Console(in, out, new PrintWriter(err), terminal, terminal), words);
+        int status = Main.run(new Console(in, out, new PrintWriter(err), terminal, terminal), overrides, words);
         return new Run(status, out.toString(), err.toString());
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param items the rows of the plan
  * @param orders how many of them have an order for today
- * @param warnings how many have the status {@code warning}
+ * @param warnings how many deserve a look
  * @param errors how many could not be planned
  * @param diagnostics what came up while writing, such as an item that an export has no row for
  */

@@ -17,9 +17,11 @@ final class PlanRows {
     static StructType schema(List<String> key) {
         List<String> header = PlanTable.header(key);
         var schema = new StructType();
-        for (int i = 0; i < header.size(); i++) {
-            boolean numeric = i >= key.size() && PlanColumn.values()[i - key.size()].isNumeric();
-            schema = schema.add(header.get(i), numeric ? DataTypes.DoubleType : DataTypes.StringType);
+        for (String name : header.subList(0, key.size())) {
+            schema = schema.add(name, DataTypes.StringType);
+        }
+        for (PlanColumn column : PlanColumn.values()) {
+            schema = schema.add(column.heading(), column.isNumeric() ? DataTypes.DoubleType : DataTypes.StringType);
         }
         return schema;
     }

@@ -14,6 +14,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -110,11 +111,7 @@ public final class SparkJob {
     private static SparkPlanner planner(SparkSession spark, ParseResult flags) {
         PlanRequest request = PlanRequest.EMPTY;
         for (Setting setting : SETTINGS) {
-            request = request.withTyped(
-                    setting,
-                    flags.commandSpec().findOption(setting.key()).typedValues().stream()
-                            .map(String::valueOf)
-                            .toList());
+            request = request.withTyped(setting, given(flags.matchedOption(setting.key())));
         }
         if (request.has(Setting.DATE) != request.has(Setting.QUANTITY)) {
             throw new InvalidInputException("", "--date and --quantity go together. Give both, or neither.");
@@ -130,6 +127,14 @@ public final class SparkJob {
             planner.inStock(read(spark, flags.matchedOptionValue("--in-stock", "")));
         }
         return planner;
+    }
+
+    private static List<String> given(@Nullable OptionSpec flag) {
+        if (flag == null) {
+            return List.of();
+        }
+        Object value = flag.getValue();
+        return value instanceof String[] many ? List.of(many) : List.of(value.toString());
     }
 
     private static Dataset<Row> read(SparkSession spark, String path) {

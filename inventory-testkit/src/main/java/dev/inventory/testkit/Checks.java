@@ -73,7 +73,7 @@ final class Checks {
             accessor.trySetAccessible();
             return accessor.invoke(record);
         } catch (ReflectiveOperationException hidden) {
-            throw new AssertionError(record.getClass().getName() + " cannot be read. Make it a public record.", hidden);
+            throw new LinkageError(record.getClass().getName() + " cannot be read. Make it a public record.", hidden);
         }
     }
 }

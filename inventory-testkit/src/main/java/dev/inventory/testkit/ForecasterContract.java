@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What every {@link Forecaster} must satisfy. It needs no test framework. */
 public final class ForecasterContract {
@@ -29,6 +30,7 @@ public final class ForecasterContract {
 
     private final Forecaster forecaster;
     private final Map<String, ForecastRequest> requests = new LinkedHashMap<>();
+    private Forecaster.@Nullable Model model;
 
     private ForecasterContract(Forecaster forecaster) {
         this.forecaster = forecaster;
@@ -45,13 +47,13 @@ public final class ForecasterContract {
                 () -> Checks.holds(forecaster.learn(List.of()) != null, "learn returned null"));
         contract.requests.forEach((name, request) -> checks.put(
                 "it forecasts or refuses " + name,
-                () -> forecast(contract.learn(), request).ifPresent(ForecasterContract::isConsistent)));
+                () -> forecast(contract.learned(), request).ifPresent(ForecasterContract::isConsistent)));
         checks.put(
                 "it forecasts some history",
-                () -> Checks.holds(!contract.means(contract.learn()).isEmpty(), "it refused every one"));
+                () -> Checks.holds(!contract.means(contract.learned()).isEmpty(), "it refused every one"));
         checks.put(
                 "the same sample gives the same forecasts",
-                () -> Checks.same("learning", contract.means(contract.learn()), contract.means(contract.learn())));
+                () -> Checks.same("learning", contract.means(contract.learned()), contract.means(contract.learn())));
         checks.put("its model can be sent to other machines", contract::modelTravels);
         return checks;
     }
@@ -65,6 +67,13 @@ public final class ForecasterContract {
         Checks.isName("name()", forecaster.name());
         Checks.isName("description()", forecaster.description());
         Checks.holds(forecaster.sampleSize() >= 0, "sampleSize() is " + forecaster.sampleSize());
+    }
+
+    private Forecaster.Model learned() {
+        if (model == null) {
+            model = learn();
+        }
+        return model;
     }
 
     private Forecaster.Model learn() {
@@ -123,7 +132,7 @@ public final class ForecasterContract {
     }
 
     private void modelTravels() {
-        Forecaster.Model model = learn();
+        Forecaster.Model model = learned();
         var bytes = new ByteArrayOutputStream();
         try {
             try (var out = new ObjectOutputStream(bytes)) {

@@ -1,10 +1,12 @@
 package com.example.catalogue;
 
 import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Plans a catalogue that is held in memory. */
@@ -23,7 +25,8 @@ public final class Main {
 
     private static Item item(String name, double onHand, History sales) {
         return Item.builder(name)
-                .history(sales)
+                // Without a calendar, no season could be learned from a longer history.
+                .history(sales.withCalendar(Period.WEEK, LocalDate.of(2025, 1, 6)))
                 .onHand(onHand)
                 .leadTime(2)
                 .holdingCost(0.1)

@@ -1,4 +1,4 @@
-/** A distribution and a solver, added from outside. */
+/** A distribution, a solver and a forecaster, added from outside. */
 @NullMarked
 package com.example.plugin;
 

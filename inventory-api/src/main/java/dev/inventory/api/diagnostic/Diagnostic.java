@@ -2,7 +2,6 @@ package dev.inventory.api.diagnostic;
 
 import java.io.Serializable;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +19,11 @@ public final class Diagnostic implements Serializable {
 
     private final DiagnosticType type;
     private final Place place;
-    private final LinkedHashMap<String, Object> values;
 
-    Diagnostic(DiagnosticType type, Place place, LinkedHashMap<String, Object> values) {
+    @SuppressWarnings("serial") // The type makes a LinkedHashMap of serializable values.
+    private final Map<String, Object> values;
+
+    Diagnostic(DiagnosticType type, Place place, Map<String, Object> values) {
         this.type = type;
         this.place = place;
         this.values = values;

@@ -30,7 +30,7 @@ public final class RequestFlags {
         command.addOption(settingsFile).addOption(saveTo);
         for (Setting setting : Setting.values()) {
             if (scopes.contains(setting.scope())) {
-                ArgSpec flag = setting == Setting.HISTORY ? positional(setting) : option(setting);
+                ArgSpec flag = setting == Setting.HISTORY ? positional(setting) : option(setting, flags.size());
                 flags.put(setting, flag);
                 command.add(flag);
             }
@@ -41,9 +41,7 @@ public final class RequestFlags {
     public PlanRequest request() {
         PlanRequest typed = PlanRequest.EMPTY;
         for (var flag : flags.entrySet()) {
-            typed = typed.withTyped(
-                    flag.getKey(),
-                    flag.getValue().typedValues().stream().map(String::valueOf).toList());
+            typed = typed.withTyped(flag.getKey(), given(flag.getValue()));
         }
         return settingsFile().map(SettingsFile::read).orElse(PlanRequest.EMPTY).overriddenBy(typed);
     }
@@ -56,6 +54,16 @@ public final class RequestFlags {
         return Optional.ofNullable(saveTo.getValue());
     }
 
+    private static List<String> given(ArgSpec flag) {
+        if (flag.typedValues().isEmpty()) {
+            return List.of();
+        }
+        Object value = flag.getValue();
+        return value instanceof List<?> many
+                ? many.stream().map(String::valueOf).toList()
+                : List.of(value.toString());
+    }
+
     private static ArgSpec positional(Setting setting) {
         return PositionalParamSpec.builder()
                 .index("0")
@@ -66,15 +74,15 @@ public final class RequestFlags {
                 .build();
     }
 
-    private static ArgSpec option(Setting setting) {
+    private static ArgSpec option(Setting setting, int order) {
         String name = "--" + setting.key();
         OptionSpec.Builder option = (setting == Setting.OUTPUT
                         ? OptionSpec.builder("-o", name)
                         : OptionSpec.builder(name))
-                .order(setting.ordinal())
+                .order(order)
                 .description(setting.description());
         if (setting.form() == Setting.Form.SWITCH) {
-            return option.type(boolean.class).arity("0").initialValue(false).build();
+            return option.type(boolean.class).initialValue(false).build();
         }
         // The shell's completion offers file names for a path.
         Class<?> value = setting.form() == Setting.Form.FILE ? Path.class : String.class;

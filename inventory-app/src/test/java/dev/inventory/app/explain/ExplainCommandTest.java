@@ -60,4 +60,14 @@ class ExplainCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("Give its store,sku, such as \"south,jam\"");
     }
+
+    @Test
+    void aDoubtfulJoinIsToldAsInThePlan() throws IOException {
+        Path items = Files.writeString(folder.resolve("items.csv"), "store,sku,pack_size\nnorth,TEA,1\nsouth,jam,1\n");
+
+        Run run = Run.of("explain", sales, COSTS, "--items", items, "--item north,tea --item south,tea");
+
+        assertThat(run.out())
+                .containsSubsequence("Joined to \"north TEA\" in items.csv.", "This item is not in items.csv.");
+    }
 }

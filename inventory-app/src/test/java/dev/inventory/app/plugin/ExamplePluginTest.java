@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inventory.app.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,7 +94,25 @@ class ExamplePluginTest {
         Run run = Run.of("check-plugin", jar, "--demand", INFLATED.replace('\'', '"'));
 
         assertThat(run.status()).as(run.out()).isZero();
-        assertThat(run.out()).contains("passes  zero-inflated-poisson fitted to a mean of 1000", "passes  {");
+        assertThat(run.out())
+                .contains(
+                        "passes  zero-inflated-poisson fitted to a mean of 1000",
+                        "passes  {",
+                        "passes  solver last-time-buy",
+                        "passes  forecaster moving-average");
+    }
+
+    @Test
+    void itsForecasterAveragesTheWindowThatSuitsTheCatalogue(@TempDir Path folder) throws IOException {
+        // On steadily rising sales the shortest window, of 4, misses least.
+        String weeks = IntStream.rangeClosed(1, 40).mapToObj(String::valueOf).collect(Collectors.joining(","));
+        Path sales = Files.writeString(
+                folder.resolve("sales.csv"), "sku," + weeks.replaceAll("\\d+", "P$0") + "\ntea," + weeks + "\n");
+
+        Run run =
+                Run.of("plan", sales, "--holding-cost 1 --fill-rate 0.9 --forecast moving-average --plugins", plugins);
+
+        assertThat(run.column("mean_demand")).containsExactly("38.5");
     }
 
     private static Run solve(String... problems) {

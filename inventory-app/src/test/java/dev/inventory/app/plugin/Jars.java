@@ -35,7 +35,8 @@ final class Jars {
     /** Compiles one class, Sample, and registers it under a service file. */
     static Map<String, byte[]> compile(String service, String source, Path scratch) throws IOException {
         Path main = Files.createTempDirectory(scratch, "main");
-        String imports = "import java.util.*; import dev.inventory.api.demand.*; import dev.inventory.api.forecast.*;";
+        String imports = "import java.util.*; import dev.inventory.api.demand.*; import dev.inventory.api.forecast.*;"
+                + "import dev.inventory.api.solver.*; import dev.inventory.api.simulation.*;";
         Files.writeString(Files.createDirectories(main.resolve("java")).resolve("Sample.java"), imports + source);
         Files.createDirectories(main.resolve("resources/META-INF/services"));
         Files.writeString(main.resolve("resources").resolve(service), "Sample");

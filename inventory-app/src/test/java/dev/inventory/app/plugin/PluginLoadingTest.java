@@ -119,9 +119,10 @@ class PluginLoadingTest {
     void anEmptyNameIsNotTheWorkingDirectory() {
         String variable = String.join(File.pathSeparator, "", "a", "");
 
-        assertThat(PluginOptions.folders(variable, "plan", "--plugins=", "--key", "k", "--plugins", "b"))
+        assertThat(PluginOptions.of("plan", "--plugins=", "--key", "k", "--plugins", "b")
+                        .folders(variable))
                 .containsExactly(Path.of("a"), Path.of("b"));
-        assertThat(PluginOptions.folders(null, "list")).isEmpty();
+        assertThat(PluginOptions.of("list").folders(null)).isEmpty();
     }
 
     private void assertRefused(String cause) {

@@ -7,6 +7,6 @@ import java.util.List;
 public record ItemRow(AttributeColumns columns, Row row) {
     /** Returns a row of cells that come from no file. */
     public static ItemRow of(AttributeColumns columns, List<String> cells) {
-        return new ItemRow(columns, Row.of(cells));
+        return new ItemRow(columns, Row.of(0, cells));
     }
 }

@@ -9,5 +9,5 @@ public interface GridReader {
     boolean reads(String signature);
 
     /** Returns a workbook's sheets, or the one grid of any other file. */
-    List<? extends Grid> read(InputFile file, TableOptions options, ReadingLog log) throws IOException;
+    List<? extends Grid> read(InputFile file) throws IOException;
 }

@@ -26,9 +26,10 @@ public final class Row {
         this.typed = typed;
     }
 
-    /** Returns a row of cells that come from no file, and so have no line. */
-    public static Row of(List<String> cells) {
+    /** Returns a row of text cells. Its line is zero if they come from no file. */
+    public static Row of(long line, List<String> cells) {
         var row = new Builder(Place.NONE);
+        row.begin(line);
         cells.forEach(cell -> row.add(cell.toCharArray(), 0, cell.length()));
         return row.build(0);
     }

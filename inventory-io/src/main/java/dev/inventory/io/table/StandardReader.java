@@ -3,27 +3,24 @@ package dev.inventory.io.table;
 import java.io.IOException;
 import java.util.List;
 
-/** The readers that are built in. Each loads its library only when it is used. */
+/** The readers that are built in, besides that of delimited text. Each loads its library only when it is used. */
 public enum StandardReader implements GridReader {
     XLSX,
-    XLS,
-    TEXT;
+    XLS;
 
     @Override
     public boolean reads(String signature) {
         return switch (this) {
             case XLSX -> signature.startsWith("504b0304");
             case XLS -> signature.startsWith("d0cf11e0");
-            case TEXT -> !XLSX.reads(signature) && !XLS.reads(signature);
         };
     }
 
     @Override
-    public List<? extends Grid> read(InputFile file, TableOptions options, ReadingLog log) throws IOException {
+    public List<? extends Grid> read(InputFile file) throws IOException {
         return switch (this) {
             case XLSX -> XlsxGrid.sheets(file);
             case XLS -> XlsReader.sheets(file);
-            case TEXT -> List.of(new TextGrid(file, Encodings.ofTable(file, options.encoding(), log)));
         };
     }
 }

@@ -54,7 +54,7 @@ public final class Table {
 
     /** Returns a table that has only a header, for an adapter that brings {@linkplain Row#of rows} of its own. */
     public static Table ofHeader(String name, List<String> headings) {
-        Row row = Row.of(headings);
+        Row row = Row.of(0, headings);
         return new Table(
                 new NoRows(Place.ofFile(name), ""),
                 new HeaderFinder.Found(headings, row, row, 0),

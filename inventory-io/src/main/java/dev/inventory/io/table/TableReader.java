@@ -23,8 +23,6 @@ public final class TableReader {
             DiagnosticType.error("no-rows", "{place} has no rows under its header.", "");
     private static final DiagnosticType HEADER_BELOW_TOP =
             DiagnosticType.note("header-below-top", "{place} is the header; what is above it is left out.", "");
-    private static final DiagnosticType UNKNOWN_FORMAT = DiagnosticType.error(
-            "unknown-format", "{place} is in no format that can be read.", "Save it as CSV or .xlsx.");
     private static final DiagnosticType NO_SHEETS =
             DiagnosticType.error("no-sheets", "{place} is text and has no sheets.", "Leave out {setting:setting}.");
     private static final DiagnosticType SEVERAL_SHEETS_NO_SETTING = DiagnosticType.error(
@@ -41,7 +39,7 @@ public final class TableReader {
     private final List<GridReader> readers;
     private final InputStream standardInput;
 
-    /** The first reader that knows a file's signature reads it. */
+    /** The first reader that knows a file's signature reads it. A file that none knows is delimited text, which has none. */
     public TableReader(Collection<? extends GridReader> readers, InputStream standardInput) {
         this.readers = List.copyOf(readers);
         this.standardInput = standardInput;
@@ -52,7 +50,7 @@ public final class TableReader {
         InputFile file = inputFile(request.file());
         try {
             Table table = new Search(request, file.place(), options, log)
-                    .among(readerOf(file).read(file, options, log))
+                    .among(grids(file, options, log))
                     .orElseThrow(() -> new UnusableException(EMPTY_FILE.at(file.place())));
             if (table.sample().isEmpty()) {
                 throw new UnusableException(NO_ROWS.at(table.place()));
@@ -73,12 +71,14 @@ public final class TableReader {
         }
     }
 
-    private GridReader readerOf(InputFile file) throws IOException {
+    private List<? extends Grid> grids(InputFile file, TableOptions options, ReadingLog log) throws IOException {
         String signature = file.signature();
-        return readers.stream()
-                .filter(reader -> reader.reads(signature))
-                .findFirst()
-                .orElseThrow(() -> new UnusableException(UNKNOWN_FORMAT.at(file.place())));
+        for (GridReader reader : readers) {
+            if (reader.reads(signature)) {
+                return reader.read(file);
+            }
+        }
+        return List.of(new TextGrid(file, Encodings.ofTable(file, options.encoding(), log)));
     }
 
     private record Search(TableRequest request, Place file, TableOptions options, ReadingLog log) {

@@ -151,7 +151,7 @@ final class XlsReader {
 
     private void addSavedValue(FormulaRecord formula) {
         formulaColumn = formula.getColumn();
-        switch (formula.getCachedResultTypeEnum()) {
+        switch (formula.getCachedResultType()) {
             case NUMERIC -> addNumber(formula, formula.getValue());
             case BOOLEAN -> row.add(formulaColumn, String.valueOf(formula.getCachedBooleanValue()), false);
             case ERROR -> row.add(formulaColumn, error(formula.getCachedErrorValue()), false);

@@ -3,7 +3,11 @@ package dev.inventory.io.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.catalogue.Reading;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -144,8 +148,8 @@ class HistoryReadingTest {
         assertThat(reading.wide()).isTrue();
         assertThat(reading.key()).containsExactly("sku");
         assertThat(reading.items()).isEqualTo(3);
-        assertThat(reading.assumptions()).anyMatch(line -> line.contains("3 blank cells"));
-        assertThat(String.join("\n", reading.warnings()))
+        assertThat(messages(read, Severity.NOTE)).contains("3 blank cells");
+        assertThat(messages(read, Severity.WARNING))
                 .contains(
                         "--newest-first",
                         "\"ab\" and \"AB\"",
@@ -153,8 +157,17 @@ class HistoryReadingTest {
                         "not in items.csv: \"AB\"",
                         "not planned: \"zz\"",
                         "without case and spaces: \"cd\"");
-        try (Stream<PlanJob.Entry> entries = read.job().entries()) {
-            assertThat(entries.map(entry -> entry.unitCost().get().orElse(-1))).containsExactly(1250.5, -1.0, 2.0);
+        try (Stream<CatalogueEntry> entries = read.job().catalogue().entries()) {
+            assertThat(entries.map(entry -> entry.item().get().unitCost().orElse(-1)))
+                    .containsExactly(1250.5, -1.0, 2.0);
         }
+    }
+
+    private static String messages(Read read, Severity severity) {
+        return Diagnostic.join(
+                read.job().diagnostics().stream()
+                        .filter(each -> each.severity() == severity)
+                        .toList(),
+                SettingNames.FLAGS);
     }
 }

@@ -1,5 +1,7 @@
 package dev.inventory.io.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
 import dev.inventory.api.diagnostic.Severity;
@@ -7,6 +9,7 @@ import dev.inventory.api.forecast.History;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.plan.SettingsFile;
 import dev.inventory.io.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +33,14 @@ record Read(PlanJob job) {
             request = request.withTyped(
                     Setting.withKey(words[0]).orElseThrow(), List.of(words.length > 1 ? words[1] : "true"));
         }
-        return of(request);
+        Read read = of(request);
+        // Every layout that the tests read must read alike from its saved settings.
+        Path saved = history.resolveSibling("saved.yaml");
+        SettingsFile.write(read.job.detected(), saved);
+        assertThat(of(SettingsFile.read(saved)).items())
+                .as("with the saved settings")
+                .isEqualTo(read.items());
+        return read;
     }
 
     static Read of(PlanRequest request) {

@@ -42,7 +42,8 @@ class WorkbookReadingTest {
     void twoSheetsThatCouldBeTheHistoryNeedTheFlag() throws IOException {
         Path file = xlsx(book -> List.of("North", "South").forEach(name -> sales(book.newWorksheet(name), 0)));
         assertThatThrownBy(() -> Read.of(file, "")).hasMessageContainingAll("\"North\", \"South\"", "--sheet");
-        assertThat(Read.of(file, "--sheet south").job().reading().file()).endsWith("\"South\"");
+        assertThat(Read.of(file, "--sheet south").job().reading().file().sheet())
+                .hasValue("South");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.inventory.app.plan;
+package dev.inventory.io.run;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,0 +1,5 @@
+/** The file pipeline, embedded. */
+@NullMarked
+package com.example.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+module com.example.files {
+    requires dev.inventory.io;
+}

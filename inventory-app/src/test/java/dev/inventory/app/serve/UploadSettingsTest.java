@@ -1,0 +1,83 @@
+package dev.inventory.app.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UploadSettingsTest {
+    private static Served server;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() throws Exception {
+        server = new Served();
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        server.close();
+    }
+
+    @Test
+    void aSettingsFileGivesItsFieldsAndNamesNoFileOnTheServer() throws Exception {
+        Path sales = write("sales.csv", "sku,2024-01,2024-02\ntea,10,10\n");
+        Path target = folder.resolve("written.csv");
+        Path settings = write(
+                "weekly.yaml",
+                "version: 1\nhistory: other.csv\noutput: " + target
+                        + "\nholding-cost: 1\nshortage-cost: 9\nlead-time: 5\nforecast: stationary\ndistribution: constant\n");
+
+        JsonNode plan = server.upload("/api/v1/plan", "history", sales, "settings", settings, "lead-time", 1)
+                .json();
+        Served.Reply withItems = server.upload(
+                "/api/v1/plan",
+                "history",
+                sales,
+                "settings",
+                write("items.yaml", "version: 1\nitems: " + sales + "\n"));
+
+        assertThat(plan.at("/items/0/order_up_to").asInt()).isEqualTo(20);
+        assertThat(target).doesNotExist();
+        assertThat(withItems.error("code")).isEqualTo("file-not-sent");
+        assertThat(withItems.error("field")).isEqualTo("items");
+    }
+
+    @Test
+    void theWorkbenchNamesItsControlsAndLeavesAUsersDashesAlone() throws Exception {
+        Path sales = write("sales.csv", "sku,Stock,On hand,2024-01,2024-02\n--key,1,1,NA,10\n");
+
+        assertThat(result("read", "history", sales).at("/error/message").asText())
+                .endsWith("Pick one with “Stock on hand”.");
+        JsonNode report =
+                result("plan", "history", sales, "column", "on_hand=Stock", "holding-cost", 1, "fill-rate", 0.9);
+
+        assertThat(report.at("/items/0/note").asText())
+                .endsWith("Give “A blank quantity is: missing” to read it as no record.");
+        assertThat(report.at("/items/0/codes/0").asText()).isEqualTo("quantity-missing");
+        assertThat(report.at("/items/0/key/0").asText()).isEqualTo("--key");
+        assertThat(report.path("diagnostics").toString())
+                .contains("no “Lead time”")
+                .doesNotContain("--");
+    }
+
+    private static JsonNode result(String kind, Object... parts) throws Exception {
+        String id = server.upload("/workbench/" + kind, parts).json().path("id").asText();
+        JsonNode result = server.get("/workbench/runs/" + id + "/result.json").json();
+        server.send("DELETE", "/workbench/runs/" + id, HttpRequest.BodyPublishers.noBody());
+        return result;
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+}

@@ -15,6 +15,7 @@ import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.table.GridReader;
 import dev.inventory.io.table.StandardReader;
 import dev.inventory.io.table.TableReader;
+import java.time.Clock;
 import java.util.Set;
 
 /** Binds the pipeline's seams. Another module may add to each set. */
@@ -37,8 +38,9 @@ final class PipelineModule extends AbstractModule {
             Set<GridReader> readers,
             TableOutputs outputs,
             Set<ExportLayout> exports,
-            Console console) {
-        return new Pipeline(providers, new TableReader(readers, console.in()), outputs, new Exports(exports));
+            Console console,
+            Clock clock) {
+        return new Pipeline(providers, new TableReader(readers, console.in()), outputs, new Exports(exports), clock);
     }
 
     private <T> void addAll(Class<T> seam, T[] implementations) {

@@ -144,7 +144,8 @@ public final class PlanRequest implements Serializable {
     /** Returns the files that are read, which no output may replace. */
     public List<Path> inputs() {
         return values.keySet().stream()
-                .filter(setting -> setting.form() == Setting.Form.FILE && setting.scope() == Setting.Scope.READING)
+                .filter(setting ->
+                        setting.form() == Setting.Form.FILE && setting != Setting.OUTPUT && setting != Setting.REPORT)
                 .flatMap(setting -> values(setting).stream())
                 .map(Path::of)
                 .toList();

@@ -48,6 +48,16 @@ public enum Setting {
     HEADER_LINE(Scope.READING, Form.INTEGER, "N", "The line or row of the history's header."),
     BLANK(Scope.READING, Form.CHOICE, "zero|missing", "What a blank quantity means. Default: zero."),
     NEWEST_FIRST(Scope.READING, Form.SWITCH, "", "Periods that have no dates run from the newest to the oldest."),
+    WHERE(
+            Scope.READING,
+            Form.RULES,
+            "COL=A,B|COL!=A,B",
+            "Keep, or with != drop, the history's lines that have one of these values. May be repeated."),
+    TODAY(
+            Scope.READING,
+            Form.DATE,
+            "DATE",
+            "The day of the order, such as 2026-03-02. Default: the period after the history."),
     DECIMAL(
             Scope.READING,
             Form.CHOICE,
@@ -66,6 +76,11 @@ public enum Setting {
     EXPORT(Scope.PLAN_OUTPUT, Form.TEXT, "odoo|erpnext", "Write that system's reordering rules instead of the plan."),
     LOCATION(Scope.PLAN_OUTPUT, Form.TEXT, "COL", "For an export: the key column that is the location."),
     WAREHOUSE(Scope.PLAN_OUTPUT, Form.TEXT, "NAME", "For an export: the location, if the key has none."),
+    EXISTING_RULES(
+            Scope.PLAN_OUTPUT,
+            Form.FILE,
+            "FILE",
+            "For an export: that system's own export of today's rules, for their ids and for rows to keep."),
     REPORT(Scope.PLAN_OUTPUT, Form.FILE, "FILE", "Also write a report for a browser: one .html file."),
     PERIODS(
             Scope.BACKTEST,
@@ -106,6 +121,10 @@ public enum Setting {
         INTEGER,
         /** Any number. */
         NUMBER,
+        /** A date as year-month-day. */
+        DATE,
+        /** Several conditions on columns. */
+        RULES,
         /** The name of an encoding. */
         CHARSET,
         /** Several headings, which a flag separates with commas. */
@@ -150,7 +169,7 @@ public enum Setting {
 
     /** Returns whether it may have several values. */
     public boolean isRepeatable() {
-        return form == Form.LIST || form == Form.PAIRS;
+        return form == Form.LIST || form == Form.PAIRS || form == Form.RULES;
     }
 
     /** Returns what stands for its value in a help text, such as {@code FILE} or {@code day|week|month}. */

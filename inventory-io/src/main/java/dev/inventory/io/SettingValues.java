@@ -4,6 +4,8 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.internal.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -45,7 +47,13 @@ final class SettingValues {
             case NUMBER -> parsed(setting, value, text -> Words.number(Double.parseDouble(text)), "a number");
             case CHARSET ->
                 parsed(setting, value, text -> Charset.forName(text).name(), "an encoding, such as windows-1250");
-            case PAIRS -> {
+            case DATE ->
+                parsed(
+                        setting,
+                        value,
+                        text -> LocalDate.parse(text).toString(),
+                        "a date as year-month-day, such as 2026-03-02");
+            case PAIRS, RULES -> {
                 if (!value.contains("=")) {
                     throw refusal(setting, value, "it as " + setting.label());
                 }
@@ -65,7 +73,7 @@ final class SettingValues {
     private static String parsed(Setting setting, String value, UnaryOperator<String> parser, String wanted) {
         try {
             return parser.apply(value);
-        } catch (IllegalArgumentException unreadable) {
+        } catch (IllegalArgumentException | DateTimeException unreadable) {
             throw refusal(setting, value, wanted);
         }
     }

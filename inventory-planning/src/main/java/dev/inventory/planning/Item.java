@@ -34,6 +34,7 @@ public final class Item implements Serializable {
     private final double packSize;
     private final PackRounding packRounding;
     private final @Nullable Double onHand;
+    private final double reserved;
     private final double onOrder;
     private final double[] arrivals;
     private final boolean lostSales;
@@ -53,6 +54,7 @@ public final class Item implements Serializable {
         packSize = builder.packSize;
         packRounding = builder.packRounding;
         onHand = builder.onHand;
+        reserved = builder.reserved;
         onOrder = builder.onOrder;
         arrivals = builder.arrivals;
         lostSales = builder.lostSales;
@@ -140,6 +142,11 @@ public final class Item implements Serializable {
         return optional(onHand);
     }
 
+    /** Returns the units on hand that are already owed to customers. */
+    public double reserved() {
+        return reserved;
+    }
+
     /** Returns the units ordered whose period of arrival is not known. */
     public double onOrder() {
         return onOrder;
@@ -179,6 +186,7 @@ public final class Item implements Serializable {
         builder.packSize = packSize;
         builder.packRounding = packRounding;
         builder.onHand = onHand;
+        builder.reserved = reserved;
         builder.onOrder = onOrder;
         builder.arrivals = arrivals;
         builder.lostSales = lostSales;
@@ -198,7 +206,7 @@ public final class Item implements Serializable {
                 new ProtectionInterval(leadTime, leadTimeSd),
                 new Costs(holdingCost, fixedCost, goal, lostSales),
                 new OrderConstraints(minOrder, packSize, rounding),
-                new StockStatus(onHand, onOrder, arrivals),
+                new StockStatus(onHand == null ? null : onHand - reserved, onOrder, arrivals),
                 currentMin == null ? null : new MinMax(currentMin, currentMax));
     }
 
@@ -228,6 +236,7 @@ public final class Item implements Serializable {
         private double packSize;
         private PackRounding packRounding = PackRounding.UP;
         private @Nullable Double onHand;
+        private double reserved;
         private double onOrder;
         private double[] arrivals = {};
         private boolean lostSales;
@@ -313,6 +322,12 @@ public final class Item implements Serializable {
         /** Sets the stock now; negative for a backlog. Without it there is no order for today. */
         public Builder onHand(double units) {
             onHand = Require.finite("onHand", units);
+            return this;
+        }
+
+        /** Sets the units that are allocated, committed or owed, and so cannot meet new demand. */
+        public Builder reserved(double units) {
+            reserved = Require.nonNegative("reserved", units);
             return this;
         }
 

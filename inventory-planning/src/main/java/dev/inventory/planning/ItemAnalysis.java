@@ -6,6 +6,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
+import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
@@ -14,6 +15,7 @@ import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.order.OrderQuantity;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
+import dev.inventory.planning.standing.StandingRuleSearch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +37,7 @@ public final class ItemAnalysis {
     /** The diagnostics that an explanation repeats, since its own sentences do not cover them. */
     private final List<Diagnostic> remarks;
 
-    private record Stages(ItemSpec spec, Forecast forecast, ItemPolicy policy, double order) {}
+    private record Stages(ItemSpec spec, Forecast forecast, DemandFitter fitter, ItemPolicy policy, double order) {}
 
     private ItemAnalysis(ItemPlan plan, @Nullable Item item, @Nullable Stages stages, List<Diagnostic> remarks) {
         this.plan = plan;
@@ -82,7 +84,7 @@ public final class ItemAnalysis {
         return new ItemAnalysis(
                 ItemPlan.of(item.key(), advice(forecast, policy, units), diagnostics),
                 item,
-                new Stages(spec, forecast, policy, Objects.requireNonNullElse(units, 0.0)),
+                new Stages(spec, forecast, forecaster.fitter(spec), policy, Objects.requireNonNullElse(units, 0.0)),
                 remarks);
     }
 
@@ -144,10 +146,8 @@ public final class ItemAnalysis {
      * @throws IllegalStateException if the item could not be planned
      */
     public LevelMeasures evaluate(double reorderPoint, double orderUpTo) {
-        if (stages == null) {
-            throw new IllegalStateException(plan.key() + " has no plan: " + plan.note());
-        }
-        ReorderRule rule = stages.policy()
+        ReorderRule rule = planned()
+                .policy()
                 .evaluate(Require.finite("reorderPoint", reorderPoint), Require.finite("orderUpTo", orderUpTo));
         return new LevelMeasures(rule.averageStock(), rule.fillRate(), rule.cost());
     }
@@ -179,6 +179,35 @@ public final class ItemAnalysis {
             // A plugin's forecast may fail on a period that the plan did not need.
             return failed(plan.key(), item, refusal.diagnostic()).explain(periods, names);
         }
+    }
+
+    /**
+     * Finds the levels that meet the item's goal at least cost in a system that reviews daily. They hold for the demand of
+     * the coming weeks, and take no account of today's stock, a minimum order or packs. An item that is not to be stocked
+     * gets the rule that orders only what is owed.
+     *
+     * @throws InvalidInputException if the item's family cannot be fitted to a day's demand
+     * @throws IllegalStateException if the item could not be planned
+     */
+    public StandingRule standingRule(StandingRule.Kind kind) {
+        Stages found = planned();
+        boolean counted = found.spec().counted();
+        boolean stocked = found.policy().rule().reorderPoint() >= 0
+                || found.policy().rule().orderUpTo() > 0;
+        var search = new StandingRuleSearch(
+                found.spec(), found.forecast(), found.fitter(), kind == StandingRule.Kind.MIN_MAX);
+        return (stocked || found.spec().costs().goal().isTarget()
+                        ? search.find()
+                        : Optional.<StandingRuleSearch.Rule>empty())
+                .map(rule -> new StandingRule(rule.reorderPoint(), rule.quantity(), counted))
+                .orElse(new StandingRule(-1, 1, true));
+    }
+
+    private Stages planned() {
+        if (stages == null) {
+            throw new IllegalStateException(plan.key() + " has no plan: " + plan.note());
+        }
+        return stages;
     }
 
     private static List<Explanation.ComingPeriod> project(Stages stages, int periods) {

@@ -12,17 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** An item's sales in consecutive periods, oldest first, and what else is known that bears on its demand. Immutable. */
 public final class History implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     private final double[] demand;
     private final BitSet outOfStock;
-    private final @Nullable Period period;
+    private final @Nullable PeriodLength period;
+
+    /** The sales before returns came off earlier periods; null if none did. */
+    private final double @Nullable [] net;
+
     private final @Nullable LocalDate start;
     private final String[] groups;
 
     private History(
-            double[] demand, BitSet outOfStock, @Nullable Period period, @Nullable LocalDate start, String[] groups) {
+            double[] demand,
+            double @Nullable [] net,
+            BitSet outOfStock,
+            @Nullable PeriodLength period,
+            @Nullable LocalDate start,
+            String[] groups) {
         this.demand = demand;
+        this.net = net;
         this.outOfStock = outOfStock;
         this.period = period;
         this.start = start;
@@ -37,33 +47,58 @@ public final class History implements Serializable {
                 Require.nonNegative("demand", units);
             }
         }
-        return new History(copy, new BitSet(0), null, null, new String[0]);
+        return new History(copy, null, new BitSet(0), null, null, new String[0]);
+    }
+
+    /**
+     * Creates a history from sales net of returns, to nine decimals. Returns beyond a period's own sales come off the latest
+     * earlier period that sold as many, or else are dropped. {@link #first} knows nothing of the returns that came later.
+     */
+    public static History ofNetSales(double... sales) {
+        boolean returns = false;
+        for (double units : sales) {
+            returns |= !Double.isNaN(units) && Require.finite("demand", units) < 0;
+        }
+        return new History(
+                NetSales.toDemand(sales), returns ? sales.clone() : null, new BitSet(0), null, null, new String[0]);
     }
 
     /** Returns this history with the length of its periods, which are numbered but not dated. */
     public History withPeriod(Period period) {
-        return new History(demand, outOfStock, period, null, groups);
+        return withPeriodLength(PeriodLength.of(period));
+    }
+
+    /** Returns this history with periods that are numbered but not dated, and may be fortnights or the like. */
+    public History withPeriodLength(PeriodLength length) {
+        return new History(demand, net, outOfStock, length, null, groups);
     }
 
     /** Returns this history with the length of its periods and a day in the first one. */
     public History withCalendar(Period period, LocalDate start) {
-        return new History(demand, outOfStock, period, start, groups);
+        return new History(demand, net, outOfStock, PeriodLength.of(period), start, groups);
     }
 
     /** Returns this history with the periods, counted from zero, in which sales may have been below demand. */
     public History withOutOfStock(BitSet periods) {
-        return new History(demand, periods.get(0, demand.length), period, start, groups);
+        return new History(demand, net, periods.get(0, demand.length), period, start, groups);
     }
 
     /** Returns this history with the groups whose pattern the item shares, from coarse to fine. */
     public History withGroups(List<String> groups) {
-        return new History(demand, outOfStock, period, start, groups.toArray(String[]::new));
+        return new History(demand, net, outOfStock, period, start, groups.toArray(String[]::new));
     }
 
     /** Returns this history as it stood after the given number of periods, from zero up to its length. */
     public History first(int periods) {
         Objects.checkIndex(periods, demand.length + 1);
-        return new History(Arrays.copyOf(demand, periods), outOfStock.get(0, periods), period, start, groups);
+        double[] netThen = net == null ? null : Arrays.copyOf(net, periods);
+        return new History(
+                netThen == null ? Arrays.copyOf(demand, periods) : NetSales.toDemand(netThen),
+                netThen,
+                outOfStock.get(0, periods),
+                period,
+                start,
+                groups);
     }
 
     /** Returns the number of periods. */
@@ -81,8 +116,13 @@ public final class History implements Serializable {
         return outOfStock.get(period);
     }
 
-    /** Returns the length of a period, if it is known. */
+    /** Returns the length of a period, if it is known to be a day, a week or a month. */
     public Optional<Period> period() {
+        return periodLength().filter(length -> length.count() == 1).map(PeriodLength::unit);
+    }
+
+    /** Returns the length of a period, if it is known. */
+    public Optional<PeriodLength> periodLength() {
         return Optional.ofNullable(period);
     }
 

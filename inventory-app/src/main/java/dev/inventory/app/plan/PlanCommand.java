@@ -1,6 +1,7 @@
 package dev.inventory.app.plan;
 
 import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.app.console.Console;
 import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.console.Progress;
@@ -60,13 +61,20 @@ public final class PlanCommand implements Callable<Integer> {
     private int plan(PlanJob job) {
         Path output = job.request().file(Setting.OUTPUT).orElse(null);
         boolean forReader = console.outIsTerminal()
-                && Stream.of(Setting.OUTPUT, Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE)
+                && Stream.of(
+                                Setting.OUTPUT,
+                                Setting.EXPORT,
+                                Setting.LOCATION,
+                                Setting.WAREHOUSE,
+                                Setting.EXISTING_RULES)
                         .noneMatch(job.request()::has);
         PlanSummary summary = forReader ? show(job) : write(job, output);
         console.tell(summary.diagnostics());
         boolean toFile = output != null && !output.toString().equals("-");
         console.err().println(describe(summary) + (toFile ? " The plan is in " + output + "." : ""));
-        return summary.errors() == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+        boolean whole = summary.errors() == 0
+                && summary.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR);
+        return whole ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
     private PlanSummary show(PlanJob job) {

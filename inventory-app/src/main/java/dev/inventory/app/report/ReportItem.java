@@ -80,9 +80,10 @@ record ReportItem(
         return null;
     }
 
+    /** Returns the stock that is free to sell, or null if it is not known. */
     @Nullable
     Double onHand() {
-        return item == null ? null : boxed(item.onHand());
+        return item == null || item.onHand().isEmpty() ? null : item.onHand().getAsDouble() - item.reserved();
     }
 
     /** Returns units at the item's cost, which is nothing if it has none. */

@@ -35,6 +35,9 @@ final class YamlProblems {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?((0|[1-9]\\d{0,99})(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
 
+    /** Fields that hold a name, which keeps its spelling: 1.10 is not 1.1. */
+    private static final Set<String> NAMES = Set.of("id", "name", "from", "to");
+
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private final String name;
@@ -94,6 +97,12 @@ final class YamlProblems {
                 throw refusal(field.getKeyNode().getStartMark(), "a field's name must be plain text.");
             }
             JsonNode value = convert(field.getValueNode(), depth + 1);
+            if (NAMES.contains(key.getValue())
+                    && value.isNumber()
+                    && field.getValueNode() instanceof ScalarNode written
+                    && !value.asText().equals(written.getValue())) {
+                value = JSON.textNode(written.getValue());
+            }
             if (key.getTag().equals(Tag.MERGE)) {
                 merge(value, object, key);
             } else if (own.add(key.getValue())) {

@@ -37,6 +37,10 @@ public enum Attribute {
     ON_ORDER(
             Kind.UNITS,
             "(stock|qty|quantity|units)?onorder(qty|quantity)?|openpo(qty|quantity)?|incoming(qty|quantity)?"),
+    RESERVED(
+            Kind.UNITS, "(stock|qty|quantity|units)?(reserved|allocated|committed|outgoing|owed)(qty|quantity|stock)?"),
+    /** Asked for but not yet sent to a supplier. It counts as on order, and only a layout or the user names its column. */
+    REQUESTED(Kind.UNITS, "(?!)"),
     CURRENT_MIN(Kind.UNITS, "currentmin(imum)?"),
     CURRENT_MAX(Kind.UNITS, "currentmax(imum)?"),
     /** No heading means this by itself, but a request may name a column for it. */
@@ -58,12 +62,14 @@ public enum Attribute {
         this.kind = kind;
         String unit = switch (kind) {
             case DURATION -> "(?:in)?(?<unit>(?:working|business|calendar)?days|weeks|wks|months|hours|periods)?";
-            case COST_PER_TIME -> "(?<unit>per(?:day|week|month|year|period))?";
+            case COST_PER_TIME ->
+                "(?:in)?(?:usd|eur|gbp)?(?:per)?(?:unit)?(?<unit>(?:per)?(?:day|week|month|year|yr|period|quarter|fortnight|annum)|pa|per\\p{Alnum}+)?(?:usd|eur|gbp)?";
             case SHARE -> "(?<unit>pct|percent)?";
             case COST -> "(?<unit>usd|eur|gbp)?";
             case UNITS -> "(?<unit>units|cases|packs)?";
         };
-        String before = kind == Kind.COST_PER_TIME ? "(?<before>annual|yearly|monthly|weekly|daily)?" : "(?<before>)";
+        String before =
+                kind == Kind.COST_PER_TIME ? "(?<before>annual|yearly|quarterly|monthly|weekly|daily)?" : "(?<before>)";
         headings = Pattern.compile(before + "(?:" + names + ")" + unit);
     }
 
@@ -81,10 +87,19 @@ public enum Attribute {
         Matcher name = headings.matcher(header.name());
         if (name.matches()) {
             String word = Objects.toString(name.group("before"), "") + Objects.toString(name.group("unit"), "");
+            if (kind == Kind.COST_PER_TIME) {
+                return (word.replaceFirst("^per", "per ") + " " + header.unit()).strip();
+            }
             return word.isEmpty() || header.unit().equals("%") ? header.unit() : word;
         }
         // A heading that the user named, such as "Days to ship".
         Matcher time = Pattern.compile("(working|business)?days|weeks|months").matcher(header.name());
+        if (kind == Kind.COST_PER_TIME) {
+            Matcher per = Pattern.compile(
+                            "per(day|week|month|year|annum|quarter)|annual|(year|month|week|quarter)ly|daily")
+                    .matcher(header.name());
+            return per.find() ? per.group().replaceFirst("^per", "per ") + " " + header.unit() : header.unit();
+        }
         return kind == Kind.DURATION && header.unit().isEmpty() && time.find() ? time.group() : header.unit();
     }
 

@@ -1,7 +1,7 @@
 package dev.inventory.io.attribute;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.table.ReadingLog;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Checks, before any item is planned, that the settings agree and that every item could have what a plan needs. */
-public record AttributeChecks(AttributeOptions options, AttributeSources sources, Optional<Period> period) {
+public record AttributeChecks(AttributeOptions options, AttributeSources sources, Optional<PeriodLength> period) {
     private static final DiagnosticType ONE_GOAL_NEEDED = DiagnosticType.error(
             "one-goal-needed",
             "Give one of {--shortage-cost}, {--service-level} and {--fill-rate}, such as {--fill-rate 0.95}.",

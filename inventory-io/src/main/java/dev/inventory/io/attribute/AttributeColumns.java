@@ -1,9 +1,12 @@
 package dev.inventory.io.attribute;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.history.SalesHistory;
+import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.history.OtherColumns;
 import dev.inventory.io.table.Header;
+import dev.inventory.io.table.NumberCounts;
 import dev.inventory.io.table.NumberStyle;
 import dev.inventory.io.table.NumberSurvey;
 import dev.inventory.io.table.Row;
@@ -27,7 +30,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The columns of one table that hold item attributes and groups. */
-public final class AttributeColumns implements SalesHistory.OtherColumns {
+public final class AttributeColumns implements OtherColumns {
+    private static final DiagnosticType UNKNOWN_TIME_UNIT = DiagnosticType.error(
+            "unknown-time-unit",
+            "{place}: the unit in {value:quoted} is not understood.",
+            "Give the cost per unit, and per day, week, month, quarter or year.");
+
     private static final DiagnosticType REPEATED_HEADING =
             DiagnosticType.error("repeated-heading", "{place} has two columns headed {heading:quoted}.", "Keep one.");
     private static final DiagnosticType COLUMNS_NOT_USED =
@@ -42,18 +50,21 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
     private static final class Column {
         final int index;
         final Unit unit;
+        final NumberCounts counts = new NumberCounts();
         final NumberSurvey survey;
         NumberStyle style = NumberStyle.POINT;
 
         Column(Table table, int index, String unit) {
             this.index = index;
             this.unit = Unit.of(unit);
-            survey = table.newSurvey();
+            survey = table.newSurvey(counts);
         }
     }
 
     private final Table table;
     private final AttributeOptions options;
+    private final Map<Attribute, Integer> declared;
+    private final boolean isSalesLines;
     private final Map<Attribute, Column> columns = new EnumMap<>(Attribute.class);
     private final TreeMap<Integer, Column> arrivals = new TreeMap<>();
     private final Map<String, Integer> groups = new LinkedHashMap<>();
@@ -62,6 +73,14 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
 
     /** Finds them by their usual headings, except for those that the user named. */
     public AttributeColumns(Table table, AttributeOptions options) {
+        this(table, options, Map.of(), false);
+    }
+
+    /** Finds them likewise, except for those whose columns a known layout declares. */
+    public AttributeColumns(
+            Table table, AttributeOptions options, Map<Attribute, Integer> declared, boolean isSalesLines) {
+        this.declared = declared;
+        this.isSalesLines = isSalesLines;
         this.table = table;
         this.options = options;
         for (Attribute attribute : Attribute.values()) {
@@ -94,9 +113,32 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
     }
 
     @Override
+    public int[] prices() {
+        return Stream.of(Attribute.UNIT_COST, Attribute.PRICE)
+                .map(columns::get)
+                .filter(Objects::nonNull)
+                .mapToInt(column -> column.index)
+                .toArray();
+    }
+
+    @Override
+    public double amount(Row row, int column) {
+        try {
+            return all.stream()
+                    .filter(each -> each.index == column)
+                    .findFirst()
+                    .flatMap(each -> value(each, row))
+                    .map(AttributeValue::money)
+                    .orElse(Double.NaN);
+        } catch (InvalidInputException unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
     public void survey(Row row) {
         for (Column column : all) {
-            column.survey.add(row, column.index);
+            column.counts.add(table, row, column.index);
         }
     }
 
@@ -104,6 +146,9 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
     public void settle(Collection<Integer> taken) {
         columns.values().removeIf(column -> taken.contains(column.index));
         columns.forEach((attribute, column) -> {
+            if (attribute.kind() == Attribute.Kind.COST_PER_TIME && !column.unit.understood()) {
+                throw new UnusableException(table.heading(column.index).diagnose(UNKNOWN_TIME_UNIT));
+            }
             if (isNeeded(attribute) || column.survey.isSettled()) {
                 column.style = column.survey.style();
             }
@@ -192,11 +237,20 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
         if (named != null) {
             return table.find(named);
         }
+        if (declared.containsKey(attribute)) {
+            return OptionalInt.of(declared.get(attribute));
+        }
+        if (attribute == Attribute.RESERVED && isNetOfReserved()) {
+            return OptionalInt.empty();
+        }
         Set<Integer> claimed = options.columns().values().stream()
                 .flatMap(name -> table.find(name).stream().boxed())
                 .collect(Collectors.toSet());
         List<Integer> found = table.columns()
-                .filter(i -> !claimed.contains(i) && attribute.isHeaded(table.meaning(i)))
+                .filter(i -> !claimed.contains(i)
+                        && !declared.containsValue(i)
+                        && !isSaleInStockUnits(i)
+                        && attribute.isHeaded(table.meaning(i)))
                 .boxed()
                 .toList();
         if (found.size() < 2) {
@@ -211,6 +265,17 @@ public final class AttributeColumns implements SalesHistory.OtherColumns {
         }
         unneeded.addAll(found);
         return OptionalInt.empty();
+    }
+
+    /** Stock that is "available" or "free" has had what is reserved taken off already. */
+    private boolean isNetOfReserved() {
+        Column onHand = columns.get(Attribute.ON_HAND);
+        return onHand != null && table.meaning(onHand.index).name().matches(".*(avail|free|forecast|projected|net).*");
+    }
+
+    /** On a line with a date, "Stock Qty" is the sale in stock units. */
+    private boolean isSaleInStockUnits(int column) {
+        return isSalesLines && ColumnRole.STOCK_QUANTITY.fits(table.meaning(column));
     }
 
     /** Doubt about a price is no reason to refuse a plan that does not use it. */

@@ -1,7 +1,7 @@
 package dev.inventory.io.attribute;
 
 import dev.inventory.api.diagnostic.Place;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +40,32 @@ public final class AttributeSources {
         return own(attribute, rows).or(() -> byDefault(attribute));
     }
 
-    SortedMap<Integer, AttributeValue> arrivals(List<ItemRow> rows) {
-        for (ItemRow each : rows) {
-            if (each.columns().hasArrivals()) {
-                return each.columns().arrivals(each.row());
+    /** Returns the values in the first table that has any. An item has several rows there if it is kept in several places. */
+    List<AttributeValue> all(Attribute attribute, List<ItemRow> rows) {
+        List<AttributeValue> values = new ArrayList<>(1);
+        for (int i = 0;
+                i < rows.size()
+                        && (values.isEmpty()
+                                || rows.get(i).columns() == rows.get(i - 1).columns());
+                i++) {
+            rows.get(i).columns().value(attribute, rows.get(i).row()).ifPresent(values::add);
+        }
+        return values;
+    }
+
+    /** Returns what is due in each coming period, from 1, in each of the item's rows of the first table that says. */
+    List<SortedMap<Integer, AttributeValue>> arrivals(List<ItemRow> rows) {
+        List<SortedMap<Integer, AttributeValue>> due = new ArrayList<>(1);
+        for (int i = 0;
+                i < rows.size()
+                        && (due.isEmpty()
+                                || rows.get(i).columns() == rows.get(i - 1).columns());
+                i++) {
+            if (rows.get(i).columns().hasArrivals()) {
+                due.add(rows.get(i).columns().arrivals(rows.get(i).row()));
             }
         }
-        return Collections.emptySortedMap();
+        return due;
     }
 
     /** Returns an item's group, which is empty if it has none. */

@@ -3,7 +3,7 @@ package dev.inventory.io.attribute;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.SettingNames;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.Setting;
 import dev.inventory.io.table.CellText;
 import dev.inventory.io.table.NumberStyle;
@@ -48,7 +48,8 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
     private static final DiagnosticType BAD_NUMBER = DiagnosticType.error(
             "bad-number", "{place}: {value:quoted} is not a number.", "Write one value, such as 12 or {example}.");
 
-    private static final Pattern DURATION = Pattern.compile("([^a-zA-Z]++)([a-zA-Z][a-zA-Z ]*+)\\.?");
+    private static final Pattern DURATION =
+            Pattern.compile("([^a-zA-Z]++)((?:(?i)working |work |business |calendar )?[a-zA-Z]++)\\.?");
     private static final Pattern CURRENCY = Pattern.compile(
             "(?:\\b(?:US|AU?|CA?|NZ|HK|R|S))?\\p{Sc}|(?<!\\p{L})(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|ZAR|BRL|MXN|kr\\.?|Rs\\.?|zł|Kč)(?!\\p{L})");
     private static final Pattern PIECES = Pattern.compile("(?i) ?(?<![a-z])(units?|pcs|pieces?|ea|each)\\.?$");
@@ -74,7 +75,7 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
     }
 
     /** Returns it in the plan's own terms: periods, cost per period, a share of 1, or units. */
-    double as(Attribute.Kind kind, Optional<Period> period) {
+    double as(Attribute.Kind kind, Optional<PeriodLength> period) {
         return switch (kind) {
             case DURATION -> periods(period);
             case COST -> money();
@@ -115,7 +116,7 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
         return source.get().refusal(type, otherValues);
     }
 
-    private double periods(Optional<Period> period) {
+    private double periods(Optional<PeriodLength> period) {
         double count = style.parse(text);
         Unit given = unit;
         if (Double.isNaN(count)) {
@@ -131,9 +132,9 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
         return given.days() == 0 ? count : inPeriods(count, given, period);
     }
 
-    private double inPeriods(double count, Unit given, Optional<Period> period) {
-        Period own = period.orElseThrow(() -> refusal(UNIT_WITHOUT_PERIOD, given.text()));
-        double days = Period.DAY.from(1, own);
+    private double inPeriods(double count, Unit given, Optional<PeriodLength> period) {
+        PeriodLength own = period.orElseThrow(() -> refusal(UNIT_WITHOUT_PERIOD, given.text()));
+        double days = own.days();
         return given.days() == days ? count : count * given.days() / days;
     }
 

@@ -2,18 +2,26 @@ package dev.inventory.io.attribute;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.Item;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 
 /** Makes an item from its history and its rows of attributes. Thread-safe. */
 public final class ItemAssembler {
+    private static final DiagnosticType RATE_WITHOUT_PERCENT = DiagnosticType.warning(
+            "rate-without-percent",
+            "{place}: {value:quoted} is read as {percent}% of the unit cost a year.",
+            "If it is a percentage, write it with its sign.");
+
     private static final DiagnosticType NO_UNIT_COST = DiagnosticType.error(
             "no-unit-cost", "This item has no unit_cost in {place}.", "Fill it in, or give a holding_cost.");
     private static final DiagnosticType ZERO_PRICE = DiagnosticType.error(
@@ -44,16 +52,17 @@ public final class ItemAssembler {
             Attribute.LEAD_TIME_SD,
             Attribute.FIXED_COST,
             Attribute.MIN_ORDER,
-            Attribute.PACK_SIZE,
-            Attribute.ON_HAND,
-            Attribute.ON_ORDER);
+            Attribute.PACK_SIZE);
+
+    /** A yearly rate above this is far likelier a percentage without its sign. */
+    private static final double HIGHEST_PLAIN_RATE = 2;
 
     private final AttributeOptions options;
     private final AttributeSources sources;
-    private final Optional<Period> period;
+    private final Optional<PeriodLength> period;
 
     /** Throws an {@link InvalidInputException} if a default cannot be used. */
-    public ItemAssembler(AttributeOptions options, AttributeSources sources, Optional<Period> period) {
+    public ItemAssembler(AttributeOptions options, AttributeSources sources, Optional<PeriodLength> period) {
         this.options = options;
         this.sources = sources;
         this.period = period;
@@ -91,6 +100,7 @@ public final class ItemAssembler {
             value.ifPresent(
                     given -> set(item, attribute, given, attribute == Attribute.PACK_SIZE ? Optional.empty() : pack));
         }
+        setStock(item, rows, pack);
         setArrivals(item, sources.arrivals(rows), pack);
         setHoldingCost(item, rows);
         setGoal(item, rows);
@@ -100,13 +110,56 @@ public final class ItemAssembler {
     }
 
     private void setArrivals(
-            Item.Builder item, SortedMap<Integer, AttributeValue> arrivals, Optional<AttributeValue> pack) {
-        if (!arrivals.isEmpty()) {
-            double[] due = new double[arrivals.lastKey()];
-            arrivals.forEach((when, value) ->
-                    value.give(units(value, pack), units -> due[when - 1] = Require.nonNegative("on_order", units)));
+            Item.Builder item, List<SortedMap<Integer, AttributeValue>> arrivals, Optional<AttributeValue> pack) {
+        int periods = 0;
+        for (SortedMap<Integer, AttributeValue> place : arrivals) {
+            periods = Math.max(periods, place.isEmpty() ? 0 : place.lastKey());
+        }
+        if (periods > 0) {
+            double[] due = new double[periods];
+            arrivals.forEach(place -> place.forEach((when, value) ->
+                    value.give(units(value, pack), units -> due[when - 1] += Require.nonNegative("on_order", units))));
             item.arrivals(due);
         }
+    }
+
+    private void setStock(Item.Builder item, List<ItemRow> rows, Optional<AttributeValue> pack) {
+        total(Attribute.ON_HAND, rows, pack, units -> Require.finite("on_hand", units))
+                .ifPresent(item::onHand);
+        DoubleUnaryOperator notNegative = units -> Require.nonNegative("units", units);
+        item.reserved(total(Attribute.RESERVED, rows, pack, notNegative).orElse(0));
+        item.onOrder(total(Attribute.ON_ORDER, rows, pack, notNegative).orElse(0)
+                + total(Attribute.REQUESTED, rows, pack, notNegative).orElse(0));
+    }
+
+    /** Sums a quantity over the places that an item is kept in. */
+    private OptionalDouble total(
+            Attribute attribute, List<ItemRow> rows, Optional<AttributeValue> pack, DoubleUnaryOperator check) {
+        List<AttributeValue> values = sources.all(attribute, rows);
+        double[] sum = {0};
+        values.forEach(value -> value.give(units(value, pack), units -> sum[0] += check.applyAsDouble(units)));
+        return values.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum[0]);
+    }
+
+    /** Returns whether any item could have {@link #warnings}, which saves looking up its rows. */
+    public boolean hasWarnings() {
+        return sources.hasColumn(Attribute.HOLDING_RATE) || !warnings(List.of()).isEmpty();
+    }
+
+    /** Returns the doubts about the values that an item with the given rows takes. */
+    public List<Diagnostic> warnings(List<ItemRow> rows) {
+        if (!options.hasHoldingRate()
+                || sources.ownOrDefault(Attribute.HOLDING_COST, rows).isPresent()) {
+            return List.of();
+        }
+        return sources
+                .ownOrDefault(Attribute.HOLDING_RATE, rows)
+                .filter(rate -> !rate.text().endsWith("%")
+                        && !rate.unit().isPercent()
+                        && rate.style().parse(rate.text()) > HIGHEST_PLAIN_RATE)
+                .map(rate -> rate.source().get().diagnose(RATE_WITHOUT_PERCENT, 100 * rate.share()))
+                .stream()
+                .toList();
     }
 
     private void setHoldingCost(Item.Builder item, List<ItemRow> rows) {
@@ -174,8 +227,6 @@ public final class ItemAssembler {
             case FIXED_COST -> item::fixedCost;
             case MIN_ORDER -> item::minOrder;
             case PACK_SIZE -> item::packSize;
-            case ON_HAND -> item::onHand;
-            case ON_ORDER -> item::onOrder;
 
             default -> throw new IllegalArgumentException(attribute + " has no setter of its own");
         };

@@ -9,12 +9,18 @@ import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.InStockFlags;
 import dev.inventory.io.history.KeyJoin;
+import dev.inventory.io.history.LineFilter;
+import dev.inventory.io.layout.KnownLayouts;
+import dev.inventory.io.layout.PeriodRows;
+import dev.inventory.io.layout.SalesTable;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.table.TableOptions;
 import dev.inventory.io.table.TableReader;
 import dev.inventory.io.table.TableRequest;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,10 +39,11 @@ public final class CatalogueFiles {
     private final PlanRequest request;
     private final TableReader reader;
     private final ReadingLog log = new ReadingLog();
+    private final List<Table> opened = new ArrayList<>();
     final HistoryOptions layout;
     final AttributeOptions attributes;
 
-    public CatalogueFiles(PlanRequest request, TableReader reader) {
+    public CatalogueFiles(PlanRequest request, TableReader reader, LocalDate machineDate) {
         if (request.inputs().stream()
                         .filter(file -> file.toString().equals("-"))
                         .count()
@@ -47,19 +54,25 @@ public final class CatalogueFiles {
         }
         this.request = request;
         this.reader = reader;
-        layout = HistoryOptions.of(request);
+        layout = HistoryOptions.of(request, machineDate);
         attributes = AttributeOptions.of(request);
     }
 
     public Table history() {
         Path file = request.file(Setting.HISTORY)
                 .orElseThrow(() -> new UnusableException(NO_HISTORY.at(Setting.HISTORY.place())));
-        return open(layout.request(file, attributes::isKnown));
+        return open(layout.request(file, heading -> attributes.isKnown(heading) || KnownLayouts.isKnown(heading)));
+    }
+
+    SalesTable sales() {
+        return SalesTable.of(history(), layout, LineFilter.of(request));
     }
 
     public Optional<Table> items(List<String> keyNames) {
-        Predicate<String> known =
-                heading -> attributes.isKnown(heading) || ColumnRole.isKnown(heading) || keyNames.contains(heading);
+        Predicate<String> known = heading -> attributes.isKnown(heading)
+                || ColumnRole.isKnown(heading)
+                || KnownLayouts.isKnown(heading)
+                || keyNames.contains(heading);
         Predicate<Table> fits = table ->
                 KeyJoin.canJoin(table, keyNames) && table.header().stream().anyMatch(attributes::isKnown);
         String sheet = request.value(Setting.ITEMS_SHEET).orElse(null);
@@ -68,14 +81,22 @@ public final class CatalogueFiles {
     }
 
     Optional<Table> inStock(List<String> keyNames) {
-        return request.file(Setting.IN_STOCK).map(file -> open(InStockFlags.request(file, keyNames)));
+        return request.file(Setting.IN_STOCK)
+                .map(file -> PeriodRows.turnedIfNeeded(open(InStockFlags.request(file, keyNames)), keyNames.get(0)));
     }
 
     ReadingLog log() {
         return log;
     }
 
+    /** Logs what the passes over each file showed of the file itself. */
+    void logFindings() {
+        opened.forEach(Table::logFindings);
+    }
+
     private Table open(TableRequest wanted) {
-        return reader.open(wanted, TableOptions.of(request), log);
+        Table table = reader.open(wanted, TableOptions.of(request), log);
+        opened.add(table);
+        return table;
     }
 }

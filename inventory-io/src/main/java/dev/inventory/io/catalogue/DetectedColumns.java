@@ -1,6 +1,6 @@
 package dev.inventory.io.catalogue;
 
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.attribute.Attribute;
@@ -22,7 +22,12 @@ final class DetectedColumns {
                 .with(Setting.KEY, headings(layout.table(), layout.key()))
                 .with(
                         Setting.PERIOD,
-                        layout.timeline().period().map(Period::toString).stream()
+                        layout
+                                .timeline()
+                                .period()
+                                .filter(length -> length.count() == 1)
+                                .map(PeriodLength::toString)
+                                .stream()
                                 .toList())
                 .with(Setting.COLUMN, attributes(tables));
         List<Integer> sales = layout.sales();

@@ -6,18 +6,23 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.attribute.Attribute;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.ItemRow;
+import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.KeyJoin;
 import dev.inventory.io.history.SalesHistory;
+import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of item attributes, by key. */
 final class ItemsFile {
+    private static final DiagnosticType STOCK_SUMMED = DiagnosticType.note(
+            "stock-summed",
+            "{place}: an item's stock is summed over its locations, since the history does not tell them apart.",
+            "");
+
     private static final DiagnosticType REPEATED_LINES = DiagnosticType.warning(
             "repeated-keys", "{place} repeats a key on lines {lines}. Those items are not planned.", "");
     private static final DiagnosticType STOCK_SHARED = DiagnosticType.warning(
@@ -28,20 +33,28 @@ final class ItemsFile {
             DiagnosticType.error("repeated-key", "{place} has this item on lines {line} and {otherLine}.", "Keep one.");
 
     private static final class Listing {
-        @Nullable
-        Row row;
+        final List<Row> rows = new ArrayList<>(1);
 
         long repeatLine;
     }
 
     private final AttributeColumns columns;
     private final KeyJoin<Listing> rows;
+
+    /** The columns of locations that the history's key does not have. */
+    private final List<Integer> places;
+
     private final List<Long> repeats = new ArrayList<>();
 
     ItemsFile(AttributeColumns columns, SalesHistory history) {
         this.columns = columns;
         Table table = columns.table();
         rows = new KeyJoin<>(table, history);
+        places = table.columns()
+                .filter(column ->
+                        isPlace(table.meaning(column)) && !rows.keyColumns().contains(column))
+                .boxed()
+                .toList();
         rows.read(Listing::new, this::add);
         columns.settle(rows.keyColumns());
         rows.match();
@@ -61,26 +74,39 @@ final class ItemsFile {
         return rows.warning(key);
     }
 
-    /** Returns an item's row, if it has one. Throws {@link InvalidInputException} if it has two, or a broken one. */
-    Optional<ItemRow> rowOf(List<String> key) {
-        return rows.get(key).map(listing -> {
-            Row row = Objects.requireNonNull(listing.row);
-            Table table = columns.table();
-            if (listing.repeatLine > 0) {
-                throw new InvalidInputException(REPEATED_KEY.at(table.place(), row.line(), listing.repeatLine));
-            }
+    /** Returns an item's rows, one a location. Throws {@link InvalidInputException} if it has a repeated or a broken one. */
+    List<ItemRow> rowsOf(List<String> key) {
+        Listing listing = rows.get(key).orElse(null);
+        if (listing == null) {
+            return List.of();
+        }
+        Table table = columns.table();
+        if (listing.repeatLine > 0) {
+            throw new InvalidInputException(
+                    REPEATED_KEY.at(table.place(), listing.rows.get(0).line(), listing.repeatLine));
+        }
+        List<ItemRow> found = new ArrayList<>(listing.rows.size());
+        for (Row row : listing.rows) {
             table.checkWidth(row);
-            return new ItemRow(columns, row);
-        });
+            found.add(new ItemRow(columns, row));
+        }
+        return found;
     }
 
     private void add(Listing listing, Row row) {
         columns.survey(row);
-        if (listing.row == null) {
-            listing.row = row;
+        if (listing.rows.stream().noneMatch(other -> other.cells(places).equals(row.cells(places)))) {
+            if (!listing.rows.isEmpty()) {
+                columns.table().log().add(STOCK_SUMMED.at(columns.table().place()));
+            }
+            listing.rows.add(row);
         } else if (listing.repeatLine == 0) {
             listing.repeatLine = row.line();
             repeats.add(row.line());
         }
+    }
+
+    private static boolean isPlace(Header heading) {
+        return ColumnRole.LOCATION.fits(heading) || heading.name().matches("bin(name)?|storagelocation");
     }
 }

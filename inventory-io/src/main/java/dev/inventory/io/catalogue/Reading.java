@@ -3,7 +3,7 @@ package dev.inventory.io.catalogue;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.history.SalesHistory;
 import dev.inventory.io.history.Timeline;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the date column of a long history
  * @param quantity the quantity column of a long history
  * @param period null when the periods are only numbered
+ * @param gap the periods with no record between the history and the order
  * @param first the label of the first period that is used
  * @param attributes the columns that item attributes come from
  */
@@ -37,8 +38,9 @@ public record Reading(
         List<String> key,
         @Nullable String date,
         @Nullable String quantity,
-        @Nullable Period period,
+        @Nullable PeriodLength period,
         int periods,
+        int gap,
         String first,
         String last,
         long items,
@@ -68,6 +70,7 @@ public record Reading(
                 layout.wide() ? null : sales.get(sales.size() - 1),
                 timeline.period().orElse(null),
                 timeline.length(),
+                timeline.gap(),
                 timeline.first().toString(),
                 timeline.last().toString(),
                 layout.items(),

@@ -4,8 +4,14 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.catalogue.Catalogue;
+import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.table.Header;
+import dev.inventory.io.table.ReadingLog;
+import dev.inventory.io.table.TableOptions;
+import dev.inventory.io.table.TableReader;
+import dev.inventory.io.table.TableRequest;
 import dev.inventory.io.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,14 +19,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the export that a request asks for. */
 public final class Exports {
     private static final DiagnosticType LOCATION_WITHOUT_EXPORT = DiagnosticType.error(
             "location-without-export",
-            "{--location} and {--warehouse} go with {--export}.",
+            "{--location}, {--warehouse} and {--existing-rules} go with {--export}.",
             "Add it, or leave them out.");
     private static final DiagnosticType KEY_NOT_EXPORTABLE = DiagnosticType.error(
             "key-not-exportable",
@@ -36,12 +45,21 @@ public final class Exports {
     }
 
     /** Returns the export, if the request asks for one, or throws {@link UnusableException}. */
-    public Optional<Export> start(PlanRequest request, List<String> keyNames) {
+    public Optional<Export> start(PlanRequest request, Catalogue catalogue, TableReader reader) {
         Optional<String> system = request.value(Setting.EXPORT);
-        if (system.isEmpty() && (request.has(Setting.LOCATION) || request.has(Setting.WAREHOUSE))) {
+        if (system.isEmpty()
+                && Stream.of(Setting.LOCATION, Setting.WAREHOUSE, Setting.EXISTING_RULES)
+                        .anyMatch(request::has)) {
             throw new UnusableException(LOCATION_WITHOUT_EXPORT.of());
         }
-        return system.map(name -> layout(name).start(site(request, keyNames)));
+        return system.map(name -> layout(name)
+                .start(
+                        site(request, catalogue),
+                        request.file(Setting.EXISTING_RULES)
+                                .map(file -> reader.open(
+                                        new TableRequest(file, null, null, null, ColumnRole::isKnown, table -> true),
+                                        TableOptions.of(request),
+                                        new ReadingLog()))));
     }
 
     private ExportLayout layout(String system) {
@@ -50,14 +68,24 @@ public final class Exports {
                         Text.unknown(Setting.EXPORT.place(), system, "a system to export to", layouts.keySet())));
     }
 
-    private static Export.Site site(PlanRequest request, List<String> keyNames) {
+    private static Site site(PlanRequest request, Catalogue catalogue) {
+        List<String> keyNames = catalogue.reading().key();
         int part = locationPart(request.value(Setting.LOCATION).orElse(null), keyNames);
         if (keyNames.size() != (part < 0 ? 1 : 2)) {
             throw new UnusableException(KEY_NOT_EXPORTABLE.of(keyNames));
         } else if (part >= 0 && request.has(Setting.WAREHOUSE)) {
             throw new UnusableException(LOCATION_TWICE.of(keyNames.get(part)));
         }
-        return new Export.Site(part, request.value(Setting.WAREHOUSE).orElse(null));
+        if (part < 0) {
+            return new Site(part, Set.copyOf(request.values(Setting.WAREHOUSE)));
+        }
+        try (Stream<CatalogueEntry> entries = catalogue.entries()) {
+            return new Site(
+                    part,
+                    entries.map(entry -> entry.key().get(part))
+                            .filter(location -> !location.isEmpty())
+                            .collect(Collectors.toSet()));
+        }
     }
 
     private static int locationPart(@Nullable String named, List<String> keyNames) {

@@ -1,6 +1,8 @@
 package dev.inventory.io.export;
 
+import dev.inventory.io.table.Table;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The export layouts that are built in. */
 public enum StandardExport implements ExportLayout {
@@ -13,10 +15,10 @@ public enum StandardExport implements ExportLayout {
     }
 
     @Override
-    public Export start(Export.Site site) {
+    public Export start(Site site, Optional<Table> existing) {
         return switch (this) {
-            case ODOO -> new OdooExport(site);
-            case ERPNEXT -> new ErpNextExport(site);
+            case ODOO -> new OdooExport(site, existing);
+            case ERPNEXT -> new ErpNextExport(site, existing);
         };
     }
 }

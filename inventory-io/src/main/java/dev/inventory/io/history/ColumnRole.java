@@ -2,10 +2,11 @@ package dev.inventory.io.history;
 
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Table;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What a column is for, going by its usual headings. Within a kind, the more specific names come first. */
 public enum ColumnRole {
@@ -22,12 +23,25 @@ public enum ColumnRole {
     PLAIN_QUANTITY(
             "(order(ed)?|sales?|sold|net|demand|shipped|invoiced|issued?)?(quantity|qty|units)(sold|ordered|shipped|invoiced|issued)?|unitsales|menge|cantidad|quantite"),
     DEMAND("demand|sales|sold|usage|consumption|issues|volume|y"),
+    /** On a sales line, the sale in the unit that stock is kept in. */
+    STOCK_QUANTITY("stock(qty|quantity)|(qty|quantity)(as)?(in|per)stock(uom|units?)"),
+    DOCUMENT(
+            "(sales|purchase|material)?(order|invoice|document|doc|receipt|transaction|voucher|ticket|bill|line|orderline|row)(id|no|nr|num|number|ref|reference)?|num|index"),
+    STATUS(
+            "(?!product|item|customer|payment|ship|tax|price|store|material|part).*(status|state|type)|direction|movement"),
+    CANCELLED("(is)?(cancell?ed|void(ed)?|refunded|deleted)(at|on|date)?"),
+    UNIT_OF_MEASURE("(?!stock|base).*(uom|unitofmeasure|unitofentry)|unit|einheit"),
+    CONVERSION_FACTOR("(uom)?conversion(factor)?"),
     DESCRIPTION(
             ".*(description|desc|name|category|group|department|notes?|comments?|supplier|vendor|brand|totals?)|total.*|sum|average|avg|mean|ytd.*|uom|unit|unitofmeasure|unnamed\\d+|");
 
-    static final List<ColumnRole> ITEMS = List.of(ITEM_CODE, ITEM, ANY_CODE);
-    static final List<ColumnRole> DATES = List.of(PLAIN_DATE, NAMED_DATE, PERIOD);
-    static final List<ColumnRole> QUANTITIES = List.of(PLAIN_QUANTITY, DEMAND);
+    public static final List<ColumnRole> ITEMS = List.of(ITEM_CODE, ITEM, ANY_CODE);
+    public static final List<ColumnRole> DATES = List.of(PLAIN_DATE, NAMED_DATE, PERIOD);
+    public static final List<ColumnRole> QUANTITIES = List.of(PLAIN_QUANTITY, DEMAND, STOCK_QUANTITY);
+
+    /** The columns that say whether a line counts, and for how much. */
+    public static final List<ColumnRole> QUALIFIERS =
+            List.of(STATUS, CANCELLED, UNIT_OF_MEASURE, CONVERSION_FACTOR, STOCK_QUANTITY);
 
     private final Pattern headings;
 
@@ -38,7 +52,7 @@ public enum ColumnRole {
     /** Returns whether a heading is one that a history commonly has. */
     public static boolean isKnown(String heading) {
         Header header = Header.of(heading);
-        return Arrays.stream(values()).anyMatch(role -> role != DESCRIPTION && role.fits(header))
+        return EnumSet.range(ITEM_CODE, DEMAND).stream().anyMatch(role -> role.fits(header))
                 || header.name().equals("description");
     }
 
@@ -46,8 +60,13 @@ public enum ColumnRole {
         return headings.matcher(header.name()).matches();
     }
 
+    /** Returns the columns that have this role. */
+    public IntStream in(Table table) {
+        return table.columns().filter(column -> fits(table.meaning(column)));
+    }
+
     /** Returns the allowed columns that have the first of the roles that any has. */
-    static List<Integer> bestMatches(List<ColumnRole> roles, Table table, IntPredicate allowed) {
+    public static List<Integer> bestMatches(List<ColumnRole> roles, Table table, IntPredicate allowed) {
         return roles.stream()
                 .map(role -> table.columns()
                         .filter(allowed)

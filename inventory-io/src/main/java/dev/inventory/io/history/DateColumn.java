@@ -32,7 +32,7 @@ final class DateColumn {
     private final int column;
     private final OptionalInt year;
     private final @Nullable Period named;
-    private final PeriodLabels survey;
+
     private Map<String, PeriodLabel> labels = Map.of();
 
     DateColumn(Table table, int column) {
@@ -43,11 +43,11 @@ final class DateColumn {
                 .findFirst()
                 .orElse(null);
         // Months 1 to 12 of different years must not be summed together.
-        boolean needsYear = !PeriodLabelParser.isDate(table.sample().get(0).cell(column));
+        boolean needsYear =
+                table.sample().stream().limit(1).anyMatch(row -> !PeriodLabelParser.isDate(row.cell(column)));
         year = table.columns()
                 .filter(i -> needsYear && i != column && ColumnRole.YEAR.fits(table.meaning(i)))
                 .findFirst();
-        survey = new PeriodLabels(table, named);
     }
 
     int column() {
@@ -63,19 +63,27 @@ final class DateColumn {
         return row.isBlank(column);
     }
 
-    void survey(Row row) {
-        survey.add(text(row), () -> table.cell(row, column));
+    /** Returns whether the heading says that each date ends its period. */
+    boolean endsPeriods() {
+        return table.meaning(column).name().matches(".*(week|month|period|quarter)end.*|we");
+    }
+
+    void survey(Row row, SalesSurvey survey) {
+        survey.addDate(text(row), () -> table.cell(row, column));
     }
 
     /** Ends the survey. Returns each period that was seen, with a cell that has it. */
-    NavigableMap<PeriodLabel, CellText> finish() {
-        labels = survey.read();
+    NavigableMap<PeriodLabel, CellText> finish(SalesSurvey survey) {
+        var reader = new PeriodLabels(table, named, survey.dates);
+        labels = reader.read();
         if (labels.isEmpty()) {
-            throw new UnusableException(
-                    table.cell(table.sample().get(0), column).diagnose(NO_DATES));
+            throw new UnusableException(survey.dates.values().stream()
+                    .findFirst()
+                    .orElseGet(() -> table.heading(column))
+                    .diagnose(NO_DATES));
         }
         NavigableMap<PeriodLabel, CellText> places = new TreeMap<>();
-        labels.forEach((text, label) -> places.putIfAbsent(label, survey.place(text)));
+        labels.forEach((text, label) -> places.putIfAbsent(label, reader.place(text)));
         return places;
     }
 

@@ -53,6 +53,10 @@ final class HistoryColumns {
             return Map.of();
         }
         var found = new PeriodColumns(table, options, column -> isFree(column) && !isGroup.test(column));
+        Map<Integer, PeriodLabel> relative = found.relative();
+        if (!relative.isEmpty()) {
+            return relative;
+        }
         boolean hasDate = !dates().isEmpty();
         boolean hasQuantity = !ColumnRole.bestMatches(ColumnRole.QUANTITIES, table, this::isFree)
                 .isEmpty();
@@ -70,11 +74,14 @@ final class HistoryColumns {
         if (options.quantity() != null) {
             return table.require(options.quantity(), Setting.QUANTITY);
         }
+        IntPredicate counts = column -> isFree(column) && !table.meaning(column).isMoney();
+        // Where lines have units of their own, only the quantity in stock units can be summed.
+        List<Integer> inStockUnits =
+                ColumnRole.UNIT_OF_MEASURE.in(table).findAny().isPresent()
+                        ? ColumnRole.bestMatches(List.of(ColumnRole.STOCK_QUANTITY), table, counts)
+                        : List.of();
         return only(
-                ColumnRole.bestMatches(
-                        ColumnRole.QUANTITIES,
-                        table,
-                        column -> isFree(column) && !table.meaning(column).isMoney()),
+                inStockUnits.isEmpty() ? ColumnRole.bestMatches(ColumnRole.QUANTITIES, table, counts) : inStockUnits,
                 Setting.QUANTITY);
     }
 
@@ -83,7 +90,8 @@ final class HistoryColumns {
         if (!namedKey.isEmpty()) {
             return namedKey;
         }
-        IntPredicate free = column -> !taken.contains(column) && isFree(column);
+        IntPredicate free =
+                column -> !taken.contains(column) && isFree(column) && !ColumnRole.DOCUMENT.fits(table.meaning(column));
         List<Integer> item = ColumnRole.bestMatches(ColumnRole.ITEMS, table, free.and(column -> !isGroup.test(column)));
         List<Integer> locations = ColumnRole.bestMatches(List.of(ColumnRole.LOCATION), table, free);
         if (item.isEmpty()) {
@@ -100,6 +108,14 @@ final class HistoryColumns {
         return key;
     }
 
+    /** Returns whether the user or a heading says that the key is an item's. */
+    boolean isSure(List<Integer> key) {
+        return !namedKey.isEmpty()
+                || key.stream()
+                        .map(table::meaning)
+                        .anyMatch(heading -> ColumnRole.ITEM_CODE.fits(heading) || ColumnRole.ITEM.fits(heading));
+    }
+
     /** Returns the key with every other column that could tell rows apart, unless the user named the key. */
     List<Integer> widerKey(List<Integer> key, Set<Integer> periods) {
         int firstPeriod = Collections.min(periods);
@@ -109,7 +125,8 @@ final class HistoryColumns {
                                 && i < firstPeriod
                                 && isFree(i)
                                 && !isGroup.test(i)
-                                && !isDescription(i)))
+                                && !isDescription(i)
+                                && !ColumnRole.DOCUMENT.fits(table.meaning(i))))
                 .boxed()
                 .toList();
     }
@@ -121,8 +138,11 @@ final class HistoryColumns {
                 .boxed()
                 .toList();
         int end = wide ? Collections.min(taken) : table.header().size();
-        List<Integer> plain =
-                filled.stream().filter(i -> i < end && !isDescription(i)).toList();
+        List<Integer> plain = filled.stream()
+                .filter(i -> i < end
+                        && !isDescription(i)
+                        && (wide || ColumnRole.QUALIFIERS.stream().noneMatch(role -> role.fits(table.meaning(i)))))
+                .toList();
         return plain.isEmpty()
                 ? filled.stream()
                         .filter(i -> !Header.isTotal(table.header().get(i)))

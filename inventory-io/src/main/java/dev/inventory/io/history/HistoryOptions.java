@@ -9,6 +9,7 @@ import dev.inventory.io.table.PeriodLabelParser;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.table.TableRequest;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings that name what detection cannot find in a history. Each is null, empty or false if it is not given. */
+/**
+ * The settings that name what detection cannot find in a history. Each is null, empty or false if it is not given.
+ *
+ * @param today the day of the order, or else the machine's date
+ * @param hasStockFlags whether there are in-stock flags, which may need each day's sales
+ * @param vouched the headings of columns whose values the user or a known layout has already judged
+ * @param issuesAreNegative whether the system is known to write issues below zero
+ */
 public record HistoryOptions(
         List<String> key,
         @Nullable String date,
@@ -26,14 +34,19 @@ public record HistoryOptions(
         @Nullable String sheet,
         @Nullable Integer headerLine,
         @Nullable Blank blank,
-        boolean newestFirst) {
+        boolean newestFirst,
+        LocalDate today,
+        boolean todayIsGiven,
+        boolean hasStockFlags,
+        List<String> vouched,
+        boolean issuesAreNegative) {
     /** What a blank quantity means. */
     public enum Blank {
         ZERO,
         MISSING
     }
 
-    public static HistoryOptions of(PlanRequest request) {
+    public static HistoryOptions of(PlanRequest request, LocalDate machineDate) {
         return new HistoryOptions(
                 request.values(Setting.KEY),
                 request.value(Setting.DATE).orElse(null),
@@ -42,7 +55,38 @@ public record HistoryOptions(
                 request.value(Setting.SHEET).orElse(null),
                 request.value(Setting.HEADER_LINE).map(Integer::valueOf).orElse(null),
                 Choices.of(request, Setting.BLANK, Blank.class).orElse(null),
-                request.isOn(Setting.NEWEST_FIRST));
+                request.isOn(Setting.NEWEST_FIRST),
+                request.value(Setting.TODAY).map(LocalDate::parse).orElse(machineDate),
+                request.has(Setting.TODAY),
+                request.has(Setting.IN_STOCK),
+                LineFilter.of(request).stream()
+                        .filter(LineFilter::keeps)
+                        .map(LineFilter::heading)
+                        .toList(),
+                false);
+    }
+
+    /** Returns these options with what a known layout says, wherever the user has not said otherwise. */
+    public HistoryOptions orElse(
+            List<String> knownKey,
+            @Nullable String knownDate,
+            @Nullable String knownQuantity,
+            List<String> judged,
+            boolean negative) {
+        return new HistoryOptions(
+                key.isEmpty() ? knownKey : key,
+                date == null ? knownDate : date,
+                quantity == null ? knownQuantity : quantity,
+                period,
+                sheet,
+                headerLine,
+                blank,
+                newestFirst,
+                today,
+                todayIsGiven,
+                hasStockFlags,
+                Stream.concat(vouched.stream(), judged.stream()).toList(),
+                negative);
     }
 
     /** Describes the history to look for in a file. {@code isAttribute} tells the headings of item attributes. */

@@ -10,6 +10,7 @@ import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -68,6 +70,9 @@ public final class KeyJoin<V> {
     /** The history's keys that match only without case and spaces, and this file's spelling of each. */
     private final Map<String, String> respelled = new LinkedHashMap<>();
 
+    /** Likewise for keys that are "[CODE] name" in one file and "CODE" in the other, which is no cause for doubt. */
+    private final Map<String, String> byCode = new HashMap<>();
+
     /** Finds the key's columns by their headings, or by headings that mean the same. */
     public KeyJoin(Table table, SalesHistory history) {
         this.table = table;
@@ -95,6 +100,11 @@ public final class KeyJoin<V> {
                 .anyMatch(name -> columnLike(name, table, keyNames).isPresent());
     }
 
+    /** Returns the warning for an item that a table lacks. */
+    public static Diagnostic notListed(Place table) {
+        return ITEM_NOT_LISTED.at(table);
+    }
+
     public List<Integer> keyColumns() {
         return List.copyOf(keyColumns);
     }
@@ -107,8 +117,14 @@ public final class KeyJoin<V> {
     /** Reads the table: each row goes with the value of its key, which starts as {@code fresh} makes it. */
     public void read(Supplier<V> fresh, BiConsumer<V, Row> add) {
         var nonDataRows = new NonDataRows(table, keyColumns);
-        nonDataRows.forEachItem(row -> add.accept(
-                slots.computeIfAbsent(Keys.join(row.cells(keyColumns)), unused -> new Slot<>(fresh.get())).value, row));
+        nonDataRows.forEachItem(row -> {
+            if (!Keys.lacksItem(table, row, keyColumns)) {
+                add.accept(
+                        slots.computeIfAbsent(Keys.join(row.cells(keyColumns)), unused -> new Slot<>(fresh.get()))
+                                .value,
+                        row);
+            }
+        });
         nonDataRows.report();
     }
 
@@ -118,9 +134,8 @@ public final class KeyJoin<V> {
         try (Stream<SalesHistory.Entry> entries = history.entries()) {
             entries.map(entry -> shared(entry.key())).filter(key -> !use(key)).forEach(unlisted::add);
         }
-        if (!unlisted.isEmpty()) {
-            matchLoosely(unlisted);
-        }
+        matchAs(Keys::codes, unlisted, byCode);
+        matchAs(key -> Keys.fold(Keys.codes(key)), unlisted, respelled);
         List<String> unused = slots.entrySet().stream()
                 .filter(slot -> !slot.getValue().used)
                 .map(Map.Entry::getKey)
@@ -137,32 +152,35 @@ public final class KeyJoin<V> {
 
     public Optional<V> get(List<String> key) {
         String shared = shared(key);
-        return Optional.ofNullable(slots.get(respelled.getOrDefault(shared, shared)))
+        return Optional.ofNullable(slots.get(respelled.getOrDefault(shared, byCode.getOrDefault(shared, shared))))
                 .map(slot -> slot.value);
     }
 
     /** Returns a warning for an item that this file lacks, or spells another way. */
     public Optional<Diagnostic> warning(List<String> key) {
         if (get(key).isEmpty()) {
-            return Optional.of(ITEM_NOT_LISTED.at(table.place()));
+            return Optional.of(notListed(table.place()));
         }
         return Optional.ofNullable(respelled.get(shared(key)))
                 .map(other -> ITEM_RESPELLED.at(table.place(), Keys.display(other)));
     }
 
     /** A row that an item has exactly is not lent to a second item, which would count its stock twice. */
-    private void matchLoosely(Set<String> unlisted) {
+    private void matchAs(UnaryOperator<String> form, Set<String> unlisted, Map<String, String> matched) {
+        if (unlisted.isEmpty()) {
+            return;
+        }
         Map<String, List<String>> spare = slots.entrySet().stream()
                 .filter(slot -> !slot.getValue().used)
                 .map(Map.Entry::getKey)
-                .collect(Collectors.groupingBy(Keys::fold));
+                .collect(Collectors.groupingBy(form));
         for (String key : unlisted) {
-            List<String> alike = spare.remove(Keys.fold(key));
+            List<String> alike = spare.remove(form.apply(key));
             if (alike != null && alike.size() == 1 && use(alike.get(0))) {
-                respelled.put(key, alike.get(0));
+                matched.put(key, alike.get(0));
             }
         }
-        unlisted.removeAll(respelled.keySet());
+        unlisted.removeAll(matched.keySet());
     }
 
     private boolean use(String key) {
@@ -195,7 +213,11 @@ public final class KeyJoin<V> {
             return same;
         }
         Header header = Header.of(name);
-        boolean isItem = keyNames.size() == 1 || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
+        boolean isItem = keyNames.stream()
+                                .filter(each -> !ColumnRole.LOCATION.fits(Header.of(each)))
+                                .count()
+                        <= 1
+                || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
         List<ColumnRole> roles = isItem ? ColumnRole.ITEMS : List.of();
         Set<Header> taken = keyNames.stream().map(Header::of).collect(Collectors.toSet());
         List<Integer> alike = ColumnRole.bestMatches(

@@ -4,19 +4,23 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Keys as text, for maps and messages. */
-final class Keys {
+public final class Keys {
     private static final DiagnosticType KEY_PARTLY_BLANK = DiagnosticType.warning(
             "key-partly-blank", "Part of the key is blank.", "If it means the same as the row above, fill it in.");
     private static final DiagnosticType MAY_BE_TOTAL =
             DiagnosticType.warning("may-be-total", "This row may be a total and not an item.", "");
 
     private static final char BETWEEN = '\u001f';
+
+    private static final Pattern CODE_AND_NAME = Pattern.compile("(?<![^\u001f])\\[([^]\u001f]+)] [^\u001f]*");
 
     private Keys() {}
 
@@ -32,6 +36,23 @@ final class Keys {
     static String fold(String joined) {
         String plain = Normalizer.normalize(joined, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return plain.replace(" ", "");
+    }
+
+    /** Returns whether a row names no item: all of its key is blank, or all but a location. */
+    public static boolean lacksItem(Table table, Row row, List<Integer> key) {
+        boolean onlyLocations = true;
+        for (int column : key) {
+            if (!row.isBlank(column) && (key.size() == 1 || !ColumnRole.LOCATION.fits(table.meaning(column)))) {
+                return false;
+            }
+            onlyLocations &= !row.isBlank(column);
+        }
+        return !onlyLocations;
+    }
+
+    /** Returns a joined key with each part of the form "[CODE] name" as its code. */
+    public static String codes(String joined) {
+        return joined.indexOf('[') < 0 ? joined : CODE_AND_NAME.matcher(joined).replaceAll("$1");
     }
 
     static boolean isBlank(List<String> key) {
@@ -58,7 +79,7 @@ final class Keys {
     }
 
     /** Returns a warning for a key that may not be an item's. */
-    static Optional<Diagnostic> warning(List<String> key) {
+    public static Optional<Diagnostic> warning(List<String> key) {
         if (key.contains("") && !isBlank(key)) {
             return Optional.of(KEY_PARTLY_BLANK.of());
         }

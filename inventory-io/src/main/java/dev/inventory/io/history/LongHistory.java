@@ -1,14 +1,10 @@
 package dev.inventory.io.history;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.History;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.file.Failures;
 import dev.inventory.io.table.CellText;
-import dev.inventory.io.table.Header;
-import dev.inventory.io.table.NumberSurvey;
 import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Row;
@@ -25,16 +21,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A row per sale or per period, in any order. One pass finds the periods, and a second sums the rows into them. */
 final class LongHistory implements SalesHistory {
-    private static final DiagnosticType COLUMN_NAMED_TWICE = DiagnosticType.error(
-            "column-named-twice",
-            "{--key}, {--date} and {--quantity} name the same column of {place} twice.",
-            "Give each its own.");
-    private static final DiagnosticType NO_KEY =
-            DiagnosticType.error("no-key", "{place} has no key.", "Fill it in on every line.");
+    private static final DiagnosticType BLANK_KEY_COLUMN = DiagnosticType.error(
+            "blank-key-column",
+            "{place} has no line with anything under {headings:quoted}.",
+            "Name the columns that identify an item with {--key}.");
+    private static final DiagnosticType KEY_LIKE_ORDER_NUMBER = DiagnosticType.error(
+            "key-like-order-number",
+            "{place}: no value under {headings:quoted} comes on two dates, so those look like order or line numbers.",
+            "Name the columns that identify an item with {--key}.");
+    private static final DiagnosticType KEYLESS_LINES = DiagnosticType.warning(
+            "keyless-lines",
+            "{place}: {count:#line} with no item are left out, from line {line}.",
+            "If they are sales of stock, fill in their item.");
+
     private static final DiagnosticType NO_LINE_IS_ZERO =
             DiagnosticType.note("no-line-is-zero", "A period with no line for an item is zero.", "");
     private static final DiagnosticType TOTALS_LEFT_OUT = DiagnosticType.warning(
@@ -51,61 +53,46 @@ final class LongHistory implements SalesHistory {
     /** The share of the heap that the sums may fill, which leaves room to plan. */
     private static final double HEAP_SHARE = 0.8;
 
-    private static final class Sales {
-        final double[] net;
-        final Row first;
-        Row latest;
-        long latestValue = Long.MIN_VALUE;
-
-        @Nullable
-        Diagnostic fault;
-
-        Sales(Row first, int periods) {
-            this.first = first;
-            latest = first;
-            net = new double[periods];
-        }
-    }
+    /** Fewer items than this may each have sold on one day by chance. */
+    private static final int ENOUGH_ITEMS = 5;
 
     private final Table table;
+    private final LongFormat format;
     private final List<Integer> key;
-    private final DateColumn dates;
-    private final int quantity;
+    private final LongFormat.LineReader reader;
     private final Timeline timeline;
-    private final Quantities quantities;
-    private final Map<List<String>, Sales> items = new LinkedHashMap<>();
+    private final Map<List<String>, LongFormat.LineReader.Lines> items = new LinkedHashMap<>();
     private final DuplicateKeys duplicates = new DuplicateKeys();
     private final Set<String> padded = new LinkedHashSet<>();
     private final Layout layout;
-    private long nonDataRows;
-    private long firstNonDataLine;
+    private final LeftOut nonData = new LeftOut();
+    private final LeftOut keyless = new LeftOut();
 
-    LongHistory(Table table, HistoryColumns found, HistoryOptions options, Consumer<Row> watcher) {
+    private static final class LeftOut {
+        long count;
+        long firstLine;
+
+        void add(Row row) {
+            firstLine = count++ == 0 ? row.line() : firstLine;
+        }
+    }
+
+    LongHistory(Table table, LongFormat format, Consumer<Row> watcher) {
         this.table = table;
-        dates = new DateColumn(table, found.date());
-        quantity = found.quantity();
-        List<Integer> sales =
-                Stream.concat(dates.columns().stream(), Stream.of(quantity)).toList();
-        key = found.key(Set.copyOf(sales), false);
-        if (Stream.concat(key.stream(), sales.stream()).distinct().count() < key.size() + sales.size()) {
-            throw new UnusableException(COLUMN_NAMED_TWICE.at(table.place()));
-        }
-        Timeline.refuseNewestFirst(options, table);
-
-        NumberSurvey numbers = table.newSurvey();
-        survey(numbers, watcher);
-        NavigableMap<PeriodLabel, CellText> places = dates.finish();
-        timeline = Timeline.of(table, places, options.period());
-        quantities = new Quantities(table, numbers, options);
+        this.format = format;
+        key = format.key();
+        reader = format.reader(survey(watcher));
+        timeline = reader.timeline();
         try (Stream<Row> rows = table.rows()) {
-            rows.filter(row -> !isNonData(row)).forEach(this::add);
+            rows.filter(row -> !format.isNonData(row) && !isKeyless(row)).forEach(this::add);
         }
+        checkKey();
         items.keySet().forEach(duplicates::add);
         duplicates.finish(() -> items.entrySet().stream()
                 .map(item -> new DuplicateKeys.Occurrence(
                         item.getKey(), item.getValue().first.line())));
-        layout = new Layout(table, false, key, sales, timeline, items.size());
-        report(places);
+        layout = new Layout(table, false, key, format.sales(), timeline, items.size());
+        report(reader.places);
     }
 
     @Override
@@ -117,8 +104,7 @@ final class LongHistory implements SalesHistory {
     public Stream<Entry> entries() {
         var all = List.copyOf(items.entrySet());
         return IntStream.range(0, all.size()).mapToObj(i -> {
-            Sales sales = all.get(i).getValue();
-            return new Entry(all.get(i).getKey(), sales.latest, () -> history(sales), i / (double) all.size());
+            return new Entry(all.get(i).getKey(), all.get(i).getValue(), i / (double) all.size());
         });
     }
 
@@ -127,84 +113,77 @@ final class LongHistory implements SalesHistory {
         return duplicates.warning(item).or(() -> Keys.warning(item));
     }
 
-    private void survey(NumberSurvey numbers, Consumer<Row> watcher) {
+    private SalesSurvey survey(Consumer<Row> watcher) {
+        var survey = new SalesSurvey();
         try (Stream<Row> rows = table.rows()) {
             rows.forEach(row -> {
-                if (isNonData(row)) {
-                    firstNonDataLine = nonDataRows++ == 0 ? row.line() : firstNonDataLine;
+                if (format.isNonData(row)) {
+                    nonData.add(row);
+                } else if (isKeyless(row)) {
+                    keyless.add(row);
                 } else if (table.widthFault(row).isEmpty()) {
                     watcher.accept(row);
-                    dates.survey(row);
-                    numbers.add(row, quantity);
+                    format.survey(row, survey);
                 }
             });
         }
+        if (survey.dates.isEmpty() && keyless.count > 0) {
+            throw new UnusableException(BLANK_KEY_COLUMN.at(
+                    table.place(), key.stream().map(table.header()::get).toList()));
+        }
+        return survey;
     }
 
-    /** A total or a note has no date. A line that was cut short has none either, but it has a key like any other. */
-    private boolean isNonData(Row row) {
-        if (!dates.isBlank(row)) {
-            return Header.isTotal(row.cell(dates.column()));
+    /** A broken line is kept whatever its key, so that it is reported. */
+    private boolean isKeyless(Row row) {
+        return Keys.lacksItem(table, row, key) && table.widthFault(row).isEmpty();
+    }
+
+    /** An item sells on many days, and an order or a line on one. */
+    private void checkKey() {
+        if (!format.keyIsSure()
+                && items.size() >= ENOUGH_ITEMS
+                && reader.places.size() > 1
+                && items.values().stream().noneMatch(LongFormat.LineReader.Lines::hasSeveralDates)) {
+            throw new UnusableException(KEY_LIKE_ORDER_NUMBER.at(
+                    table.place(), key.stream().map(table.header()::get).toList()));
         }
-        return Keys.isTotal(row, row.cells(key))
-                || (row.isBlankFrom(1) && row.cell(0).contains(" "));
     }
 
     private void add(Row row) {
         List<String> item = row.cells(key);
-        Sales sales = items.computeIfAbsent(item, unused -> start(row));
+        var sales = items.computeIfAbsent(item, unused -> start(row));
         for (int column : key) {
             if (row.raw(column).length() != sales.first.raw(column).length()) {
                 padded.add(Keys.display(Keys.join(item)));
             }
         }
-        try {
-            add(row, item, sales);
-        } catch (InvalidInputException fault) {
-            sales.fault = Objects.requireNonNullElse(sales.fault, fault.diagnostic());
-        }
+        sales.add(row);
     }
 
-    private void add(Row row, List<String> item, Sales sales) {
-        table.checkWidth(row);
-        if (Keys.isBlank(item)) {
-            throw new InvalidInputException(NO_KEY.at(table.place(row.line())));
-        }
-        PeriodLabel label = dates.read(row);
-        double units = quantities.read(row, quantity);
-        int period = timeline.indexOf(label);
-        if (period >= 0) {
-            sales.net[period] += units;
-        }
-        if (label.value() > sales.latestValue
-                || (label.value() == sales.latestValue
-                        && row.cell(dates.column()).compareTo(sales.latest.cell(dates.column())) >= 0)) {
-            sales.latest = row;
-            sales.latestValue = label.value();
-        }
-    }
-
-    private Sales start(Row row) {
-        if ((items.size() + 1.0) * timeline.length() * Double.BYTES
+    private LongFormat.LineReader.Lines start(Row row) {
+        if ((items.size() + 1.0) * timeline.cells() * Double.BYTES
                 > HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
             throw Failures.salesOutOfMemory("The table of " + Text.count(timeline.length(), "period") + " by over "
                     + Text.count(items.size(), "item") + " in " + table.place());
         }
-        return new Sales(row, timeline.length());
-    }
-
-    private History history(Sales sales) {
-        if (sales.fault != null) {
-            throw new InvalidInputException(sales.fault);
-        }
-        return timeline.history(sales.net);
+        return reader.start(row);
     }
 
     private void report(NavigableMap<PeriodLabel, CellText> places) {
         ReadingLog log = table.log();
         log.add(NO_LINE_IS_ZERO.at(table.place()));
-        if (nonDataRows > 0) {
-            log.add(TOTALS_LEFT_OUT.at(table.place(), nonDataRows, firstNonDataLine));
+        format.doubtful()
+                .warnings(items.values().stream()
+                        .flatMap(lines -> lines.doubts.stream())
+                        .distinct()
+                        .toList())
+                .forEach(log::add);
+        if (keyless.count > 0) {
+            log.add(KEYLESS_LINES.at(table.place(), keyless.count, keyless.firstLine));
+        }
+        if (nonData.count > 0) {
+            log.add(TOTALS_LEFT_OUT.at(table.place(), nonData.count, nonData.firstLine));
         }
         if (!padded.isEmpty()) {
             log.add(PADDED_KEYS.at(table.place(), padded));

@@ -2,6 +2,7 @@ package dev.inventory.io.history;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.text.Text;
@@ -29,7 +30,7 @@ final class MissingPeriods {
     /** Returns zero for each period that has a column or falls on a weekday that never has one, and NaN for the rest. */
     static double[] of(Table table, Timeline timeline, int[] periods) {
         int[] present = Arrays.stream(periods).distinct().sorted().toArray();
-        String unit = timeline.period().map(Period::toString).orElse("period");
+        String unit = timeline.period().map(PeriodLength::toString).orElse("period");
         int closest = IntStream.range(1, present.length)
                 .map(i -> present[i] - present[i - 1])
                 .min()
@@ -41,7 +42,7 @@ final class MissingPeriods {
         double[] start = new double[timeline.length()];
         Arrays.fill(start, Double.NaN);
         Arrays.stream(present).forEach(period -> start[period] = 0);
-        if (timeline.first().dated() && timeline.period().equals(Optional.of(Period.DAY))) {
+        if (timeline.first().dated() && timeline.period().equals(Optional.of(PeriodLength.of(Period.DAY)))) {
             LocalDate first = timeline.first().date();
             OpenDays open =
                     OpenDays.of(Arrays.stream(present).mapToObj(first::plusDays).toList());

@@ -5,6 +5,7 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.table.CellText;
 import dev.inventory.io.table.NumberStyle;
 import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.table.PeriodLabelParser;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,6 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the header of a wide table: which column is which period. */
 final class PeriodColumns {
+    private static final DiagnosticType PERIODS_COUNT_BACK = DiagnosticType.note(
+            "periods-count-back",
+            "{place}: the headings count back from {latest:quoted}, which is taken to be a whole period.",
+            "");
+    private static final DiagnosticType COUNTERS_START_AGAIN = DiagnosticType.note(
+            "counters-start-again",
+            "{place}: the columns {first:quoted} to {last:quoted} are taken as consecutive periods whose numbers start again each year.",
+            "");
+    private static final DiagnosticType MONTHS_IN_ORDER = DiagnosticType.note(
+            "months-in-order",
+            "{place}: the columns {first:quoted} to {last:quoted} are taken as consecutive months.",
+            "");
+
     private static final DiagnosticType NEWEST_FIRST = DiagnosticType.note(
             "newest-first",
             "{place}: the columns {first:quoted} to {last:quoted} are taken as periods, newest first.",
@@ -78,11 +93,25 @@ final class PeriodColumns {
                 .count();
     }
 
+    /** Returns the columns whose headings count back from the latest period, or none. */
+    Map<Integer, PeriodLabel> relative() {
+        Map<Integer, String> headings = new TreeMap<>();
+        table.columns().filter(allowed).forEach(i -> headings.put(i, heading(i)));
+        Map<Integer, PeriodLabel> periods = RelativeLabels.read(headings);
+        if (!periods.isEmpty()) {
+            checkDistinct(periods);
+            int latest = Collections.max(periods.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            table.log().add(PERIODS_COUNT_BACK.at(table.place(), heading(latest)));
+        }
+        return periods;
+    }
+
     /** Returns the columns whose headings are dates or counters. */
     Map<Integer, PeriodLabel> labelled() {
-        var survey = new PeriodLabels(table, null);
-        table.columns().filter(allowed).forEach(i -> survey.add(heading(i), () -> table.heading(i)));
-        Map<String, PeriodLabel> read = survey.read();
+        Map<String, CellText> headings = new LinkedHashMap<>();
+        table.columns().filter(allowed).forEach(i -> headings.putIfAbsent(heading(i), table.heading(i)));
+        Map<String, PeriodLabel> read = new PeriodLabels(table, null, headings).read();
         TreeMap<Integer, PeriodLabel> periods = new TreeMap<>();
         table.columns()
                 .filter(allowed)
@@ -90,12 +119,14 @@ final class PeriodColumns {
                 .forEach(i -> periods.put(i, read.get(heading(i))));
         checkOthers(periods);
         if (periods.firstEntry().getValue().dated()) {
-            Timeline.refuseNewestFirst(options, table);
+            TimelineFinder.refuseNewestFirst(options, table);
         } else if (startsAgain(List.copyOf(periods.values()))) {
-            return inOrder(
+            List<PeriodLabel> counters = List.copyOf(periods.values());
+            return numbered(
                     List.copyOf(periods.keySet()),
-                    periods.firstEntry().getValue().span(),
-                    options.newestFirst());
+                    counters.get(0).span(),
+                    options.newestFirst() || !wraps(counters),
+                    COUNTERS_START_AGAIN);
         } else if (options.newestFirst()) {
             PeriodLabel last = Collections.max(periods.values());
             boolean countsUp = periods.firstEntry()
@@ -121,20 +152,24 @@ final class PeriodColumns {
                 .toList();
         if (columns.size() < 2) {
             return Map.of();
-        } else if (columns.stream().allMatch(i -> isNumber(heading(i)))) {
+        } else if (columns.stream().allMatch(i -> NumberStyle.isNumber(heading(i)))) {
             throw noHeader();
         }
         List<Integer> months = columns.stream()
                 .filter(i -> PeriodLabelParser.monthNamed(heading(i)) > 0)
                 .toList();
         if (months.size() > 1 && (stepsBy(months, 1) || stepsBy(months, -1))) {
-            return inOrder(months, Period.MONTH, options.newestFirst() || stepsBy(months, -1));
+            return numbered(months, Period.MONTH, options.newestFirst() || stepsBy(months, -1), MONTHS_IN_ORDER);
         }
         return inOrder(columns, null, options.newestFirst());
     }
 
     private Map<Integer, PeriodLabel> inOrder(List<Integer> columns, @Nullable Period span, boolean reversed) {
-        DiagnosticType order = reversed ? NEWEST_FIRST : PERIOD_ORDER_GUESSED;
+        return numbered(columns, span, reversed, reversed ? NEWEST_FIRST : PERIOD_ORDER_GUESSED);
+    }
+
+    private Map<Integer, PeriodLabel> numbered(
+            List<Integer> columns, @Nullable Period span, boolean reversed, DiagnosticType order) {
         table.log().add(order.at(table.place(), heading(columns.get(0)), heading(columns.get(columns.size() - 1))));
         Map<Integer, PeriodLabel> periods = new TreeMap<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -145,7 +180,7 @@ final class PeriodColumns {
 
     /** A period whose heading has a slip in it would otherwise drop out of the history unseen. */
     private void checkOthers(NavigableMap<Integer, PeriodLabel> periods) {
-        boolean bareNumbers = periods.keySet().stream().allMatch(i -> isNumber(heading(i)));
+        boolean bareNumbers = periods.keySet().stream().allMatch(i -> NumberStyle.isNumber(heading(i)));
         if (bareNumbers && !ColumnRole.isKnown(heading(0)) && !isEvenRun(periods.values())) {
             throw noHeader();
         }
@@ -217,11 +252,7 @@ final class PeriodColumns {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        return 2 * cells.stream().filter(PeriodColumns::isNumber).count() >= cells.size();
-    }
-
-    private static boolean isNumber(String text) {
-        return !Double.isNaN(NumberStyle.POINT.parse(text)) || !Double.isNaN(NumberStyle.COMMA.parse(text));
+        return 2 * cells.stream().filter(NumberStyle::isNumber).count() >= cells.size();
     }
 
     private String heading(int column) {

@@ -3,8 +3,8 @@ package dev.inventory.io.history;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.table.CellText;
+import dev.inventory.io.table.NumberCounts;
 import dev.inventory.io.table.NumberStyle;
-import dev.inventory.io.table.NumberSurvey;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.Locale;
@@ -12,6 +12,13 @@ import java.util.Set;
 
 /** Reads the cells that hold sales. Thread-safe. */
 final class Quantities {
+    private static final DiagnosticType ISSUES_ARE_NEGATIVE = DiagnosticType.note(
+            "issues-are-negative", "{place}: quantities below zero are read as issues, and so as demand.", "");
+    private static final DiagnosticType MOSTLY_NEGATIVE = DiagnosticType.warning(
+            "mostly-negative",
+            "Most quantities in {place} are negative, as in a list of stock movements, so receipts may have been read as sales.",
+            "Keep only the issues with {--where}.");
+
     private static final DiagnosticType BLANKS_ARE_ZERO = DiagnosticType.note(
             "blanks-are-zero",
             "{place} has {count:#blank cell} for sales, read as zero.",
@@ -51,16 +58,24 @@ final class Quantities {
     private final double[] scales;
 
     /** Settles the style from a finished survey, and remarks on its blanks and returns. */
-    Quantities(Table table, NumberSurvey survey, HistoryOptions options) {
+    Quantities(Table table, NumberCounts survey, HistoryOptions options) {
         this.table = table;
-        style = survey.style();
+        style = table.newSurvey(survey).style();
+        boolean issues =
+                survey.negatives() > survey.positives() && (survey.positives() == 0 || options.issuesAreNegative());
         blankIsZero = options.blank() != HistoryOptions.Blank.MISSING;
-        scales = table.columns().mapToDouble(i -> table.meaning(i).scale()).toArray();
+        scales = table.columns()
+                .mapToDouble(i -> table.meaning(i).scale() * (issues ? -1 : 1))
+                .toArray();
         if (survey.blanks() > 0) {
             DiagnosticType blanks = blankIsZero ? BLANKS_ARE_ZERO : BLANKS_ARE_MISSING;
             table.log().add(blanks.at(table.place(), survey.blanks()));
         }
-        if (survey.negatives() > 0) {
+        if (issues) {
+            table.log().add(ISSUES_ARE_NEGATIVE.at(table.place()));
+        } else if (survey.negatives() > survey.positives()) {
+            table.log().addToEveryItem(MOSTLY_NEGATIVE.at(table.place()));
+        } else if (survey.negatives() > 0) {
             table.log().add(RETURNS_NETTED.at(table.place(), survey.negatives()));
         }
         if (style == NumberStyle.COMMA) {
@@ -70,7 +85,7 @@ final class Quantities {
 
     /** Returns the units in a cell, or NaN for no record. */
     double read(Row row, int column) {
-        double units = row.number(column, style) * scales[column];
+        double units = row.number(column, style) * scales[column] + 0.0;
         if (Math.abs(units) <= LARGEST) {
             return units;
         }
@@ -92,5 +107,9 @@ final class Quantities {
             return cell.refusal(FORMULA_WITHOUT_VALUE);
         }
         return cell.refusal(BAD_QUANTITY, style.example());
+    }
+
+    NumberStyle style() {
+        return style;
     }
 }

@@ -1,16 +1,12 @@
 package dev.inventory.io.history;
 
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.forecast.History;
-import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A sales export whose layout has been worked out. */
@@ -18,11 +14,9 @@ public interface SalesHistory {
     /**
      * One item's part of the export.
      *
-     * @param attributes the row that holds its lead time, costs or stock, if the export has such columns
-     * @param history parses its demand, or throws {@link dev.inventory.api.InvalidInputException}
      * @param share roughly how many of the items come before it
      */
-    record Entry(List<String> key, Row attributes, Supplier<History> history, double share) {}
+    record Entry(List<String> key, ItemSales sales, double share) {}
 
     /**
      * Where things are, by column index.
@@ -39,27 +33,16 @@ public interface SalesHistory {
         }
     }
 
-    /** The columns of a history that say something other than what was sold. */
-    interface OtherColumns {
-        boolean isAttribute(int column);
-
-        boolean isGroup(int column);
-
-        /** Sees every row once, before any is used. */
-        void survey(Row row);
-    }
-
     /** Works out a table's layout, which takes a pass over its rows. */
     static SalesHistory of(Table table, HistoryOptions options, OtherColumns others, DoubleConsumer progress) {
-        var columns = new HistoryColumns(table, options, others::isAttribute, others::isGroup);
-        Map<Integer, PeriodLabel> periods = columns.periods();
+        SalesFormat format = SalesFormat.of(table, options, others);
         Consumer<Row> watcher = row -> {
             others.survey(row);
             progress.accept(row.share());
         };
-        return periods.isEmpty()
-                ? new LongHistory(table, columns, options, watcher)
-                : new WideHistory(table, columns, periods, options, watcher);
+        return format instanceof WideFormat wide
+                ? new WideHistory(table, wide, watcher)
+                : new LongHistory(table, (LongFormat) format, watcher);
     }
 
     Layout layout();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class WorkbookWriter implements TableWriter {
     private static final DiagnosticType TOO_MANY_ROWS =
             DiagnosticType.error("too-many-rows", "A sheet holds at most {limit:#row}.", "Write .csv or .jsonl.");
 
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
     private static final int MOST_ROWS = 1_048_576;
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_PER_FLUSH = 1000;
@@ -75,7 +77,8 @@ final class WorkbookWriter implements TableWriter {
         } else if (cell instanceof Boolean truth) {
             sheet.value(row, column, truth);
         } else if (!cell.toString().isEmpty()) {
-            String text = cell.toString();
+            // Text that looks like an escape has its underscore escaped.
+            String text = LIKE_AN_ESCAPE.matcher(cell.toString()).replaceAll("_x005F_");
             sheet.inlineString(row, column, text.substring(0, Math.min(LONGEST_TEXT, text.length())));
         }
     }

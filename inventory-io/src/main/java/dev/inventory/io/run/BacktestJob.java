@@ -34,7 +34,7 @@ public final class BacktestJob {
     public static BacktestTotals run(PlanJob job, Consumer<ItemBacktest> results, DoubleConsumer progress) {
         Backtest backtest = prepare(job);
         var totals = new BacktestTotals(backtest.periods());
-        job.map(entry -> replay(entry, backtest), results.andThen(totals::add), progress);
+        job.map(entry -> replay(entry, backtest, job), results.andThen(totals::add), progress);
         if (totals.failures() == totals.items()) {
             throw new UnusableException(
                     NOTHING_REPLAYED.of(totals.firstFailure().orElseThrow()));
@@ -58,7 +58,7 @@ public final class BacktestJob {
             for (long count = 0; each.hasNext(); count++) {
                 CatalogueEntry entry = each.next();
                 Optional<Item> item = count < ITEMS_LOOKED_AT || sample.wants(entry.key())
-                        ? entry.itemIfReadable()
+                        ? entry.itemIfReadable().map(read -> onRecord(read, job))
                         : Optional.empty();
                 item.ifPresent(sample::offer);
                 usual = Math.max(usual, item.map(Backtest::usualPeriods).orElse(1));
@@ -68,11 +68,20 @@ public final class BacktestJob {
         return cover.map(backtest::withCover).orElse(backtest);
     }
 
-    private static ItemBacktest replay(CatalogueEntry entry, Backtest backtest) {
+    private static ItemBacktest replay(CatalogueEntry entry, Backtest backtest, PlanJob job) {
         try {
-            return backtest.replay(entry.item().get());
+            return backtest.replay(onRecord(entry.item().get(), job));
         } catch (InvalidInputException unreadable) {
             return ItemBacktest.failed(entry.key(), List.of(unreadable.diagnostic()));
         }
+    }
+
+    /** Leaves off the periods between the history and the day of the order, in which there is nothing to replay. */
+    private static Item onRecord(Item item, PlanJob job) {
+        return job.reading().gap() == 0
+                ? item
+                : item.toBuilder()
+                        .history(item.history().first(job.reading().periods()))
+                        .build();
     }
 }

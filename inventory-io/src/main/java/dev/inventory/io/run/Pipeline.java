@@ -23,6 +23,9 @@ import dev.inventory.planning.Planner;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -39,8 +42,10 @@ public final class Pipeline {
     private final TableReader reader;
     private final TableOutputs outputs;
     private final Exports exports;
+    private final Clock clock;
 
-    public Pipeline(Providers providers, TableReader reader, TableOutputs outputs, Exports exports) {
+    public Pipeline(Providers providers, TableReader reader, TableOutputs outputs, Exports exports, Clock clock) {
+        this.clock = clock;
         this.providers = providers;
         this.reader = reader;
         this.outputs = outputs;
@@ -54,7 +59,8 @@ public final class Pipeline {
                 new TableReader(List.of(StandardReader.values()), System.in),
                 new TableOutputs(
                         List.of(StandardFormat.values()), new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
-                new Exports(List.of(StandardExport.values())));
+                new Exports(List.of(StandardExport.values())),
+                Clock.system(ZoneId.systemDefault()));
     }
 
     /** Checks a request and reads its files, or throws {@link UnusableException}. */
@@ -78,7 +84,7 @@ public final class Pipeline {
 
     /** Returns a request's tables, unread, for a look at their first rows. */
     public CatalogueFiles files(PlanRequest request) {
-        return new CatalogueFiles(request, reader);
+        return new CatalogueFiles(request, reader, LocalDate.now(clock));
     }
 
     /**
@@ -87,9 +93,12 @@ public final class Pipeline {
      * @param file where it goes; null or {@code -} for CSV on standard output
      */
     public PlanOutput output(PlanJob job, @Nullable Path file) {
-        Optional<Export> export = exports.start(job.request(), job.keyNames());
+        Optional<Export> export = exports.start(job.request(), job.catalogue(), reader);
         List<String> header = export.map(Export::header).orElseGet(() -> PlanTable.header(job.keyNames()));
-        return new PlanOutput(outputs.open(file, job.request().inputs(), header), export.orElse(null));
+        return new PlanOutput(
+                outputs.open(file, job.request().inputs(), header),
+                export.orElse(null),
+                job.reading().period() != null);
     }
 
     /** Starts the table of a job's backtest, in a file or with {@code -} on standard output. */

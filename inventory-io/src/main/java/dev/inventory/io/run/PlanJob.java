@@ -7,6 +7,7 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
+import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.catalogue.Catalogue;
 import dev.inventory.io.catalogue.CatalogueEntry;
@@ -47,9 +48,10 @@ public final class PlanJob {
         return request;
     }
 
-    /** Returns the request with what was detected said outright, so that next week's files are read alike or refused. */
+    /** Returns the request with what was detected said outright, so that next week's files are read alike or refused. It has no
+     * {@code today}, which will not be that day's. */
     public PlanRequest detected() {
-        return catalogue.detected().overriddenBy(request);
+        return catalogue.detected().overriddenBy(request).with(Setting.TODAY, List.of());
     }
 
     public Catalogue catalogue() {

@@ -1,13 +1,14 @@
 package dev.inventory.io.run;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.export.Export;
 import dev.inventory.io.output.PlanTable;
 import dev.inventory.io.output.TableOutput;
-import dev.inventory.planning.Advice;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.StandingRule;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,29 +16,60 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan, or the export that stands in for it, on its way to a file. Nothing appears until it is committed. */
 public final class PlanOutput implements PlanSink, Closeable {
+    private static final DiagnosticType REVIEW_UNKNOWN = DiagnosticType.warning(
+            "review-unknown",
+            "The periods are only numbered, so the levels are for one review a period, not a day.",
+            "Give {--period}.");
+    private static final DiagnosticType EXPORTED_WITH_WARNINGS = DiagnosticType.warning(
+            "exported-with-warnings",
+            "Exported with a warning that the file cannot show: {items:quoted}.",
+            "Read their notes in a plan made without {--export}.");
     private static final DiagnosticType NOT_EXPORTED =
             DiagnosticType.error("not-exported", "Not exported: {item}: {reason}", "");
 
     private final TableOutput table;
     private final @Nullable Export export;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<String> doubtful = new ArrayList<>();
 
-    PlanOutput(TableOutput table, @Nullable Export export) {
+    /** {@code hasCalendar} says whether the length of a period is known. */
+    PlanOutput(TableOutput table, @Nullable Export export, boolean hasCalendar) {
         this.table = table;
         this.export = export;
+        if (export != null && !hasCalendar) {
+            diagnostics.add(REVIEW_UNKNOWN.of());
+        }
     }
 
     @Override
     public Runnable prepare(ItemAnalysis analysis) {
         ItemPlan plan = analysis.plan();
-        return () -> add(plan);
+        Export target = export;
+        if (target == null) {
+            return () -> table.row(PlanTable.row(plan));
+        } else if (plan.advice() == null) {
+            return notExported(plan, plan.diagnostics().get(plan.diagnostics().size() - 1));
+        }
+        try {
+            StandingRule rule = analysis.standingRule(target.ordering());
+            return () -> {
+                target.add(plan.key(), rule, table);
+                if (plan.status() == ItemPlan.Status.WARNING) {
+                    doubtful.add(String.join(" ", plan.key()));
+                }
+            };
+        } catch (InvalidInputException noRule) {
+            return notExported(plan, noRule.diagnostic());
+        }
     }
 
     @Override
     public List<Diagnostic> finish() {
+        if (!doubtful.isEmpty()) {
+            diagnostics.add(EXPORTED_WITH_WARNINGS.of(doubtful));
+        }
         if (export != null) {
-            export.finish(table);
-            export.warning().ifPresent(diagnostics::add);
+            diagnostics.addAll(export.finish(table));
         }
         return diagnostics;
     }
@@ -52,18 +84,8 @@ public final class PlanOutput implements PlanSink, Closeable {
         table.close();
     }
 
-    private void add(ItemPlan plan) {
-        Advice advice = plan.advice();
-        if (export == null) {
-            table.row(PlanTable.row(plan));
-        } else if (advice != null) {
-            export.add(plan.key(), advice, table);
-        } else {
-            diagnostics.add(NOT_EXPORTED
-                    .of(
-                            String.join(" ", plan.key()),
-                            plan.diagnostics().get(plan.diagnostics().size() - 1))
-                    .forItem(plan.key()));
-        }
+    private Runnable notExported(ItemPlan plan, Diagnostic reason) {
+        return () -> diagnostics.add(
+                NOT_EXPORTED.of(String.join(" ", plan.key()), reason).forItem(plan.key()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.inventory.io.table;
 
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.Place;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,6 +22,11 @@ public interface Grid {
     /** Returns whether it is a sheet that its workbook hides. */
     default boolean hidden() {
         return false;
+    }
+
+    /** Returns what a whole pass showed that a user should know, such as hidden rows. */
+    default List<Diagnostic> findings() {
+        return List.of();
     }
 
     /** Streams every row. The caller closes the stream. */

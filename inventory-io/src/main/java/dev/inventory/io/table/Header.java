@@ -4,12 +4,13 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A column's heading without its case, accents, spacing and punctuation: "Lead Time (days)" is {@code leadtime} in
  * {@code days}.
  *
- * @param unit what stood in brackets, or a percent sign, or empty
+ * @param unit all that stood in brackets, or a percent sign, or empty
  */
 public record Header(String name, String unit) {
     private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
@@ -24,7 +25,9 @@ public record Header(String name, String unit) {
         String lower = Normalizer.normalize(heading, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         Matcher brackets = UNIT.matcher(lower);
         String bare = lower.contains("%") ? "%" : "";
-        String unit = brackets.find() ? brackets.group(1).strip() : bare;
+        String bracketed =
+                brackets.results().map(found -> found.group(1).strip()).collect(Collectors.joining(", "));
+        String unit = bracketed.isEmpty() ? bare : bracketed;
         return new Header(PUNCTUATION.matcher(brackets.replaceAll("")).replaceAll(""), unit);
     }
 

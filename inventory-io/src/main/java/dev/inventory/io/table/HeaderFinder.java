@@ -13,7 +13,11 @@ final class HeaderFinder {
      * @param last the last of its rows
      * @param score how many of its headings mean something
      */
-    record Found(List<String> headings, Row first, Row last, int score) {}
+    record Found(List<String> headings, Row first, Row last, int score) {
+        HeaderRows rows() {
+            return new HeaderRows(headings, first, last);
+        }
+    }
 
     private final List<Row> rows;
     private final Predicate<String> isKnown;
@@ -127,9 +131,7 @@ final class HeaderFinder {
     }
 
     private static boolean hasNumber(Row row) {
-        return row.cells().stream()
-                .anyMatch(cell ->
-                        !Double.isNaN(NumberStyle.POINT.parse(cell)) || !Double.isNaN(NumberStyle.COMMA.parse(cell)));
+        return row.cells().stream().anyMatch(NumberStyle::isNumber);
     }
 
     private static DoubleStream numbers(List<String> cells) {

@@ -51,6 +51,11 @@ public enum NumberStyle {
         return unsigned(signed.startsWith("+") ? signed.substring(1) : signed);
     }
 
+    /** Returns whether the text is a number in either style. */
+    public static boolean isNumber(String text) {
+        return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
+    }
+
     /** Returns a number with a fraction in this style, for an example in a message. */
     public String example() {
         return "0" + decimal + "5";

@@ -22,6 +22,9 @@ public final class PeriodLabelParser {
     /** Two-digit years from this one up are in the 1900s. */
     private static final int PIVOT_YEAR = 70;
 
+    /** Thirteen periods of four weeks make a year. */
+    public static final int MOST_FISCAL_PERIODS = 13;
+
     private static final int LONGEST = 60;
     private static final String WEEK = "(?:w|wk|week|kw|cw)";
     private static final List<String> MONTHS = List.of(
@@ -68,6 +71,10 @@ public final class PeriodLabelParser {
             new Form("YEAR NAME NN", p -> day(p.year(1), p.month(2), p.number(3))),
             new Form("YEAR " + WEEK + " NN", p -> week(p.year(1), p.number(2))),
             new Form(WEEK + " NN YEAR", p -> week(p.year(2), p.number(1))),
+            new Form("(?:fy )?YY p NN", p -> fiscal(p.year(1), p.number(2))),
+            new Form("p NN (?:fy )?YY", p -> fiscal(p.year(2), p.number(1))),
+            new Form("(?:fy )?YY q ([1-4])", p -> month(p.year(1), 3 * p.number(2) - 2)),
+            new Form("q ([1-4]) (?:fy )?YY", p -> month(p.year(2), 3 * p.number(1) - 2)),
             new Form("YEAR m NN", p -> month(p.year(1), p.number(2))),
             new Form("YEAR NN", p -> p.weekOrMonth(1, 2)),
             new Form("((?:19|2[0-2])\\d\\d)(\\d\\d)", p -> p.weekOrMonth(1, 2)),
@@ -164,6 +171,13 @@ public final class PeriodLabelParser {
 
     private static PeriodLabel day(int year, int month, int day) {
         return PeriodLabel.on(Period.DAY, LocalDate.of(year, month, day));
+    }
+
+    private static PeriodLabel fiscal(int year, int period) {
+        if (period < 1 || period > MOST_FISCAL_PERIODS) {
+            throw new DateTimeException("No year has a period " + period);
+        }
+        return PeriodLabel.inYear(year, period, MOST_FISCAL_PERIODS);
     }
 
     private static PeriodLabel month(int year, int month) {

@@ -11,15 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the distinct period labels of a column or a header, and reads them all in the one style that they show. */
+/** Reads the distinct period labels of a column or a header, all in the one style that they show. */
 public final class PeriodLabels {
-    private static final DiagnosticType TOO_MANY_DATES = DiagnosticType.error(
-            "too-many-dates",
-            "{place}: {value:quoted} is over the limit of {limit:#different date}.",
-            "Check that this is the date column, or name it with {--date}.");
     private static final DiagnosticType MIXED_DATE_ORDERS = DiagnosticType.error(
             "mixed-date-orders",
             "{place}: {value:quoted} has the day first, but {otherPlace}: {other:quoted} has the month first.",
@@ -39,23 +38,17 @@ public final class PeriodLabels {
     private static final DiagnosticType MIXED_COUNTERS = DiagnosticType.error(
             "mixed-periods", "{place} counts both {period}s and {otherPeriod}s.", "Label every period the same way.");
 
-    private static final int MOST_LABELS = 100_000;
+    private static final Pattern YEAR_AND_PART = Pattern.compile("((?:19|20)\\d\\d)[-/. ]?(\\d\\d?)");
 
     private final Table table;
     private final @Nullable Period named;
-    private final Map<String, CellText> places = new LinkedHashMap<>();
+    private final Map<String, CellText> places;
 
-    /** {@code named} is the period that the column's heading names, such as "Week", if any. */
-    public PeriodLabels(Table table, @Nullable Period named) {
+    /** Takes each label with a cell that has it. {@code named} is the period that the column's heading names, if any. */
+    public PeriodLabels(Table table, @Nullable Period named, Map<String, CellText> places) {
+        this.places = places;
         this.table = table;
         this.named = named;
-    }
-
-    /** Adds a label. {@code place} gives its cell, and is asked only for a new one. */
-    public void add(String text, Supplier<CellText> place) {
-        if (places.computeIfAbsent(text, unused -> place.get()) != null && places.size() > MOST_LABELS) {
-            throw new UnusableException(place.get().diagnose(TOO_MANY_DATES, MOST_LABELS));
-        }
     }
 
     /** Returns the first cell that has a label, with its value. */
@@ -65,6 +58,10 @@ public final class PeriodLabels {
 
     /** Returns the labels that can be read. Among dates, a bare number is not one of them. */
     public Map<String, PeriodLabel> read() {
+        Map<String, PeriodLabel> thirteen = named == Period.WEEK ? Map.of() : thirteenAYear();
+        if (!thirteen.isEmpty()) {
+            return thirteen;
+        }
         DateOrder order = Optional.ofNullable(table.options().dateOrder()).orElseGet(this::order);
         Map<String, PeriodLabel> labels = read(order, named == Period.WEEK);
         // 2024-13 alone is a slip, but with 2024-14 it shows that the labels count weeks.
@@ -82,6 +79,25 @@ public final class PeriodLabels {
                 .forEach(text ->
                         PeriodLabelParser.parse(text, order, weeks).ifPresent(label -> labels.put(text, label)));
         return labels;
+    }
+
+    /** 2024-13 followed by 2025-01, with nothing higher, is a year of thirteen periods and not of weeks. */
+    private Map<String, PeriodLabel> thirteenAYear() {
+        int most = PeriodLabelParser.MOST_FISCAL_PERIODS;
+        Map<String, PeriodLabel> labels = new LinkedHashMap<>();
+        for (String text : places.keySet()) {
+            Matcher parts = YEAR_AND_PART.matcher(text);
+            if (parts.matches()) {
+                int part = Integer.parseInt(parts.group(2));
+                if (part < 1 || part > most) {
+                    return Map.of();
+                }
+                labels.put(text, PeriodLabel.inYear(Integer.parseInt(parts.group(1)), part, most));
+            }
+        }
+        Set<Long> values = labels.values().stream().map(PeriodLabel::value).collect(Collectors.toSet());
+        boolean wraps = values.stream().anyMatch(value -> value % most == most - 1 && values.contains(value + 1));
+        return wraps && labels.size() > most ? labels : Map.of();
     }
 
     private DateOrder order() {
@@ -157,8 +173,14 @@ public final class PeriodLabels {
         if (spans.size() > 1) {
             throw new UnusableException(MIXED_COUNTERS.at(table.place(), spans.get(0), spans.get(1)));
         }
-        counters.replaceAll(
-                (text, label) -> PeriodLabel.counter(spans.isEmpty() ? named : spans.get(0), label.value()));
+        int most = PeriodLabelParser.MOST_FISCAL_PERIODS;
+        boolean twelveAYear =
+                counters.values().stream().noneMatch(label -> label.perYear() > 0 && label.value() % most == most - 1);
+        counters.replaceAll((text, label) -> label.perYear() == 0
+                ? PeriodLabel.counter(spans.isEmpty() ? named : spans.get(0), label.value())
+                : twelveAYear
+                        ? PeriodLabel.inYear((int) (label.value() / most), (int) (label.value() % most) + 1, most - 1)
+                        : label);
         return counters;
     }
 

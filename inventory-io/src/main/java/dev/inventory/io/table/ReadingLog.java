@@ -3,6 +3,8 @@ package dev.inventory.io.table;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,10 +17,21 @@ import java.util.Set;
 /** What was found while reading a request's files: diagnostics, and the conventions that they keep. Not thread-safe. */
 public final class ReadingLog {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final List<Diagnostic> ofEveryItem = new ArrayList<>();
     private final Map<Setting, Set<Optional<String>>> conventions = new EnumMap<>(Setting.class);
 
     public void add(Diagnostic diagnostic) {
         diagnostics.add(diagnostic);
+    }
+
+    /** Adds a warning that puts every order in doubt, and so belongs in every row too. */
+    public void addToEveryItem(Diagnostic warning) {
+        add(warning);
+        ofEveryItem.add(warning);
+    }
+
+    public List<Diagnostic> ofEveryItem() {
+        return Collections.unmodifiableList(ofEveryItem);
     }
 
     /** Returns the diagnostics, with the warnings last. */

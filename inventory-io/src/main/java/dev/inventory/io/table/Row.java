@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,46 @@ public final class Row {
     /** Returns roughly how much of the file has been read. */
     public double share() {
         return share;
+    }
+
+    /** Returns this row with one cell taken from another of its columns. */
+    public Row withCellFrom(int column, int source) {
+        Builder copy = copy();
+        IntStream.range(0, Math.max(size(), column + 1))
+                .forEach(each -> copy.append(this, each == column ? source : each));
+        return copy.build(share);
+    }
+
+    /** Returns this row with a cell before its first. */
+    public Row withFirst(String cell) {
+        Builder copy = copy();
+        copy.add(0, cell, false);
+        IntStream.range(0, size()).forEach(column -> copy.append(this, column));
+        return copy.build(share);
+    }
+
+    /** Returns this row with some of its cells taken from another. */
+    public Row withCellsOf(Row other, IntPredicate columns) {
+        Builder copy = copy();
+        IntStream.range(0, Math.max(size(), other.size()))
+                .filter(column -> column < size() || columns.test(column))
+                .forEach(column -> copy.put(column, columns.test(column) ? other : this));
+        return copy.build(share);
+    }
+
+    /** Returns a row of one cell from each of some rows, under a label. */
+    public static Row across(long line, String label, List<Row> rows, int column) {
+        var across = new Builder(Place.NONE);
+        across.begin(line);
+        across.add(0, label, false);
+        rows.forEach(row -> across.append(row, column));
+        return across.build(0);
+    }
+
+    private Builder copy() {
+        var copy = new Builder(Place.NONE);
+        copy.begin(line);
+        return copy;
     }
 
     public int size() {
@@ -186,6 +227,14 @@ public final class Row {
                 typed.set(size);
             }
             add(cell.toCharArray(), 0, cell.length());
+        }
+
+        private void append(Row from, int column) {
+            add(size, from.raw(column), from.isTyped(column));
+        }
+
+        private void put(int column, Row from) {
+            add(column, from.raw(column), from.isTyped(column));
         }
 
         Row build(double share) {

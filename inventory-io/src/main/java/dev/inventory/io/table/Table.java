@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A header and the rows under it, which can be read more than once. */
 public final class Table {
@@ -29,35 +32,87 @@ public final class Table {
             "{place} has {cells:#cell} and the header has {columns}.",
             "Put quotes round text that holds the separator.");
 
+    private static final int SAMPLE_ROWS = 60;
+
     private final Grid grid;
-    private final HeaderFinder.Found found;
+    private final long headerLine;
+
+    /** The cells in the header's own line, blank ones at its end included. */
+    private final int width;
+
     private final List<String> header;
     private final List<Header> meanings;
+    private final Supplier<Stream<Row>> rows;
     private final List<Row> sample;
     private final TableOptions options;
     private final ReadingLog log;
+    private final Locator locator;
     private final List<NumberSurvey> surveys = new ArrayList<>();
 
-    Table(Grid grid, HeaderFinder.Found found, List<Row> firstRows, TableOptions options, ReadingLog log) {
-        this.grid = grid;
-        this.found = found;
-        this.options = options;
-        this.log = log;
-        int width = found.headings().size();
-        while (width > 0 && found.headings().get(width - 1).isEmpty()) {
-            width--;
-        }
-        header = List.copyOf(found.headings().subList(0, width));
-        meanings = header.stream().map(Header::of).toList();
-        sample = firstRows.stream().filter(this::isData).toList();
+    /** Finds where a cell stands in the file. */
+    public interface Locator {
+        Place place(Row row, int column);
     }
 
-    /** Returns a table that has only a header, for an adapter that brings {@linkplain Row#of rows} of its own. */
+    Table(Grid grid, HeaderRows found, List<Row> firstRows, TableOptions options, ReadingLog log) {
+        this.grid = grid;
+        this.options = options;
+        this.log = log;
+        headerLine = found.first().line();
+        width = found.last().size();
+        int headed = found.headings().size();
+        while (headed > 0 && found.headings().get(headed - 1).isEmpty()) {
+            headed--;
+        }
+        header = List.copyOf(found.headings().subList(0, headed));
+        meanings = IntStream.range(0, headed).mapToObj(found::meaning).toList();
+        rows = () -> grid.rows().filter(found::isData);
+        sample = firstRows.stream().filter(found::isData).toList();
+        locator = this::inOwnColumn;
+    }
+
+    private Table(Table source, List<String> header, Supplier<Stream<Row>> rows, @Nullable Locator locator) {
+        grid = source.grid;
+        options = source.options;
+        log = source.log;
+        headerLine = source.headerLine;
+        int added = header.size() - source.header.size();
+        width = locator == null ? source.width + added : header.size();
+        this.header = List.copyOf(header);
+        meanings = IntStream.range(0, header.size())
+                .mapToObj(i -> locator == null && i >= added && header.get(i).equals(source.header.get(i - added))
+                        ? source.meaning(i - added)
+                        : Header.of(header.get(i)))
+                .toList();
+        this.rows = rows;
+        this.locator = locator == null ? this::inOwnColumn : locator;
+        try (Stream<Row> first = rows.get()) {
+            sample = first.limit(SAMPLE_ROWS).toList();
+        }
+    }
+
+    /** Returns this table with its rows changed or thinned. The change is made afresh for each pass, so it may keep state. */
+    public Table withRows(UnaryOperator<Stream<Row>> change) {
+        return withRows(header, change);
+    }
+
+    /** Returns this table with other headings too. Any new columns come first. */
+    public Table withRows(List<String> headings, UnaryOperator<Stream<Row>> change) {
+        return new Table(this, headings, () -> change.apply(rows()), null);
+    }
+
+    /** Returns a table of other rows and columns, whose cells came from this one's. */
+    public Table rearranged(List<String> headings, List<Row> others, Locator where) {
+        return new Table(this, headings, others::stream, where);
+    }
+
+    /** Returns a table that has only a header, for an adapter that brings {@linkplain Row#of rows} of its own. Its numbers
+     * are read as those of a comma-separated file. */
     public static Table ofHeader(String name, List<String> headings) {
         Row row = Row.of(0, headings);
         return new Table(
                 new NoRows(Place.ofFile(name), ""),
-                new HeaderFinder.Found(headings, row, row, 0),
+                new HeaderRows(headings, row, row),
                 List.of(),
                 TableOptions.of(PlanRequest.EMPTY),
                 new ReadingLog());
@@ -67,6 +122,11 @@ public final class Table {
         @Override
         public Stream<Row> rows() {
             return Stream.empty();
+        }
+
+        @Override
+        public Optional<Character> separator() {
+            return Optional.of(',');
         }
     }
 
@@ -86,7 +146,7 @@ public final class Table {
 
     /** Returns the line or sheet row that the header starts on, from 1. */
     public long headerLine() {
-        return found.first().line();
+        return headerLine;
     }
 
     /** Returns a column's heading without its spelling. */
@@ -105,7 +165,7 @@ public final class Table {
 
     /** Streams the rows, without blank ones and repeats of the header. The caller closes the stream. */
     public Stream<Row> rows() {
-        return grid.rows().filter(this::isData);
+        return rows.get();
     }
 
     /** Returns where to record what is found in this table. */
@@ -117,9 +177,9 @@ public final class Table {
         return options;
     }
 
-    /** Starts a survey of the numbers in some of the table's cells. */
-    public NumberSurvey newSurvey() {
-        var survey = new NumberSurvey(this);
+    /** Returns the survey that judges the numbers in some of the table's cells, once they are counted. */
+    public NumberSurvey newSurvey(NumberCounts counts) {
+        var survey = new NumberSurvey(this, counts);
         surveys.add(survey);
         return survey;
     }
@@ -160,7 +220,7 @@ public final class Table {
 
     /** Returns a cell with its place. */
     public CellText cell(Row row, int column) {
-        return new CellText(place(row.line()).withColumn(header.get(column)), row.cell(column));
+        return new CellText(locator.place(row, column), row.cell(column));
     }
 
     /** Returns a heading with its place. */
@@ -178,13 +238,22 @@ public final class Table {
     /** Returns the fault of a line of text with too many or too few cells, whose values may be in the wrong columns. */
     public Optional<Diagnostic> widthFault(Row row) {
         boolean fits = grid.separator().isEmpty()
-                || row.size() == found.last().size()
+                || row.size() == width
                 || (row.size() >= header.size() && row.isBlankFrom(header.size()) && !isOneOver(row));
         if (fits) {
             return Optional.empty();
         }
         DiagnosticType fault = row.size() < header.size() ? TOO_FEW_CELLS : TOO_MANY_CELLS;
         return Optional.of(fault.at(place(row.line()), row.size(), header.size()));
+    }
+
+    /** Logs what the passes over the file showed of the file itself. */
+    public void logFindings() {
+        grid.findings().forEach(log::add);
+    }
+
+    private Place inOwnColumn(Row row, int column) {
+        return place(row.line()).withColumn(header.get(column));
     }
 
     boolean isCommaSeparated() {
@@ -199,13 +268,5 @@ public final class Table {
     private boolean isOneOver(Row row) {
         return row.size() > header.size()
                 && sample.stream().filter(other -> other.size() == row.size()).count() * 2 <= sample.size();
-    }
-
-    private boolean isData(Row row) {
-        return row.line() > found.last().line()
-                && !row.isBlankFrom(0)
-                && !row.text().equals(found.last().text())
-                && !row.text().equals(found.first().text())
-                && !row.text().equals("```");
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Opens files as tables. What a file is comes from its content, not its name. */
 public final class TableReader {
+    private static final DiagnosticType ANNOTATION_ROWS = DiagnosticType.note(
+            "annotation-rows", "{place}: lines {lines}, under the header, are read as units and remarks.", "");
+
     private static final DiagnosticType EMPTY_FILE =
             DiagnosticType.error("empty-file", "{place} is empty.", "Give a header and rows.");
     private static final DiagnosticType NO_ROWS =
@@ -138,7 +141,19 @@ public final class TableReader {
                 return Optional.empty();
             }
             var finder = new HeaderFinder(first, request.isKnown());
-            return Optional.of(new Table(grid, line == null ? finder.find() : finder.at(0), first, options, log));
+            HeaderRows plain = (line == null ? finder.find() : finder.at(0)).rows();
+            // Rows of sales may look like years over numbers, so a stack counts only if it is where the header is.
+            HeaderRows stacked = StackedHeader.find(first, request.isKnown())
+                    .filter(stack -> stack.first().line() <= plain.last().line()
+                            || plain.headings().stream().noneMatch(request.isKnown()))
+                    .orElse(plain);
+            HeaderRows header = AnnotationRows.under(stacked, first, request.isKnown());
+            if (!header.annotations().isEmpty()) {
+                log.add(ANNOTATION_ROWS.at(
+                        grid.place(),
+                        header.annotations().stream().map(Row::line).toList()));
+            }
+            return Optional.of(new Table(grid, header, first, options, log));
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Joins two rows into one heading a column: years over months, dates over measures, names over units, groups over names. */
 record TwoRowHeader(Row upper, Row lower, Predicate<String> isKnown) {
     private static final Pattern UNIT = Pattern.compile(
-            "[(\\[].*[)\\]]|%|-|\\p{Sc}|(in |per )?(days?|weeks?|months?|years?|units?|pcs|pieces|each|ea|kg|qty|quantity|usd|eur|gbp|text|date)",
+            "[(\\[].*[)\\]]|%|-|\\p{Sc}|(in |per )?(days?|weeks?|months?|years?|units?|pcs|pieces|each|ea|kg|qty|quantity|usd|eur|gbp|text|date|cases|dozens?|thousands|['’]?000s?)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern QUANTITY =
             Pattern.compile("(qty|quantity|units|pcs|actuals?)( sold)?\\.?", Pattern.CASE_INSENSITIVE);
@@ -57,7 +57,7 @@ record TwoRowHeader(Row upper, Row lower, Predicate<String> isKnown) {
                 && below.get(0).chars().anyMatch(Character::isLetter);
     }
 
-    private String join(String above, String below) {
+    String join(String above, String below) {
         if (above.isEmpty() || below.isEmpty()) {
             return above + below;
         } else if (PeriodLabelParser.isDate(above) || PeriodLabelParser.isDate(below)) {

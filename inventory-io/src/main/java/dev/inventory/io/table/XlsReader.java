@@ -1,12 +1,15 @@
 package dev.inventory.io.table;
 
+import dev.inventory.api.diagnostic.Diagnostic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -21,6 +24,7 @@ import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -30,7 +34,17 @@ import org.apache.poi.ss.usermodel.FormulaError;
 
 /** Reads an {@code .xls} workbook record by record, which takes a tenth of the memory of POI's object model. */
 final class XlsReader {
-    private record HeldSheet(InputFile file, String title, boolean hidden, List<Row> held) implements Sheet {
+    private record HeldSheet(InputFile file, String title, boolean hidden, List<Row> held, Set<Long> hiddenLines)
+            implements Sheet {
+        @Override
+        public List<Diagnostic> findings() {
+            return Sheet.hiddenRows(
+                    place(),
+                    held.stream()
+                            .filter(row -> hiddenLines.contains(row.line()))
+                            .count());
+        }
+
         @Override
         public Stream<Row> rows() {
             return held.stream();
@@ -46,6 +60,7 @@ final class XlsReader {
     private SheetNumbers numbers = new SheetNumbers(false);
     private SSTRecord strings = new SSTRecord();
     private List<Row> rows = new ArrayList<>();
+    private Set<Long> hiddenLines = new HashSet<>();
     private int formulaColumn;
 
     /** Above 1 inside a chart, whose cells are not the sheet's. */
@@ -91,6 +106,8 @@ final class XlsReader {
             add(cell);
         } else if (depth == 1 && record instanceof StringRecord formulaText) {
             row.add(formulaColumn, formulaText.getString(), false);
+        } else if (depth == 1 && record instanceof RowRecord line && line.getZeroHeight()) {
+            hiddenLines.add(line.getRowNumber() + 1L);
         } else if (sheets.isEmpty()) {
             acceptShared(record);
         }
@@ -113,8 +130,10 @@ final class XlsReader {
     private void beginSheet() {
         BoundSheetRecord title = BoundSheetRecord.orderByBofPosition(titles)[sheets.size()];
         rows = new ArrayList<>();
+        hiddenLines = new HashSet<>();
         row.begin(0);
-        sheets.add(new HeldSheet(file, title.getSheetname(), title.isHidden() || title.isVeryHidden(), rows));
+        sheets.add(
+                new HeldSheet(file, title.getSheetname(), title.isHidden() || title.isVeryHidden(), rows, hiddenLines));
     }
 
     private void endRow() {

@@ -6,6 +6,7 @@ import dev.inventory.api.forecast.History;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Plays a rule through one item's last periods: receive, order, meet demand, pay. */
 public final class Replay {
@@ -23,6 +24,9 @@ public final class Replay {
     private final int periods;
     private final int start;
     private final int leadTime;
+
+    /** Each replayed period's demand as it was known at its end, before any later return came off it. */
+    private final double[] demand;
 
     /** Decides an order from the item as it stood after {@code step} periods of the replay. */
     public interface Ordering {
@@ -42,6 +46,9 @@ public final class Replay {
             throw new InvalidInputException(
                     "periods", NOTHING_ARRIVES.of(item.protection().leadTime(), periods));
         }
+        demand = IntStream.range(start, start + periods)
+                .mapToDouble(t -> item.history().first(t + 1).demand(t))
+                .toArray();
     }
 
     /** Every rule opens alike: a period's recent demand on hand, and as much due in each period of the lead time. */
@@ -59,7 +66,7 @@ public final class Replay {
                 due[step + leadTime] = rule.order(then, step);
                 score.addOrder(due[step + leadTime]);
             }
-            double sold = item.history().demand(start + step);
+            double sold = demand[step];
             stock += due[step] - (Double.isNaN(sold) ? 0 : sold);
             if (step >= leadTime && !Double.isNaN(sold) && !item.history().isOutOfStock(start + step)) {
                 score.addPeriod(sold, stock);

@@ -30,8 +30,12 @@ public final class ItemForecaster {
         if (history.groups().isEmpty() && history.observations().length == 0) {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
-        DemandFitter fitter = family == null ? new AutoFitter(item.counted()) : new HistoryFitter(family, history);
-        return model.forecast(item.forecastRequest(), fitter);
+        return model.forecast(item.forecastRequest(), fitter(item));
+    }
+
+    /** Returns what fits an item's distributions. */
+    public DemandFitter fitter(ItemSpec item) {
+        return family == null ? new AutoFitter(item.counted()) : new HistoryFitter(family, item.history());
     }
 
     /** Warns of a history with too few sales for any forecaster to go by. */

@@ -2,7 +2,7 @@ package dev.inventory.planning.forecast;
 
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,9 @@ final class MissingCalendar {
     private MissingCalendar() {}
 
     /** Checks a history against the period in which the catalogue's seasons were learned, if any were. */
-    static List<Diagnostic> check(History history, @Nullable Period learnedIn) {
-        Period own = history.period().orElse(null);
-        if ((own != null && own == learnedIn) || history.length() < CYCLES[0]) {
+    static List<Diagnostic> check(History history, @Nullable PeriodLength learnedIn) {
+        PeriodLength own = history.periodLength().orElse(null);
+        if ((own != null && own.equals(learnedIn)) || history.length() < CYCLES[0]) {
             return List.of();
         }
         Diagnostic cause =

@@ -6,7 +6,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.CorrectionLearner;
@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class PooledModel implements Forecaster.Model {
     private final Ensemble ensemble;
     private final int usualLength;
     private final double saleShare;
-    private final @Nullable Period period;
+    private final @Nullable PeriodLength period;
     private final ArrayList<SeasonalModel> seasons = new ArrayList<>();
     private final HashMap<List<String>, GroupPrior> priorsByGroup;
     private final Correction correction;
@@ -46,7 +47,7 @@ final class PooledModel implements Forecaster.Model {
         List<History> histories = sample.stream().map(ForecastRequest::history).toList();
         Optional<History> longest = histories.stream().max(Comparator.comparingInt(History::length));
         usualLength = longest.map(History::length).orElse(0);
-        period = longest.flatMap(History::period).orElse(null);
+        period = longest.flatMap(History::periodLength).orElse(null);
         saleShare = saleShare(histories);
         List<DemandSeries> items = histories.stream().map(this::series).toList();
         longest.ifPresent(history -> learnSeasons(items, series(history)));
@@ -101,7 +102,7 @@ final class PooledModel implements Forecaster.Model {
     }
 
     private boolean sharesPeriod(DemandSeries series) {
-        return series.history.period().orElse(null) == period;
+        return Objects.equals(series.history.periodLength().orElse(null), period);
     }
 
     private EnsembleFilter filter(DemandSeries series) {

@@ -18,10 +18,10 @@ final class ControlNames implements SettingNames {
         String control = setting.equals(Setting.COLUMN.key()) && !value.isEmpty()
                 ? setting + ":" + value.substring(0, value.indexOf('='))
                 : setting;
-        boolean isChoice = Setting.withKey(setting)
-                .filter(known -> known.form() == Setting.Form.CHOICE)
+        boolean showsValue = Setting.withKey(setting)
+                .filter(known -> known.form() == Setting.Form.CHOICE || known.form() == Setting.Form.RULES)
                 .isPresent();
-        String choice = labels.path(setting + "=" + value).asText(isChoice ? value : "");
+        String choice = labels.path(setting + "=" + value).asText(showsValue ? value.replaceAll("^'|'$", "") : "");
         return "“" + labels.path(control).asText(labels.path(setting).asText(setting.replace('-', ' ')))
                 + (choice.isEmpty() ? "" : ": " + choice) + "”";
     }

@@ -62,6 +62,8 @@ export function readingView({ history, items, reading }, corrections, reread) {
       !reading?.wide && [column("date"), column("quantity")],
       choice("period", ["day", "week", "month"], found("period", reading?.period)),
       MAIN_ATTRIBUTES.map(attribute),
+      text("where", "such as Status!=cancelled,draft; Store=North"),
+      text("today", "such as 2026-03-02"),
     ),
     folded(LABELS.column, OTHER_ATTRIBUTES.map(attribute), text("group-by", "columns, coarse to fine, with commas")),
     folded(

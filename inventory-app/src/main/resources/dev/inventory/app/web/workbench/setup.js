@@ -115,9 +115,10 @@ export function setupView(onResult) {
 
   function formData(entries) {
     const form = new FormData();
-    const named = Object.entries(corrections).map(([name, value]) =>
-      name.startsWith("column:") && value ? ["column", `${name.slice("column:".length)}=${value}`] : [name, value],
-    );
+    const named = Object.entries(corrections).flatMap(([name, value]) => {
+      if (name === "where") return (value ?? "").split(";").map((rule) => [name, rule.trim()]);
+      return [name.startsWith("column:") && value ? ["column", `${name.slice("column:".length)}=${value}`] : [name, value]];
+    });
     [...named, ...entries, ...Object.entries(files)].forEach(([name, value]) => value && form.append(name, value));
     return form;
   }

@@ -1,14 +1,18 @@
 package dev.inventory.planning.forecast.season;
 
-import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A pattern that may repeat: the days of a week, or the days, weeks or months of a year. */
+/** A pattern that may repeat: the days of a week, or the periods of a year. */
 public enum SeasonalCycle {
     WEEKDAYS(7, 20, 0.95),
     DAYS(365.25, 4, 0.8),
     WEEKS(365.25 / 7, 6, 0.8),
-    MONTHS(12, 8, 0.8);
+    FORTNIGHTS(365.25 / 14, 6, 0.8),
+    FOUR_WEEKS(365.25 / 28, 8, 0.8),
+    MONTHS(12, 8, 0.8),
+    QUARTERS(4, 8, 0.8);
 
     /** Tuned: a cycle shorter than this is averaged four times over to give a level. */
     private static final int SHORTEST_WINDOW = 12;
@@ -30,12 +34,14 @@ public enum SeasonalCycle {
         this.memory = memory;
     }
 
-    public static List<SeasonalCycle> of(Period period) {
-        return switch (period) {
-            case DAY -> List.of(WEEKDAYS, DAYS);
-            case WEEK -> List.of(WEEKS);
-            case MONTH -> List.of(MONTHS);
-        };
+    /** Returns the cycles of a period, which are none if its length is unusual. */
+    public static List<SeasonalCycle> of(PeriodLength period) {
+        if (period.days() == 1) {
+            return List.of(WEEKDAYS, DAYS);
+        }
+        return Stream.of(WEEKS, FORTNIGHTS, FOUR_WEEKS, MONTHS, QUARTERS)
+                .filter(cycle -> Math.abs(cycle.length - period.perYear()) < 1e-9)
+                .toList();
     }
 
     /** Returns the length to the nearest period. */
@@ -51,10 +57,11 @@ public enum SeasonalCycle {
     /** Returns the tuned half-widths of each pass's moving window, from the broad shape to the sharp peaks. */
     List<Integer> halfWidths() {
         return switch (this) {
-            case WEEKDAYS -> List.of(0);
+            case WEEKDAYS, QUARTERS -> List.of(0);
             case DAYS -> List.of(21, 5, 1);
             case WEEKS -> List.of(4, 1, 0);
-            case MONTHS -> List.of(1, 0);
+            case FORTNIGHTS -> List.of(2, 0);
+            case FOUR_WEEKS, MONTHS -> List.of(1, 0);
         };
     }
 

@@ -19,7 +19,7 @@ public final class OutlierCap {
         double[] units = series.units;
         double ceiling = ceiling(units, index);
         int year = series.history
-                .period()
+                .periodLength()
                 .map(period -> (int) Math.round(period.perYear()))
                 .orElse(0);
         double[] capped = units;

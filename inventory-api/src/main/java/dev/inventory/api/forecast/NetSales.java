@@ -1,4 +1,4 @@
-package dev.inventory.io.history;
+package dev.inventory.api.forecast;
 
 /** Turns sales net of returns into demand. */
 final class NetSales {

@@ -1,0 +1,94 @@
+package dev.inventory.planning.standing;
+
+import dev.inventory.api.internal.Grids;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The long-run distribution of the inventory position just after a review, as a height above the reorder point. It is
+ * the stationary distribution of a Markov chain on a grid, and does not depend on where the reorder point is.
+ */
+final class PositionChain {
+    /** Bounds the work. A larger quantity is counted in steps of several units. */
+    private static final int MOST_STEPS = 48;
+
+    /** A chance of restarting anywhere, which gives certain demand one distribution whatever it starts from. */
+    private static final double RESTART = 1e-9;
+
+    private final double[] heights;
+    private final double[] shares;
+    private double orders;
+
+    /**
+     * Solves the chain.
+     *
+     * @param upToMaximum whether an order restores the quantity above the point; if not it is for that quantity, or for
+     *     the shortfall below the point if that is more
+     */
+    PositionChain(List<ReviewDays.Day> days, double quantity, boolean counted, boolean upToMaximum) {
+        int top = quantity == 0 ? 0 : (int) (counted ? Math.min(MOST_STEPS, quantity) : MOST_STEPS);
+        double step = top == 0 ? 1 : quantity / top;
+        // The last point holds every demand so large that the position it leads to is the same.
+        double[] demand = new double[2 * top + 2];
+        for (ReviewDays.Day day : days) {
+            double[] own = Grids.probabilities(day.own(), 0, step, demand.length);
+            Arrays.setAll(demand, i -> demand[i] + own[i] / days.size());
+        }
+        double[][] moves = new double[top + 1][top + 1];
+        for (int from = 0; from <= top; from++) {
+            for (int sold = 0; sold < demand.length; sold++) {
+                int left = from - sold;
+                moves[from][left > 0 ? left : upToMaximum ? top : Math.max(0, left + top)] += demand[sold];
+            }
+        }
+        shares = stationary(moves);
+        heights = new double[top + 1];
+        // A step stands for the positions just below it, so it is measured from their middle.
+        double offset = top == 0 ? 0 : (step - (counted ? 1 : 0)) / 2;
+        Arrays.setAll(heights, i -> Math.max(0, i * step - offset));
+        for (int from = 0; from <= top; from++) {
+            orders += shares[from] * Arrays.stream(demand, from, demand.length).sum();
+        }
+    }
+
+    /** Returns the share of reviews that place an order. */
+    double orders() {
+        return orders;
+    }
+
+    /** Returns the long-run mean of a function of the position. */
+    double mean(double reorderPoint, DoubleUnaryOperator ofPosition) {
+        double sum = 0;
+        for (int i = 0; i < shares.length; i++) {
+            sum += shares[i] * ofPosition.applyAsDouble(reorderPoint + heights[i]);
+        }
+        return sum;
+    }
+
+    /** The elimination of Grassmann, Taksar and Heyman, which subtracts nothing and so loses no digits. */
+    private static double[] stationary(double[][] moves) {
+        int size = moves.length;
+        for (double[] row : moves) {
+            Arrays.setAll(row, i -> row[i] + RESTART / size);
+        }
+        for (int last = size - 1; last > 0; last--) {
+            double leaving = Arrays.stream(moves[last], 0, last).sum();
+            for (int from = 0; from < last; from++) {
+                moves[from][last] /= leaving;
+                for (int to = 0; to < last; to++) {
+                    moves[from][to] += moves[from][last] * moves[last][to];
+                }
+            }
+        }
+        double[] shares = new double[size];
+        shares[0] = 1;
+        for (int to = 1; to < size; to++) {
+            for (int from = 0; from < to; from++) {
+                shares[to] += shares[from] * moves[from][to];
+            }
+        }
+        double total = Arrays.stream(shares).sum();
+        return Arrays.stream(shares).map(share -> share / total).toArray();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.inventory.planning.standing;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.Period;
+import dev.inventory.api.forecast.PeriodLength;
+import dev.inventory.api.internal.Grids;
+import dev.inventory.planning.item.ItemSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An item's demand as a daily review meets it: steady from week to week, and whatever day the history ends on. With no
+ * calendar, each period counts as a day.
+ */
+final class ReviewDays {
+    /** The rate is averaged over no more days than this beyond the lead time. */
+    private static final int LONGEST_CYCLE = 91;
+
+    /** A weekday that is expected to sell less than this share of the busiest is a day closed. */
+    private static final double CLOSED = 0.05;
+
+    /** The demand of an open day, and over the lead time that ends as it begins, without it and with it. */
+    record Day(Demand own, Demand before, Demand through) {}
+
+    private final DemandFitter fitter;
+
+    /** Demand with mean m has the variance noise × m + levelError × m². */
+    private final double noise;
+
+    private final double levelError;
+    private final double[] means;
+    private final List<Day> open = new ArrayList<>();
+    private final double daysPerPeriod;
+
+    ReviewDays(ItemSpec item, Forecast forecast, DemandFitter fitter) {
+        this.fitter = fitter;
+        daysPerPeriod = item.history().periodLength().map(PeriodLength::days).orElse(1.0);
+        int week = item.history().period().equals(Optional.of(Period.DAY)) ? 7 : 1;
+        int periods = horizon(item, forecast, week);
+        means = new double[week];
+        for (int ahead = 0; ahead < periods; ahead++) {
+            means[ahead % week] += forecast.mean(ahead) * week / (periods * daysPerPeriod);
+        }
+
+        Demand shorter = forecast.total(week);
+        Demand longer = forecast.total(Math.max(periods, 2 * week));
+        double rise = shorter.mean() > 0 && longer.mean() > shorter.mean()
+                ? (dispersion(longer) - dispersion(shorter)) / (longer.mean() - shorter.mean())
+                : 0;
+        levelError = rise > 0 ? Math.min(rise, dispersion(shorter) / shorter.mean()) : 0;
+        noise = Math.max(0, dispersion(shorter) - levelError * shorter.mean());
+
+        double leadDays = item.protection().leadTime() * daysPerPeriod;
+        double leadVariance = Math.pow(item.protection().leadTimeSd() * daysPerPeriod * dailyMean(), 2);
+        double busiest = Arrays.stream(means).max().orElseThrow();
+        for (int day = 0; day < week; day++) {
+            if (means[day] > CLOSED * busiest) {
+                double before = meanBefore(day, leadDays);
+                open.add(new Day(
+                        demand(means[day], 0),
+                        demand(before, leadVariance),
+                        demand(before + means[day], leadVariance)));
+            }
+        }
+    }
+
+    /** Returns the days on which anything sells, which are none if no demand is expected. */
+    List<Day> open() {
+        return open;
+    }
+
+    double daysPerPeriod() {
+        return daysPerPeriod;
+    }
+
+    /** Returns the open days in a period. */
+    double openPerPeriod() {
+        return daysPerPeriod * open.size() / means.length;
+    }
+
+    double dailyMean() {
+        return Arrays.stream(means).average().orElseThrow();
+    }
+
+    /** Returns the whole weeks, or periods, that cover the lead time and one order cycle. */
+    private int horizon(ItemSpec item, Forecast forecast, int week) {
+        double rate = forecast.total(week).mean() / week;
+        double cycle = rate > 0 ? Math.min(item.costs().economicOrder(rate) / rate, LONGEST_CYCLE / daysPerPeriod) : 0;
+        return week * (int) Math.ceil((item.protection().periods() + cycle) / week);
+    }
+
+    private double meanBefore(int day, double days) {
+        double weeks = Math.floor(days / means.length);
+        double sum = weeks * means.length * dailyMean();
+        double rest = days - weeks * means.length;
+        for (int back = 0; back < rest; back++) {
+            sum += Math.min(1, rest - back) * means[Math.floorMod(day - 1 - back, means.length)];
+        }
+        return sum;
+    }
+
+    private Demand demand(double mean, double extraVariance) {
+        return Grids.tabulatedIfShort(fitter.fit(mean, noise * mean + levelError * mean * mean + extraVariance)
+                .demand());
+    }
+
+    private static double dispersion(Demand demand) {
+        return demand.mean() > 0 ? demand.variance() / demand.mean() : 0;
+    }
+}

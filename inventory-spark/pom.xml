@@ -23,7 +23,7 @@
       <groupId>dev.inventory</groupId>
       <artifactId>inventory-io</artifactId>
       <version>${project.version}</version>
-      <!-- Spark reads and writes the files, and has its own versions of several of these. -->
+      <!-- The job reads no workbook or settings file, and Spark has its own versions of several of these. -->
       <exclusions>
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
@@ -31,10 +31,6 @@
         </exclusion>
         <exclusion>
           <groupId>com.google.guava</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>de.siegmar</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

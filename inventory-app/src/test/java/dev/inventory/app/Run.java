@@ -27,7 +27,7 @@ public record Run(int status, String out, String err) {
     }
 
     /** Runs a command with some seams bound otherwise. */
-    static Run withBindings(Module bindings, Object... arguments) {
+    public static Run withBindings(Module bindings, Object... arguments) {
         return run("", false, List.of(bindings), arguments);
     }
 

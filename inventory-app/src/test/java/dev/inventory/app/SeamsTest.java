@@ -14,21 +14,26 @@ import com.google.inject.multibindings.Multibinder;
 import dev.inventory.api.diagnostic.Place;
 import dev.inventory.io.export.Export;
 import dev.inventory.io.export.ExportLayout;
+import dev.inventory.io.export.Site;
 import dev.inventory.io.output.TableFormat;
 import dev.inventory.io.output.TableWriter;
 import dev.inventory.io.table.Grid;
 import dev.inventory.io.table.GridReader;
 import dev.inventory.io.table.Row;
-import dev.inventory.planning.Advice;
+import dev.inventory.planning.StandingRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mockito.ArgumentCaptor;
 
 /** The commands know a reader, a writer or an export only by its interface. */
 class SeamsTest {
@@ -88,17 +93,31 @@ class SeamsTest {
         when(export.header()).thenReturn(List.of("code"));
         ExportLayout layout = mock(ExportLayout.class);
         when(layout.system()).thenReturn("acme");
-        when(layout.start(new Export.Site(-1, "Main"))).thenReturn(export);
+        when(export.ordering()).thenReturn(StandingRule.Kind.MIN_MAX);
+        when(layout.start(new Site(-1, Set.of("Main")), Optional.empty())).thenReturn(export);
 
         Run run = Run.withBindings(
                 adding(ExportLayout.class, layout), "plan", sales, COSTS, "--export acme --warehouse Main");
 
-        var advice = ArgumentCaptor.forClass(Advice.class);
         var order = inOrder(export);
-        order.verify(export).add(eq(List.of("tea")), advice.capture(), any());
+        order.verify(export).add(eq(List.of("tea")), any(), any());
         order.verify(export).finish(any());
-        assertThat(advice.getValue().orderUpTo()).isEqualTo(20);
+
         assertThat(run.out()).isEqualTo("code\n");
+    }
+
+    @Test
+    void theClockSaysWhetherTheLastPeriodIsOver() throws IOException {
+        Files.writeString(sales, "sku,2024-01,2024-02,2024-03\ntea,10,10,1\n");
+        Clock clock = mock(Clock.class);
+        when(clock.getZone()).thenReturn(ZoneOffset.UTC);
+        when(clock.instant()).thenReturn(Instant.parse("2024-03-04T12:00:00Z"));
+
+        Run run = Run.withBindings(binder -> binder.bind(Clock.class).toInstance(clock), "plan", sales, COSTS);
+
+        assertThat(run.column("order_up_to")).containsExactly("20");
+        assertThat(run.err()).contains("this machine's date, 2024-03-04");
+        assertThat(Run.of("plan", sales, COSTS).column("order_up_to")).containsExactly("14");
     }
 
     private static <T> Module adding(Class<T> seam, T implementation) {

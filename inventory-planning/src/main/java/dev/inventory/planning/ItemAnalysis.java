@@ -5,11 +5,11 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
-import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
+import dev.inventory.planning.forecast.ForecastDiagnostics;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.order.OrderQuantity;
@@ -36,6 +36,8 @@ public final class ItemAnalysis {
 
     /** The diagnostics that an explanation repeats, since its own sentences do not cover them. */
     private final List<Diagnostic> remarks;
+
+    private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
     private record Stages(ItemSpec spec, Forecast forecast, DemandFitter fitter, ItemPolicy policy, double order) {}
 
@@ -77,7 +79,7 @@ public final class ItemAnalysis {
         diagnostics.addAll(policy.diagnostics());
         order.flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
         List<Diagnostic> remarks = new ArrayList<>(diagnostics);
-        remarks.removeIf(remark -> remark.severity() == Severity.NOTE && ofForecast.contains(remark));
+        remarks.removeIf(remark -> ofForecast.contains(remark) && ForecastDiagnostics.isNarrated(remark));
         policy.reason().ifPresent(diagnostics::add);
 
         Double units = order.map(OrderQuantity::units).orElse(null);
@@ -142,14 +144,14 @@ public final class ItemAnalysis {
     /**
      * Measures other levels under the model that gave the plan's own. Without a fixed cost only the upper one counts.
      *
-     * @throws InvalidInputException if the model does not allow the levels, such as part units of a counted item
+     * @throws InvalidInputException if a level is not finite, or the model does not allow the levels
      * @throws IllegalStateException if the item could not be planned
      */
     public LevelMeasures evaluate(double reorderPoint, double orderUpTo) {
         ReorderRule rule = planned()
                 .policy()
                 .evaluate(Require.finite("reorderPoint", reorderPoint), Require.finite("orderUpTo", orderUpTo));
-        return new LevelMeasures(rule.averageStock(), rule.fillRate(), rule.cost());
+        return new Measured(rule.averageStock(), rule.fillRate(), rule.cost());
     }
 
     /**

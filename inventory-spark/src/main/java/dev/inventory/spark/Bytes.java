@@ -12,16 +12,18 @@ import java.io.Serializable;
 final class Bytes {
     private Bytes() {}
 
-    static byte[] of(Serializable value) throws IOException {
+    static byte[] of(Serializable value) {
         var bytes = new ByteArrayOutputStream();
         try (var out = new ObjectOutputStream(bytes)) {
             out.writeObject(value);
+        } catch (IOException failure) {
+            throw new IllegalStateException(value.getClass().getName() + " cannot be serialized.", failure);
         }
         return bytes.toByteArray();
     }
 
     /** Reads what {@link #of} wrote. A plugin's classes are on the thread's context class loader. */
-    static <T> T read(byte[] bytes, Class<T> type) throws IOException, ClassNotFoundException {
+    static <T> T read(byte[] bytes, Class<T> type) {
         try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes)) {
             @Override
             protected Class<?> resolveClass(ObjectStreamClass described) throws ClassNotFoundException {
@@ -30,6 +32,8 @@ final class Bytes {
             }
         }) {
             return type.cast(in.readObject());
+        } catch (IOException | ClassNotFoundException failure) {
+            throw new IllegalStateException(type.getName() + " cannot be read back.", failure);
         }
     }
 }

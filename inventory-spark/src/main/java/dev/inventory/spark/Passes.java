@@ -1,15 +1,18 @@
 package dev.inventory.spark;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.CatalogueSample;
-import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -18,73 +21,93 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** The planner's two passes over a catalogue. The driver sees only the bounded sample and the model. */
+/** The passes over a catalogue: survey, learn and plan. The driver sees only the survey, a bounded sample and the model. */
 final class Passes {
+    private static final int TREE_DEPTH = 3;
+
     private Passes() {}
 
-    static Dataset<Row> plan(Catalogue catalogue) {
-        ItemReader reader = catalogue.reader();
-        Broadcast<byte[]> shared = JavaSparkContext.fromSparkContext(
-                        catalogue.rows().sparkSession().sparkContext())
-                .broadcast(learn(catalogue));
+    static Dataset<Row> plan(Settings settings, Map<Part, Source> sources, Consumer<Diagnostic> log) {
+        Dataset<Row> items = ItemLines.join(new Formats(settings), sources);
+        JavaSparkContext spark =
+                JavaSparkContext.fromSparkContext(items.sparkSession().sparkContext());
+        Broadcast<byte[]> survey = spark.broadcast(survey(settings, sources));
+        reader(settings, survey).diagnostics().forEach(log);
+        Broadcast<byte[]> learned = spark.broadcast(learn(settings, items, survey));
         MapPartitionsFunction<Row, Row> planPartition = rows -> {
-            Planner planner = reader.settings().planner();
-            Function<Row, Item> items = reader.items();
-            Forecaster.Model model = Bytes.read(shared.value(), Forecaster.Model.class);
-            return CollectionConverters.asJava(
-                    CollectionConverters.asScala(rows).map(row -> PlanRows.of(plan(row, items, planner, model))));
+            Planner planner = settings.planner();
+            ItemReader reader = reader(settings, survey);
+            Forecaster.Model model = Bytes.read(learned.value(), Forecaster.Model.class);
+            return CollectionConverters.asJava(CollectionConverters.asScala(rows)
+                    .map(row -> PlanRows.of(plan(new ItemLines(row), reader, planner, model))));
         };
-        return catalogue
-                .rows()
-                .mapPartitions(
-                        planPartition,
-                        Encoders.row(PlanRows.schema(reader.settings().key())));
+        return items.mapPartitions(planPartition, Encoders.row(PlanRows.schema(settings.key())));
     }
 
-    private static byte[] learn(Catalogue catalogue) {
-        ItemReader reader = catalogue.reader();
-        Planner planner = reader.settings().planner();
-        try {
-            byte[] sample = Bytes.of(planner.sample());
-            if (planner.sample().capacity() > 0) {
-                sample = catalogue
-                        .rows()
-                        .javaRDD()
-                        .mapPartitions(
-                                rows -> List.of(Bytes.of(sample(rows, reader))).iterator())
-                        .treeAggregate(sample, Passes::merged, Passes::merged, 3);
-            }
-            return Bytes.of(planner.learn(Bytes.read(sample, CatalogueSample.class)));
-        } catch (IOException | ClassNotFoundException failure) {
-            throw new IllegalStateException(
-                    "The model of " + planner.forecasterName() + " cannot be serialized.", failure);
+    private static ItemReader reader(Settings settings, Broadcast<byte[]> survey) {
+        return new ItemReader(settings, Bytes.read(survey.value(), Survey.class));
+    }
+
+    private static byte[] survey(Settings settings, Map<Part, Source> sources) {
+        JavaRDD<byte[]> parts = sources.entrySet().stream()
+                .map(source -> survey(settings, source.getKey(), source.getValue()))
+                .reduce(JavaRDD::union)
+                .orElseThrow();
+        return parts.treeAggregate(
+                Bytes.of(new Formats(settings).survey), Passes::mergedSurveys, Passes::mergedSurveys, TREE_DEPTH);
+    }
+
+    private static JavaRDD<byte[]> survey(Settings settings, Part part, Source source) {
+        return source.lines().javaRDD().mapPartitions(rows -> {
+            var formats = new Formats(settings);
+            rows.forEachRemaining(row -> formats.survey(part, Line.of(row)));
+            return List.of(Bytes.of(formats.survey)).iterator();
+        });
+    }
+
+    private static byte[] learn(Settings settings, Dataset<Row> items, Broadcast<byte[]> survey) {
+        Planner planner = settings.planner();
+        byte[] sample = Bytes.of(planner.sample());
+        if (planner.sample().capacity() > 0) {
+            sample = items.javaRDD()
+                    .mapPartitions(rows -> List.of(Bytes.of(sample(rows, settings, reader(settings, survey))))
+                            .iterator())
+                    .treeAggregate(sample, Passes::mergedSamples, Passes::mergedSamples, TREE_DEPTH);
         }
+        return Bytes.of(planner.learn(Bytes.read(sample, CatalogueSample.class)));
     }
 
-    private static CatalogueSample sample(Iterator<Row> rows, ItemReader reader) {
-        CatalogueSample sample = reader.settings().planner().sample();
-        Function<Row, Item> items = reader.items();
+    private static CatalogueSample sample(Iterator<Row> rows, Settings settings, ItemReader reader) {
+        CatalogueSample sample = settings.planner().sample();
         rows.forEachRemaining(row -> {
+            var lines = new ItemLines(row);
             try {
-                if (sample.wants(ItemReader.key(row))) {
-                    sample.offer(items.apply(row));
+                if (sample.wants(lines.key())) {
+                    sample.offer(reader.item(lines, new ArrayList<>()));
                 }
             } catch (InvalidInputException unreadable) {
-                // The item's own row reports this in the second pass.
+                // The item's own row reports this in the last pass.
             }
         });
         return sample;
     }
 
-    private static byte[] merged(byte[] a, byte[] b) throws IOException, ClassNotFoundException {
+    private static byte[] mergedSurveys(byte[] a, byte[] b) {
+        return Bytes.of(Bytes.read(a, Survey.class).merge(Bytes.read(b, Survey.class)));
+    }
+
+    private static byte[] mergedSamples(byte[] a, byte[] b) {
         return Bytes.of(Bytes.read(a, CatalogueSample.class).merge(Bytes.read(b, CatalogueSample.class)));
     }
 
-    private static ItemPlan plan(Row row, Function<Row, Item> items, Planner planner, Forecaster.Model model) {
+    private static ItemPlan plan(ItemLines lines, ItemReader reader, Planner planner, Forecaster.Model model) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        ItemAnalysis analysis;
         try {
-            return planner.plan(items.apply(row), model);
+            analysis = planner.analyze(reader.item(lines, warnings), model);
         } catch (InvalidInputException unreadable) {
-            return ItemPlan.failed(ItemReader.key(row), unreadable.getMessage());
+            analysis = ItemAnalysis.failed(lines.key(), unreadable.diagnostic());
         }
+        return analysis.withDiagnostics(warnings).plan();
     }
 }

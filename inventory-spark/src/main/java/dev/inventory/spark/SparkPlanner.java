@@ -2,6 +2,8 @@ package dev.inventory.spark;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
@@ -10,10 +12,15 @@ import dev.inventory.io.attribute.Attribute;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.planning.PackRounding;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -30,32 +37,49 @@ import org.jspecify.annotations.Nullable;
  * or the items, with the headings and units that {@code inventory plan} reads. Not thread-safe.
  */
 public final class SparkPlanner {
+    /** The settings that say which lines count and how their text is read. */
+    static final List<Setting> READING =
+            List.of(Setting.WHERE, Setting.TODAY, Setting.BLANK, Setting.DECIMAL, Setting.DATE_ORDER);
+
+    private static final System.Logger LOG = System.getLogger(SparkPlanner.class.getName());
+
     private final Dataset<Row> sales;
-    private final Period period;
+
     private final Map<String, String> otherDefaults = new TreeMap<>();
     private PlanRequest request;
     private @Nullable Dataset<Row> items;
     private @Nullable Dataset<Row> inStock;
 
-    private SparkPlanner(Dataset<Row> sales, Period period, PlanRequest request) {
+    private SparkPlanner(Dataset<Row> sales, PlanRequest request) {
         this.sales = sales;
-        this.period = period;
         this.request = request;
     }
 
     /** Starts a plan of the given sales, in the given period, for the items that the key columns identify. */
     public static SparkPlanner of(Dataset<Row> sales, Period period, String... key) {
         Require.positive("the number of key columns", key.length);
-        return of(sales, period, PlanRequest.EMPTY.with(Setting.KEY, key));
-    }
-
-    static SparkPlanner of(Dataset<Row> sales, Period period, PlanRequest request) {
-        return new SparkPlanner(sales, period, request);
+        return new SparkPlanner(sales, PlanRequest.EMPTY.with(Setting.KEY, key).with(Setting.PERIOD, period.name()));
     }
 
     /** Says that the sales are long, a row per sale or per period, and names their two columns. */
     public SparkPlanner lines(String date, String quantity) {
         request = request.with(Setting.DATE, date).with(Setting.QUANTITY, quantity);
+        return this;
+    }
+
+    /**
+     * Says which lines count or how their text is read, as the app's setting of the same name does: {@code where}, {@code today},
+     * {@code blank}, {@code decimal} or {@code date-order}.
+     */
+    public SparkPlanner reading(String setting, String... values) {
+        Setting known = Setting.withKey(setting)
+                .filter(READING::contains)
+                .orElseThrow(() -> Require.unknown(
+                        "setting",
+                        setting,
+                        "a setting",
+                        READING.stream().map(Setting::key).toList()));
+        request = refusing(() -> request.with(known, values));
         return this;
     }
 
@@ -122,17 +146,57 @@ public final class SparkPlanner {
     /**
      * Learns the pooled model now, and returns the plan, which is computed when it is used: a row per item in no
      * particular order, with the columns of {@code inventory plan}. An item that cannot be planned has the status "error".
+     * What was assumed about the tables is logged under this class's name.
      *
-     * @throws InvalidInputException if a column or a provider that was named does not exist
+     * @throws InvalidInputException if a column or a provider that was named does not exist, or the app would refuse the tables
      */
     public Dataset<Row> plan() {
+        Map<Part, Source> sources = new EnumMap<>(Part.class);
+        sources.put(Part.SALES, Source.of("the sales", sales, request));
+        if (items != null) {
+            sources.put(Part.ITEMS, Source.of("the items", items, request));
+        }
+        if (inStock != null) {
+            sources.put(Part.IN_STOCK, Source.of("the in-stock flags", inStock, request));
+        }
+        return plan(
+                request,
+                otherDefaults,
+                sources,
+                found -> LOG.log(
+                        found.severity() == Severity.NOTE ? System.Logger.Level.INFO : System.Logger.Level.WARNING,
+                        found.message()));
+    }
+
+    static Dataset<Row> plan(
+            PlanRequest request,
+            Map<String, String> otherDefaults,
+            Map<Part, Source> sources,
+            Consumer<Diagnostic> log) {
         requireOneGoal(request, "");
-        var settings = new Settings(request, period, new TreeMap<>(otherDefaults));
+        Map<Part, Shape> shapes = new EnumMap<>(Part.class);
+        sources.forEach((part, source) -> shapes.put(part, source.shape()));
+        // The reader goes by whether there are flags, and never opens this name.
+        PlanRequest whole = request.with(
+                Setting.IN_STOCK, shapes.containsKey(Part.IN_STOCK) ? List.of(Part.IN_STOCK.name()) : List.of());
+        var settings = new Settings(whole, LocalDate.now(ZoneId.systemDefault()), new TreeMap<>(otherDefaults), shapes);
+        return refusing(() -> Passes.plan(settings, sources, log));
+    }
+
+    /** Throws a refusal as itself, even if it came from an executor inside Spark's own undeclared exception. */
+    static <T> T refusing(Supplier<T> work) {
         try {
-            return Passes.plan(Catalogue.of(settings, sales, items, inStock));
-        } catch (UnusableException unusable) {
-            throw new InvalidInputException(
-                    unusable.diagnostic().place().setting().orElse(""), unusable.diagnostic());
+            return work.get();
+        } catch (Exception failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UnusableException unusable) {
+                    throw new InvalidInputException(
+                            unusable.diagnostic().place().setting().orElse(""), unusable.diagnostic());
+                } else if (cause instanceof InvalidInputException invalid) {
+                    throw invalid;
+                }
+            }
+            throw failure;
         }
     }
 

@@ -6,12 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.Planner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +28,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -127,6 +134,79 @@ class SparkPlannerTest {
         assertThatThrownBy(planner::plan)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("Did you mean \"sku\"?");
+    }
+
+    @Test
+    void csvPartsAreReadByNameAndAsTheAppReadsThem(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("a.csv"),
+                "sku,day,units,price\n\"two\nlines\",2024-01-01,\"1,200\",2.5\nshort,2024-01-01\n");
+        Files.writeString(
+                folder.resolve("b.csv"),
+                "price,units,day,sku\n2.5,1200,2024-01-08,\"two\nlines\"\n2.5,7,2024-01-08,short\n");
+        Files.writeString(folder.resolve("c.csv"), "sku,day,units,price\n");
+        PlanRequest request = PlanRequest.EMPTY
+                .with(Setting.KEY, "sku")
+                .with(Setting.DATE, "day")
+                .with(Setting.QUANTITY, "units")
+                .with(Setting.PERIOD, "week")
+                .with(Setting.HOLDING_COST, 1)
+                .with(Setting.SHORTAGE_COST, 4)
+                .with(Setting.FORECAST, "stationary");
+
+        List<Row> plan = SparkPlanner.plan(
+                        request,
+                        Map.of(),
+                        Map.of(Part.SALES, CsvParts.read(spark, folder.toString(), request)),
+                        found -> {})
+                .sort("sku")
+                .collectAsList();
+
+        assertThat(plan).hasSize(2);
+        assertThat(plan.get(0).<String>getAs("note")).contains("a.csv", "2 cells");
+        assertThat(plan.get(1).<String>getAs("sku")).isEqualTo("two\nlines");
+        assertThat(plan.get(1).<Double>getAs("mean_demand")).isEqualTo(1200);
+    }
+
+    @Test
+    void aRepeatedKeyFailsOnce() {
+        List<Row> plan =
+                steady(SparkPlanner.of(csv(List.of("sku,2024-01,2024-02", "a,1,2", "a,3,4")), Period.MONTH, "sku"));
+
+        assertThat(plan)
+                .singleElement()
+                .satisfies(row -> assertThat(row.<String>getAs("note")).contains("repeats this key"));
+    }
+
+    @Test
+    void monthsAreNotReadAsWeeks() {
+        SparkPlanner planner = SparkPlanner.of(csv(List.of("sku,2024-01,2024-02", "a,1,2")), Period.WEEK, "sku");
+
+        assertThatThrownBy(() -> steady(planner))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("cannot be made from the months");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Pacific/Honolulu", "Asia/Tokyo"})
+    void anInstantCountsOnItsDayInAnyTimeZone(String zone) {
+        SparkSession session = spark.newSession();
+        session.conf().set("spark.sql.session.timeZone", zone);
+        Dataset<Row> sales = session.sql(
+                "select * from values ('a', timestamp'2024-01-01 01:00:00Z', 1.125d, 'paid'), ('a', timestamp'2024-01-01 23:00:00Z', 2.875d, 'paid'), ('a', timestamp'2024-01-02 12:00:00Z', 4d, 'paid'), ('a', timestamp'2024-01-02 12:00:00Z', 50d, 'void') as t(sku, at, units, status)");
+
+        List<Row> plan = steady(
+                SparkPlanner.of(sales, Period.DAY, "sku").lines("at", "units").reading("where", "status=paid"));
+
+        assertThat(plan.get(0).<Double>getAs("mean_demand")).isEqualTo(4);
+    }
+
+    private static List<Row> steady(SparkPlanner planner) {
+        return planner.forecast("stationary")
+                .byDefault("holding_cost", 1)
+                .byDefault("shortage_cost", 4)
+                .plan()
+                .collectAsList();
     }
 
     private static Dataset<Row> csv(List<String> lines) {

@@ -2,6 +2,7 @@ package dev.inventory.testkit;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
@@ -97,6 +98,12 @@ public final class ForecasterContract {
         Checks.areSentences("notes()", forecast.notes());
         Checks.areSentences("explanation()", forecast.explanation());
         Checks.holds(forecast.diagnostics() != null, "diagnostics() is null");
+        Checks.areSentences(
+                "diagnostics()",
+                forecast.diagnostics().stream().map(Diagnostic::message).toList());
+        for (Demand demand : List.of(forecast.period(0), forecast.total(PROTECTION))) {
+            rises(demand);
+        }
         double sum = 0;
         for (int ahead = 0; ahead < FARTHEST; ahead++) {
             if (ahead <= PROTECTION) {
@@ -115,6 +122,16 @@ public final class ForecasterContract {
             }
             sum += period.mean();
         }
+    }
+
+    private static void rises(Demand demand) {
+        double sd = Math.sqrt(demand.variance());
+        double below = demand.cdf(demand.mean() - 3 * sd - 1);
+        double above = demand.cdf(demand.mean() + 3 * sd + 1);
+        // By Cantelli's inequality, at most a tenth lies beyond three standard deviations on either side.
+        Checks.holds(
+                below <= 0.1 && above >= 0.9,
+                "a forecast's cdf is " + below + " far below its mean and " + above + " far above it");
     }
 
     private static void isNear(String what, double actual, double expected) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a user should know about an input or a result. Programs go by its {@link #code}, {@link #place} and
- * {@link #values}, which later releases keep; its sentences may be reworded. Immutable; made by a {@link DiagnosticType}.
+ * {@link #values}, which later releases keep. Its sentences may be reworded, and so may a value that is a phrase of ours. Immutable; made by a {@link DiagnosticType}.
  */
 public final class Diagnostic implements Serializable {
     private static final long serialVersionUID = 1L;

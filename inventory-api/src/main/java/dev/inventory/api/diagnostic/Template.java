@@ -23,6 +23,9 @@ final class Template implements Serializable {
         int done = 0;
         for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', done)) {
             int close = text.indexOf('}', open);
+            if (close < 0) {
+                throw new IllegalArgumentException("A { is not closed in the template \"" + text + "\".");
+            }
             boolean isSetting = text.startsWith(SETTING_MARK, open + 1);
             String inside = text.substring(open + 1 + (isSetting ? SETTING_MARK.length() : 0), close);
             int split = inside.indexOf(isSetting ? ' ' : ':');
@@ -31,6 +34,10 @@ final class Template implements Serializable {
                     isSetting,
                     split < 0 ? inside : inside.substring(0, split),
                     split < 0 ? "" : inside.substring(split + 1)));
+            Slot slot = slots.get(slots.size() - 1);
+            if (!isSetting && !isFormat(slot.argument())) {
+                throw new IllegalArgumentException("{" + inside + "} has a format that DiagnosticType does not list.");
+            }
             done = close + 1;
         }
         tail = text.substring(done);
@@ -67,5 +74,9 @@ final class Template implements Serializable {
         return format.equals(SETTING_FORMAT)
                 ? names.name(value.toString(), "")
                 : ValueFormat.format(value, format, names);
+    }
+
+    private static boolean isFormat(String format) {
+        return format.startsWith(SETTING_MARK) || format.equals(SETTING_FORMAT) || ValueFormat.knows(format);
     }
 }

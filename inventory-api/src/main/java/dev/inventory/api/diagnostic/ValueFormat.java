@@ -28,6 +28,14 @@ final class ValueFormat {
         return value instanceof Number number ? number(number, format) : value.toString();
     }
 
+    static boolean knows(String format) {
+        return format.isEmpty()
+                || format.equals("quoted")
+                || format.equals("rough")
+                || format.startsWith("#")
+                || format.matches("[1-9]\\d?");
+    }
+
     static String quoted(String text) {
         boolean tooLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
         return '"' + (tooLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + '"';

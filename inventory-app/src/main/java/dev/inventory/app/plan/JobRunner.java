@@ -40,6 +40,16 @@ public final class JobRunner {
         PlanJob job;
         try (var progress = new Progress(console, "Reading")) {
             job = pipeline.open(request, progress);
+        } catch (UnusableException refusal) {
+            refusal.diagnostic()
+                    .place()
+                    .setting()
+                    .flatMap(Setting::withKey)
+                    .filter(flags::isFromFile)
+                    .ifPresent(setting -> console.err()
+                            .println("--" + setting.key() + " is set in "
+                                    + flags.settingsFile().orElseThrow() + "."));
+            throw refusal;
         }
         console.tell(job.diagnostics());
         int status = work.applyAsInt(job);

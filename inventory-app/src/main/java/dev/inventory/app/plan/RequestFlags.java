@@ -50,6 +50,12 @@ public final class RequestFlags {
         return Optional.ofNullable(settingsFile.getValue());
     }
 
+    /** Returns whether a setting's value is the settings file's, so that the user never typed it. */
+    boolean isFromFile(Setting setting) {
+        ArgSpec flag = flags.get(setting);
+        return flag != null && given(flag).isEmpty() && request().has(setting);
+    }
+
     Optional<Path> saveTo() {
         return Optional.ofNullable(saveTo.getValue());
     }

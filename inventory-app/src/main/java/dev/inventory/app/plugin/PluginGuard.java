@@ -4,6 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
@@ -46,6 +47,10 @@ final class PluginGuard implements InvocationHandler {
         return proxy(provider, Providers.SERVICES, plugin, traces);
     }
 
+    static boolean isFailure(Diagnostic diagnostic) {
+        return diagnostic.code().equals(FAILED.code());
+    }
+
     private static Object proxy(Object target, List<Class<?>> kinds, String plugin, Consumer<Throwable> traces) {
         Class<?>[] interfaces =
                 kinds.stream().filter(kind -> kind.isInstance(target)).toArray(Class<?>[]::new);
@@ -64,14 +69,14 @@ final class PluginGuard implements InvocationHandler {
             throw translated(Objects.requireNonNull(thrown.getCause()), method);
         }
         if (result == null) {
-            throw fault(method.getName() + " returned null.");
+            throw traced(fault(method.getName() + " returned null."));
         }
         if (result instanceof Double value && target instanceof Demand) {
             validator
                     .faultIn(
                             method.getName(), arguments != null && arguments[0] instanceof Double at ? at : null, value)
                     .ifPresent(complaint -> {
-                        throw fault(complaint);
+                        throw traced(fault(complaint));
                     });
         }
         return result instanceof Optional<?> optional ? optional.map(this::guarded) : guarded(result);
@@ -96,7 +101,7 @@ final class PluginGuard implements InvocationHandler {
         if (thrown instanceof InvalidInputException refusal) {
             // A provider refuses the user's input. A demand that was accepted can only be refusing a part period.
             boolean usersFault = !(target instanceof Demand) || refusal.field().equals("periods");
-            if (usersFault || refusal.diagnostic().code().equals(FAILED.code())) {
+            if (usersFault || isFailure(refusal.diagnostic())) {
                 return refusal;
             }
             traces.accept(thrown);
@@ -108,5 +113,11 @@ final class PluginGuard implements InvocationHandler {
 
     private InvalidInputException fault(String complaint) {
         return new InvalidInputException(FAILED.of(plugin, complaint));
+    }
+
+    /** A bad result has no trace of the plugin's own, so this one shows the call that met it. */
+    private InvalidInputException traced(InvalidInputException fault) {
+        traces.accept(fault);
+        return fault;
     }
 }

@@ -63,8 +63,10 @@ public final class PluginOptions {
         Set<List<StackTraceElement>> printed = ConcurrentHashMap.newKeySet();
         return failure -> {
             if (stackTrace
-                    && printed.add(
-                            Arrays.stream(failure.getStackTrace()).limit(1).toList())) {
+                    && printed.add(Arrays.stream(failure.getStackTrace())
+                            .filter(frame -> frame.getModuleName() == null)
+                            .limit(1)
+                            .toList())) {
                 failure.printStackTrace(err);
             }
         };

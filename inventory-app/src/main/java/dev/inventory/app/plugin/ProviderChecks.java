@@ -12,6 +12,7 @@ import dev.inventory.app.solve.ProblemText;
 import dev.inventory.app.solve.SolveService;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
 import dev.inventory.testkit.DemandContract;
 import dev.inventory.testkit.ForecasterContract;
@@ -44,7 +45,10 @@ record ProviderChecks(CheckLog log, Binder binder, List<ProblemText> problems, b
         }
         if (provider instanceof Forecaster forecaster) {
             log.run("forecaster " + forecaster.name(), () -> ForecasterContract.checks(forecaster));
-            log.run("plans with " + forecaster.name(), () -> plans(forecaster));
+            log.run(
+                    "plans with " + forecaster.name(),
+                    () -> plans((Forecaster) PluginGuard.provider(
+                            forecaster, forecaster.getClass().getName(), failure -> {})));
         }
     }
 
@@ -108,15 +112,22 @@ record ProviderChecks(CheckLog log, Binder binder, List<ProblemText> problems, b
         Forecaster.Model model = planner.learn(sample);
         Map<String, Runnable> checks = new LinkedHashMap<>();
         items.forEach(item -> checks.put(item.key().get(0), () -> {
-            planner.explain(item, model, 8);
-            planner.plan(
+            requireNoFailure(planner.explain(item, model, 8).plan());
+            requireNoFailure(planner.plan(
                     item.toBuilder()
                             .fixedCost(20)
                             .shortageCost(9)
                             .lostSales(true)
                             .build(),
-                    model);
+                    model));
         }));
         return checks;
+    }
+
+    /** A forecaster may refuse a history, but not fail on it. */
+    private static void requireNoFailure(ItemPlan plan) {
+        plan.diagnostics().stream().filter(PluginGuard::isFailure).findFirst().ifPresent(failure -> {
+            throw new AssertionError(failure.values().get("reason"));
+        });
     }
 }

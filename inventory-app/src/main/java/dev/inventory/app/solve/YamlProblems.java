@@ -36,7 +36,7 @@ final class YamlProblems {
             Pattern.compile("[-+]?((0|[1-9]\\d{0,99})(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
 
     /** Fields that hold a name, which keeps its spelling: 1.10 is not 1.1. */
-    private static final Set<String> NAMES = Set.of("id", "name", "from", "to");
+    private static final Set<String> NAMES = Set.of("id", "name", "to");
 
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
@@ -97,7 +97,7 @@ final class YamlProblems {
                 throw refusal(field.getKeyNode().getStartMark(), "a field's name must be plain text.");
             }
             JsonNode value = convert(field.getValueNode(), depth + 1);
-            if (NAMES.contains(key.getValue())
+            if (holdsName(key.getValue(), mapping)
                     && value.isNumber()
                     && field.getValueNode() instanceof ScalarNode written
                     && !value.asText().equals(written.getValue())) {
@@ -148,5 +148,14 @@ final class YamlProblems {
         return new UnusableException(
                 name + (at == null ? "" : ", line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1)) + ": "
                         + reason);
+    }
+
+    /** With "to" beside it, "from" names a stage. Alone it is the quantity at which a price starts. */
+    private static boolean holdsName(String field, MappingNode mapping) {
+        return NAMES.contains(field)
+                || (field.equals("from")
+                        && mapping.getValue().stream()
+                                .anyMatch(other -> other.getKeyNode() instanceof ScalarNode key
+                                        && key.getValue().equals("to")));
     }
 }

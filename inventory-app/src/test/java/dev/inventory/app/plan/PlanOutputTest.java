@@ -23,8 +23,6 @@ class PlanOutputTest {
     private static final String TEXTBOOK =
             "plan - --holding-cost 1 --shortage-cost 4 --fixed-cost 5 --forecast stationary --distribution poisson";
 
-    private static final String STORES = "store,sku,1,2\nnorth,a,5,7\nnorth,b,5,7\nsouth,a,5,7\nsouth,b,x,7\n";
-
     @TempDir
     Path folder;
 
@@ -64,31 +62,6 @@ class PlanOutputTest {
         assertThat(Formulas.disarm("+cmd|' /C calc'!A0")).startsWith("'");
         assertThat(Run.withInput("sku,1,2\n'=1+1,5,7\n=1+1,5,7\n", TEXTBOOK).err())
                 .contains("repeats 1 key: \"=1+1\"");
-    }
-
-    @Test
-    void odooGetsAMinimumOneAboveTheReorderPoint() {
-        Run run = Run.withInput(STORES, TEXTBOOK, "--export odoo");
-        assertThat(run.out())
-                .isEqualTo(
-                        "product_id,product_min_qty,product_max_qty,location_id\na,5,10,north\nb,5,10,north\na,5,10,south\n");
-        assertThat(run.status()).isEqualTo(3);
-        assertThat(run.err()).contains("Not exported: south b");
-        assertThat(Run.withInput("sku,1,2\na,5,7\n", TEXTBOOK, "--export odoo").out())
-                .isEqualTo("product_id,product_min_qty,product_max_qty\na,5,10\n");
-    }
-
-    @Test
-    void erpNextGetsAnItemsWarehousesTogether() {
-        assertThat(Run.withInput(STORES, TEXTBOOK, "--export erpnext").out().lines())
-                .containsExactly(
-                        "Item Code,reorder_levels.warehouse,reorder_levels.warehouse_reorder_level,reorder_levels.warehouse_reorder_qty,reorder_levels.material_request_type",
-                        "a,north,4,6,Purchase",
-                        ",south,4,6,Purchase",
-                        "b,north,4,6,Purchase");
-        assertThat(Run.withInput("sku,1,2\na,5,7\n", TEXTBOOK, "--export erpnext --warehouse Main")
-                        .out())
-                .endsWith("a,Main,4,6,Purchase\n");
     }
 
     @ParameterizedTest

@@ -35,12 +35,13 @@ class ProblemReaderTest {
     void yamlAliasesAndMergesExpand() {
         String yaml = """
                 - &first {id: 007, model: s-s, demand: &sales {type: poisson, mean: 6}, holdingCost: 1, shortageCost: 4, fixedCost: 5}
-                - {<<: *first, id: b, demand: *sales}
+                - {<<: *first, id: 1.10, demand: *sales}
                 """;
         assertThat(Run.withInput(yaml, "solve - --format json").out().lines())
                 .hasSize(2)
                 .allMatch(line -> line.contains(OPTIMUM))
-                .anyMatch(line -> line.contains("\"007\""));
+                .anyMatch(line -> line.contains("\"007\""))
+                .anyMatch(line -> line.contains("\"1.10\""));
     }
 
     @Test

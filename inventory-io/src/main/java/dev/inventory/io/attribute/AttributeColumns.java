@@ -142,6 +142,11 @@ public final class AttributeColumns implements OtherColumns {
         }
     }
 
+    /** Returns what the survey has counted in each column, for an adapter that surveys a table in parts and merges them. */
+    public List<NumberCounts> counts() {
+        return all.stream().map(column -> column.counts).toList();
+    }
+
     /** Ends the survey, and decides the style of each column's numbers. Columns that proved to be the key or sales hold no attribute. */
     public void settle(Collection<Integer> taken) {
         columns.values().removeIf(column -> taken.contains(column.index));
@@ -279,7 +284,7 @@ public final class AttributeColumns implements OtherColumns {
     }
 
     /** Doubt about a price is no reason to refuse a plan that does not use it. */
-    private boolean isNeeded(Attribute attribute) {
+    public boolean isNeeded(Attribute attribute) {
         if (attribute == Attribute.PRICE) {
             return options.hasHoldingRate() && !has(Attribute.UNIT_COST);
         }

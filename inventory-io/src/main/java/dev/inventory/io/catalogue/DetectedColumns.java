@@ -51,6 +51,11 @@ final class DetectedColumns {
     private static List<String> attributes(List<AttributeColumns> tables) {
         List<String> pairs = new ArrayList<>();
         for (String attribute : Attribute.columns()) {
+            if (tables.stream()
+                    .anyMatch(table ->
+                            !table.isNeeded(Attribute.withColumn(attribute).orElseThrow()))) {
+                continue;
+            }
             List<String> headings = tables.stream()
                     .map(table -> table.headings().get(attribute))
                     .filter(Objects::nonNull)

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,14 @@ public record Reading(
                         Collectors.mapping(Reading::describe, Collectors.joining(", "))))
                 .forEach((source, found) -> notes.add(ATTRIBUTES_FOUND.at(source, found)));
         return notes;
+    }
+
+    /** Returns the note that says which of a table's columns hold attributes, if any do. */
+    public static Optional<Diagnostic> attributesFound(AttributeColumns columns) {
+        String found = sources(columns).map(Reading::describe).collect(Collectors.joining(", "));
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ATTRIBUTES_FOUND.at(columns.table().place(), found));
     }
 
     private static Stream<Source> sources(AttributeColumns columns) {

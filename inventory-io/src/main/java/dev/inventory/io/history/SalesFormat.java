@@ -21,6 +21,11 @@ public interface SalesFormat {
                 : new WideFormat(table, columns, periods, options);
     }
 
+    /** Returns whether it has a column per period, and not a row per sale. */
+    default boolean isWide() {
+        return this instanceof WideFormat;
+    }
+
     /** Returns the columns that identify an item. */
     List<Integer> key();
 

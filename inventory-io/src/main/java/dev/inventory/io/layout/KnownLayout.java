@@ -3,6 +3,7 @@ package dev.inventory.io.layout;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.attribute.Attribute;
+import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.LineFilter;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Table;
@@ -149,5 +150,24 @@ final class KnownLayout {
         return Arrays.stream(heading.split("\\|", -1))
                 .filter(each -> !each.isEmpty())
                 .map(each -> Header.of(each).name());
+    }
+
+    /** Returns the conditions that stand beside the user's, which replace those on the same column unless they only drop more. */
+    List<LineFilter> filtersBeside(List<LineFilter> where, Table table) {
+        return filters(table).stream()
+                .filter(own -> where.stream()
+                        .noneMatch(given ->
+                                given.keeps() && table.find(given.heading()).equals(table.find(own.heading()))))
+                .toList();
+    }
+
+    /** Completes the user's options, given the key and the conditions that are applied. */
+    HistoryOptions complete(HistoryOptions options, Table table, List<String> keyHeadings, List<LineFilter> own) {
+        return options.orElse(
+                keyHeadings,
+                heading(table, date).orElseThrow(),
+                heading(table, quantity).orElseThrow(),
+                own.stream().map(LineFilter::heading).toList(),
+                issuesAreNegative);
     }
 }

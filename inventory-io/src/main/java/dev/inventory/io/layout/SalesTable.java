@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A history as a plain table: a row per item or per sale, and only those that are demand.
@@ -67,13 +68,9 @@ public record SalesTable(
             table = HeadingRows.flatten(table, date);
             key = new ArrayList<>(List.of(HeadingRows.KEY));
         }
-        // The user's condition on a column stands in for the layout's, unless it only drops more.
-        List<LineFilter> filters = new ArrayList<>(layout.filters(table));
         Table lines = table;
-        filters.removeIf(own -> where.stream()
-                .anyMatch(given -> given.keeps() && lines.find(given.heading()).equals(lines.find(own.heading()))));
-        List<String> judged = filters.stream().map(LineFilter::heading).toList();
-        filters.addAll(where);
+        List<LineFilter> own = layout.filtersBeside(where, table);
+        List<LineFilter> filters = Stream.concat(own.stream(), where.stream()).toList();
         table = Filtering.apply(layout.voucher.isEmpty() ? lines : Transfers.drop(lines, layout), filters);
 
         List<Integer> names = layout.names.stream()
@@ -89,16 +86,7 @@ public record SalesTable(
             key.addAll(0, item);
         }
         return new SalesTable(
-                table,
-                options.orElse(
-                        key,
-                        KnownLayout.heading(table, layout.date).orElseThrow(),
-                        KnownLayout.heading(table, layout.quantity).orElseThrow(),
-                        judged,
-                        layout.issuesAreNegative),
-                layout.attributeColumns(table),
-                false,
-                codeOrNames);
+                table, layout.complete(options, table, key, own), layout.attributeColumns(table), false, codeOrNames);
     }
 
     private static boolean isBlank(Table table, String heading, int date) {

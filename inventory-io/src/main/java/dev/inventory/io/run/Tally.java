@@ -22,6 +22,9 @@ final class Tally {
     }
 
     PlanSummary summary(List<Diagnostic> diagnostics) {
-        return new PlanSummary(items, orders, warnings, errors, diagnostics);
+        return new Summary(items, orders, warnings, errors, List.copyOf(diagnostics));
     }
+
+    private record Summary(long items, long orders, long warnings, long errors, List<Diagnostic> diagnostics)
+            implements PlanSummary {}
 }

@@ -36,8 +36,9 @@ public final class NumberSurvey {
     public NumberStyle style() {
         NumberStyle style =
                 settled().orElseThrow(() -> new UnusableException(counts.firstDoubt.diagnose(AMBIGUOUS_DECIMAL)));
+        table.log().dependsOn(Setting.DECIMAL, table.place());
         if (counts.points + counts.commas + counts.doubtful > 0) {
-            table.log().shown(Setting.DECIMAL, style);
+            table.log().shown(Setting.DECIMAL, table.place(), style);
         }
         return style;
     }
@@ -69,7 +70,7 @@ public final class NumberSurvey {
             return shown(allPoints, allCommas);
         }
         table.log().add(counts.firstDoubt.diagnose(DECIMAL_GUESSED));
-        table.log().guessed(Setting.DECIMAL);
+        table.log().guessed(Setting.DECIMAL, table.place());
         return Optional.of(NumberStyle.POINT);
     }
 

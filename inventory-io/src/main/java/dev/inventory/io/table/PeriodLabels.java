@@ -124,8 +124,9 @@ public final class PeriodLabels {
         }
         checkNotYearFirst(onlyMonthFirst.isPresent() ? monthFirst : dayFirst);
         DateOrder order = onlyMonthFirst.isPresent() ? DateOrder.MDY : DateOrder.DMY;
+        table.log().dependsOn(Setting.DATE_ORDER, table.place());
         if (onlyDayFirst.isPresent() || onlyMonthFirst.isPresent()) {
-            table.log().shown(Setting.DATE_ORDER, order);
+            table.log().shown(Setting.DATE_ORDER, table.place(), order);
         }
         return order;
     }

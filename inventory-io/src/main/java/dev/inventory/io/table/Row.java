@@ -29,9 +29,14 @@ public final class Row {
 
     /** Returns a row of text cells. Its line is zero if they come from no file. */
     public static Row of(long line, List<String> cells) {
+        return of(line, cells, column -> false);
+    }
+
+    /** Returns a row in which some cells were numbers, and so have a decimal point whatever the style of the text. */
+    public static Row of(long line, List<String> cells, IntPredicate isNumber) {
         var row = new Builder(Place.NONE);
         row.begin(line);
-        cells.forEach(cell -> row.add(cell.toCharArray(), 0, cell.length()));
+        cells.forEach(cell -> row.add(row.size(), cell, isNumber.test(row.size())));
         return row.build(0);
     }
 

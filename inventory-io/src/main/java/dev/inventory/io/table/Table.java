@@ -4,7 +4,6 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
-import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.text.Text;
@@ -106,27 +105,26 @@ public final class Table {
         return new Table(this, headings, others::stream, where);
     }
 
-    /** Returns a table that has only a header, for an adapter that brings {@linkplain Row#of rows} of its own. Its numbers
-     * are read as those of a comma-separated file. */
-    public static Table ofHeader(String name, List<String> headings) {
+    /**
+     * Returns a table that has only a header, for an adapter that brings {@linkplain Row#of rows} of its own.
+     *
+     * @param commas whether its numbers are to be read as those of a comma-separated file
+     */
+    public static Table ofHeader(
+            String name, List<String> headings, TableOptions options, boolean commas, ReadingLog log) {
         Row row = Row.of(0, headings);
         return new Table(
-                new NoRows(Place.ofFile(name), ""),
+                new NoRows(Place.ofFile(name), "", Optional.of(commas ? ',' : ';')),
                 new HeaderRows(headings, row, row),
                 List.of(),
-                TableOptions.of(PlanRequest.EMPTY),
-                new ReadingLog());
+                options,
+                log);
     }
 
-    private record NoRows(Place place, String format) implements Grid {
+    private record NoRows(Place place, String format, Optional<Character> separator) implements Grid {
         @Override
         public Stream<Row> rows() {
             return Stream.empty();
-        }
-
-        @Override
-        public Optional<Character> separator() {
-            return Optional.of(',');
         }
     }
 
@@ -256,7 +254,7 @@ public final class Table {
         return place(row.line()).withColumn(header.get(column));
     }
 
-    boolean isCommaSeparated() {
+    public boolean isCommaSeparated() {
         return grid.separator().equals(Optional.of(','));
     }
 

@@ -30,7 +30,14 @@ class PlanRunTest {
 
         // Two periods of a Poisson with mean 10: its 90% point is 26.
         assertThat(folder.resolve("plan.csv")).content().contains("\ntea,ok,25,26,21,");
-        assertThat(summary).isEqualTo(new PlanSummary(2, 1, 0, 1, List.of()));
+        assertThat(summary)
+                .extracting(
+                        PlanSummary::items,
+                        PlanSummary::orders,
+                        PlanSummary::warnings,
+                        PlanSummary::errors,
+                        PlanSummary::diagnostics)
+                .containsExactly(2L, 1L, 0L, 1L, List.of());
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import java.util.stream.Stream;
 
 /** What the forecast stage may say of an item. */
-final class ForecastDiagnostics {
+public final class ForecastDiagnostics {
     static final DiagnosticType NO_RECORD =
             DiagnosticType.error("no-record", "The history has no period with a record.", "Add at least one.");
     static final DiagnosticType NO_SALES = DiagnosticType.warning("no-sales", "No sales in {periods:#period}.", "");
@@ -29,10 +31,29 @@ final class ForecastDiagnostics {
             "other-calendar",
             "The catalogue's longest history is not in {period}s as this one is, so the forecast has no seasons.",
             "");
+    static final DiagnosticType NO_SEASONS_LEARNED = DiagnosticType.note(
+            "other-calendar",
+            "The model was learned from a sample that is empty or has no calendar, so the forecast has no seasons.",
+            "");
     static final DiagnosticType SEASON_IGNORED = DiagnosticType.warning(
             "season-ignored",
             "Sales seem to repeat every {periods:#period}.",
-            "Say whether the periods are days, weeks or months, the same for every item.");
+            "Say whether the periods are days, weeks or months, with {--period} or a history's calendar.");
 
     private ForecastDiagnostics() {}
+
+    /** Returns whether a forecast's explanation says the same in words of its own. */
+    public static boolean isNarrated(Diagnostic note) {
+        return Stream.of(
+                        NEW_ITEM,
+                        RECENT_LAUNCH,
+                        SEASON_RISES,
+                        SEASON_FALLS,
+                        RECENT_STOCKOUT,
+                        OUTLIER,
+                        SILENCE,
+                        NO_CALENDAR,
+                        OTHER_CALENDAR)
+                .anyMatch(type -> type.code().equals(note.code()));
+    }
 }

@@ -22,8 +22,11 @@ final class MissingCalendar {
         if ((own != null && own.equals(learnedIn)) || history.length() < CYCLES[0]) {
             return List.of();
         }
-        Diagnostic cause =
-                own == null ? ForecastDiagnostics.NO_CALENDAR.of() : ForecastDiagnostics.OTHER_CALENDAR.of(own);
+        Diagnostic cause = own == null
+                ? ForecastDiagnostics.NO_CALENDAR.of()
+                : learnedIn == null
+                        ? ForecastDiagnostics.NO_SEASONS_LEARNED.of()
+                        : ForecastDiagnostics.OTHER_CALENDAR.of(own);
         for (int cycle : CYCLES) {
             if (repeats(history, cycle)) {
                 return List.of(cause, ForecastDiagnostics.SEASON_IGNORED.of(cycle));

@@ -78,7 +78,11 @@ public record Upload(Path folder, Map<String, Path> files, Map<String, List<Stri
     /** Blames the first field that a failure mentions, or else the file that it is in. */
     public Refusal refusal(UnusableException failure) {
         Diagnostic diagnostic = failure.diagnostic();
-        if (failure.getMessage().contains(folder.toString())) {
+        if (diagnostic
+                .place()
+                .file()
+                .filter(file -> file.startsWith(folder.toString()))
+                .isPresent()) {
             // The server's own folder failed, which is no fault of the client's and none of its business.
             throw new IllegalStateException(failure);
         }

@@ -5,7 +5,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +49,10 @@ public record BaseStockProblem(
         BaseStockPolicy policy) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public BaseStockProblem {
-        Goal.requireHoldingCost(holdingCost, policy != null);
-        Goal.of(shortageCost, serviceLevel, fillRate, policy != null);
+        ServiceGoal.requireHoldingCost(holdingCost, policy != null);
+        ServiceGoal.of(shortageCost, serviceLevel, fillRate, policy != null);
         Require.nonNegative("unitCost", unitCost);
-        Goal.requireDiscountFactor(discountFactor);
+        ServiceGoal.requireDiscountFactor(discountFactor);
         if (shortageCost != null && policy == null && shortageCost <= unitCost * (1 - discountFactor)) {
             throw Require.refusal(
                     "shortageCost",

@@ -7,9 +7,9 @@ import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,23 +46,24 @@ public final class BaseStockSolver implements PolicySolver<BaseStockProblem, Bas
     @Override
     public BaseStockSolution solve(BaseStockProblem problem) {
         var caveats = new Caveats();
-        Goal goal =
-                Goal.of(problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
-        Exposure exposure = Exposure.of(problem.demand(), problem.leadTime(), problem.review(), caveats);
+        ServiceGoal goal = ServiceGoal.of(
+                problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
+        ProtectionInterval interval =
+                ProtectionInterval.of(problem.demand(), problem.leadTime(), problem.review(), caveats);
         BaseStockPolicy policy = Objects.requireNonNullElseGet(
-                problem.policy(), () -> new BaseStockPolicy(bestLevel(problem, goal, exposure)));
-        var position = new Positions.Single(policy.baseStockLevel(), orderFrequency(problem));
-        Measures measures = exposure.measures(position, 0, problem.holdingCost(), goal.shortageCost());
+                problem.policy(), () -> new BaseStockPolicy(bestLevel(problem, goal, interval)));
+        var position = new PositionDistribution.Single(policy.baseStockLevel(), orderFrequency(problem));
+        Measures measures = interval.measures(position, 0, problem.holdingCost(), goal.shortageCost());
         goal.warnIfMissed(measures, caveats);
         return new BaseStockSolution(caveats.exact(), policy, measures.totalCost(), measures, caveats.warnings());
     }
 
-    private static double bestLevel(BaseStockProblem problem, Goal goal, Exposure exposure) {
+    private static double bestLevel(BaseStockProblem problem, ServiceGoal goal, ProtectionInterval interval) {
         if (goal.isTarget()) {
-            return exposure.lowestMeeting(goal);
+            return interval.lowestMeeting(goal);
         }
         double interest = problem.unitCost() * (1 - problem.discountFactor());
-        return Quantiles.ofOdds(exposure.demand(), goal.shortageCost() - interest, problem.holdingCost() + interest);
+        return Quantiles.ofOdds(interval.demand(), goal.shortageCost() - interest, problem.holdingCost() + interest);
     }
 
     private static @Nullable Double orderFrequency(BaseStockProblem problem) {

@@ -2,7 +2,7 @@ package dev.inventory.policies.eoq;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.solver.Input;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +27,10 @@ public record EoqProblem(
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public EoqProblem {
         Require.nonNegative("demandRate", demandRate);
-        Goal.requireHoldingCost(holdingCost, policy != null);
+        ServiceGoal.requireHoldingCost(holdingCost, policy != null);
         Require.nonNegative("fixedCost", fixedCost);
         if (shortageCost != null) {
-            Goal.of(shortageCost, null, null, false);
+            ServiceGoal.of(shortageCost, null, null, false);
         }
         if (policy != null && policy.orderQuantity() == 0 && fixedCost > 0 && demandRate > 0) {
             throw Require.refusal("policy.orderQuantity", 0, "With a fixed cost, give a quantity above zero.");

@@ -3,7 +3,7 @@ package dev.inventory.policies.finitehorizon;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public record FiniteHorizonProblem(
         Checks.costs("shortageCost", shortageCost, demands.size(), leadTime);
         Checks.costs("unitCost", unitCost, demands.size(), leadTime);
         Checks.costs("fixedCost", fixedCost, demands.size(), leadTime);
-        Goal.requireDiscountFactor(discountFactor);
+        ServiceGoal.requireDiscountFactor(discountFactor);
         Require.finite("initialInventory", initialInventory);
         if (policy != null) {
             Checks.policy(policy, demands.size() - leadTime);

@@ -55,7 +55,7 @@ public final class LeadTimeDemand {
         if (periods.length > MOST_LEAD_TIMES) {
             throw tooSpread();
         }
-        return new Mixture(
+        return new MixtureDemand(
                 Arrays.stream(periods)
                         .mapToObj(k -> demand.over((double) (k + extra)))
                         .toList(),

@@ -4,7 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public record NewsvendorProblem(
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public NewsvendorProblem {
         if (price == null && unitCost == null && salvageValue == 0 && goodwillCost == 0 && salvageDemand == null) {
-            Goal.requireHoldingCost(Require.present("holdingCost", holdingCost), policy != null);
+            ServiceGoal.requireHoldingCost(Require.present("holdingCost", holdingCost), policy != null);
             Require.nonNegative("shortageCost", Require.present("shortageCost", shortageCost));
         } else if (holdingCost != null || shortageCost != null) {
             throw new InvalidInputException(

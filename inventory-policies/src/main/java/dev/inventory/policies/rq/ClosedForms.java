@@ -16,7 +16,7 @@ record ClosedForms(double economic, double largest, double costPerUnit) {
         double odds = model.goal.odds(holdingCost);
         double costPerUnit = holdingCost * odds / (1 + odds);
         double economic = Math.sqrt(2 * model.setupRate() / costPerUnit);
-        double worstRisk = model.exposure.demand().sd() * holdingCost * Math.sqrt(odds);
+        double worstRisk = model.interval.demand().sd() * holdingCost * Math.sqrt(odds);
         return new ClosedForms(economic, Math.hypot(economic, worstRisk / costPerUnit), costPerUnit);
     }
 

@@ -4,7 +4,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Quadrature;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -24,8 +24,8 @@ final class RealBatches implements Batches {
     RealBatches(RqModel model) {
         this.model = model;
         problem = model.problem;
-        demand = model.exposure.demand();
-        whole = model.exposure.isWhole();
+        demand = model.interval.demand();
+        whole = model.interval.isWhole();
     }
 
     @Override
@@ -106,14 +106,14 @@ final class RealBatches implements Batches {
     }
 
     private double lowestPosition(double quantity) {
-        Goal goal = model.goal;
+        ServiceGoal goal = model.goal;
         if (quantity == 0) {
-            return goal.isTarget() ? model.exposure.lowestMeeting(goal) : model.cheapestPosition();
+            return goal.isTarget() ? model.interval.lowestMeeting(goal) : model.cheapestPosition();
         }
         // G(r) = G(r + Q) just where the share of time in stock is p / (h + p).
         double missed = 1 / (1 + goal.odds(problem.holdingCost()));
         double shift = whole && goal.isTarget() ? 0.5 : 0;
-        DoubleUnaryOperator surplus = goal.kind() == Goal.Kind.FILL_RATE
+        DoubleUnaryOperator surplus = goal.kind() == ServiceGoal.Kind.FILL_RATE
                 ? lowest -> fillRate(lowest, quantity) - goal.value()
                 : lowest -> missed - timeShort(lowest + shift, quantity);
         double scale = quantity + demand.sd();

@@ -48,7 +48,7 @@ final class RqAnswers {
                     "The method \"" + method + "\" chooses its own. Keep one of the two.");
         }
         double quantity = rule.applyAsDouble(ClosedForms.of(model));
-        if (model.exposure.isWhole()) {
+        if (model.interval.isWhole()) {
             quantity = model.pack * Math.max(1, Math.rint(quantity / model.pack));
         }
         model.caveats.approximate("The " + method + " batch size is a rule of thumb. The cost shown is its true cost.");
@@ -67,13 +67,13 @@ final class RqAnswers {
         }
         // Near its minimum G is a parabola, so risk widens the search far less than the bound on Q allows.
         double width = Math.min(sizes.largest(), 8 * Math.cbrt(sizes.economic() * sizes.economic() * sizes.largest()));
-        if (width <= MOST_COMPUTED_POSITIONS || !model.exposure.isWhole()) {
+        if (width <= MOST_COMPUTED_POSITIONS || !model.interval.isWhole()) {
             return width;
         }
         // A rare huge demand inflates the deviation, but the optimum never costs more than risk and batching apart.
         double cheapest = model.cheapestPosition();
         double most = model.positionCost(cheapest) + sizes.costPerUnit() * sizes.economic();
-        return Math.min(width, model.exposure.widthBelow(model::positionCost, cheapest, most));
+        return Math.min(width, model.interval.widthBelow(model::positionCost, cheapest, most));
     }
 
     private RqPolicy withQuantity(double quantity) {
@@ -85,10 +85,10 @@ final class RqAnswers {
     }
 
     private Batches batches(double width) {
-        if (!model.exposure.isWhole()) {
+        if (!model.interval.isWhole()) {
             return new RealBatches(model);
         }
-        double most = Grids.hasShortTable(model.exposure.demand()) ? MOST_POSITIONS : MOST_COMPUTED_POSITIONS;
+        double most = Grids.hasShortTable(model.interval.demand()) ? MOST_POSITIONS : MOST_COMPUTED_POSITIONS;
         if (width <= most) {
             return new WholeBatches(model);
         }
@@ -102,7 +102,7 @@ final class RqAnswers {
         Measures measures = batches.measures(policy);
         Caveats caveats = model.caveats;
         model.goal.warnIfMissed(measures, caveats);
-        if (problem.demand().mean() == 0 && model.exposure.isWhole()) {
+        if (problem.demand().mean() == 0 && model.interval.isWhole()) {
             caveats.warn("Demand is always zero, so nothing is ever ordered.");
         } else if (RqModel.gcd((long) policy.orderQuantity(), model.pack) > 1) {
             caveats.warn("Customers buy in multiples of " + model.pack
@@ -134,14 +134,14 @@ final class RqAnswers {
     }
 
     private double requireUsable(String field, double quantity) {
-        if (quantity == 0 && (model.exposure.isWhole() || model.setupRate() > 0)) {
+        if (quantity == 0 && (model.interval.isWhole() || model.setupRate() > 0)) {
             throw Require.refusal(field, 0, "Give a quantity above zero.");
         }
         return requireWhole(field, quantity);
     }
 
     private double requireWhole(String field, double units) {
-        if (model.exposure.isWhole() && units != Math.rint(units)) {
+        if (model.interval.isWhole() && units != Math.rint(units)) {
             throw Require.refusal(field, units, "Demand is in whole units, so give a whole number.");
         }
         return units;

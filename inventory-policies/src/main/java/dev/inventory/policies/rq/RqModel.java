@@ -6,8 +6,8 @@ import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,8 +17,8 @@ final class RqModel {
     private static final double POOR_SHARE = 0.1;
 
     final RqProblem problem;
-    final Goal goal;
-    final Exposure exposure;
+    final ServiceGoal goal;
+    final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
 
     /** The greatest common divisor of the customers' sizes. */
@@ -29,11 +29,12 @@ final class RqModel {
 
     RqModel(RqProblem problem) {
         this.problem = problem;
-        goal = Goal.of(problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
+        goal = ServiceGoal.of(
+                problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
         Demand demand = problem.demand();
-        exposure = Exposure.of(demand, problem.leadTime(), Review.CONTINUOUS, caveats);
-        Optional<Customers> customers = exposure.isWhole() ? demand.customers() : Optional.empty();
-        if (exposure.isWhole() && customers.isEmpty() && demand.variance() > 0) {
+        interval = ProtectionInterval.of(demand, problem.leadTime(), Review.CONTINUOUS, caveats);
+        Optional<Customers> customers = interval.isWhole() ? demand.customers() : Optional.empty();
+        if (interval.isWhole() && customers.isEmpty() && demand.variance() > 0) {
             caveats.warn(
                     "Units are taken to sell one at a time. If customers take several, use compound-poisson demand.");
         }
@@ -63,19 +64,19 @@ final class RqModel {
 
     /** Returns the orders per period times Q: λ E min(Q, X). */
     double unitsOrderedSingly(double quantity) {
-        return exposure.isWhole() && isLumpy()
+        return interval.isWhole() && isLumpy()
                 ? customerRate * (size.mean() - size.expectedShortage(quantity))
                 : Math.max(0, problem.demand().mean());
     }
 
     /** Returns G(y). */
     double positionCost(double position) {
-        return exposure.cost(position, problem.holdingCost(), goal.shortageCost());
+        return interval.cost(position, problem.holdingCost(), goal.shortageCost());
     }
 
     /** Returns y*, the smallest minimizer of G. */
     double cheapestPosition() {
-        return Quantiles.ofOdds(exposure.demand(), goal.shortageCost(), problem.holdingCost());
+        return Quantiles.ofOdds(interval.demand(), goal.shortageCost(), problem.holdingCost());
     }
 
     /** Returns whether raising all positions of a batch with the given top no longer lowers their cost. */
@@ -90,9 +91,9 @@ final class RqModel {
     DoubleUnaryOperator leastHoldingCost() {
         double poor = POOR_SHARE * goal.value();
         double share = (goal.value() - poor) / (1 - poor);
-        double poorPosition = exposure.lowestMeeting(new Goal(goal.kind(), poor));
+        double poorPosition = interval.lowestMeeting(new ServiceGoal(goal.kind(), poor));
         return quantity ->
-                problem.holdingCost() * share * exposure.onHand(poorPosition + (share * quantity - pack) / 2);
+                problem.holdingCost() * share * interval.onHand(poorPosition + (share * quantity - pack) / 2);
     }
 
     private static long commonDivisor(ProbabilityTable sizes) {

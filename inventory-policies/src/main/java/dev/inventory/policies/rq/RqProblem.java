@@ -4,7 +4,7 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
 import dev.inventory.policies.LeadTime;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +48,8 @@ public record RqProblem(
         RqPolicy policy) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public RqProblem {
-        Goal.requireHoldingCost(holdingCost, policy != null && sensitivity.isEmpty());
-        Goal.of(shortageCost, serviceLevel, fillRate, policy != null && sensitivity.isEmpty());
+        ServiceGoal.requireHoldingCost(holdingCost, policy != null && sensitivity.isEmpty());
+        ServiceGoal.of(shortageCost, serviceLevel, fillRate, policy != null && sensitivity.isEmpty());
         Require.nonNegative("fixedCost", fixedCost);
         if (orderQuantity != null) {
             Require.positive("orderQuantity", orderQuantity);

@@ -2,9 +2,9 @@ package dev.inventory.policies.rq;
 
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 
@@ -18,13 +18,13 @@ final class WholeBatches implements Batches {
 
     private final RqModel model;
     private final RqProblem problem;
-    private final Exposure exposure;
+    private final ProtectionInterval interval;
     private final double pack;
 
     WholeBatches(RqModel model) {
         this.model = model;
         problem = model.problem;
-        exposure = model.exposure;
+        interval = model.interval;
         pack = (double) model.pack;
     }
 
@@ -72,22 +72,22 @@ final class WholeBatches implements Batches {
 
     /** Each larger batch takes in the position below if the target still holds with it, and otherwise the one above. */
     private RqPolicy meetingTarget() {
-        Goal target = model.goal;
+        ServiceGoal target = model.goal;
         DoubleUnaryOperator leastHoldingCost = model.leastHoldingCost();
-        double top = pack * Math.ceil(exposure.lowestMeeting(target) / pack);
+        double top = pack * Math.ceil(interval.lowestMeeting(target) / pack);
         var best = new RqPolicy(top - pack, pack);
-        double reached = exposure.reached(target, top);
-        double onHand = exposure.onHand(top);
+        double reached = interval.reached(target, top);
+        double onHand = interval.onHand(top);
         double bestCost = cost(pack, problem.holdingCost() * onHand);
         for (double quantity = 2 * pack; leastHoldingCost.applyAsDouble(quantity) < bestCost; quantity += pack) {
             Search.stopIfCancelled();
             double added = top + pack - quantity;
-            if (!target.isMetBy((reached + exposure.reached(target, added)) * pack / quantity)) {
+            if (!target.isMetBy((reached + interval.reached(target, added)) * pack / quantity)) {
                 top += pack;
                 added = top;
             }
-            reached += exposure.reached(target, added);
-            onHand += exposure.onHand(added);
+            reached += interval.reached(target, added);
+            onHand += interval.onHand(added);
             double cost = cost(quantity, problem.holdingCost() * onHand);
             if (cost < bestCost * (1 - IMPROVEMENT)) {
                 bestCost = cost;
@@ -100,25 +100,25 @@ final class WholeBatches implements Batches {
     @Override
     public double reorderPoint(double quantity) {
         double stride = stride(quantity);
-        Goal goal = model.goal;
+        ServiceGoal goal = model.goal;
         if (problem.demand().mean() == 0) {
             return -quantity;
         }
         LongPredicate highEnough = goal.isTarget()
                 ? top -> goal.isMetBy(
-                        positions(top * stride - quantity, quantity).average(y -> exposure.reached(goal, y)))
+                        positions(top * stride - quantity, quantity).average(y -> interval.reached(goal, y)))
                 : top -> model.isHighEnough((top + 1) * stride, quantity);
         return stride
                         * Search.firstWhole(
                                 highEnough,
-                                (exposure.demand().mean() + quantity) / stride,
-                                exposure.demand().sd() / stride)
+                                (interval.demand().mean() + quantity) / stride,
+                                interval.demand().sd() / stride)
                 - quantity;
     }
 
     @Override
     public Measures measures(RqPolicy policy) {
-        return exposure.measures(
+        return interval.measures(
                 positions(policy.reorderPoint(), policy.orderQuantity()),
                 problem.fixedCost(),
                 problem.holdingCost(),
@@ -132,10 +132,10 @@ final class WholeBatches implements Batches {
             double top = policy.reorderPoint() + policy.orderQuantity();
             return Math.min(
                     1,
-                    (exposure.backorders(policy.reorderPoint()) - exposure.backorders(top)) / policy.orderQuantity());
+                    (interval.backorders(policy.reorderPoint()) - interval.backorders(top)) / policy.orderQuantity());
         }
         return positions(policy.reorderPoint(), policy.orderQuantity())
-                .average(y -> exposure.demand().survival(y - 1));
+                .average(y -> interval.demand().survival(y - 1));
     }
 
     private double cost(double quantity, double positionCosts) {
@@ -146,7 +146,7 @@ final class WholeBatches implements Batches {
         return (double) RqModel.gcd((long) quantity, model.pack);
     }
 
-    private Positions positions(double reorderPoint, double quantity) {
+    private PositionDistribution positions(double reorderPoint, double quantity) {
         // Without sales the position never leaves the top.
         double stride = problem.demand().mean() == 0 ? quantity : stride(quantity);
         return new Even(
@@ -154,7 +154,8 @@ final class WholeBatches implements Batches {
     }
 
     /** Equally likely positions, from one stride above {@code lowest} upwards. */
-    private record Even(double lowest, double stride, double count, Double orderFrequency) implements Positions {
+    private record Even(double lowest, double stride, double count, Double orderFrequency)
+            implements PositionDistribution {
         @Override
         public double average(DoubleUnaryOperator function) {
             double sum = 0;

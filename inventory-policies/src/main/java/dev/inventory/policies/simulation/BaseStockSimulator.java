@@ -32,7 +32,7 @@ public final class BaseStockSimulator implements Simulator<BaseStockProblem> {
     public Simulation simulate(BaseStockProblem problem, SimulationSettings settings) {
         BaseStockSolution solved = new BaseStockSolver().solve(problem);
         double level = solved.policy().baseStockLevel();
-        var run = new LongRun(settings, Rates.of(0, problem.holdingCost(), problem.shortageCost()), level);
+        var run = new SteadyStateRun(settings, CostRates.of(0, problem.holdingCost(), problem.shortageCost()), level);
         if (problem.review() == Review.PERIODIC) {
             run.periodic(problem.demand(), problem.leadTime(), level);
         } else {

@@ -32,9 +32,9 @@ public final class EoqSimulator implements Simulator<EoqProblem> {
     public Simulation simulate(EoqProblem problem, SimulationSettings settings) {
         EoqSolution solved = new EoqSolver().solve(problem);
         double quantity = solved.policy().orderQuantity();
-        var run = new LongRun(
+        var run = new SteadyStateRun(
                 settings,
-                Rates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
+                CostRates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
                 solved.measures().safetyStock() + quantity);
         run.steady(problem.demandRate(), LeadTime.of(0), quantity);
         return run.report(solved.policy(), solved, solved.measures());

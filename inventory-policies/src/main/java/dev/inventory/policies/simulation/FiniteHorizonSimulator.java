@@ -30,6 +30,6 @@ public final class FiniteHorizonSimulator implements Simulator<FiniteHorizonProb
     @Override
     public Simulation simulate(FiniteHorizonProblem problem, SimulationSettings settings) {
         FiniteHorizonSolution solved = new FiniteHorizonSolver().solve(problem);
-        return new HorizonRun(problem, solved, settings).play();
+        return new FiniteHorizonReplications(problem, solved, settings).play();
     }
 }

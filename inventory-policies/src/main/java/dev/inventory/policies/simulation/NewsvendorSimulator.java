@@ -30,6 +30,6 @@ public final class NewsvendorSimulator implements Simulator<NewsvendorProblem> {
     @Override
     public Simulation simulate(NewsvendorProblem problem, SimulationSettings settings) {
         NewsvendorSolution solved = new NewsvendorSolver().solve(problem);
-        return new SeasonRun(problem, solved, settings).play();
+        return new NewsvendorReplications(problem, solved, settings).play();
     }
 }

@@ -3,7 +3,7 @@ package dev.inventory.policies.simulation;
 import dev.inventory.api.InvalidInputException;
 import java.util.Arrays;
 
-/** The orders on their way, in a ring. None overtakes another. */
+/** The outstanding orders, in a ring buffer. They arrive in the order in which they were placed. */
 final class Pipeline {
     private static final int MOST_ORDERS = 1 << 22;
 

@@ -32,9 +32,9 @@ public final class RqSimulator implements Simulator<RqProblem> {
     public Simulation simulate(RqProblem problem, SimulationSettings settings) {
         RqSolution solved = new FedergruenZheng().solve(problem);
         RqPolicy policy = solved.policy();
-        var run = new LongRun(
+        var run = new SteadyStateRun(
                 settings,
-                Rates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
+                CostRates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
                 policy.reorderPoint() + policy.orderQuantity());
         run.continuous(problem.demand(), problem.leadTime(), policy.orderQuantity());
         return run.report(policy, solved, solved.measures());

@@ -32,9 +32,9 @@ public final class SsSimulator implements Simulator<SsProblem> {
     public Simulation simulate(SsProblem problem, SimulationSettings settings) {
         SsSolution solved = new ZhengFedergruen().solve(problem);
         SsPolicy policy = solved.policy();
-        var run = new LongRun(
+        var run = new SteadyStateRun(
                 settings,
-                Rates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
+                CostRates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
                 policy.orderUpToLevel());
         run.periodic(problem.demand(), problem.leadTime(), policy.reorderPoint());
         return run.report(policy, solved, solved.measures());

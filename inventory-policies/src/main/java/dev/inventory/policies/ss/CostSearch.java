@@ -2,7 +2,7 @@ package dev.inventory.policies.ss;
 
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
-import dev.inventory.policies.internal.Window;
+import dev.inventory.policies.internal.MemoizedFunction;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -35,7 +35,7 @@ final class CostSearch {
     }
 
     private final Renewal renewal;
-    private final Window periodCost;
+    private final MemoizedFunction periodCost;
     private final double fixedCost;
     private long reorderPoint;
     private long level;
@@ -43,7 +43,7 @@ final class CostSearch {
     /** The numerator of c(s, S) for the best pair so far. */
     private double cycleCost;
 
-    private CostSearch(Renewal renewal, Window periodCost, double fixedCost) {
+    private CostSearch(Renewal renewal, MemoizedFunction periodCost, double fixedCost) {
         this.renewal = renewal;
         this.periodCost = periodCost;
         this.fixedCost = fixedCost;
@@ -51,7 +51,7 @@ final class CostSearch {
 
     /** Searches from y*, the smallest minimizer of G. */
     static Optimum from(long cheapest, LongToDoubleFunction periodCost, Renewal renewal, double fixedCost) {
-        return new CostSearch(renewal, new Window(periodCost, cheapest), fixedCost).run(cheapest);
+        return new CostSearch(renewal, new MemoizedFunction(periodCost, cheapest), fixedCost).run(cheapest);
     }
 
     private Optimum run(long cheapest) {

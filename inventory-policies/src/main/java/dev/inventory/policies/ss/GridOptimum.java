@@ -4,9 +4,9 @@ import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Range;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -29,12 +29,12 @@ final class GridOptimum {
 
     private final SsModel model;
     private final SsProblem problem;
-    private final Exposure exposure;
+    private final ProtectionInterval interval;
 
     GridOptimum(SsModel model) {
         this.model = model;
         problem = model.problem;
-        exposure = model.exposure;
+        interval = model.interval;
     }
 
     /** Solves, given roughly the stretch of positions that the search covers. */
@@ -69,17 +69,17 @@ final class GridOptimum {
         DoubleUnaryOperator costAt = top -> problem.fixedCost() / renewal.cycleLength(optimum.steps())
                 + renewal.cycle(top, optimum.steps()).average(model::periodCost);
         double best = polished(costAt, origin + optimum.level() * step, step);
-        double level = exposure.isWhole() ? Math.rint(best) : best;
+        double level = interval.isWhole() ? Math.rint(best) : best;
         double cost = costAt.applyAsDouble(level);
 
         // At the optimum, waiting a period at s costs just the average: G(s) = c.
-        double worthWaiting = exposure.lowest(y -> y >= origin || model.periodCost(y) < cost, origin);
-        double reorderPoint = exposure.isWhole() ? worthWaiting - 1 : worthWaiting;
+        double worthWaiting = interval.lowest(y -> y >= origin || model.periodCost(y) < cost, origin);
+        double reorderPoint = interval.isWhole() ? worthWaiting - 1 : worthWaiting;
         double error = costError(step, renewal.cycleLength(optimum.steps()));
         var bounds = new SsBounds(
                 new Range(
                         Math.floor(origin + (optimum.lowestReorderPoint() - 1) * step),
-                        exposure.isWhole() ? origin - 1 : origin),
+                        interval.isWhole() ? origin - 1 : origin),
                 new Range(origin, Math.ceil(origin + (optimum.highestLevel() + 1) * step)),
                 new Range(Math.max(model.periodCost(origin), cost - error), cost + error));
         return new Attempt(
@@ -94,7 +94,7 @@ final class GridOptimum {
      * average, and G changes by at most max(h, p) a unit.
      */
     private double costError(double step, double cycleLength) {
-        double distance = step * (1 + Math.sqrt(cycleLength)) / 2 + (exposure.isWhole() ? 0.5 : 0);
+        double distance = step * (1 + Math.sqrt(cycleLength)) / 2 + (interval.isWhole() ? 0.5 : 0);
         return Math.max(problem.holdingCost(), model.goal.shortageCost()) * distance;
     }
 
@@ -109,22 +109,22 @@ final class GridOptimum {
     }
 
     private Attempt meetingTarget(Renewal renewal) {
-        var optimum = new TargetSearch(problem, exposure, model.goal, renewal).run(true);
+        var optimum = new TargetSearch(problem, interval, model.goal, renewal).run(true);
         double span = (optimum.steps() - 0.5) * renewal.step();
         return new Attempt(
                 renewal.step(),
                 optimum.cost(),
-                () -> justMeetingTarget(exposure.isWhole() ? Math.ceil(span) : span, optimum.level(), renewal.step()));
+                () -> justMeetingTarget(interval.isWhole() ? Math.ceil(span) : span, optimum.level(), renewal.step()));
     }
 
     /** Sets S by the evaluator that a given policy goes through, so that the answer meets its target there too. */
     private SsSolution justMeetingTarget(double span, double guess, double step) {
-        Goal target = model.goal;
-        DoubleFunction<Positions> cycle = model.cycle(span, new Caveats());
+        ServiceGoal target = model.goal;
+        DoubleFunction<PositionDistribution> cycle = model.cycle(span, new Caveats());
         DoubleUnaryOperator surplus =
-                top -> cycle.apply(top).average(y -> exposure.reached(target, y)) - target.value();
-        double level = exposure.isWhole()
-                ? exposure.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
+                top -> cycle.apply(top).average(y -> interval.reached(target, y)) - target.value();
+        double level = interval.isWhole()
+                ? interval.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
                 : Search.crossing(surplus, guess, step, 1e-6 * step);
         return model.solution(new SsPolicy(level - span, level), cycle.apply(level), null);
     }

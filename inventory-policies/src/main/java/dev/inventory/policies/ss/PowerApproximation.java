@@ -70,7 +70,7 @@ public final class PowerApproximation implements PolicySolver<SsProblem, SsSolut
 
     private static SsPolicy policy(SsModel model) {
         SsProblem problem = model.problem;
-        Demand protection = model.exposure.demand();
+        Demand protection = model.interval.demand();
         double mean = problem.demand().mean();
         double odds = model.goal.odds(problem.holdingCost());
         double span = 1.30
@@ -82,7 +82,7 @@ public final class PowerApproximation implements PolicySolver<SsProblem, SsSolut
         double cap = span > 1.5 * mean ? Double.POSITIVE_INFINITY : Quantiles.ofOdds(protection, odds, 1);
         double reorderPoint = Math.min(cap, 0.973 * protection.mean() + safety);
         double level = Math.min(cap, reorderPoint + span);
-        return model.exposure.isWhole()
+        return model.interval.isWhole()
                 ? new SsPolicy(Math.min(Math.rint(reorderPoint), Math.rint(level) - 1), Math.rint(level))
                 : new SsPolicy(reorderPoint, level);
     }

@@ -3,8 +3,8 @@ package dev.inventory.policies.ss;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Grids;
-import dev.inventory.policies.internal.Positions;
-import dev.inventory.policies.internal.Window;
+import dev.inventory.policies.internal.MemoizedFunction;
+import dev.inventory.policies.internal.PositionDistribution;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -71,15 +71,15 @@ final class Renewal {
     }
 
     /** Returns Σ m(j) f(top − j) over a cycle of n steps. */
-    double total(Window function, long top, int steps) {
+    double total(MemoizedFunction function, long top, int steps) {
         extendTo(steps);
         return function.weighted(weights, steps, top);
     }
 
     /** Returns the positions of a cycle of n steps down from S. */
-    Positions cycle(double orderUpToLevel, int steps) {
+    PositionDistribution cycle(double orderUpToLevel, int steps) {
         double length = cycleLength(steps);
-        return new Positions() {
+        return new PositionDistribution() {
             @Override
             public double average(DoubleUnaryOperator function) {
                 double sum = 0;

@@ -6,9 +6,9 @@ import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Words;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,15 @@ final class SsModel {
     private static final int STEPS_PER_DEVIATION = 256;
 
     final SsProblem problem;
-    final Goal goal;
-    final Exposure exposure;
+    final ServiceGoal goal;
+    final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
 
     SsModel(SsProblem problem) {
         this.problem = problem;
-        goal = Goal.of(problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
-        exposure = Exposure.of(problem.demand(), problem.leadTime(), Review.PERIODIC, caveats);
+        goal = ServiceGoal.of(
+                problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
+        interval = ProtectionInterval.of(problem.demand(), problem.leadTime(), Review.PERIODIC, caveats);
         double negative = problem.demand().cdf(-Double.MIN_VALUE);
         if (negative > 1e-5) {
             caveats.approximate("Between orders, the " + Words.number(100 * negative, 2)
@@ -43,24 +44,24 @@ final class SsModel {
 
     /** Returns G(y). */
     double periodCost(double position) {
-        return exposure.cost(position, problem.holdingCost(), goal.shortageCost());
+        return interval.cost(position, problem.holdingCost(), goal.shortageCost());
     }
 
     /** Returns y*, the smallest minimizer of G. */
     double cheapestPosition() {
-        return Quantiles.ofOdds(exposure.demand(), goal.shortageCost(), problem.holdingCost());
+        return Quantiles.ofOdds(interval.demand(), goal.shortageCost(), problem.holdingCost());
     }
 
     /** Returns the positions that a given policy visits. */
-    Positions positions(SsPolicy policy) {
+    PositionDistribution positions(SsPolicy policy) {
         return cycle(policy.orderUpToLevel() - policy.reorderPoint(), caveats).apply(policy.orderUpToLevel());
     }
 
     /** Returns the positions that policies with the given span S − s visit, as a function of S. */
-    DoubleFunction<Positions> cycle(double span, Caveats caveats) {
+    DoubleFunction<PositionDistribution> cycle(double span, Caveats caveats) {
         Demand demand = problem.demand();
         if (neverSells() || span == 0 || demand.cdf(demand.isDiscrete() ? Math.ceil(span) - 1 : span) < 1e-16) {
-            return level -> new Positions.Single(level, demand.survival(0));
+            return level -> new PositionDistribution.Single(level, demand.survival(0));
         }
         if (demand.isDiscrete() && span <= 2 * MOST_UNITS) {
             Renewal renewal = Renewal.inUnits(demand);
@@ -74,11 +75,11 @@ final class SsModel {
         return level -> renewal.cycle(level, steps);
     }
 
-    Measures measures(Positions positions) {
-        return exposure.measures(positions, problem.fixedCost(), problem.holdingCost(), goal.shortageCost());
+    Measures measures(PositionDistribution positions) {
+        return interval.measures(positions, problem.fixedCost(), problem.holdingCost(), goal.shortageCost());
     }
 
-    SsSolution solution(SsPolicy policy, Positions positions, @Nullable SsBounds bounds) {
+    SsSolution solution(SsPolicy policy, PositionDistribution positions, @Nullable SsBounds bounds) {
         Measures measures = measures(positions);
         goal.warnIfMissed(measures, caveats);
         return new SsSolution(

@@ -4,7 +4,7 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
 import dev.inventory.policies.LeadTime;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +39,8 @@ public record SsProblem(
         SsPolicy policy) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public SsProblem {
-        Goal.requireHoldingCost(holdingCost, policy != null);
-        Goal.of(shortageCost, serviceLevel, fillRate, policy != null);
+        ServiceGoal.requireHoldingCost(holdingCost, policy != null);
+        ServiceGoal.of(shortageCost, serviceLevel, fillRate, policy != null);
         Require.nonNegative("fixedCost", fixedCost);
     }
 

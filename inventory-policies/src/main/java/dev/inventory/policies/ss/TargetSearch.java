@@ -1,9 +1,9 @@
 package dev.inventory.policies.ss;
 
 import dev.inventory.api.internal.Search;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Window;
+import dev.inventory.policies.internal.MemoizedFunction;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 
 /**
  * The (s, S) with the least ordering and holding cost among those that meet a service target β.
@@ -27,28 +27,28 @@ final class TargetSearch {
     private record Totals(double reached, double onHand) {}
 
     private final SsProblem problem;
-    private final Exposure exposure;
-    private final Goal target;
+    private final ProtectionInterval interval;
+    private final ServiceGoal target;
     private final Renewal renewal;
     private final double origin;
-    private final Window reached;
-    private final Window onHand;
+    private final MemoizedFunction reached;
+    private final MemoizedFunction onHand;
 
-    TargetSearch(SsProblem problem, Exposure exposure, Goal target, Renewal renewal) {
+    TargetSearch(SsProblem problem, ProtectionInterval interval, ServiceGoal target, Renewal renewal) {
         this.problem = problem;
-        this.exposure = exposure;
+        this.interval = interval;
         this.target = target;
         this.renewal = renewal;
-        origin = exposure.lowestMeeting(target);
-        reached = new Window(k -> exposure.reached(target, position((double) k)), 0);
-        onHand = new Window(k -> exposure.onHand(position((double) k)), 0);
+        origin = interval.lowestMeeting(target);
+        reached = new MemoizedFunction(k -> interval.reached(target, position((double) k)), 0);
+        onHand = new MemoizedFunction(k -> interval.onHand(position((double) k)), 0);
     }
 
     /** Returns roughly the longest span that the search will reach, in units. */
-    static double width(SsProblem problem, Exposure exposure, Goal target) {
+    static double width(SsProblem problem, ProtectionInterval interval, ServiceGoal target) {
         double economicOrder =
                 Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / problem.holdingCost());
-        double spread = exposure.lowestMeeting(target) - exposure.lowestMeeting(poorService(target));
+        double spread = interval.lowestMeeting(target) - interval.lowestMeeting(poorService(target));
         return (2 * economicOrder / target.value()
                         + 3 * spread
                         + 2 * problem.demand().mean())
@@ -59,7 +59,7 @@ final class TargetSearch {
     Optimum run(boolean betweenSteps) {
         double poor = poorService(target).value();
         double timeAbove = (target.value() - poor) / (1 - poor);
-        double poorPosition = exposure.lowestMeeting(poorService(target));
+        double poorPosition = interval.lowestMeeting(poorService(target));
         long top = 0;
         Totals at = new Totals(0, 0);
         Totals below = at;
@@ -75,7 +75,7 @@ final class TargetSearch {
                 below = at;
                 at = new Totals(renewal.total(reached, top, steps), renewal.total(onHand, top, steps));
                 leastCostAhead =
-                        problem.holdingCost() * timeAbove * exposure.onHand((poorPosition + position(top - 1.0)) / 2);
+                        problem.holdingCost() * timeAbove * interval.onHand((poorPosition + position(top - 1.0)) / 2);
             }
             double spare = betweenSteps ? spareStep(at, below, length) : 0;
             double stock = at.onHand() - spare * (at.onHand() - below.onHand());
@@ -103,7 +103,7 @@ final class TargetSearch {
         return origin + steps * renewal.step();
     }
 
-    private static Goal poorService(Goal target) {
-        return new Goal(target.kind(), target.value() / 10);
+    private static ServiceGoal poorService(ServiceGoal target) {
+        return new ServiceGoal(target.kind(), target.value() / 10);
     }
 }

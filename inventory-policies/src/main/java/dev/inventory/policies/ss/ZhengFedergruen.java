@@ -4,7 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.PolicySolver;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -54,11 +54,11 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         }
         if (model.neverSells()) {
             model.caveats.warn("Demand is always zero, so nothing is ever ordered.");
-            return model.solution(new SsPolicy(-1, 0), new Positions.Single(0, 0.0), null);
+            return model.solution(new SsPolicy(-1, 0), new PositionDistribution.Single(0, 0.0), null);
         }
         double width =
-                model.goal.isTarget() ? TargetSearch.width(problem, model.exposure, model.goal) : searchWidth(model);
-        if (model.exposure.isWhole() && width <= SsModel.MOST_UNITS) {
+                model.goal.isTarget() ? TargetSearch.width(problem, model.interval, model.goal) : searchWidth(model);
+        if (model.interval.isWhole() && width <= SsModel.MOST_UNITS) {
             return model.goal.isTarget() ? meetingTarget(model) : cheapest(model);
         }
         if (!model.goal.isTarget()
@@ -100,7 +100,7 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
 
     private static SsSolution meetingTarget(SsModel model) {
         Renewal renewal = Renewal.inUnits(model.problem.demand());
-        var optimum = new TargetSearch(model.problem, model.exposure, model.goal, renewal).run(false);
+        var optimum = new TargetSearch(model.problem, model.interval, model.goal, renewal).run(false);
         var policy = new SsPolicy(optimum.level() - optimum.steps(), optimum.level());
         return model.solution(policy, renewal.cycle(optimum.level(), optimum.steps()), null);
     }
@@ -114,11 +114,11 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         double economicCost =
                 Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / unitsPerCost);
         double cost = Math.min(least + problem.fixedCost(), Math.hypot(least, economicCost));
-        if (model.exposure.isWhole() && cost * unitsPerCost <= SsModel.MOST_UNITS) {
+        if (model.interval.isWhole() && cost * unitsPerCost <= SsModel.MOST_UNITS) {
             return cost * unitsPerCost;
         }
         // A fixed cost that is small beside the risk still moves s by about an economic order.
         double reach = Math.min(least + problem.fixedCost(), Math.max(cost, least + economicCost / 8));
-        return model.exposure.widthBelow(model::periodCost, cheapest, reach);
+        return model.interval.widthBelow(model::periodCost, cheapest, reach);
     }
 }

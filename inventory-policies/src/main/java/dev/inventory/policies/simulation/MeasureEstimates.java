@@ -10,15 +10,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A run's measures by name, batch by batch, each with the solver's value to set beside it. */
-final class Scores {
-    private record Score(BatchMeans batches, @Nullable Double analytic, double whenEmpty) {}
+final class MeasureEstimates {
+    private record Measure(BatchMeans batches, @Nullable Double analytic, double whenEmpty) {}
 
-    private final Map<String, Score> scores = new LinkedHashMap<>();
+    private final Map<String, Measure> estimates = new LinkedHashMap<>();
     private final boolean comparable;
     private final Caveats caveats;
 
-    /** Starts the scores. Lost sales leave the solver's values out, as they are for backorders. */
-    Scores(Solution solved, boolean lostSales, Caveats caveats) {
+    /** Starts the estimates. Lost sales leave the solver's values out, as they are for backorders. */
+    MeasureEstimates(Solution solved, boolean lostSales, Caveats caveats) {
         comparable = !lostSales;
         this.caveats = caveats;
         solved.warnings().forEach(caveats::warn);
@@ -44,14 +44,15 @@ final class Scores {
     }
 
     Simulation report(Record policy) {
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        scores.forEach((name, score) ->
-                estimates.put(name, score.batches().estimate(comparable ? score.analytic() : null, score.whenEmpty())));
-        return new Simulation(policy, estimates, caveats.warnings());
+        Map<String, Estimate> measures = new LinkedHashMap<>();
+        estimates.forEach((name, measure) -> measures.put(
+                name, measure.batches().estimate(comparable ? measure.analytic() : null, measure.whenEmpty())));
+        return new Simulation(policy, measures, caveats.warnings());
     }
 
     private BatchMeans add(String name, @Nullable Double analytic, double whenEmpty) {
-        return scores.computeIfAbsent(name, unused -> new Score(new BatchMeans(), analytic, whenEmpty))
+        return estimates
+                .computeIfAbsent(name, unused -> new Measure(new BatchMeans(), analytic, whenEmpty))
                 .batches();
     }
 }

@@ -11,28 +11,28 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays a run in measured stretches, batch by batch. A random lead time is held for a spell and then drawn anew, and the
- * change-over is not measured. Orders then never overtake each other, as the solvers assume.
+ * Runs a process through a warm-up and the batches of a batch-means estimate. A random lead time is held for some
+ * periods and then drawn anew, and the transition is not measured. Orders then never cross, as the solvers assume.
  */
-final class Spells {
+final class BatchRunner {
     private static final double MOST_STEPS = 2e10;
-    private static final int PERIODS_PER_SPELL = 20;
+    private static final int PERIODS_PER_LEAD_TIME_DRAW = 20;
     private static final double STEPS_BETWEEN_CHECKS = 1e6;
 
-    private final Stock stock;
-    private final Play play;
+    private final InventoryState stock;
+    private final InventoryProcess process;
     private final SimulationSettings settings;
 
-    Spells(Stock stock, Play play, SimulationSettings settings) {
+    BatchRunner(InventoryState stock, InventoryProcess process, SimulationSettings settings) {
         this.stock = stock;
-        this.play = play;
+        this.process = process;
         this.settings = settings;
     }
 
     /** Returns each batch's counts. The draws give the lead time, or are null if it is always its mean. */
-    List<Stock.Counts> play(double meanLeadTime, @Nullable DoubleSupplier draws) {
-        double changeOvers = 1 + (draws == null ? 0 : (double) settings.periods() / PERIODS_PER_SPELL);
-        double steps = (settings.periods() + changeOvers * (meanLeadTime + 1)) * play.stepsPerPeriod();
+    List<InventoryState.Counts> play(double meanLeadTime, @Nullable DoubleSupplier draws) {
+        double transitions = 1 + (draws == null ? 0 : (double) settings.periods() / PERIODS_PER_LEAD_TIME_DRAW);
+        double steps = (settings.periods() + transitions * (meanLeadTime + 1)) * process.stepsPerPeriod();
         if (steps > MOST_STEPS) {
             throw Require.refusal(
                     "periods",
@@ -41,16 +41,16 @@ final class Spells {
                             + " steps, and the limit is 2e10. Play fewer periods, or measure demand in a larger unit.");
         }
         advance(Math.ceil(meanLeadTime + (double) settings.periods() / BatchMeans.BATCHES), meanLeadTime);
-        List<Stock.Counts> batches = new ArrayList<>();
+        List<InventoryState.Counts> batches = new ArrayList<>();
         double leadTime = meanLeadTime;
         for (int batch = 0; batch < BatchMeans.BATCHES; batch++) {
-            var counts = new Stock.Counts();
-            long left = Scores.batchLength(settings.periods(), batch);
+            var counts = new InventoryState.Counts();
+            long left = MeasureEstimates.batchLength(settings.periods(), batch);
             while (left > 0) {
                 if (draws != null) {
-                    leadTime = changeOver(leadTime, draws.getAsDouble());
+                    leadTime = transition(leadTime, draws.getAsDouble());
                 }
-                long periods = draws == null ? left : Math.min(left, PERIODS_PER_SPELL);
+                long periods = draws == null ? left : Math.min(left, PERIODS_PER_LEAD_TIME_DRAW);
                 stock.countInto(counts, settings.trace().orElse(null));
                 advance((double) periods, leadTime);
                 left -= periods;
@@ -60,17 +60,17 @@ final class Spells {
         return batches;
     }
 
-    private double changeOver(double before, double after) {
-        stock.countInto(new Stock.Counts(), null);
+    private double transition(double before, double after) {
+        stock.countInto(new InventoryState.Counts(), null);
         advance(Math.ceil(Math.max(before, after)) + 1, after);
         return after;
     }
 
     private void advance(double periods, double leadTime) {
-        double most = Math.ceil(STEPS_BETWEEN_CHECKS / (1 + play.stepsPerPeriod()));
+        double most = Math.ceil(STEPS_BETWEEN_CHECKS / (1 + process.stepsPerPeriod()));
         for (double left = periods; left > 0; left -= most) {
             Search.stopIfCancelled();
-            play.advance(Math.min(left, most), leadTime);
+            process.advance(Math.min(left, most), leadTime);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Demand that is one of several, each with a probability. */
-final class Mixture implements Demand {
+final class MixtureDemand implements Demand {
     private final List<Demand> parts;
     private final double[] weights;
     private final double mean;
@@ -14,7 +14,7 @@ final class Mixture implements Demand {
     private final boolean exact;
     private final List<String> warnings;
 
-    Mixture(List<Demand> parts, double[] weights) {
+    MixtureDemand(List<Demand> parts, double[] weights) {
         this.parts = parts.stream().map(Grids::tabulatedIfShort).toList();
         this.weights = weights;
         mean = average(Demand::mean);

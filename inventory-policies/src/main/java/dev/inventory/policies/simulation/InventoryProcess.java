@@ -1,7 +1,7 @@
 package dev.inventory.policies.simulation;
 
-/** One way in which time, demand and orders move a {@link Stock}. */
-interface Play {
+/** The dynamics of one review scheme: how time, demand and orders change an {@link InventoryState}. */
+interface InventoryProcess {
     /** Plays on for about the given periods, with the given lead time for new orders. */
     void advance(double periods, double leadTime);
 

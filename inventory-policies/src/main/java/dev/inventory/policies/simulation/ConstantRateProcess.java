@@ -1,15 +1,15 @@
 package dev.inventory.policies.simulation;
 
 /** Certain demand that flows evenly, event by event: an order, a delivery, or the shelf running empty. */
-final class SteadyPlay implements Play {
-    private final Stock stock;
+final class ConstantRateProcess implements InventoryProcess {
+    private final InventoryState stock;
     private final double rate;
     private final double top;
     private final double quantity;
     private double now;
 
-    /** Creates the play, for a rate and a quantity above zero. */
-    SteadyPlay(Stock stock, double rate, double top, double quantity) {
+    /** Creates the process, for a rate and a quantity above zero. */
+    ConstantRateProcess(InventoryState stock, double rate, double top, double quantity) {
         this.stock = stock;
         this.rate = rate;
         this.top = top;

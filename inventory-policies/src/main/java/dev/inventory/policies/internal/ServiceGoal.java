@@ -8,12 +8,12 @@ import dev.inventory.policies.Measures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holds shortages down: a price on them, or a target.
+ * A shortage cost, or a service target in its place.
  *
  * @param kind which of the three inputs was given
  * @param value the cost per unit and period, or the share to reach
  */
-public record Goal(Kind kind, double value) {
+public record ServiceGoal(Kind kind, double value) {
     /** A share this close to its target has met it. */
     public static final double SLACK = 1e-12;
 
@@ -25,7 +25,7 @@ public record Goal(Kind kind, double value) {
     }
 
     /** Checks that one of the three is given. A policy that is only to be evaluated needs none. */
-    public static Goal of(
+    public static ServiceGoal of(
             @Nullable Double shortageCost,
             @Nullable Double serviceLevel,
             @Nullable Double fillRate,
@@ -38,10 +38,10 @@ public record Goal(Kind kind, double value) {
                     "More than one of shortageCost, serviceLevel and fillRate is given. Keep one.");
         }
         if (serviceLevel != null) {
-            return new Goal(Kind.SERVICE_LEVEL, Require.share("serviceLevel", serviceLevel));
+            return new ServiceGoal(Kind.SERVICE_LEVEL, Require.share("serviceLevel", serviceLevel));
         }
         if (fillRate != null) {
-            return new Goal(Kind.FILL_RATE, Require.share("fillRate", fillRate));
+            return new ServiceGoal(Kind.FILL_RATE, Require.share("fillRate", fillRate));
         }
         if (shortageCost == null && !evaluating) {
             throw new InvalidInputException(
@@ -52,7 +52,7 @@ public record Goal(Kind kind, double value) {
             throw Require.refusal(
                     "shortageCost", cost, "If shortages are free it never pays to order. Give a cost above zero.");
         }
-        return new Goal(Kind.SHORTAGE_COST, cost);
+        return new ServiceGoal(Kind.SHORTAGE_COST, cost);
     }
 
     /** Checks a holding cost, which must be above zero for an optimum to exist. */

@@ -17,32 +17,33 @@ import java.util.function.Function;
  * What an inventory position y leads to a lead time later, when the net stock is y less the demand in between. Every
  * stationary policy's measures are averages of these over the positions that it visits.
  */
-public final class Exposure {
+public final class ProtectionInterval {
     private final Demand protection;
     private final Demand table;
     private final DoubleUnaryOperator fillRate;
     private final boolean whole;
 
-    private Exposure(Demand demand, Demand protection, Function<Demand, DoubleUnaryOperator> fillRate) {
+    private ProtectionInterval(Demand demand, Demand protection, Function<Demand, DoubleUnaryOperator> fillRate) {
         this.protection = protection;
         table = Grids.tabulatedIfShort(protection);
         this.fillRate = demand.mean() == 0 ? position -> 1 : fillRate.apply(table);
         whole = demand.isDiscrete() && protection.isDiscrete();
     }
 
-    /** Returns the exposure of demand per period under the given review, and notes what is approximate in it. */
-    public static Exposure of(Demand demand, LeadTime leadTime, Review review, Caveats caveats) {
+    /** Returns the protection interval of demand per period under the given review, and notes what is approximate in it. */
+    public static ProtectionInterval of(Demand demand, LeadTime leadTime, Review review, Caveats caveats) {
         caveats.from(demand);
         Demand lead = LeadTimeDemand.over(demand, leadTime, 0, caveats);
         if (review == Review.PERIODIC) {
             Demand protection = LeadTimeDemand.over(demand, leadTime, 1, caveats);
-            return new Exposure(demand, protection, after -> servedShare(Grids.tabulatedIfShort(lead), after));
+            return new ProtectionInterval(
+                    demand, protection, after -> servedShare(Grids.tabulatedIfShort(lead), after));
         }
         if (!demand.isDiscrete() || !lead.isDiscrete()) {
-            return new Exposure(demand, lead, before -> before::cdf);
+            return new ProtectionInterval(demand, lead, before -> before::cdf);
         }
         Demand size = demand.customers().map(Customers::size).orElse(ProbabilityTable.certain(1));
-        return new Exposure(
+        return new ProtectionInterval(
                 demand,
                 lead,
                 before -> size.variance() == 0 && size.mean() == 1
@@ -87,13 +88,13 @@ public final class Exposure {
     }
 
     /** Returns the service level or the fill rate, whichever the target is set on. */
-    public double reached(Goal target, double position) {
-        return target.kind() == Goal.Kind.FILL_RATE ? fillRate.applyAsDouble(position) : table.cdf(position);
+    public double reached(ServiceGoal target, double position) {
+        return target.kind() == ServiceGoal.Kind.FILL_RATE ? fillRate.applyAsDouble(position) : table.cdf(position);
     }
 
     /** Returns the lowest single position that meets a target. */
-    public double lowestMeeting(Goal target) {
-        if (target.kind() == Goal.Kind.SERVICE_LEVEL) {
+    public double lowestMeeting(ServiceGoal target) {
+        if (target.kind() == ServiceGoal.Kind.SERVICE_LEVEL) {
             return table.quantile(target.value());
         }
         return table.mean() == 0 && table.variance() == 0 && fillRate.applyAsDouble(-1) == 1
@@ -115,7 +116,8 @@ public final class Exposure {
     }
 
     /** Returns a policy's measures from the positions that it visits. */
-    public Measures measures(Positions positions, double fixedCost, double holdingCost, double shortageCost) {
+    public Measures measures(
+            PositionDistribution positions, double fixedCost, double holdingCost, double shortageCost) {
         double onHand = positions.average(this::onHand);
         double backorders = positions.average(this::backorders);
         Double orders = positions.orderFrequency();

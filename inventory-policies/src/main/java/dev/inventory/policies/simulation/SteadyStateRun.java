@@ -10,8 +10,8 @@ import dev.inventory.api.solver.Solution;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.Exposure;
 import dev.inventory.policies.internal.LeadTimeDemand;
+import dev.inventory.policies.internal.ProtectionInterval;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A stationary policy played from its highest position: picks how demand moves, and turns the counts into measures. */
-final class LongRun {
+final class SteadyStateRun {
     private static final int SLICES_PER_CYCLE = 8;
     private static final int MOST_SLICES_PER_PERIOD = 64;
 
@@ -29,37 +29,37 @@ final class LongRun {
     private static final int FEWEST_PER_BATCH = 5;
 
     private final SimulationSettings settings;
-    private final Rates rates;
+    private final CostRates rates;
     private final double top;
-    private final Stock stock;
+    private final InventoryState stock;
     private final RandomGenerator random;
     private final Caveats caveats = new Caveats();
-    private List<Stock.Counts> batches = List.of();
+    private List<InventoryState.Counts> batches = List.of();
     private double meanLeadTime;
 
     /** Whether demand comes in slices, so that the units served are best judged by the time in stock. */
     private boolean sliced;
 
-    LongRun(SimulationSettings settings, Rates rates, double top) {
+    SteadyStateRun(SimulationSettings settings, CostRates rates, double top) {
         this.settings = settings;
         this.rates = rates;
         this.top = top;
-        stock = new Stock(top, settings.lostSales());
+        stock = new InventoryState(top, settings.lostSales());
         random = new SplittableRandom(settings.seed());
     }
 
     void periodic(Demand demand, LeadTime leadTime, double reorderPoint) {
         DoubleSupplier draws = draws(leadTime, true);
         double partPeriod = draws == null ? leadTime.mean() % 1 : 0;
-        play(new PeriodicPlay(stock, demand, partPeriod, reorderPoint, top, random), leadTime, draws);
+        play(new PeriodicReviewProcess(stock, demand, partPeriod, reorderPoint, top, random), leadTime, draws);
     }
 
     /** Plays batches of the given quantity. Zero replaces every sale. */
     void continuous(Demand demand, LeadTime leadTime, double quantity) {
-        boolean whole =
-                Exposure.of(demand, leadTime, Review.CONTINUOUS, new Caveats()).isWhole();
+        boolean whole = ProtectionInterval.of(demand, leadTime, Review.CONTINUOUS, new Caveats())
+                .isWhole();
         if (whole) {
-            play(new CustomerPlay(stock, arrivals(demand), top, quantity), leadTime, draws(leadTime, false));
+            play(new CustomerArrivalProcess(stock, arrivals(demand), top, quantity), leadTime, draws(leadTime, false));
         } else if (demand.variance() == 0) {
             steady(demand.mean(), leadTime, quantity);
         } else {
@@ -69,7 +69,7 @@ final class LongRun {
 
     void steady(double rate, LeadTime leadTime, double quantity) {
         if (rate > 0 && quantity > 0) {
-            play(new SteadyPlay(stock, rate, top, quantity), leadTime, draws(leadTime, false));
+            play(new ConstantRateProcess(stock, rate, top, quantity), leadTime, draws(leadTime, false));
         } else {
             double slice = slice(leadTime, 1);
             flow(() -> rate * slice, slice, leadTime, quantity, draws(leadTime, false));
@@ -77,53 +77,54 @@ final class LongRun {
     }
 
     Simulation report(Record policy, Solution solved, Measures analytic) {
-        var scores = new Scores(solved, settings.lostSales(), caveats);
+        var estimates = new MeasureEstimates(solved, settings.lostSales(), caveats);
         for (int batch = 0; batch < batches.size(); batch++) {
-            Stock.Counts counts = batches.get(batch);
+            InventoryState.Counts counts = batches.get(batch);
             double time = counts.time;
             double ordering = rates.fixedCost() * counts.orders;
             double holding = rates.holdingCost() * counts.onHand;
             double shortage = rates.shortageCost() * (settings.lostSales() ? counts.unserved : counts.backorders);
-            scores.amount("expectedCost", solved.expectedCost()).add(batch, ordering + holding + shortage, time);
-            scores.amount("orderingCost", analytic.orderingCost()).add(batch, ordering, time);
-            scores.amount("holdingCost", analytic.holdingCost()).add(batch, holding, time);
-            scores.amount("shortageCost", analytic.shortageCost()).add(batch, shortage, time);
-            scoreService(scores, batch, analytic);
-            scores.amount("onHand", analytic.onHand()).add(batch, counts.onHand, time);
+            estimates.amount("expectedCost", solved.expectedCost()).add(batch, ordering + holding + shortage, time);
+            estimates.amount("orderingCost", analytic.orderingCost()).add(batch, ordering, time);
+            estimates.amount("holdingCost", analytic.holdingCost()).add(batch, holding, time);
+            estimates.amount("shortageCost", analytic.shortageCost()).add(batch, shortage, time);
+            scoreService(estimates, batch, analytic);
+            estimates.amount("onHand", analytic.onHand()).add(batch, counts.onHand, time);
             if (analytic.orderFrequency() != null) {
-                scores.amount("orderFrequency", analytic.orderFrequency()).add(batch, counts.orders, time);
+                estimates.amount("orderFrequency", analytic.orderFrequency()).add(batch, counts.orders, time);
             }
         }
         warnIfShort(analytic);
-        return scores.report(policy);
+        return estimates.report(policy);
     }
 
-    private void scoreService(Scores scores, int batch, Measures analytic) {
-        Stock.Counts counts = batches.get(batch);
+    private void scoreService(MeasureEstimates estimates, int batch, Measures analytic) {
+        InventoryState.Counts counts = batches.get(batch);
         boolean byTime = sliced && !settings.lostSales();
-        scores.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.timeWithoutShortage, counts.time);
-        scores.share("fillRate", analytic.fillRate())
+        estimates.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.timeWithoutShortage, counts.time);
+        estimates
+                .share("fillRate", analytic.fillRate())
                 .add(
                         batch,
                         byTime ? counts.timeWithoutShortage : counts.asked - counts.unserved,
                         byTime ? counts.time : counts.asked);
         if (settings.lostSales()) {
-            scores.amount("lostSales", null).add(batch, counts.unserved, counts.time);
+            estimates.amount("lostSales", null).add(batch, counts.unserved, counts.time);
         } else {
-            scores.amount("backorders", analytic.backorders()).add(batch, counts.backorders, counts.time);
+            estimates.amount("backorders", analytic.backorders()).add(batch, counts.backorders, counts.time);
         }
     }
 
-    private Arrivals arrivals(Demand demand) {
+    private CustomerArrivals arrivals(Demand demand) {
         Optional<Customers> customers = demand.customers();
         if (customers.isPresent()) {
-            return new Arrivals.AtRandom(customers.get(), random);
+            return new CustomerArrivals.Poisson(customers.get(), random);
         }
         if (demand.variance() > 0) {
             caveats.warn(
                     "This demand does not say when customers come, so each period's units are evenly spaced. Demand over a lead time then varies less than the solver assumes.");
         }
-        return new Arrivals.Spaced(demand, random);
+        return new CustomerArrivals.EvenlySpaced(demand, random);
     }
 
     private void flowing(Demand demand, LeadTime leadTime, double quantity) {
@@ -131,7 +132,7 @@ final class LongRun {
                 Math.max(1.0 / MOST_SLICES_PER_PERIOD, quantity / (SLICES_PER_CYCLE * (demand.mean() + demand.sd())));
         double length = demand.isDivisible() ? slice(leadTime, Math.min(1, wanted)) : 1;
         flow(
-                new Sampler(demand.over(length), random)::next,
+                new DemandSampler(demand.over(length), random)::next,
                 length,
                 leadTime,
                 quantity,
@@ -141,7 +142,7 @@ final class LongRun {
     private void flow(
             DoubleSupplier demand, double slice, LeadTime leadTime, double quantity, @Nullable DoubleSupplier draws) {
         sliced = true;
-        play(new FlowPlay(stock, demand, slice, top, quantity), leadTime, draws);
+        play(new TimeSlicedProcess(stock, demand, slice, top, quantity), leadTime, draws);
     }
 
     /** Returns the longest slice, up to the one wanted, that divides a certain lead time or else a period. */
@@ -152,14 +153,15 @@ final class LongRun {
 
     private @Nullable DoubleSupplier draws(LeadTime leadTime, boolean wholePeriods) {
         if (leadTime instanceof LeadTime.Distributed known) {
-            return new Sampler(known.periods(), random)::next;
+            return new DemandSampler(known.periods(), random)::next;
         }
         if (!(leadTime instanceof LeadTime.TwoMoments moments) || moments.sd() == 0) {
             return null;
         }
         if (wholePeriods) {
             caveats.warn("The lead time is played in whole periods, as near its two moments as they allow.");
-            return new Sampler(LeadTimeDemand.wholePeriods(moments.mean(), moments.sd() * moments.sd()), random)::next;
+            return new DemandSampler(LeadTimeDemand.wholePeriods(moments.mean(), moments.sd() * moments.sd()), random)
+                    ::next;
         }
         caveats.warn("The lead time is played as a lognormal with its two moments.");
         double logVariance = Math.log1p(Math.pow(moments.sd() / moments.mean(), 2));
@@ -171,8 +173,8 @@ final class LongRun {
                 || (leadTime instanceof LeadTime.TwoMoments moments && moments.sd() == 0);
     }
 
-    private void play(Play play, LeadTime leadTime, @Nullable DoubleSupplier draws) {
-        batches = new Spells(stock, play, settings).play(leadTime.mean(), draws);
+    private void play(InventoryProcess process, LeadTime leadTime, @Nullable DoubleSupplier draws) {
+        batches = new BatchRunner(stock, process, settings).play(leadTime.mean(), draws);
         meanLeadTime = leadTime.mean();
     }
 

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The long-run distribution of the inventory position under a policy. */
-public interface Positions {
+public interface PositionDistribution {
     /** Returns the long-run average of a function of the position. */
     double average(DoubleUnaryOperator function);
 
@@ -16,7 +16,7 @@ public interface Positions {
     Double orderFrequency();
 
     /** The position of a base-stock policy, which never moves. */
-    record Single(double lowest, @Nullable Double orderFrequency) implements Positions {
+    record Single(double lowest, @Nullable Double orderFrequency) implements PositionDistribution {
         @Override
         public double average(DoubleUnaryOperator function) {
             return function.applyAsDouble(lowest);

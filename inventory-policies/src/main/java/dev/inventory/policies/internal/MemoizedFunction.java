@@ -4,7 +4,7 @@ import dev.inventory.api.internal.Search;
 import java.util.function.LongToDoubleFunction;
 
 /** A function on the whole numbers, kept in an array over the stretch that has been asked for. */
-public final class Window {
+public final class MemoizedFunction {
     private final LongToDoubleFunction function;
     private double[] values = new double[128];
     private long offset;
@@ -12,7 +12,7 @@ public final class Window {
     private long last;
 
     /** Starts the stretch at the given point. */
-    public Window(LongToDoubleFunction function, long start) {
+    public MemoizedFunction(LongToDoubleFunction function, long start) {
         this.function = function;
         offset = start - values.length / 2;
         first = start;

@@ -1,16 +1,16 @@
 package dev.inventory.policies.simulation;
 
 /** Continuous review of discrete demand, event by event. Batches of Q keep the position above its top less Q. */
-final class CustomerPlay implements Play {
-    private final Stock stock;
-    private final Arrivals arrivals;
+final class CustomerArrivalProcess implements InventoryProcess {
+    private final InventoryState stock;
+    private final CustomerArrivals arrivals;
     private final double top;
     private final double quantity;
     private double now;
     private double nextCustomer;
 
-    /** Creates the play. A quantity of zero replaces every sale. */
-    CustomerPlay(Stock stock, Arrivals arrivals, double top, double quantity) {
+    /** Creates the process. A quantity of zero replaces every sale. */
+    CustomerArrivalProcess(InventoryState stock, CustomerArrivals arrivals, double top, double quantity) {
         this.stock = stock;
         this.arrivals = arrivals;
         this.top = top;

@@ -8,21 +8,26 @@ import org.jspecify.annotations.Nullable;
  * Periodic review: receive, order, meet demand, pay. With a lead time of n + f periods, 0 &lt; f &lt; 1, periods run from
  * one delivery to the next, and the order is placed f before the end of one.
  */
-final class PeriodicPlay implements Play {
-    private final Stock stock;
+final class PeriodicReviewProcess implements InventoryProcess {
+    private final InventoryState stock;
     private final double reorderPoint;
     private final double level;
-    private final @Nullable Sampler beforeOrder;
-    private final Sampler afterOrder;
+    private final @Nullable DemandSampler beforeOrder;
+    private final DemandSampler afterOrder;
     private long period;
 
-    PeriodicPlay(
-            Stock stock, Demand demand, double partPeriod, double reorderPoint, double level, RandomGenerator random) {
+    PeriodicReviewProcess(
+            InventoryState stock,
+            Demand demand,
+            double partPeriod,
+            double reorderPoint,
+            double level,
+            RandomGenerator random) {
         this.stock = stock;
         this.reorderPoint = reorderPoint;
         this.level = level;
-        beforeOrder = partPeriod == 0 ? null : new Sampler(demand.over(1 - partPeriod), random);
-        afterOrder = new Sampler(partPeriod == 0 ? demand : demand.over(partPeriod), random);
+        beforeOrder = partPeriod == 0 ? null : new DemandSampler(demand.over(1 - partPeriod), random);
+        afterOrder = new DemandSampler(partPeriod == 0 ? demand : demand.over(partPeriod), random);
     }
 
     @Override

@@ -15,17 +15,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A finite horizon, played over and over. */
-final class HorizonRun {
+final class FiniteHorizonReplications {
     private final FiniteHorizonProblem problem;
     private final FiniteHorizonSolution solved;
     private final SimulationSettings settings;
-    private final List<Sampler> demands;
+    private final List<DemandSampler> demands;
     private final @Nullable Consumer<TraceStep> trace;
     private long clock;
 
     /** The discounted payments and the counts of one batch of horizons. */
     private static final class Totals {
-        final Stock.Counts reachable = new Stock.Counts();
+        final InventoryState.Counts reachable = new InventoryState.Counts();
         double ordering;
         double purchases;
         double holding;
@@ -34,35 +34,35 @@ final class HorizonRun {
         double orders;
     }
 
-    HorizonRun(FiniteHorizonProblem problem, FiniteHorizonSolution solved, SimulationSettings settings) {
+    FiniteHorizonReplications(FiniteHorizonProblem problem, FiniteHorizonSolution solved, SimulationSettings settings) {
         this.problem = problem;
         this.solved = solved;
         this.settings = settings;
         var random = new SplittableRandom(settings.seed());
         demands = problem.demands().stream()
-                .map(demand -> new Sampler(demand, random))
+                .map(demand -> new DemandSampler(demand, random))
                 .toList();
         trace = settings.trace().orElse(null);
     }
 
     Simulation play() {
-        var scores = new Scores(solved, settings.lostSales(), new Caveats());
+        var estimates = new MeasureEstimates(solved, settings.lostSales(), new Caveats());
         long horizons = Math.max(BatchMeans.BATCHES, (settings.periods() + demands.size() - 1) / demands.size());
         for (int batch = 0; batch < BatchMeans.BATCHES; batch++) {
             var totals = new Totals();
-            long count = Scores.batchLength(horizons, batch);
+            long count = MeasureEstimates.batchLength(horizons, batch);
             for (long i = 0; i < count; i++) {
                 Search.stopIfCancelled();
                 playHorizon(totals);
             }
-            score(scores, batch, totals, (double) count);
+            score(estimates, batch, totals, (double) count);
         }
-        return scores.report(solved.policy());
+        return estimates.report(solved.policy());
     }
 
     private void playHorizon(Totals totals) {
-        var stock = new Stock(problem.initialInventory(), settings.lostSales());
-        stock.countInto(new Stock.Counts(), trace);
+        var stock = new InventoryState(problem.initialInventory(), settings.lostSales());
+        stock.countInto(new InventoryState.Counts(), trace);
         double orderDiscount = 1;
         double stockDiscount = 1;
         for (int t = 0; t < demands.size(); t++) {
@@ -96,7 +96,7 @@ final class HorizonRun {
         }
     }
 
-    private void order(Stock stock, int t, double discount, Totals totals) {
+    private void order(InventoryState stock, int t, double discount, Totals totals) {
         double level = solved.policy().orderUpToLevels().get(t);
         if (stock.position() <= solved.policy().reorderPoints().get(t) && stock.position() < level) {
             totals.orders++;
@@ -106,18 +106,18 @@ final class HorizonRun {
         }
     }
 
-    private void score(Scores scores, int batch, Totals totals, double horizons) {
+    private void score(MeasureEstimates estimates, int batch, Totals totals, double horizons) {
         FiniteHorizonMeasures analytic = solved.measures();
-        Stock.Counts counts = totals.reachable;
+        InventoryState.Counts counts = totals.reachable;
         double cost = totals.ordering + totals.purchases + totals.holding + totals.shortage + totals.terminal;
-        scores.amount("expectedCost", solved.expectedCost()).add(batch, cost, horizons);
-        scores.amount("orderingCost", analytic.orderingCost()).add(batch, totals.ordering, horizons);
-        scores.amount("purchaseCost", analytic.purchaseCost()).add(batch, totals.purchases, horizons);
-        scores.amount("holdingCost", analytic.holdingCost()).add(batch, totals.holding, horizons);
-        scores.amount("shortageCost", analytic.shortageCost()).add(batch, totals.shortage, horizons);
-        scores.amount("terminalCost", analytic.terminalCost()).add(batch, totals.terminal, horizons);
-        scores.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.timeWithoutShortage, counts.time);
-        scores.share("fillRate", analytic.fillRate()).add(batch, counts.asked - counts.unserved, counts.asked);
-        scores.amount("expectedOrders", analytic.expectedOrders()).add(batch, totals.orders, horizons);
+        estimates.amount("expectedCost", solved.expectedCost()).add(batch, cost, horizons);
+        estimates.amount("orderingCost", analytic.orderingCost()).add(batch, totals.ordering, horizons);
+        estimates.amount("purchaseCost", analytic.purchaseCost()).add(batch, totals.purchases, horizons);
+        estimates.amount("holdingCost", analytic.holdingCost()).add(batch, totals.holding, horizons);
+        estimates.amount("shortageCost", analytic.shortageCost()).add(batch, totals.shortage, horizons);
+        estimates.amount("terminalCost", analytic.terminalCost()).add(batch, totals.terminal, horizons);
+        estimates.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.timeWithoutShortage, counts.time);
+        estimates.share("fillRate", analytic.fillRate()).add(batch, counts.asked - counts.unserved, counts.asked);
+        estimates.amount("expectedOrders", analytic.expectedOrders()).add(batch, totals.orders, horizons);
     }
 }

@@ -6,8 +6,8 @@ import dev.inventory.api.internal.Grids;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Draws demand. A guide into a short table finds the value in one or two looks, where a bisection takes many. */
-final class Sampler {
+/** Draws demand by inversion. A short table is searched through a guide table, in one or two comparisons. */
+final class DemandSampler {
     private static final int MOST_TABULATED_VALUES = 4096;
     private static final int CELLS_PER_VALUE = 4;
 
@@ -17,7 +17,7 @@ final class Sampler {
     private final double[] atMost;
     private final int[] guide;
 
-    Sampler(Demand demand, RandomGenerator random) {
+    DemandSampler(Demand demand, RandomGenerator random) {
         this.demand = demand;
         this.random = random;
         boolean tabulated = demand.isDiscrete() && Grids.tableLength(demand) <= MOST_TABULATED_VALUES;

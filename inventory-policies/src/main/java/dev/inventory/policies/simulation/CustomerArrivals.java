@@ -5,7 +5,7 @@ import dev.inventory.api.demand.Demand;
 import java.util.random.RandomGenerator;
 
 /** When customers come, and what they take. */
-interface Arrivals {
+interface CustomerArrivals {
     /** Returns the customers per period. */
     double rate();
 
@@ -16,15 +16,15 @@ interface Arrivals {
     double nextSize();
 
     /** A Poisson process. */
-    final class AtRandom implements Arrivals {
+    final class Poisson implements CustomerArrivals {
         private final double rate;
-        private final Sampler sizes;
+        private final DemandSampler sizes;
         private final RandomGenerator random;
         private double time;
 
-        AtRandom(Customers customers, RandomGenerator random) {
+        Poisson(Customers customers, RandomGenerator random) {
             rate = customers.rate();
-            sizes = new Sampler(customers.size(), random);
+            sizes = new DemandSampler(customers.size(), random);
             this.random = random;
         }
 
@@ -46,16 +46,16 @@ interface Arrivals {
     }
 
     /** Each period's demand, as single units evenly spaced. A period without any has one customer who takes nothing. */
-    final class Spaced implements Arrivals {
+    final class EvenlySpaced implements CustomerArrivals {
         private final double rate;
-        private final Sampler demand;
+        private final DemandSampler demand;
         private long period = -1;
         private double units;
         private double served;
 
-        Spaced(Demand demand, RandomGenerator random) {
+        EvenlySpaced(Demand demand, RandomGenerator random) {
             rate = 1 + demand.mean();
-            this.demand = new Sampler(demand, random);
+            this.demand = new DemandSampler(demand, random);
         }
 
         @Override

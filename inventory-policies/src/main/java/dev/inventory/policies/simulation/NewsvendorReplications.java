@@ -15,12 +15,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A newsvendor's selling period, played over and over. */
-final class SeasonRun {
+final class NewsvendorReplications {
     private final NewsvendorProblem problem;
     private final NewsvendorSolution solved;
     private final SimulationSettings settings;
-    private final Sampler demand;
-    private final @Nullable Sampler salvageDemand;
+    private final DemandSampler demand;
+    private final @Nullable DemandSampler salvageDemand;
     private final double order;
     private long season;
 
@@ -33,22 +33,22 @@ final class SeasonRun {
         double salvaged;
     }
 
-    SeasonRun(NewsvendorProblem problem, NewsvendorSolution solved, SimulationSettings settings) {
+    NewsvendorReplications(NewsvendorProblem problem, NewsvendorSolution solved, SimulationSettings settings) {
         this.problem = problem;
         this.solved = solved;
         this.settings = settings;
         var random = new SplittableRandom(settings.seed());
-        demand = new Sampler(problem.demand(), random);
-        salvageDemand = problem.salvageDemand() == null ? null : new Sampler(problem.salvageDemand(), random);
+        demand = new DemandSampler(problem.demand(), random);
+        salvageDemand = problem.salvageDemand() == null ? null : new DemandSampler(problem.salvageDemand(), random);
         order = solved.policy().orderQuantity();
     }
 
     Simulation play() {
-        var scores = new Scores(solved, false, new Caveats());
+        var estimates = new MeasureEstimates(solved, false, new Caveats());
         for (int batch = 0; batch < BatchMeans.BATCHES; batch++) {
-            score(scores, batch, playSeasons(Scores.batchLength(settings.periods(), batch)));
+            score(estimates, batch, playSeasons(MeasureEstimates.batchLength(settings.periods(), batch)));
         }
-        return scores.report(solved.policy());
+        return estimates.report(solved.policy());
     }
 
     private Counts playSeasons(long seasons) {
@@ -70,7 +70,7 @@ final class SeasonRun {
         return counts;
     }
 
-    private void score(Scores scores, int batch, Counts counts) {
+    private void score(MeasureEstimates estimates, int batch, Counts counts) {
         NewsvendorMeasures analytic = solved.measures();
         double left = order * counts.seasons - counts.sold;
         double missed = counts.asked - counts.sold;
@@ -83,18 +83,18 @@ final class SeasonRun {
                 * (price == null
                         ? Objects.requireNonNull(problem.shortageCost())
                         : price - unitCost + problem.goodwillCost());
-        scores.amount("expectedCost", solved.expectedCost()).add(batch, overage + underage, counts.seasons);
-        scores.amount("holdingCost", analytic.holdingCost()).add(batch, overage, counts.seasons);
-        scores.amount("shortageCost", analytic.shortageCost()).add(batch, underage, counts.seasons);
+        estimates.amount("expectedCost", solved.expectedCost()).add(batch, overage + underage, counts.seasons);
+        estimates.amount("holdingCost", analytic.holdingCost()).add(batch, overage, counts.seasons);
+        estimates.amount("shortageCost", analytic.shortageCost()).add(batch, underage, counts.seasons);
         if (price != null) {
             double profit =
                     price * counts.sold + salvage - unitCost * order * counts.seasons - problem.goodwillCost() * missed;
-            scores.amount("expectedProfit", analytic.expectedProfit()).add(batch, profit, counts.seasons);
+            estimates.amount("expectedProfit", analytic.expectedProfit()).add(batch, profit, counts.seasons);
         }
-        scores.amount("expectedSales", analytic.expectedSales()).add(batch, counts.sold, counts.seasons);
-        scores.amount("expectedLeftovers", analytic.expectedLeftovers()).add(batch, left, counts.seasons);
-        scores.amount("expectedShortage", analytic.expectedShortage()).add(batch, missed, counts.seasons);
-        scores.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.seasonsServed, counts.seasons);
-        scores.share("fillRate", analytic.fillRate()).add(batch, counts.sold, counts.asked);
+        estimates.amount("expectedSales", analytic.expectedSales()).add(batch, counts.sold, counts.seasons);
+        estimates.amount("expectedLeftovers", analytic.expectedLeftovers()).add(batch, left, counts.seasons);
+        estimates.amount("expectedShortage", analytic.expectedShortage()).add(batch, missed, counts.seasons);
+        estimates.share("serviceLevel", analytic.serviceLevel()).add(batch, counts.seasonsServed, counts.seasons);
+        estimates.share("fillRate", analytic.fillRate()).add(batch, counts.sold, counts.asked);
     }
 }

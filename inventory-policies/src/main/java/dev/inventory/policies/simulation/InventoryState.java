@@ -4,8 +4,8 @@ import dev.inventory.api.simulation.TraceStep;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One item's shelf and order book, and the counts of what has happened to them. */
-final class Stock {
+/** One item's net stock, position and outstanding orders, with running totals of what happens to them. */
+final class InventoryState {
     /** What happened over one stretch of time. Stock and backorders are in units times periods. */
     static final class Counts {
         double time;
@@ -30,7 +30,7 @@ final class Stock {
     /** Whether a sale was lost since the last delivery, which under lost sales is what a backorder is otherwise. */
     private boolean losing;
 
-    Stock(double opening, boolean lostSales) {
+    InventoryState(double opening, boolean lostSales) {
         this.lostSales = lostSales;
         netStock = lostSales ? Math.max(0, opening) : opening;
         position = netStock;

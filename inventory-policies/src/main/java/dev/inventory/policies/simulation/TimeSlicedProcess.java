@@ -6,8 +6,8 @@ import java.util.function.DoubleSupplier;
  * Continuous review of continuous demand, in slices of time that divide the lead time. Each batch counts as an order. As
  * the model assumes, negative demand sends batches back, so the position never leaves its range.
  */
-final class FlowPlay implements Play {
-    private final Stock stock;
+final class TimeSlicedProcess implements InventoryProcess {
+    private final InventoryState stock;
     private final DoubleSupplier demand;
     private final double slice;
     private final double top;
@@ -15,8 +15,8 @@ final class FlowPlay implements Play {
     private long tick;
     private double slicesOwed;
 
-    /** Creates the play, given draws of the demand in one slice. A quantity of zero replaces every sale. */
-    FlowPlay(Stock stock, DoubleSupplier demand, double slice, double top, double quantity) {
+    /** Creates the process, given draws of the demand in one slice. A quantity of zero replaces every sale. */
+    TimeSlicedProcess(InventoryState stock, DoubleSupplier demand, double slice, double top, double quantity) {
         this.stock = stock;
         this.demand = demand;
         this.slice = slice;

@@ -42,6 +42,12 @@ public final class SimulateCommand implements Callable<Integer> {
     private boolean lostSales;
 
     @Option(
+            names = "--opening-stock",
+            paramLabel = "UNITS",
+            description = "Start with this stock and nothing on order, and measure from the first period.")
+    private @Nullable Double openingStock;
+
+    @Option(
             names = "--trace",
             paramLabel = "FILE",
             description = "Write every step of one problem's run: .csv, .jsonl or .xlsx.")
@@ -63,6 +69,9 @@ public final class SimulateCommand implements Callable<Integer> {
                 .withPeriods(periods)
                 .withSeed(seed)
                 .withLostSales(lostSales);
+        if (openingStock != null) {
+            settings = settings.withOpeningStock(openingStock);
+        }
         List<ProblemText> problems = printer.read();
         return trace == null ? play(problems, settings) : playTraced(problems, settings, trace);
     }

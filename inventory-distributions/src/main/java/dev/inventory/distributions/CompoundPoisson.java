@@ -7,6 +7,7 @@ import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.demand.Parameters;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Lattice;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,12 +26,15 @@ public final class CompoundPoisson implements DemandDistribution {
         if (rate * size.survival(0) == 0) {
             return Poisson.of(0);
         }
-        ProbabilityTable sizes = size.table();
+        // Counting in packs keeps the tables short when the pack is large.
+        Lattice packs = Lattice.of(size).orElse(Lattice.UNITS);
+        ProbabilityTable sizes = packs.tabulate(size);
         double[] weights = sizes.probabilities();
         if (sizes.first() == 0) {
             weights[0] = 0; // Customers who want nothing are no customers.
         }
-        return new CompoundPoissonDemand(rate * size.survival(0), ProbabilityTable.of(sizes.first(), weights));
+        return packs.inUnits(
+                new CompoundPoissonDemand(rate * size.survival(0), ProbabilityTable.of(sizes.first(), weights)));
     }
 
     @Override

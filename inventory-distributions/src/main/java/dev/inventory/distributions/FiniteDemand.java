@@ -4,10 +4,10 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Lazy;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
@@ -17,8 +17,8 @@ import java.util.stream.LongStream;
 import org.hipparchus.util.ArithmeticUtils;
 
 /** Demand that takes one of a list of values, which may be far apart or fractional. */
-final class FiniteDemand implements Demand {
-    private static final int MOST_DECIMALS = 6;
+final class FiniteDemand implements Demand, PointMasses.Source {
+
     private static final double LONGEST_LATTICE = 1_000_000;
     private static final long MOST_PAIRS = 1_000_000;
 
@@ -60,6 +60,11 @@ final class FiniteDemand implements Demand {
 
     static FiniteDemand certain(double value) {
         return new FiniteDemand(new double[] {value}, new double[] {1});
+    }
+
+    @Override
+    public PointMasses pointMasses() {
+        return new PointMasses(i -> values[(int) rank.first() + i], rank.probabilities());
     }
 
     @Override
@@ -132,12 +137,15 @@ final class FiniteDemand implements Demand {
     @Override
     public Demand over(double periods) {
         if (isDivisible()) {
-            return certain(snapped(values[0] * Require.nonNegative("periods", periods)));
+            return certain(Lattice.rounded(values[0] * Require.nonNegative("periods", periods)));
         }
         if (periods < 2 || periods != Math.rint(periods)) {
             return Demand.super.over(periods);
         }
-        return onLattice(periods).or(() -> byPairs(periods)).orElseGet(() -> Demand.super.over(periods));
+        return Lattice.through(values)
+                .flatMap(lattice -> onLattice(lattice, periods))
+                .or(() -> byPairs(periods))
+                .orElseGet(() -> Demand.super.over(periods));
     }
 
     @Override
@@ -155,22 +163,16 @@ final class FiniteDemand implements Demand {
                 : "discrete(" + values.length + " values, mean " + Words.number(mean(), 6) + ")";
     }
 
-    /** Convolves in steps of the values' greatest common divisor, if they are short decimals and the table fits. */
-    private Optional<Demand> onLattice(double periods) {
-        int decimals = Arrays.stream(values)
-                .mapToInt(v -> BigDecimal.valueOf(v).stripTrailingZeros().scale())
-                .max()
-                .orElse(0);
-        double scale = Math.pow(10, Math.max(0, decimals));
-        if (decimals > MOST_DECIMALS || values[values.length - 1] * scale * periods > 1e15) {
-            return Optional.empty();
-        }
+    /** Convolves in steps of the greatest common divisor of the values' differences, if the table fits. */
+    private Optional<Demand> onLattice(Lattice lattice, double periods) {
         long[] ticks = Arrays.stream(values)
-                .mapToLong(value -> Math.round(value * scale))
+                .mapToLong(value -> Math.round(lattice.toSteps(value)))
                 .toArray();
-        long step = Arrays.stream(ticks).map(tick -> tick - ticks[0]).reduce(0, ArithmeticUtils::gcd);
+        long step =
+                Math.max(1, Arrays.stream(ticks).map(tick -> tick - ticks[0]).reduce(0, ArithmeticUtils::gcd));
         long width = (ticks[ticks.length - 1] - ticks[0]) / step;
-        if (width * Math.min(periods, 20 * Math.sqrt(periods)) > LONGEST_LATTICE) {
+        if (ticks[ticks.length - 1] * periods > 1e15
+                || width * Math.min(periods, 20 * Math.sqrt(periods)) > LONGEST_LATTICE) {
             return Optional.empty();
         }
         double[] weights = new double[(int) width + 1];
@@ -178,10 +180,14 @@ final class FiniteDemand implements Demand {
             weights[(int) ((ticks[i] - ticks[0]) / step)] += rank.probability(i);
         }
         ProbabilityTable steps = ProbabilityTable.of(0, weights).over(periods);
-        double[] sums = LongStream.rangeClosed(steps.first(), steps.last())
-                .mapToDouble(k -> (ticks[0] * periods + k * step) / scale)
+        long[] taken = LongStream.rangeClosed(steps.first(), steps.last())
+                .filter(k -> steps.probability(k) > 0)
                 .toArray();
-        return Optional.of(new FiniteDemand(sums, steps.probabilities()));
+        return Optional.of(new FiniteDemand(
+                Arrays.stream(taken)
+                        .mapToDouble(k -> lattice.toUnits(ticks[0] * periods + k * step))
+                        .toArray(),
+                Arrays.stream(taken).mapToDouble(steps::probability).toArray()));
     }
 
     /** Lists every sum, if there are few enough. */
@@ -206,14 +212,9 @@ final class FiniteDemand implements Demand {
         int columns = other.values.length;
         double[] sums = new double[values.length * columns];
         double[] weights = new double[sums.length];
-        Arrays.setAll(sums, k -> snapped(values[k / columns] + other.values[k % columns]));
+        Arrays.setAll(sums, k -> Lattice.rounded(values[k / columns] + other.values[k % columns]));
         Arrays.setAll(weights, k -> rank.probability(k / columns) * other.rank.probability(k % columns));
         return of(sums, weights);
-    }
-
-    /** Removes the rounding error by which 0.1 + 0.2 is not 0.3. */
-    private static double snapped(double value) {
-        return value == Math.rint(value) ? value : new BigDecimal(value, new MathContext(15)).doubleValue();
     }
 
     private int lastAtMost(double x) {

@@ -3,12 +3,14 @@ package dev.inventory.api.demand;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
-/** Sums of independent demands that have no closed form: exact by table where one fits, on a grid otherwise. */
+/** Sums of independent demands that have no closed form: exact on their common lattice where its table fits, on a grid otherwise. */
 final class Sums {
     private Sums() {}
 
@@ -51,25 +53,25 @@ final class Sums {
     }
 
     private static Demand sum(List<GridSum.Term> terms) {
+        List<Demand> demands = terms.stream().map(GridSum.Term::demand).toList();
+        Optional<Lattice> lattice = demands.stream().allMatch(Demand::isExact) ? Lattice.of(demands) : Optional.empty();
+        return lattice.filter(common -> fitsTable(terms, common))
+                .map(common -> common.inUnits(terms.stream()
+                        .map(term -> common.tabulate(term.demand()).over((double) term.count()))
+                        .reduce(ProbabilityTable::convolve)
+                        .orElseThrow()))
+                .orElseGet(() -> new GridSum(terms));
+    }
+
+    private static boolean fitsTable(List<GridSum.Term> terms, Lattice lattice) {
         double variance = terms.stream()
                 .mapToDouble(term -> term.count() * term.demand().variance())
                 .sum();
-        boolean tabulates = terms.stream()
-                        .allMatch(
-                                term -> term.demand().isExact() && term.demand().isDiscrete())
-                && 40 * Math.sqrt(variance) < Grids.MOST_VALUES
-                && terms.stream().mapToDouble(term -> width(term.demand())).sum() < Grids.MOST_VALUES / 4.0;
-        if (!tabulates) {
-            return new GridSum(terms);
-        }
-        return terms.stream()
-                .map(term -> term.demand().table().over((double) term.count()))
-                .reduce(ProbabilityTable::convolve)
-                .orElseThrow();
-    }
-
-    private static double width(Demand demand) {
-        return demand.upperQuantile(ProbabilityTable.TAIL_MASS) - demand.quantile(ProbabilityTable.TAIL_MASS);
+        return 40 * Math.sqrt(variance) / lattice.step() < Grids.MOST_VALUES
+                && terms.stream()
+                                .mapToDouble(term -> lattice.width(term.demand()))
+                                .sum()
+                        < Grids.MOST_VALUES / 4.0;
     }
 
     private static boolean isZero(Demand demand) {

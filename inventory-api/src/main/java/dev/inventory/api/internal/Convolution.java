@@ -55,7 +55,7 @@ public final class Convolution {
     }
 
     /** The true values are never negative, so the most negative one shows the size of the rounding noise. */
-    private static double[] withoutNoise(double[] values) {
+    static double[] withoutNoise(double[] values) {
         double noise = 0;
         for (double value : values) {
             noise = Math.max(noise, -2 * value);

@@ -51,18 +51,48 @@ public final class Grids {
         double[] probabilities = new double[points];
         double above = 1;
         double mean = demand.mean();
+        double atFrom = origin < mean ? demand.expectedExcess(origin) : demand.expectedShortage(origin);
         for (int k = 0; k < points - 1 && above > 0; k++) {
             double from = origin + k * step;
             double to = origin + (k + 1) * step;
             // The survival function's average over the cell, from whichever loss is small and so keeps its digits.
-            double average = from < mean
-                    ? 1 - (demand.expectedExcess(to) - demand.expectedExcess(from)) / step
-                    : (demand.expectedShortage(from) - demand.expectedShortage(to)) / step;
+            double atTo = from < mean ? demand.expectedExcess(to) : demand.expectedShortage(to);
+            double average = from < mean ? 1 - (atTo - atFrom) / step : (atFrom - atTo) / step;
+            atFrom = from < mean && to >= mean ? demand.expectedShortage(to) : atTo;
             average = Math.max(0, Math.min(above, average));
             probabilities[k] = above - average;
             above = average;
         }
         probabilities[points - 1] = above;
+        return probabilities;
+    }
+
+    /**
+     * Returns {@link #probabilities} without the variance that sharing values between points adds, so that a coarse grid
+     * serves for long sums. Each point draws probability equally from both neighbours, which keeps the mean.
+     */
+    public static double[] probabilitiesKeepingVariance(Demand demand, double origin, double step, int points) {
+        double[] probabilities = probabilities(demand, origin, step, points);
+        double last = origin + (points - 1) * step;
+        double beyondLast =
+                2 * demand.secondOrderShortage(last) + 2 * (last - demand.mean()) * demand.expectedShortage(last);
+        double added = (beyondLast - demand.variance()) / (step * step);
+        double centre = (demand.mean() - origin) / step;
+        double[] movable = new double[points];
+        double allMovable = 0;
+        for (int k = 0; k < points; k++) {
+            added += probabilities[k] * (k - centre) * (k - centre);
+            if (k > 0 && k < points - 1) {
+                movable[k] = Math.min(probabilities[k], Math.min(probabilities[k - 1], probabilities[k + 1]));
+                allMovable += movable[k];
+            }
+        }
+        double share = added > 0 && allMovable > 0 ? Math.min(0.5, added / allMovable) : 0;
+        for (int k = 1; k < points - 1; k++) {
+            probabilities[k - 1] -= share * movable[k] / 2;
+            probabilities[k] += share * movable[k];
+            probabilities[k + 1] -= share * movable[k] / 2;
+        }
         return probabilities;
     }
 }

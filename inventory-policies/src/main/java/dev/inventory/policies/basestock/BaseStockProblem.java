@@ -2,6 +2,8 @@ package dev.inventory.policies.basestock;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Review;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param unitCost per unit ordered; it matters only with discounting
  * @param discountFactor what money a period later is worth now
  * @param policy a policy to evaluate instead of optimizing
+ * @param reviewPeriod whole periods between orders, under periodic review
+ * @param maxOrder the most units in one order, under periodic review; null for no limit
  */
 public record BaseStockProblem(
         @Input("units per period") Demand demand,
@@ -46,13 +50,26 @@ public record BaseStockProblem(
         double discountFactor,
 
         @Input("a policy to evaluate instead of optimizing") @Nullable
-        BaseStockPolicy policy) {
+        BaseStockPolicy policy,
+
+        @Input(value = "whole periods between orders", orElse = "1")
+        int reviewPeriod,
+
+        @Input("the most units in one order") @Nullable Double maxOrder) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public BaseStockProblem {
         ServiceGoal.requireHoldingCost(holdingCost, policy != null);
         ServiceGoal.of(shortageCost, serviceLevel, fillRate, policy != null);
         Require.nonNegative("unitCost", unitCost);
         ServiceGoal.requireDiscountFactor(discountFactor);
+        ServiceGoal.requireReviewPeriod(reviewPeriod);
+        if (review == Review.CONTINUOUS && reviewPeriod != 1) {
+            throw Require.refusal(
+                    "reviewPeriod", reviewPeriod, "Continuous review has none. Leave it out, or use periodic review.");
+        }
+        if (maxOrder != null) {
+            checkMaxOrder(maxOrder, demand, review, reviewPeriod);
+        }
         if (shortageCost != null && policy == null && shortageCost <= unitCost * (1 - discountFactor)) {
             throw Require.refusal(
                     "shortageCost",
@@ -61,9 +78,57 @@ public record BaseStockProblem(
         }
     }
 
+    /** Creates a problem with a review period of 1 and no limit on orders. */
+    public BaseStockProblem(
+            Demand demand,
+            double holdingCost,
+            @Nullable Double shortageCost,
+            @Nullable Double serviceLevel,
+            @Nullable Double fillRate,
+            LeadTime leadTime,
+            Review review,
+            double unitCost,
+            double discountFactor,
+            @Nullable BaseStockPolicy policy) {
+        this(
+                demand,
+                holdingCost,
+                shortageCost,
+                serviceLevel,
+                fillRate,
+                leadTime,
+                review,
+                unitCost,
+                discountFactor,
+                policy,
+                1,
+                null);
+    }
+
     /** Starts a problem. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    private static void checkMaxOrder(double maxOrder, Demand demand, Review review, int reviewPeriod) {
+        Require.positive("maxOrder", maxOrder);
+        if (review == Review.CONTINUOUS) {
+            throw Require.refusal(
+                    "maxOrder",
+                    maxOrder,
+                    "Continuous review replaces each sale at once. Leave it out, or use periodic review.");
+        }
+        if (demand.isDiscrete() && maxOrder != Math.rint(maxOrder)) {
+            throw Require.refusal("maxOrder", maxOrder, "Demand is in whole units, so give a whole number.");
+        }
+        double mean = demand.mean() * reviewPeriod;
+        if (demand.variance() == 0 ? maxOrder < Lattice.rounded(mean) : maxOrder <= mean) {
+            throw Require.refusal(
+                    "maxOrder",
+                    maxOrder,
+                    "Backorders would grow for ever. Give more than the mean demand between orders, "
+                            + Words.number(mean, 6) + ".");
+        }
     }
 
     /** Gathers the inputs by name. */
@@ -78,6 +143,9 @@ public record BaseStockProblem(
         private double unitCost;
         private double discountFactor = 1;
         private @Nullable BaseStockPolicy policy;
+
+        private int reviewPeriod = 1;
+        private @Nullable Double maxOrder;
 
         private Builder() {}
 
@@ -146,6 +214,18 @@ public record BaseStockProblem(
             return this;
         }
 
+        /** Sets {@link BaseStockProblem#reviewPeriod()}. The default is 1. */
+        public Builder reviewPeriod(int reviewPeriod) {
+            this.reviewPeriod = reviewPeriod;
+            return this;
+        }
+
+        /** Sets {@link BaseStockProblem#maxOrder()}. */
+        public Builder maxOrder(double maxOrder) {
+            this.maxOrder = maxOrder;
+            return this;
+        }
+
         /** Returns the problem, or throws an {@link dev.inventory.api.InvalidInputException} that names the input at fault. */
         public BaseStockProblem build() {
             return new BaseStockProblem(
@@ -158,7 +238,9 @@ public record BaseStockProblem(
                     review,
                     unitCost,
                     discountFactor,
-                    policy);
+                    policy,
+                    reviewPeriod,
+                    maxOrder);
         }
     }
 }

@@ -1,10 +1,15 @@
 package dev.inventory.policies.finitehorizon;
 
+import java.util.Arrays;
+
 /**
  * The least cost C(x) from some period on, at the grid points x: a straight line, plus a remainder that is zero below
  * {@code first}. The line makes all low positions exact, and spares the sum over large demands.
  */
 final class CostToGo {
+    /** Visiting only the demands that can occur pays when they are fewer than one in this many. */
+    private static final int SPARSE = 3;
+
     final double intercept;
 
     /** The line's rise per grid step. */
@@ -20,13 +25,12 @@ final class CostToGo {
         this.remainder = remainder;
     }
 
-    /** Returns C(x), by interpolation between grid points. */
-    double at(double point) {
-        double index = Math.min(point - first, remainder.length - 1);
-        int below = (int) Math.max(-1, Math.floor(index));
-        double low = below < 0 ? 0 : remainder[below];
-        double high = remainder[Math.min(below + 1, remainder.length - 1)];
-        return intercept + slope * point + low + Math.max(0, index - below) * (high - low);
+    /** Returns the multiplications that {@link #meanRemainder} takes for each point. */
+    static long workPerPoint(double[] probabilities) {
+        long nonZero = Arrays.stream(probabilities)
+                .filter(probability -> probability > 0)
+                .count();
+        return Math.min(probabilities.length, SPARSE * nonZero);
     }
 
     /**
@@ -37,6 +41,14 @@ final class CostToGo {
     double[] meanRemainder(long from, int count, long leastDemand, double[] probabilities) {
         double[] means = new double[count];
         long shift = from - leastDemand - first;
+        if (workPerPoint(probabilities) < probabilities.length) {
+            for (int k = 0; k < probabilities.length; k++) {
+                for (long i = Math.max(0, k - shift); probabilities[k] > 0 && i < count; i++) {
+                    means[(int) i] += probabilities[k] * remainder[(int) (i + shift - k)];
+                }
+            }
+            return means;
+        }
         // Zeros on both sides let four neighbouring sums share one pass over the probabilities.
         double[] padded = new double[remainder.length + 6];
         System.arraycopy(remainder, 0, padded, 3, remainder.length);

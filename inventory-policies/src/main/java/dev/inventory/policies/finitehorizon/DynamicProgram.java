@@ -1,13 +1,19 @@
 package dev.inventory.policies.finitehorizon;
 
+import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Search;
+import dev.inventory.policies.finitehorizon.StageInterpolation.PeriodCost;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The backward recursion, on the finest grid that its limits allow: single units for discrete demand. */
+/** The backward recursion, on the finest grid that its limits allow: the lattice of demand, where it has one. */
 final class DynamicProgram {
     private static final int STEPS_PER_SPREAD = 16;
     private static final int STEPS_PER_CERTAIN_DEMAND = 4096;
@@ -24,36 +30,39 @@ final class DynamicProgram {
     /** A reorder point this many steps below all that can occur is not worth finding. */
     private static final int DEEPEST_STEPS = 10_000;
 
-    /**
-     * What the recursion found.
-     *
-     * @param cost the least cost of a policy of any form, if that may be less than the cost of {@code policy}
-     */
-    record Optimum(FiniteHorizonPolicy policy, StateRange range, OptionalDouble cost) {}
+    /** What the recursion found. The policy is optimal from every position that was searched. */
+    record Optimum(FiniteHorizonPolicy policy, StateRange range) {}
 
     private final Horizon horizon;
     private final FiniteHorizonProblem problem;
-    private final Ceilings ceilings;
+    private final StateUpperBounds upperBounds;
     private final double unreachable;
+    private final double smallestLimit;
     private double step;
 
     DynamicProgram(Horizon horizon) {
-        Checks.finiteOptimum(horizon.problem);
+        InputChecks.finiteOptimum(horizon.problem);
         this.horizon = horizon;
         problem = horizon.problem;
-        ceilings = new Ceilings(horizon);
+        upperBounds = new StateUpperBounds(horizon);
         unreachable = horizon.unreachable();
         double spread = horizon.narrowestSpread();
         double wanted = spread > 0 ? spread / STEPS_PER_SPREAD : horizon.scale() / STEPS_PER_CERTAIN_DEMAND;
-        // A power of two keeps whole numbers, halves and quarters on the grid.
-        double onGrid = Math.scalb(1.0, Math.getExponent(Math.max(wanted, 1e-12 * horizon.scale())));
-        double finest = horizon.discrete ? 1 : 0;
-        step = horizon.tabulated ? 1 : Math.max(finest, onGrid);
+        smallestLimit = IntStream.range(0, horizon.periods)
+                .mapToDouble(problem::maxOrderAt)
+                .filter(limit -> limit > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        // A power of two keeps whole numbers, halves and quarters on the grid, or else the limit on orders.
+        double unit = Double.isInfinite(smallestLimit) ? 1 : smallestLimit;
+        wanted = Math.max(Math.min(wanted, smallestLimit), 1e-12 * horizon.scale());
+        double onGrid = Math.scalb(unit, Math.getExponent(wanted / unit));
+        step = horizon.tabulated ? horizon.lattice.step() : Math.max(horizon.whole ? 1 : 0, onGrid);
     }
 
-    /** Returns whether the positions were searched unit by unit. */
+    /** Returns whether the positions were searched on the lattice of demand. */
     boolean isExact() {
-        return horizon.tabulated && step == 1;
+        return horizon.tabulated && step == horizon.lattice.step();
     }
 
     /** Each failed pass widens the range, up to all demand, or coarsens the grid, so the passes come to an end. */
@@ -66,9 +75,9 @@ final class DynamicProgram {
     }
 
     private @Nullable Optimum pass() {
-        long[] tops = ceilings.points(step);
-        double[] levels = new double[horizon.periods];
-        double[] reorderPoints = new double[horizon.periods];
+        long[] tops = upperBounds.points(step);
+        long[] floors = floors();
+        List<List<Decision>> orders = new ArrayList<>();
         long lowest = Long.MAX_VALUE;
         double margin = Double.POSITIVE_INFINITY;
         CostToGo ahead = terminal(tops[horizon.periods]);
@@ -77,34 +86,48 @@ final class DynamicProgram {
         }
         for (int t = horizon.periods - 1; t >= 0; t--) {
             Search.stopIfCancelled();
-            Stage stage = stage(t, tops[t], ahead);
+            Stage stage = stage(t, floors[t], tops[t], ahead);
             if (stage == null) {
                 return coarsened();
             }
-            margin = Math.min(margin, ceilings.margin(t, stage, step));
+            margin = Math.min(margin, upperBounds.margin(t, stage, step));
             if (margin < 0) {
-                ceilings.widen();
+                upperBounds.widen();
                 return null;
             }
             lowest = Math.min(lowest, stage.first());
-            levels[t] = stage.orders() ? level(t, stage) : unreachable;
-            reorderPoints[t] = stage.orders() ? reorderPoint(t, stage, levels[t]) : unreachable;
+            orders.add(decisions(t, stage));
             ahead = stage.costToGo(problem.unitCost().at(t) * step);
         }
 
         long highest = Arrays.stream(tops, 0, horizon.periods).max().orElseThrow();
-        var range = new StateRange(lowest * step, highest * step, step, Double.isFinite(margin) ? margin : null);
-        double opening = problem.initialInventory() / step;
-        boolean formIsSure = ceilings.isKConvex() || opening > tops[0];
-        return new Optimum(
-                Answers.policy(levels, reorderPoints),
-                range,
-                formIsSure ? OptionalDouble.empty() : OptionalDouble.of(ahead.at(opening)));
+        var range = new StateRange(position(lowest), position(highest), step, Double.isFinite(margin) ? margin : null);
+        Collections.reverse(orders);
+        return new Optimum(Decision.policy(orders, unreachable), range);
+    }
+
+    /** Under a limit on orders the cost is linear only far down, so each period stops below all that can occur in it. */
+    private long[] floors() {
+        long[] floors = new long[horizon.periods];
+        long floor = horizon.pointBelow(Math.min(0, problem.initialInventory()), step) - 2;
+        for (int t = 0; t < floors.length; t++) {
+            floors[t] = problem.maxOrder() == null ? Long.MIN_VALUE : floor;
+            floor -= problem.maxOrder() == null
+                    ? 0
+                    : Math.max(0, horizon.pointAbove(horizon.most(horizon.demand(t)), step));
+        }
+        return floors;
     }
 
     /** Gives up this pass for one with twice the step. */
     private @Nullable Optimum coarsened() {
         step *= 2;
+        if (step > smallestLimit) {
+            throw Require.refusal(
+                    "maxOrder",
+                    smallestLimit,
+                    "It is too small beside the demand of the whole horizon to search the positions. Give fewer periods, or use the model base-stock.");
+        }
         return null;
     }
 
@@ -122,44 +145,50 @@ final class DynamicProgram {
     }
 
     /** Returns a period's stage, or null if it takes too many points at this step. */
-    private @Nullable Stage stage(int t, long top, CostToGo ahead) {
+    private @Nullable Stage stage(int t, long floor, long top, CostToGo ahead) {
         Demand demand = horizon.demand(t);
-        long leastDemand = (long) Math.floor(horizon.least(demand) / step);
-        long leastProtected = (long) Math.floor(horizon.least(horizon.cover(t).protection()) / step);
-        long first = Math.min(leastProtected, ahead.first + leastDemand) - 2;
+        long leastDemand = horizon.pointBelow(horizon.least(demand), step);
+        long leastProtected =
+                horizon.pointBelow(horizon.least(horizon.protectedDemand(t).protection()), step);
+        long limit = Math.round(problem.maxOrderAt(t) / step);
+        long linearBelow = Math.min(leastProtected, ahead.first + leastDemand) - 2;
+        long first = problem.maxOrder() == null ? linearBelow : Math.max(floor, linearBelow - limit);
         // Larger demands lead only to where the cost ahead is a straight line.
         double relevant = Math.max(0, top - leastDemand - ahead.first) + 2.0;
-        double demands = Math.min(relevant, Math.ceil(horizon.most(demand) / step) - leastDemand + 1);
+        double demands = Math.min(relevant, horizon.pointAbove(horizon.most(demand), step) - leastDemand + 1.0);
+        double[] table = isExact() ? horizon.steps(t).probabilities() : null;
+        double work = table == null ? demands : Math.min(demands, (double) CostToGo.workPerPoint(table));
         double points = top - first + 1.0;
         double allowed = (isExact() ? MOST_EXACT_WORK : MOST_GRID_WORK) / horizon.periods;
-        if (points > MOST_POINTS || points * (demands + WORK_PER_POINT) > allowed) {
+        if (points > MOST_POINTS || points * (work + WORK_PER_POINT) > allowed) {
             return null;
         }
-        double[] probabilities = isExact()
-                ? demand.table().probabilities()
-                : Grids.probabilities(demand, leastDemand * step, step, (int) demands);
+        double[] probabilities =
+                table != null ? table : Grids.probabilities(demand, leastDemand * step, step, (int) demands);
         double[] costs = ahead.meanRemainder(first, (int) points, leastDemand, probabilities);
         addThisPeriod(t, first, costs, ahead);
-        return reachingReorderPoint(new Stage(
-                first, costs, slopeBelow(t, ahead), problem.fixedCost().at(t)));
+        var stage = new Stage(
+                first, costs, slopeBelow(t, ahead), problem.fixedCost().at(t), limit);
+        return stage.isLimited() ? stage : reachingReorderPoint(stage);
     }
 
     /** Turns the mean remainder ahead into J. */
     private void addThisPeriod(int t, long first, double[] costs, CostToGo ahead) {
-        Demand protection = horizon.cover(t).protection();
-        double holdingCost = problem.holdingCost().at(t);
-        double shortageCost = problem.shortageCost().at(t);
+        PeriodCost periodCost = periodCost(t);
         double unitCost = problem.unitCost().at(t);
-        double mean = protection.mean();
         double meanSteps = horizon.demand(t).mean() / step;
         for (int i = 0; i < costs.length; i++) {
             double y = (first + i) * step;
-            double now = y < mean
-                    ? shortageCost * (mean - y) + (holdingCost + shortageCost) * protection.expectedExcess(y)
-                    : holdingCost * (y - mean) + (holdingCost + shortageCost) * protection.expectedShortage(y);
             double later = costs[i] + ahead.intercept + ahead.slope * (first + i - meanSteps);
-            costs[i] = unitCost * y + now + problem.discountFactor() * later;
+            costs[i] = unitCost * y + periodCost.at(y) + problem.discountFactor() * later;
         }
+    }
+
+    private PeriodCost periodCost(int t) {
+        return new PeriodCost(
+                horizon.protectedDemand(t).protection(),
+                problem.holdingCost().at(t),
+                problem.shortageCost().at(t));
     }
 
     private double slopeBelow(int t, CostToGo ahead) {
@@ -176,23 +205,60 @@ final class DynamicProgram {
         return steps > MOST_POINTS ? null : stage.extendedDown((int) steps);
     }
 
-    /** A value that demand takes with real probability puts a corner in J, where a parabola would miss the minimum. */
-    private double level(int t, Stage stage) {
-        double onGrid = stage.level(false) * step;
-        if (isExact()) {
-            return onGrid;
+    /** Turns a stage's runs of grid points into ranges of positions. */
+    private List<Decision> decisions(int t, Stage stage) {
+        PeriodCost periodCost = periodCost(t);
+        Demand demand = horizon.demand(t);
+        var between = new StageInterpolation(
+                stage, step, periodCost, isExact() || Horizon.hasAtomAt(demand, demand.quantile(0.5)));
+        List<Stage.Run> runs = upperBounds.isKConvex() ? stage.pair() : stage.runs();
+        List<Decision> decisions = new ArrayList<>();
+        double covered = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < runs.size(); i++) {
+            Stage.Run run = runs.get(i);
+            double above = run.from() == stage.first() ? covered : Math.max(covered, boundaryAbove(run.from() - 1));
+            double level = level(run, between);
+            boolean adjoins = i + 1 < runs.size() && runs.get(i + 1).from() == run.to() + 1;
+            double atMost = adjoins || (stage.isLimited() && run.cutShort())
+                    ? boundaryAbove(run.to())
+                    : reorderPoint(t, run, level, between);
+            covered = Math.max(above, Math.min(level, atMost));
+            decisions.add(new Decision(above, covered, level));
         }
-        Demand protection = horizon.cover(t).protection();
-        double myopic = new MyopicLevels(horizon).level(t);
-        if (Math.abs(myopic - onGrid) <= step && Horizon.hasAtomAt(protection, myopic)) {
-            return myopic;
-        }
-        double level = Horizon.hasAtomAt(protection, protection.quantile(0.5)) ? onGrid : stage.level(true) * step;
-        return horizon.discrete ? Math.rint(level) : level;
+        return decisions;
     }
 
-    private double reorderPoint(int t, Stage stage, double level) {
-        double point = problem.fixedCost().at(t) == 0 ? level : stage.reorderPoint(!isExact()) * step;
-        return horizon.discrete ? Math.min(level - 1, Math.floor(point)) : Math.min(level, point);
+    private double level(Stage.Run run, StageInterpolation between) {
+        if (isExact()) {
+            return position(run.target());
+        }
+        double level = run.cutShort() ? position(run.target() + 1) : between.minimumNear(run.target());
+        return horizon.whole ? Math.rint(level) : level;
+    }
+
+    /** Returns where, in the step above a run, an order stops paying. */
+    private double reorderPoint(int t, Stage.Run run, double level, StageInterpolation between) {
+        if (horizon.whole && step == 1) {
+            return position(run.to());
+        }
+        double fixedCost = problem.fixedCost().at(t);
+        if (fixedCost == 0 && run.to() + 1 == run.target()) {
+            return horizon.whole ? level - 1 : level;
+        }
+        double point = between.fallsTo(fixedCost + between.cost(level), run.to());
+        // On a lattice, the next point was found not to order, and must stay above s.
+        double highest = isExact() ? position(run.to() + 1) - horizon.lattice.resolution() : level;
+        double kept = Math.max(isExact() ? position(run.to()) : point, Math.min(point, highest));
+        return horizon.whole ? Math.min(level - 1, Math.floor(kept)) : Lattice.rounded(kept);
+    }
+
+    /** Returns the position that parts a grid point from the next. */
+    private double boundaryAbove(long point) {
+        double middle = isExact() ? position(point) : (point + 0.5) * step;
+        return horizon.whole ? Math.floor(middle) : middle;
+    }
+
+    private double position(long point) {
+        return isExact() ? horizon.lattice.toUnits((double) point) : point * step;
     }
 }

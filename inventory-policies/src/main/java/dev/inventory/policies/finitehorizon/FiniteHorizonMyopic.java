@@ -40,6 +40,6 @@ public final class FiniteHorizonMyopic implements PolicySolver<FiniteHorizonProb
     @Override
     public FiniteHorizonSolution solve(FiniteHorizonProblem problem) {
         var horizon = new Horizon(problem);
-        return Answers.heuristic(horizon, method(), new MyopicLevels(horizon)::level);
+        return FiniteHorizonSolutions.heuristic(horizon, method(), new MyopicLevels(horizon)::level);
     }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param initialInventory the opening position: on hand and on order, less backorders
  * @param terminal charged on the position after the last ordering period
  * @param policy a policy to evaluate instead of optimizing
+ * @param maxOrder the most units in each period's order; null for no limit
  */
 public record FiniteHorizonProblem(
         @Input("units in each period, independent of each other")
@@ -45,20 +46,51 @@ public record FiniteHorizonProblem(
         TerminalCost terminal,
 
         @Input("a policy to evaluate instead of optimizing") @Nullable
-        FiniteHorizonPolicy policy) {
+        FiniteHorizonPolicy policy,
+
+        @Input("the most units in one order") @Nullable PerPeriod maxOrder) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public FiniteHorizonProblem {
         demands = List.copyOf(demands);
-        Checks.horizon(demands.size(), leadTime);
-        Checks.costs("holdingCost", holdingCost, demands.size(), leadTime);
-        Checks.costs("shortageCost", shortageCost, demands.size(), leadTime);
-        Checks.costs("unitCost", unitCost, demands.size(), leadTime);
-        Checks.costs("fixedCost", fixedCost, demands.size(), leadTime);
+        InputChecks.horizon(demands.size(), leadTime);
+        InputChecks.costs("holdingCost", holdingCost, demands.size(), leadTime);
+        InputChecks.costs("shortageCost", shortageCost, demands.size(), leadTime);
+        InputChecks.costs("unitCost", unitCost, demands.size(), leadTime);
+        InputChecks.costs("fixedCost", fixedCost, demands.size(), leadTime);
+        if (maxOrder != null) {
+            InputChecks.costs("maxOrder", maxOrder, demands.size(), leadTime);
+        }
         ServiceGoal.requireDiscountFactor(discountFactor);
         Require.finite("initialInventory", initialInventory);
         if (policy != null) {
-            Checks.policy(policy, demands.size() - leadTime);
+            InputChecks.policy(policy, demands.size() - leadTime);
         }
+    }
+
+    /** Creates a problem with no limit on orders. */
+    public FiniteHorizonProblem(
+            List<Demand> demands,
+            PerPeriod holdingCost,
+            PerPeriod shortageCost,
+            PerPeriod unitCost,
+            PerPeriod fixedCost,
+            double discountFactor,
+            int leadTime,
+            double initialInventory,
+            TerminalCost terminal,
+            @Nullable FiniteHorizonPolicy policy) {
+        this(
+                demands,
+                holdingCost,
+                shortageCost,
+                unitCost,
+                fixedCost,
+                discountFactor,
+                leadTime,
+                initialInventory,
+                terminal,
+                policy,
+                null);
     }
 
     /** Starts a problem. */
@@ -69,6 +101,11 @@ public record FiniteHorizonProblem(
     /** Returns T − L, the number of periods in which an order can still arrive in time. */
     public int orderingPeriods() {
         return demands.size() - leadTime;
+    }
+
+    /** Returns the most units that the order of a period, counted from zero, may have. It is infinite without a limit. */
+    public double maxOrderAt(int period) {
+        return maxOrder == null ? Double.POSITIVE_INFINITY : maxOrder.at(period);
     }
 
     /** Gathers the inputs by name. */
@@ -83,6 +120,8 @@ public record FiniteHorizonProblem(
         private double initialInventory;
         private TerminalCost terminal = new TerminalCost(0, 0);
         private @Nullable FiniteHorizonPolicy policy;
+
+        private @Nullable PerPeriod maxOrder;
 
         private Builder() {}
 
@@ -166,6 +205,17 @@ public record FiniteHorizonProblem(
             return this;
         }
 
+        /** Sets {@link FiniteHorizonProblem#maxOrder()}. */
+        public Builder maxOrder(PerPeriod maxOrder) {
+            this.maxOrder = maxOrder;
+            return this;
+        }
+
+        /** Sets {@link FiniteHorizonProblem#maxOrder()} to one value for all periods, or to a value for each. */
+        public Builder maxOrder(double... values) {
+            return maxOrder(PerPeriod.of(values));
+        }
+
         /** Returns the problem, or throws an {@link dev.inventory.api.InvalidInputException} that names the input at fault. */
         public FiniteHorizonProblem build() {
             return new FiniteHorizonProblem(
@@ -178,7 +228,8 @@ public record FiniteHorizonProblem(
                     leadTime,
                     initialInventory,
                     terminal,
-                    policy);
+                    policy,
+                    maxOrder);
         }
     }
 }

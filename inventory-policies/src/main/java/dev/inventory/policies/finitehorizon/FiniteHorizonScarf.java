@@ -40,6 +40,6 @@ public final class FiniteHorizonScarf implements PolicySolver<FiniteHorizonProbl
     @Override
     public FiniteHorizonSolution solve(FiniteHorizonProblem problem) {
         var horizon = new Horizon(problem);
-        return Answers.heuristic(horizon, method(), new MyopicLevels(horizon)::scarfLevel);
+        return FiniteHorizonSolutions.heuristic(horizon, method(), new MyopicLevels(horizon)::scarfLevel);
     }
 }

@@ -5,9 +5,9 @@ import dev.inventory.api.solver.PolicySolver;
 /**
  * The optimal reorder point and order-up-to level of each period, by the dynamic program
  * C<sub>t</sub>(x) = min over y ≥ x of K<sub>t</sub>[y &gt; x] + c<sub>t</sub>(y − x) + G<sub>t</sub>(y) + α E C<sub>t+1</sub>(y − D<sub>t</sub>).
- * K is the fixed cost, c the unit cost, α the discount factor, and G the holding and shortage cost a lead time later.
+ * K is the fixed cost, c the unit cost, α the discount factor, and G the holding and shortage cost a lead time later. Where no (s, S) pair is optimal, the policy also has {@link OrderBand}s.
  *
- * <p>Discrete demand is solved exactly. Continuous demand, and counts too large to search unit by unit, are solved on a
+ * <p>Demand on a lattice is solved exactly. Continuous demand, and lattices too fine to search, are solved on a
  * grid, and the answer says so. In a period when no order pays, both levels lie below any position that can occur.
  */
 public final class FiniteHorizonSolver implements PolicySolver<FiniteHorizonProblem, FiniteHorizonSolution> {
@@ -39,6 +39,8 @@ public final class FiniteHorizonSolver implements PolicySolver<FiniteHorizonProb
     public FiniteHorizonSolution solve(FiniteHorizonProblem problem) {
         var horizon = new Horizon(problem);
         FiniteHorizonPolicy given = problem.policy();
-        return given == null ? Answers.optimal(horizon) : Answers.evaluated(horizon, given);
+        return given == null
+                ? FiniteHorizonSolutions.optimal(horizon)
+                : FiniteHorizonSolutions.evaluated(horizon, given);
     }
 }

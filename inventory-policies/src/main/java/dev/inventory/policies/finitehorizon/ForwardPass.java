@@ -1,26 +1,25 @@
 package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Search;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
-/**
- * A policy's measures, from the distribution of the position carried forward period by period. Tables carry it exactly.
- * Other demand is shared between the points of a grid that starts at each reorder point, so that the error is a smooth
- * multiple of the step's square.
- */
+/** A policy's measures, from the distribution of the position carried forward period by period. */
 final class ForwardPass {
+    /** A decision that is less likely than this never occurs. */
+    private static final double NEGLIGIBLE = 1e-14;
+
     private final Horizon horizon;
     private final FiniteHorizonProblem problem;
     private final FiniteHorizonPolicy policy;
     private final double step;
 
     /** The positions after the current period's order. */
-    private List<Lattice> positions = new ArrayList<>();
+    private Positions positions;
+
+    private final List<List<Decision>> occurring = new ArrayList<>();
+    private boolean exact = true;
 
     private double orderingCost;
     private double purchaseCost;
@@ -35,12 +34,17 @@ final class ForwardPass {
         problem = horizon.problem;
         this.policy = policy;
         this.step = step;
+        positions = new Positions(horizon.tie);
     }
 
-    /** Returns the position at or below which an order is placed. At S itself there is nothing to order. */
-    static double threshold(FiniteHorizonPolicy policy, int t) {
-        double level = policy.orderUpToLevels().get(t);
-        return Math.min(policy.reorderPoints().get(t), Math.nextDown(level - 1e-14 * Math.abs(level)));
+    /** Returns, after a run, whether no position was rounded to a grid. */
+    boolean isExact() {
+        return exact;
+    }
+
+    /** Returns, after a run, the decisions of a period that have a chance to be taken. */
+    List<Decision> occurring(int t) {
+        return occurring.get(t);
     }
 
     FiniteHorizonMeasures run() {
@@ -50,9 +54,17 @@ final class ForwardPass {
         double asked = 0;
         for (int t = 0; t < horizon.periods; t++) {
             Search.stopIfCancelled();
-            positions = notOrdering(t);
-            meanPosition = order(t, meanPosition, discount);
-            safetyStocks.add(meanPosition - horizon.cover(t).protection().mean());
+            double chance =
+                    order(t, t == 0 ? new Transition(horizon, step) : new Transition(horizon, step, positions, t - 1));
+            if (chance > 0) {
+                double meanBefore = meanPosition;
+                meanPosition = positions.sum(y -> y);
+                orders += chance;
+                orderingCost += discount * problem.fixedCost().at(t) * chance;
+                purchaseCost += discount * problem.unitCost().at(t) * Math.max(0, meanPosition - meanBefore);
+            }
+            safetyStocks.add(
+                    meanPosition - horizon.protectedDemand(t).protection().mean());
             meetDemand(t, discount);
             asked += horizon.demand(t + problem.leadTime()).mean();
             meanPosition -= horizon.demand(t).mean();
@@ -70,80 +82,66 @@ final class ForwardPass {
                 safetyStocks);
     }
 
-    /** Returns the positions at the start of a period that lie above its reorder point. */
-    private List<Lattice> notOrdering(int t) {
-        double threshold = threshold(policy, t);
-        List<Lattice> next = new ArrayList<>();
-        if (t == 0) {
-            Lattice.addTo(next, new Lattice(problem.initialInventory(), step, new double[] {1}).above(threshold));
-        }
-        for (Lattice lattice : positions) {
-            Demand demand = horizon.demand(t - 1);
-            if (horizon.tabulated) {
-                ProbabilityTable table = demand.table();
-                Lattice.addTo(
-                        next,
-                        lattice.less((double) table.first(), table.probabilities())
-                                .above(threshold));
+    /** Applies a period's decisions from the highest down, and returns the chance of an order. */
+    private double order(int t, Transition before) {
+        exact &= before.isExact();
+        positions = new Positions(horizon.tie);
+        List<Decision> decisions = Decision.of(policy, t);
+        List<Decision> taken = new ArrayList<>();
+        double limit = problem.maxOrderAt(t);
+        double ordering = 0;
+        double placed = 0;
+        for (int i = decisions.size() - 1; i >= 0; i--) {
+            Decision decision = decisions.get(i);
+            double above = i == 0 ? decision.above() : boundary(decisions.get(i - 1));
+            double atMost = Math.max(above, boundary(decision));
+            double chance;
+            if (!decision.orders() || limit == 0) {
+                chance = raise(before.between(above, atMost), 0);
             } else {
-                carryOnGrid(lattice, demand, threshold, next);
+                double reaching = Math.max(above, Math.min(atMost, decision.level() - limit));
+                chance = reaching > above ? raise(before.between(above, reaching), limit) : 0;
+                // The lowest decision takes all the probability that is left, so that none is lost in the tails.
+                double toLevel = i == 0 ? 1 - placed - chance : before.probability(reaching, atMost);
+                if (toLevel > NEGLIGIBLE) {
+                    positions.add(decision.level(), toLevel);
+                    chance += toLevel;
+                }
+                ordering += chance;
+            }
+            placed += chance;
+            if (chance > NEGLIGIBLE) {
+                taken.add(0, decision);
             }
         }
-        return next;
+        occurring.add(taken);
+        return ordering;
     }
 
-    private void carryOnGrid(Lattice lattice, Demand demand, double threshold, List<Lattice> next) {
-        double toThreshold = lattice.first - threshold;
-        double least = toThreshold + Math.floor((horizon.least(demand) - toThreshold) / step) * step;
-        double most = Math.min(horizon.most(demand), lattice.last() - threshold);
-        if (most < least) {
-            return;
-        }
-        double[] probabilities = Grids.probabilities(demand, least, step, (int) Math.ceil((most - least) / step) + 1);
-        Lattice clear = lattice.less(least, probabilities).above(threshold + step / 2);
-        Lattice.addTo(next, clear);
-        if (lattice.first - horizon.most(demand) < threshold + step) {
-            // The chance of staying above the threshold is known exactly; the point on it takes what the others lack.
-            double staying = lattice.sum(y -> demand.cdf(Math.nextDown(y - threshold)));
-            Lattice.addTo(next, new Lattice(threshold, step, new double[] {Math.max(0, staying - clear.sum(y -> 1))}));
-        }
+    /** Returns the highest position that a decision takes. At its own level there is nothing to order. */
+    private double boundary(Decision decision) {
+        double top = decision.atMost() + horizon.tie;
+        return decision.orders() ? Math.min(top, Math.nextDown(decision.level() - horizon.tie)) : top;
     }
 
-    /** Raises all other positions to S, and returns the new mean position. */
-    private double order(int t, double meanBefore, double discount) {
-        double chance = 1 - total(y -> 1);
-        if (chance < 1e-14) {
-            return meanBefore;
-        }
-        Lattice.addTo(positions, new Lattice(policy.orderUpToLevels().get(t), step, new double[] {chance}));
-        double meanAfter = total(y -> y);
-        orders += chance;
-        orderingCost += discount * problem.fixedCost().at(t) * chance;
-        purchaseCost += discount * problem.unitCost().at(t) * Math.max(0, meanAfter - meanBefore);
-        return meanAfter;
+    private double raise(Positions part, double units) {
+        positions.add(part, units);
+        return part.sum(y -> 1);
     }
 
     private void meetDemand(int t, double discount) {
-        Horizon.Cover cover = horizon.cover(t);
-        double backorders = total(cover.protection()::expectedShortage);
-        holdingCost += discount * problem.holdingCost().at(t) * total(cover.protection()::expectedExcess);
+        Horizon.ProtectedDemand sums = horizon.protectedDemand(t);
+        double backorders = positions.sum(sums.protection()::expectedShortage);
+        holdingCost += discount * problem.holdingCost().at(t) * positions.sum(sums.protection()::expectedExcess);
         shortageCost += discount * problem.shortageCost().at(t) * backorders;
-        periodsInStock += total(cover.protection()::cdf);
-        unserved += backorders - total(cover.lead()::expectedShortage);
+        periodsInStock += positions.sum(y -> sums.protection().cdf(y + horizon.tie));
+        unserved += backorders - positions.sum(sums.lead()::expectedShortage);
     }
 
     private double terminalCost() {
         Demand last = horizon.demand(horizon.periods - 1);
         TerminalCost terminal = problem.terminal();
-        return terminal.holdingCost() * total(last::expectedExcess)
-                + terminal.shortageCost() * total(last::expectedShortage);
-    }
-
-    private double total(DoubleUnaryOperator function) {
-        double sum = 0;
-        for (Lattice lattice : positions) {
-            sum += lattice.sum(function);
-        }
-        return sum;
+        return terminal.holdingCost() * positions.sum(last::expectedExcess)
+                + terminal.shortageCost() * positions.sum(last::expectedShortage);
     }
 }

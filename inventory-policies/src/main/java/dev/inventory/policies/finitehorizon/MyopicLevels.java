@@ -26,7 +26,7 @@ final class MyopicLevels {
         }
         return isLast(t) && problem.leadTime() > 0
                 ? lastLevel(t)
-                : Quantiles.ofOdds(horizon.cover(t).protection(), underage(t), overage(t));
+                : Quantiles.ofOdds(horizon.protectedDemand(t).protection(), underage(t), overage(t));
     }
 
     /** Returns the level that is best against the worst demand with the same two moments. */
@@ -34,10 +34,10 @@ final class MyopicLevels {
         if (overage(t) <= 0 || underage(t) <= 0) {
             return unbounded(t);
         }
-        return ScarfRule.level(horizon.cover(t).protection(), overage(t), underage(t));
+        return ScarfRule.level(horizon.protectedDemand(t).protection(), overage(t), underage(t));
     }
 
-    /** Without a fixed cost, an optimal level lies between the lowest myopic level still to come and its own period's. */
+    /** Without a fixed cost or a limit on orders, an optimal level lies between the lowest myopic level still to come and its own period's. */
     @Nullable
     List<Range> bounds() {
         TerminalCost terminal = problem.terminal();
@@ -45,7 +45,9 @@ final class MyopicLevels {
         double lowest = Double.POSITIVE_INFINITY;
         for (int t = horizon.periods - 1; t >= 0; t--) {
             double level = problem.fixedCost().at(t) == 0 ? level(t) : Double.POSITIVE_INFINITY;
-            if (Double.isInfinite(level) || terminal.holdingCost() + terminal.shortageCost() < 0) {
+            if (Double.isInfinite(level)
+                    || problem.maxOrder() != null
+                    || terminal.holdingCost() + terminal.shortageCost() < 0) {
                 return null;
             }
             lowest = Math.min(lowest, level);
@@ -56,13 +58,13 @@ final class MyopicLevels {
 
     /** The terminal cost falls after one period's demand, and G after a lead time's more, so no one quantile serves. */
     private double lastLevel(int t) {
-        Demand protection = horizon.cover(t).protection();
+        Demand protection = horizon.protectedDemand(t).protection();
         Demand demand = horizon.demand(t);
         double periodBend = problem.holdingCost().at(t) + problem.shortageCost().at(t);
         double terminalBend = overage(t) + underage(t) - periodBend;
         DoublePredicate rising = y -> periodBend * protection.survival(y) + terminalBend * demand.survival(y)
                 <= overage(t) * (1 + Quantiles.TIE);
-        return horizon.discrete
+        return horizon.whole
                 ? (double) Search.firstWhole(y -> rising.test((double) y), protection.mean(), protection.sd())
                 : Search.firstReal(rising, protection.mean(), protection.sd());
     }

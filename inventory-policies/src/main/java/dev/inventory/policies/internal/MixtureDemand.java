@@ -2,11 +2,16 @@ package dev.inventory.policies.internal;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.internal.Quantiles;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Demand that is one of several, each with a probability. */
 final class MixtureDemand implements Demand {
+    /** The tables of all parts together take 40 bytes a value. */
+    private static final double MOST_TABULATED_VALUES = 500_000;
+
     private final List<Demand> parts;
     private final double[] weights;
     private final double mean;
@@ -14,8 +19,9 @@ final class MixtureDemand implements Demand {
     private final boolean exact;
     private final List<String> warnings;
 
-    MixtureDemand(List<Demand> parts, double[] weights) {
-        this.parts = parts.stream().map(Grids::tabulatedIfShort).toList();
+    private MixtureDemand(List<Demand> parts, double[] weights) {
+        boolean tabulates = parts.stream().mapToDouble(Grids::tableLength).sum() <= MOST_TABULATED_VALUES;
+        this.parts = tabulates ? parts.stream().map(Grids::tabulatedIfShort).toList() : parts;
         this.weights = weights;
         mean = average(Demand::mean);
         variance = average(part -> part.variance() + Math.pow(part.mean() - mean(), 2));
@@ -24,6 +30,11 @@ final class MixtureDemand implements Demand {
                 .flatMap(part -> part.warnings().stream())
                 .limit(1)
                 .toList();
+    }
+
+    /** Returns the mixture of demands with weights that sum to 1. */
+    static Demand of(List<Demand> parts, double[] weights) {
+        return parts.size() == 1 ? parts.get(0) : new MixtureDemand(parts, weights);
     }
 
     @Override
@@ -51,6 +62,17 @@ final class MixtureDemand implements Demand {
         return average(part -> part.survival(x));
     }
 
+    /** Point masses can tie with the probability, even where they are not whole numbers. */
+    @Override
+    public double quantile(double probability) {
+        return Demand.super.quantile(probability * (1 - tie()));
+    }
+
+    @Override
+    public double upperQuantile(double tail) {
+        return Demand.super.upperQuantile(Math.min(Math.nextDown(1.0), tail * (1 + tie())));
+    }
+
     @Override
     public double expectedShortage(double level) {
         return average(part -> part.expectedShortage(level));
@@ -74,6 +96,10 @@ final class MixtureDemand implements Demand {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    private double tie() {
+        return !isDiscrete() && parts.stream().allMatch(PointMasses::describe) ? Quantiles.TIE : 0;
     }
 
     private double average(ToDoubleFunction<Demand> function) {

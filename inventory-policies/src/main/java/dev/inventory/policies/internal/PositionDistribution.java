@@ -11,7 +11,7 @@ public interface PositionDistribution {
     /** Returns the mean of an order cycle's lowest position. */
     double lowest();
 
-    /** Returns the orders per period, or null where they flow continuously. */
+    /** Returns the orders per review period, or per period under continuous review. Null where they are a flow. */
     @Nullable
     Double orderFrequency();
 

@@ -17,6 +17,8 @@ public record ServiceGoal(Kind kind, double value) {
     /** A share this close to its target has met it. */
     public static final double SLACK = 1e-12;
 
+    private static final int LONGEST_REVIEW_PERIOD = 1000;
+
     /** The three ways to state a goal. */
     public enum Kind {
         SHORTAGE_COST,
@@ -70,6 +72,14 @@ public record ServiceGoal(Kind kind, double value) {
         }
     }
 
+    /** Checks the whole periods between two orders. */
+    public static void requireReviewPeriod(int reviewPeriod) {
+        if (reviewPeriod < 1 || reviewPeriod > LONGEST_REVIEW_PERIOD) {
+            throw Require.refusal(
+                    "reviewPeriod", reviewPeriod, "Give 1 to " + LONGEST_REVIEW_PERIOD + " whole periods.");
+        }
+    }
+
     /** Returns whether this is a share to reach. */
     public boolean isTarget() {
         return kind != Kind.SHORTAGE_COST;
@@ -88,6 +98,21 @@ public record ServiceGoal(Kind kind, double value) {
     /** Returns whether the given share meets the target. */
     public boolean isMetBy(double share) {
         return share >= value - SLACK;
+    }
+
+    /**
+     * Returns the share of a step by which a level can fall and still meet the target, if service is linear over the step.
+     *
+     * @param at the service at the level
+     * @param below the service a step lower
+     * @param finest the result is a multiple of this; 0 allows any share
+     */
+    public double spareStep(double at, double below, double finest) {
+        if (finest >= 1 || at <= below) {
+            return 0;
+        }
+        double spare = Math.max(0, Math.min(1, (at - value + (finest == 0 ? 0 : SLACK / 2)) / (at - below)));
+        return finest == 0 ? spare : finest * Math.floor(spare / finest);
     }
 
     /** Warns if a policy with these measures misses the target. */

@@ -50,16 +50,16 @@ public final class NewsvendorScarf implements PolicySolver<NewsvendorProblem, Ne
                     "Scarf's rule assumes that all leftovers are salvaged. Leave salvageDemand out, or use the method \"exact\".");
         }
         var caveats = new Caveats();
-        var season = new Season(problem, caveats);
-        Margins margins = Margins.of(problem);
+        var model = new NewsvendorModel(problem, caveats);
+        UnitCosts costs = UnitCosts.of(problem);
         NewsvendorPolicy given = problem.policy();
-        double order = given == null ? order(problem.demand(), margins, caveats) : given.orderQuantity();
-        WorstCase worst = WorstCase.against(order, problem.demand(), margins);
-        NewsvendorMeasures measures = season.measures(order, worst.cost(order, margins));
+        double order = given == null ? order(problem.demand(), costs, caveats) : given.orderQuantity();
+        WorstCase worst = WorstCase.against(order, problem.demand(), costs);
+        NewsvendorMeasures measures = model.measures(order, worst.cost(order, costs));
         Gap gap = given == null
                 ? Gap.between(
                         measures.totalCost(),
-                        season.measures(season.bestOrder(), null).totalCost())
+                        model.measures(model.bestOrder(), null).totalCost())
                 : null;
         return new NewsvendorSolution(
                 caveats.exact(),
@@ -68,18 +68,18 @@ public final class NewsvendorScarf implements PolicySolver<NewsvendorProblem, Ne
                 measures,
                 worst,
                 gap,
-                caveats.warnings());
+                caveats.warnings(),
+                model.profitBounds());
     }
 
-    private static double order(Demand demand, Margins margins, Caveats caveats) {
+    private static double order(Demand demand, UnitCosts costs, Caveats caveats) {
         caveats.approximate(
                 "Scarf's rule uses only the mean and deviation of demand. The cost shown is the order's true cost.");
-        if (margins.underage() <= 0
-                || demand.sd() > demand.mean() * Math.sqrt(margins.underage() / margins.overage())) {
+        if (costs.underage() <= 0 || demand.sd() > demand.mean() * Math.sqrt(costs.underage() / costs.overage())) {
             caveats.warn(
                     "Demand is too uncertain for the margin, so against the worst case it is best to order nothing.");
             return 0;
         }
-        return Math.max(0, ScarfRule.level(demand, margins.overage(), margins.underage()));
+        return Math.max(0, ScarfRule.level(demand, costs.overage(), costs.underage()));
     }
 }

@@ -36,11 +36,18 @@ public final class NewsvendorSolver implements PolicySolver<NewsvendorProblem, N
     @Override
     public NewsvendorSolution solve(NewsvendorProblem problem) {
         var caveats = new Caveats();
-        var season = new Season(problem, caveats);
+        var model = new NewsvendorModel(problem, caveats);
         NewsvendorPolicy policy =
-                Objects.requireNonNullElseGet(problem.policy(), () -> new NewsvendorPolicy(season.bestOrder()));
-        NewsvendorMeasures measures = season.measures(policy.orderQuantity(), null);
+                Objects.requireNonNullElseGet(problem.policy(), () -> new NewsvendorPolicy(model.bestOrder()));
+        NewsvendorMeasures measures = model.measures(policy.orderQuantity(), null);
         return new NewsvendorSolution(
-                caveats.exact(), policy, measures.totalCost(), measures, null, null, caveats.warnings());
+                caveats.exact(),
+                policy,
+                measures.totalCost(),
+                measures,
+                null,
+                null,
+                caveats.warnings(),
+                model.profitBounds());
     }
 }

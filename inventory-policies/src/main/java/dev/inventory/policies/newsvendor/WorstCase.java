@@ -13,9 +13,9 @@ import dev.inventory.api.demand.Demand;
  */
 public record WorstCase(double lowDemand, double highDemand, double highProbability, double costOfOrderingMean) {
     /** The two values lie equally far from the order, unless that would make the smaller one negative. */
-    static WorstCase against(double order, Demand demand, Margins margins) {
+    static WorstCase against(double order, Demand demand, UnitCosts costs) {
         double mean = demand.mean();
-        double ofMean = (margins.overage() + margins.underage()) * demand.sd() / 2;
+        double ofMean = (costs.overage() + costs.underage()) * demand.sd() / 2;
         double distance = Math.hypot(demand.sd(), order - mean);
         if (demand.sd() == 0) {
             return new WorstCase(mean, mean, 1, 0);
@@ -27,8 +27,7 @@ public record WorstCase(double lowDemand, double highDemand, double highProbabil
         return new WorstCase(order - distance, order + distance, (1 - (order - mean) / distance) / 2, ofMean);
     }
 
-    double cost(double order, Margins margins) {
-        return (1 - highProbability) * margins.cost(order - lowDemand)
-                + highProbability * margins.cost(order - highDemand);
+    double cost(double order, UnitCosts costs) {
+        return (1 - highProbability) * costs.cost(order - lowDemand) + highProbability * costs.cost(order - highDemand);
     }
 }

@@ -41,6 +41,6 @@ public final class FedergruenZheng implements PolicySolver<RqProblem, RqSolution
 
     @Override
     public RqSolution solve(RqProblem problem) {
-        return new RqAnswers(problem).optimal();
+        return new RqSolutions(problem).optimal();
     }
 }

@@ -37,6 +37,6 @@ public final class RqEoq implements PolicySolver<RqProblem, RqSolution> {
 
     @Override
     public RqSolution solve(RqProblem problem) {
-        return new RqAnswers(problem).heuristic(method(), ClosedForms::economic);
+        return new RqSolutions(problem).heuristic(method(), BatchSizeFormulas::economic);
     }
 }

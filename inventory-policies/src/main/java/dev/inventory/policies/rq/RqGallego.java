@@ -38,6 +38,6 @@ public final class RqGallego implements PolicySolver<RqProblem, RqSolution> {
 
     @Override
     public RqSolution solve(RqProblem problem) {
-        return new RqAnswers(problem).heuristic(method(), ClosedForms::gallego);
+        return new RqSolutions(problem).heuristic(method(), BatchSizeFormulas::gallego);
     }
 }

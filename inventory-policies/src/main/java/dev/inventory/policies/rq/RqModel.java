@@ -4,14 +4,16 @@ import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.policies.Review;
+import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.policies.internal.ProtectionInterval;
 import dev.inventory.policies.internal.ServiceGoal;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** One (Q, r) problem made ready to compute with: who buys how much, and what each position costs. */
+/** The quantities of one (Q, r) problem that every method needs: order sizes, ordering rates and position costs. */
 final class RqModel {
     /** Under a target β, positions that serve less than this share of β count as serving nothing. */
     private static final double POOR_SHARE = 0.1;
@@ -21,8 +23,8 @@ final class RqModel {
     final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
 
-    /** The greatest common divisor of the customers' sizes. */
-    final long pack;
+    /** The lattice of the amounts by which the position falls. Empty where it moves along the real line. */
+    final Optional<Lattice> packs;
 
     private final double customerRate;
     private final Demand size;
@@ -33,14 +35,45 @@ final class RqModel {
                 problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
         Demand demand = problem.demand();
         interval = ProtectionInterval.of(demand, problem.leadTime(), Review.CONTINUOUS, caveats);
-        Optional<Customers> customers = interval.isWhole() ? demand.customers() : Optional.empty();
-        if (interval.isWhole() && customers.isEmpty() && demand.variance() > 0) {
+        DemandProcess process = interval.process();
+        if (process == DemandProcess.ONCE_PER_PERIOD) {
+            caveats.warn(
+                    "Each period's demand is taken to come at one instant, and each batch to be an order. If customers come at random, use compound-poisson demand.");
+        } else if (process == DemandProcess.SINGLE_UNITS && demand.variance() > 0) {
             caveats.warn(
                     "Units are taken to sell one at a time. If customers take several, use compound-poisson demand.");
         }
+        Optional<Customers> customers =
+                process == DemandProcess.POISSON_CUSTOMERS ? demand.customers() : Optional.empty();
+
         customerRate = customers.map(Customers::rate).orElse(demand.mean());
         size = customers.map(Customers::size).orElseGet(() -> ProbabilityTable.certain(1));
-        pack = isLumpy() ? commonDivisor(size.table()) : 1;
+        packs = switch (process) {
+            case POISSON_CUSTOMERS -> isLumpy() ? Lattice.of(size) : Optional.of(Lattice.UNITS);
+            case ONCE_PER_PERIOD -> interval.lattice();
+            case SINGLE_UNITS -> Optional.of(Lattice.UNITS);
+            case FLOW -> Optional.empty();
+        };
+    }
+
+    /** Returns the greatest common divisor of the amounts by which the position falls, or 0 if there is none. */
+    double pack() {
+        return packs.isPresent() ? packs.get().step() : 0;
+    }
+
+    /** Returns the distance between the positions that a batch size visits, or 0 if they fill the whole range. */
+    double stride(double quantity) {
+        if (packs.isEmpty() || quantity == 0) {
+            return 0;
+        }
+        return pack() == 1 && quantity % 1 == 0
+                ? 1
+                : Lattice.through(pack(), quantity).map(Lattice::step).orElse(0.0);
+    }
+
+    /** Returns the fixed costs per period. */
+    double orderingCost(double quantity) {
+        return problem.fixedCost() * unitsOrderedSingly(quantity) / quantity;
     }
 
     static long gcd(long a, long b) {
@@ -85,7 +118,7 @@ final class RqModel {
     }
 
     /**
-     * Returns a floor, rising with Q, under the holding cost of any policy that meets the target β. Positions below some y
+     * Returns a lower bound, rising with Q, on the holding cost of any policy that meets the target β. Positions below some y
      * serve less than ε, so a share (β − ε) / (1 − ε) of them lies above y; and stock is convex in the position.
      */
     DoubleUnaryOperator leastHoldingCost() {
@@ -93,14 +126,6 @@ final class RqModel {
         double share = (goal.value() - poor) / (1 - poor);
         double poorPosition = interval.lowestMeeting(new ServiceGoal(goal.kind(), poor));
         return quantity ->
-                problem.holdingCost() * share * interval.onHand(poorPosition + (share * quantity - pack) / 2);
-    }
-
-    private static long commonDivisor(ProbabilityTable sizes) {
-        long divisor = 0;
-        for (long units = sizes.first(); units <= sizes.last() && divisor != 1; units++) {
-            divisor = sizes.probability(units) > 0 ? gcd(units, divisor) : divisor;
-        }
-        return divisor;
+                problem.holdingCost() * share * interval.onHand(poorPosition + (share * quantity - pack()) / 2);
     }
 }

@@ -38,6 +38,6 @@ public final class RqSqrt2Eoq implements PolicySolver<RqProblem, RqSolution> {
 
     @Override
     public RqSolution solve(RqProblem problem) {
-        return new RqAnswers(problem).heuristic(method(), ClosedForms::rootTwoEconomic);
+        return new RqSolutions(problem).heuristic(method(), BatchSizeFormulas::rootTwoEconomic);
     }
 }

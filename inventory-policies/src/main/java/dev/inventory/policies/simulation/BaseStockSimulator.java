@@ -7,6 +7,7 @@ import dev.inventory.policies.Review;
 import dev.inventory.policies.basestock.BaseStockProblem;
 import dev.inventory.policies.basestock.BaseStockSolution;
 import dev.inventory.policies.basestock.BaseStockSolver;
+import java.util.Objects;
 
 /** Plays a base-stock policy under periodic or continuous review. */
 public final class BaseStockSimulator implements Simulator<BaseStockProblem> {
@@ -34,7 +35,11 @@ public final class BaseStockSimulator implements Simulator<BaseStockProblem> {
         double level = solved.policy().baseStockLevel();
         var run = new SteadyStateRun(settings, CostRates.of(0, problem.holdingCost(), problem.shortageCost()), level);
         if (problem.review() == Review.PERIODIC) {
-            run.periodic(problem.demand(), problem.leadTime(), level);
+            double maxOrder = Objects.requireNonNullElse(problem.maxOrder(), Double.POSITIVE_INFINITY);
+            run.periodic(
+                    problem.demand(),
+                    problem.leadTime(),
+                    new PeriodicRule(level, level, problem.reviewPeriod(), maxOrder));
         } else {
             run.continuous(problem.demand(), problem.leadTime(), 0);
         }

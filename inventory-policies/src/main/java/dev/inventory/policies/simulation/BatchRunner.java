@@ -40,7 +40,14 @@ final class BatchRunner {
                     "With its lead time that takes " + Words.number(steps, 2)
                             + " steps, and the limit is 2e10. Play fewer periods, or measure demand in a larger unit.");
         }
-        advance(Math.ceil(meanLeadTime + (double) settings.periods() / BatchMeans.BATCHES), meanLeadTime);
+        boolean fromOpeningStock = settings.openingStock().isPresent();
+        if (!fromOpeningStock) {
+            advance(Math.ceil(meanLeadTime + (double) settings.periods() / BatchMeans.BATCHES), meanLeadTime);
+        }
+        // Whole review periods, so that every draw sees each period of the review cycle equally often.
+        long periodsPerDraw =
+                (long) Math.ceil((double) PERIODS_PER_LEAD_TIME_DRAW / process.reviewPeriod()) * process.reviewPeriod();
+
         List<InventoryState.Counts> batches = new ArrayList<>();
         double leadTime = meanLeadTime;
         for (int batch = 0; batch < BatchMeans.BATCHES; batch++) {
@@ -48,9 +55,11 @@ final class BatchRunner {
             long left = MeasureEstimates.batchLength(settings.periods(), batch);
             while (left > 0) {
                 if (draws != null) {
-                    leadTime = transition(leadTime, draws.getAsDouble());
+                    double drawn = draws.getAsDouble();
+                    leadTime = fromOpeningStock ? drawn : transition(leadTime, drawn);
+                    fromOpeningStock = false;
                 }
-                long periods = draws == null ? left : Math.min(left, PERIODS_PER_LEAD_TIME_DRAW);
+                long periods = draws == null ? left : Math.min(left, periodsPerDraw);
                 stock.countInto(counts, settings.trace().orElse(null));
                 advance((double) periods, leadTime);
                 left -= periods;
@@ -62,7 +71,7 @@ final class BatchRunner {
 
     private double transition(double before, double after) {
         stock.countInto(new InventoryState.Counts(), null);
-        advance(Math.ceil(Math.max(before, after)) + 1, after);
+        advance(Math.ceil(Math.max(before, after)) + process.reviewPeriod(), after);
         return after;
     }
 

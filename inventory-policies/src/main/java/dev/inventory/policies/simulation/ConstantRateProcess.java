@@ -32,7 +32,10 @@ final class ConstantRateProcess implements InventoryProcess {
             stock.hold(units / rate, average);
             now = units < toEvent ? until : now + units / rate;
             if (units == toOrder && toOrder == toEvent) {
-                stock.orderUpTo(top, now + leadTime, 1);
+                // An opening stock may be more than one batch below the top, and not a whole number of them.
+                double batches = Math.max(1, Math.floor((top - stock.position()) / quantity));
+                double level = stock.position() + batches * quantity;
+                stock.orderUpTo(level < top - 1e-9 * quantity ? level : top, now + leadTime, 1);
             }
             stock.receive(now);
             stock.endStep(now);

@@ -1,6 +1,6 @@
 package dev.inventory.policies.simulation;
 
-/** Continuous review of discrete demand, event by event. Batches of Q keep the position above its top less Q. */
+/** Continuous review of demand that comes in purchases, event by event. Batches of Q keep the position above its top less Q. */
 final class CustomerArrivalProcess implements InventoryProcess {
     private final InventoryState stock;
     private final CustomerArrivals arrivals;
@@ -21,10 +21,12 @@ final class CustomerArrivalProcess implements InventoryProcess {
     @Override
     public void advance(double periods, double leadTime) {
         double end = now + periods;
+        reorder(leadTime); // An opening stock may already be below the reorder point.
         while (Math.min(nextCustomer, stock.nextDue()) < end) {
             // An order that waited for an earlier one is overdue, and arrives with it.
             waitUntil(Math.max(now, Math.min(nextCustomer, stock.nextDue())));
-            stock.receive(now);
+            // A delivery that is due with a customer comes first, even if rounding puts it a moment later.
+            stock.receive(now + 4 * Math.ulp(now));
             if (nextCustomer <= now) {
                 stock.meet(arrivals.nextSize());
                 reorder(leadTime);
@@ -41,10 +43,12 @@ final class CustomerArrivalProcess implements InventoryProcess {
     }
 
     private void reorder(double leadTime) {
-        // Sales are whole, so rounding only removes the noise of a fractional level.
-        double sold = Math.rint(top - stock.position());
-        if (quantity == 0 ? stock.position() < top : sold >= quantity) {
-            stock.orderUpTo(quantity == 0 ? top : top - sold % quantity, now + leadTime, 1);
+        double sold = top - stock.position();
+        double tolerance = stock.positionTolerance();
+        double batches = quantity == 0 ? sold : Math.floor((sold + tolerance) / quantity);
+        if (sold > tolerance && batches > 0) {
+            double left = quantity == 0 ? 0 : sold - batches * quantity;
+            stock.orderUpTo(left > tolerance ? top - left : top, now + leadTime, arrivals.orders(batches));
             stock.receive(now);
         }
     }

@@ -15,6 +15,11 @@ interface CustomerArrivals {
     /** Returns the units that the customer takes. */
     double nextSize();
 
+    /** Returns the orders that batches count as, when one purchase sets them all off. */
+    default double orders(double batches) {
+        return 1;
+    }
+
     /** A Poisson process. */
     final class Poisson implements CustomerArrivals {
         private final double rate;
@@ -76,6 +81,36 @@ interface CustomerArrivals {
         @Override
         public double nextSize() {
             return Math.min(1, units);
+        }
+    }
+
+    /** Each period's demand, as one purchase at its start. */
+    final class OncePerPeriod implements CustomerArrivals {
+        private final DemandSampler demand;
+        private double time = -1;
+
+        OncePerPeriod(Demand demand, RandomGenerator random) {
+            this.demand = new DemandSampler(demand, random);
+        }
+
+        @Override
+        public double rate() {
+            return 1;
+        }
+
+        @Override
+        public double nextTime() {
+            return ++time;
+        }
+
+        @Override
+        public double nextSize() {
+            return demand.next();
+        }
+
+        @Override
+        public double orders(double batches) {
+            return batches;
         }
     }
 }

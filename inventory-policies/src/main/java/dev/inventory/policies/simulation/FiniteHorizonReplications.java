@@ -97,8 +97,10 @@ final class FiniteHorizonReplications {
     }
 
     private void order(InventoryState stock, int t, double discount, Totals totals) {
-        double level = solved.policy().orderUpToLevels().get(t);
-        if (stock.position() <= solved.policy().reorderPoints().get(t) && stock.position() < level) {
+        double tolerance = stock.positionTolerance();
+        double wanted = solved.policy().orderUpToLevel(t, stock.position() - tolerance);
+        double level = Math.min(wanted, stock.position() + problem.maxOrderAt(t));
+        if (level > stock.position() + tolerance) {
             totals.orders++;
             totals.ordering += discount * problem.fixedCost().at(t);
             totals.purchases += discount * problem.unitCost().at(t) * (level - stock.position());

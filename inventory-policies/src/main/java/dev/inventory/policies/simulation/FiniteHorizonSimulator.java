@@ -7,7 +7,7 @@ import dev.inventory.policies.finitehorizon.FiniteHorizonProblem;
 import dev.inventory.policies.finitehorizon.FiniteHorizonSolution;
 import dev.inventory.policies.finitehorizon.FiniteHorizonSolver;
 
-/** Plays the whole horizon over and over. Each time, all the opening position is on hand. */
+/** Plays the whole horizon over and over. Each time, all the opening position is on hand. An opening stock in the settings replaces the problem's. */
 public final class FiniteHorizonSimulator implements Simulator<FiniteHorizonProblem> {
     /** Creates the simulator, which holds no state. */
     public FiniteHorizonSimulator() {}
@@ -28,7 +28,19 @@ public final class FiniteHorizonSimulator implements Simulator<FiniteHorizonProb
     }
 
     @Override
-    public Simulation simulate(FiniteHorizonProblem problem, SimulationSettings settings) {
+    public Simulation simulate(FiniteHorizonProblem given, SimulationSettings settings) {
+        var problem = new FiniteHorizonProblem(
+                given.demands(),
+                given.holdingCost(),
+                given.shortageCost(),
+                given.unitCost(),
+                given.fixedCost(),
+                given.discountFactor(),
+                given.leadTime(),
+                SteadyStateRun.openingStock(settings, given.initialInventory()),
+                given.terminal(),
+                given.policy(),
+                given.maxOrder());
         FiniteHorizonSolution solved = new FiniteHorizonSolver().solve(problem);
         return new FiniteHorizonReplications(problem, solved, settings).play();
     }

@@ -7,4 +7,9 @@ interface InventoryProcess {
 
     /** Returns roughly how many steps one period takes. */
     double stepsPerPeriod();
+
+    /** Returns the whole periods between reviews, or 1 under continuous review. */
+    default int reviewPeriod() {
+        return 1;
+    }
 }

@@ -17,12 +17,19 @@ final class InventoryState {
         double unserved;
     }
 
+    /** Sums of fractional quantities drift by less than this share of the largest, over a long run. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Keeps the tolerance for rounding far below one unit, however large the quantities. */
+    private static final double MOST_ROUNDING = 1e-3;
+
     final boolean lostSales;
     private final Pipeline pipeline = new Pipeline();
     private Counts counts = new Counts();
     private @Nullable Consumer<TraceStep> trace;
     private double netStock;
     private double position;
+    private double largestQuantity;
     private double received;
     private double ordered;
     private double asked;
@@ -34,6 +41,7 @@ final class InventoryState {
         this.lostSales = lostSales;
         netStock = lostSales ? Math.max(0, opening) : opening;
         position = netStock;
+        largestQuantity = Math.abs(netStock);
     }
 
     /** From here on, adds to the given counts and tells the listener, if there is one, of each step. */
@@ -48,6 +56,11 @@ final class InventoryState {
 
     double position() {
         return position;
+    }
+
+    /** Returns how far the position may be from a level and still count as at it. An order resets its drift. */
+    double positionTolerance() {
+        return tolerance() / 100;
     }
 
     double nextDue() {
@@ -66,6 +79,7 @@ final class InventoryState {
         pipeline.add(dueTime, level - position);
         ordered += level - position;
         position = level;
+        largestQuantity = Math.max(largestQuantity, Math.abs(level));
         counts.orders += orders;
     }
 
@@ -73,12 +87,13 @@ final class InventoryState {
     void meet(double demand) {
         double unserved = demand > netStock ? demand - Math.max(0, netStock) : 0;
         double taken = lostSales ? demand - unserved : demand;
+        largestQuantity = Math.max(largestQuantity, demand);
         counts.asked += demand;
         // A return, which normal demand allows, cancels backorders.
         counts.unserved += demand < 0 ? Math.max(demand, Math.min(0, netStock)) : unserved;
         netStock = lostSales ? Math.max(0, netStock - demand) : netStock - demand;
         position -= taken;
-        losing |= lostSales && unserved > 0;
+        losing |= lostSales && unserved > tolerance();
         asked += demand;
     }
 
@@ -91,7 +106,7 @@ final class InventoryState {
     void hold(double duration, double average) {
         counts.time += duration;
         // Fractional quantities that should cancel leave rounding noise, which is no backorder.
-        if (average >= -1e-9 * Math.abs(position)) {
+        if (average >= -tolerance()) {
             counts.onHand += duration * Math.max(0, average);
             counts.timeWithoutShortage += losing ? 0 : duration;
         } else {
@@ -107,5 +122,9 @@ final class InventoryState {
         received = 0;
         ordered = 0;
         asked = 0;
+    }
+
+    private double tolerance() {
+        return Math.min(MOST_ROUNDING, ROUNDING * largestQuantity);
     }
 }

@@ -53,6 +53,7 @@ final class NewsvendorReplications {
 
     private Counts playSeasons(long seasons) {
         Consumer<TraceStep> trace = settings.trace().orElse(null);
+        double bought = order - settings.openingStock().orElse(0);
         var counts = new Counts();
         for (long end = season + seasons; season < end; season++) {
             Search.stopIfCancelled();
@@ -64,7 +65,7 @@ final class NewsvendorReplications {
             counts.sold += sold;
             counts.salvaged += salvageDemand == null ? order - sold : Math.min(order - sold, salvageDemand.next());
             if (trace != null) {
-                trace.accept(new TraceStep((double) season, "", order, order, asked, order - sold, order - sold));
+                trace.accept(new TraceStep((double) season, "", bought, bought, asked, order - sold, order - sold));
             }
         }
         return counts;

@@ -10,22 +10,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class PeriodicReviewProcess implements InventoryProcess {
     private final InventoryState stock;
-    private final double reorderPoint;
-    private final double level;
+    private final PeriodicRule rule;
     private final @Nullable DemandSampler beforeOrder;
     private final DemandSampler afterOrder;
     private long period;
 
     PeriodicReviewProcess(
-            InventoryState stock,
-            Demand demand,
-            double partPeriod,
-            double reorderPoint,
-            double level,
-            RandomGenerator random) {
+            InventoryState stock, Demand demand, double partPeriod, PeriodicRule rule, RandomGenerator random) {
         this.stock = stock;
-        this.reorderPoint = reorderPoint;
-        this.level = level;
+        this.rule = rule;
         beforeOrder = partPeriod == 0 ? null : new DemandSampler(demand.over(1 - partPeriod), random);
         afterOrder = new DemandSampler(partPeriod == 0 ? demand : demand.over(partPeriod), random);
     }
@@ -39,7 +32,10 @@ final class PeriodicReviewProcess implements InventoryProcess {
             if (beforeOrder != null) {
                 stock.meet(beforeOrder.next());
             }
-            if (stock.position() <= reorderPoint && stock.position() < level) {
+            double level = period % rule.reviewPeriod() == 0
+                    ? rule.positionAfter(stock.position(), stock.positionTolerance())
+                    : stock.position();
+            if (level > stock.position()) {
                 stock.orderUpTo(level, now + delay, 1);
                 stock.receive(now);
             }
@@ -52,5 +48,10 @@ final class PeriodicReviewProcess implements InventoryProcess {
     @Override
     public double stepsPerPeriod() {
         return 1;
+    }
+
+    @Override
+    public int reviewPeriod() {
+        return rule.reviewPeriod();
     }
 }

@@ -36,7 +36,14 @@ public final class SsSimulator implements Simulator<SsProblem> {
                 settings,
                 CostRates.of(problem.fixedCost(), problem.holdingCost(), problem.shortageCost()),
                 policy.orderUpToLevel());
-        run.periodic(problem.demand(), problem.leadTime(), policy.reorderPoint());
+        run.periodic(
+                problem.demand(),
+                problem.leadTime(),
+                new PeriodicRule(
+                        policy.reorderPoint(),
+                        policy.orderUpToLevel(),
+                        problem.reviewPeriod(),
+                        Double.POSITIVE_INFINITY));
         return run.report(policy, solved, solved.measures());
     }
 }

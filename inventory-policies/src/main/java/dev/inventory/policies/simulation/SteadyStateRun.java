@@ -1,6 +1,6 @@
 package dev.inventory.policies.simulation;
 
-import dev.inventory.api.demand.Customers;
+import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.BatchMeans;
 import dev.inventory.api.internal.Caveats;
@@ -10,17 +10,17 @@ import dev.inventory.api.solver.Solution;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;
+import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.policies.internal.LeadTimeDemand;
 import dev.inventory.policies.internal.ProtectionInterval;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** A stationary policy played from its highest position: picks how demand moves, and turns the counts into measures. */
+/** One long run of a stationary policy. It picks the process that suits the demand, and turns counts into measures. */
 final class SteadyStateRun {
     private static final int SLICES_PER_CYCLE = 8;
     private static final int MOST_SLICES_PER_PERIOD = 64;
@@ -44,22 +44,37 @@ final class SteadyStateRun {
         this.settings = settings;
         this.rates = rates;
         this.top = top;
-        stock = new InventoryState(top, settings.lostSales());
+        stock = new InventoryState(openingStock(settings, top), settings.lostSales());
         random = new SplittableRandom(settings.seed());
     }
 
-    void periodic(Demand demand, LeadTime leadTime, double reorderPoint) {
+    /** Returns the settings' opening stock, or else the given one. */
+    static double openingStock(SimulationSettings settings, double otherwise) {
+        if (settings.lostSales() && settings.openingStock().orElse(0) < 0) {
+            throw Require.refusal(
+                    "openingStock",
+                    settings.openingStock().orElse(0),
+                    "Under lost sales nothing is owed. Give zero or more.");
+        }
+        return settings.openingStock().orElse(otherwise);
+    }
+
+    void periodic(Demand demand, LeadTime leadTime, PeriodicRule rule) {
         DoubleSupplier draws = draws(leadTime, true);
         double partPeriod = draws == null ? leadTime.mean() % 1 : 0;
-        play(new PeriodicReviewProcess(stock, demand, partPeriod, reorderPoint, top, random), leadTime, draws);
+        play(new PeriodicReviewProcess(stock, demand, partPeriod, rule, random), leadTime, draws);
     }
 
     /** Plays batches of the given quantity. Zero replaces every sale. */
     void continuous(Demand demand, LeadTime leadTime, double quantity) {
-        boolean whole = ProtectionInterval.of(demand, leadTime, Review.CONTINUOUS, new Caveats())
-                .isWhole();
-        if (whole) {
-            play(new CustomerArrivalProcess(stock, arrivals(demand), top, quantity), leadTime, draws(leadTime, false));
+        DemandProcess process = ProtectionInterval.of(demand, leadTime, Review.CONTINUOUS, new Caveats())
+                .process();
+        if (process != DemandProcess.FLOW) {
+            play(
+                    new CustomerArrivalProcess(stock, arrivals(demand, process), top, quantity),
+                    leadTime,
+                    draws(leadTime, LeadTimeDemand.needsWholePeriods(demand)));
+
         } else if (demand.variance() == 0) {
             steady(demand.mean(), leadTime, quantity);
         } else {
@@ -69,10 +84,10 @@ final class SteadyStateRun {
 
     void steady(double rate, LeadTime leadTime, double quantity) {
         if (rate > 0 && quantity > 0) {
-            play(new ConstantRateProcess(stock, rate, top, quantity), leadTime, draws(leadTime, false));
+            play(new ConstantRateProcess(stock, rate, top, quantity), leadTime, draws(leadTime, true));
         } else {
             double slice = slice(leadTime, 1);
-            flow(() -> rate * slice, slice, leadTime, quantity, draws(leadTime, false));
+            flow(() -> rate * slice, slice, leadTime, quantity, draws(leadTime, true));
         }
     }
 
@@ -115,11 +130,14 @@ final class SteadyStateRun {
         }
     }
 
-    private CustomerArrivals arrivals(Demand demand) {
-        Optional<Customers> customers = demand.customers();
-        if (customers.isPresent()) {
-            return new CustomerArrivals.Poisson(customers.get(), random);
+    private CustomerArrivals arrivals(Demand demand, DemandProcess process) {
+        if (process == DemandProcess.POISSON_CUSTOMERS) {
+            return new CustomerArrivals.Poisson(demand.customers().orElseThrow(), random);
         }
+        if (process == DemandProcess.ONCE_PER_PERIOD) {
+            return new CustomerArrivals.OncePerPeriod(demand, random);
+        }
+
         if (demand.variance() > 0) {
             caveats.warn(
                     "This demand does not say when customers come, so each period's units are evenly spaced. Demand over a lead time then varies less than the solver assumes.");

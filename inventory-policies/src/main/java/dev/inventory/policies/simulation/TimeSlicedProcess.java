@@ -15,6 +15,9 @@ final class TimeSlicedProcess implements InventoryProcess {
     private long tick;
     private double slicesOwed;
 
+    /** Whether the position has come down into its range. An opening stock above it is sold off, not sent back. */
+    private boolean inRange;
+
     /** Creates the process, given draws of the demand in one slice. A quantity of zero replaces every sale. */
     TimeSlicedProcess(InventoryState stock, DoubleSupplier demand, double slice, double top, double quantity) {
         this.stock = stock;
@@ -22,11 +25,13 @@ final class TimeSlicedProcess implements InventoryProcess {
         this.slice = slice;
         this.top = top;
         this.quantity = quantity;
+        inRange = stock.position() <= top;
     }
 
     @Override
     public void advance(double periods, double leadTime) {
         double delay = Math.rint(leadTime / slice);
+        reorder(tick + delay); // An opening stock may already be below the reorder point.
         for (slicesOwed += periods / slice; slicesOwed > 0.5; slicesOwed--) {
             double now = (double) ++tick;
             stock.meet(demand.getAsDouble());
@@ -43,6 +48,10 @@ final class TimeSlicedProcess implements InventoryProcess {
     }
 
     private void reorder(double due) {
+        inRange |= stock.position() <= top;
+        if (!inRange || stock.position() == top) {
+            return;
+        }
         if (quantity == 0) {
             stock.orderUpTo(top, due, 0);
             return;

@@ -1,6 +1,7 @@
 package dev.inventory.policies.ss;
 
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Range;
@@ -39,10 +40,10 @@ final class GridOptimum {
 
     /** Solves, given roughly the stretch of positions that the search covers. */
     SsSolution solve(double width) {
-        double wanted = STEPS_PER_DEVIATION * width / problem.demand().sd();
+        double wanted = STEPS_PER_DEVIATION * width / model.demand.sd();
         int firstSteps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_FIRST_STEPS, wanted));
         double step = width / firstSteps;
-        double mean = problem.demand().mean();
+        double mean = model.demand.mean();
         // With the mean on the grid, rounding adds least to the spread of steady demand.
         step = step < mean ? mean / Math.ceil(mean / step) : step;
         Attempt attempt = attempt(step);
@@ -52,29 +53,36 @@ final class GridOptimum {
             change = finer.cost() == 0 ? 0 : Math.abs(attempt.cost() / finer.cost() - 1);
             attempt = finer;
         }
-        model.caveats.approximate("Solved on a grid of " + Words.number(attempt.step(), 3)
-                + " units; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
+        String grid = "Solved on a grid of " + Words.number(attempt.step(), 3) + " units";
+        if (model.demand instanceof PointMasses.Source) {
+            // A grid smears point masses, so a cost that has settled says nothing of the error.
+            model.caveats.approximate(
+                    grid + ", as demand has too many values to solve exactly. A cheaper policy may exist.");
+            SsSolution found = attempt.solution().get();
+            return model.solution(found.policy(), model.positions(found.policy()), found.bounds());
+        }
+        model.caveats.approximate(
+                grid + "; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
         return attempt.solution().get();
     }
 
     private Attempt attempt(double step) {
-        Renewal renewal = Renewal.onGrid(problem.demand(), step);
+        Renewal renewal = Renewal.onGrid(model.demand, step);
         return model.goal.isTarget() ? meetingTarget(renewal) : cheapest(renewal);
     }
 
     private Attempt cheapest(Renewal renewal) {
         double step = renewal.step();
         double origin = model.cheapestPosition();
-        var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * step), renewal, problem.fixedCost());
-        DoubleUnaryOperator costAt = top -> problem.fixedCost() / renewal.cycleLength(optimum.steps())
+        var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * step), renewal, model.fixedCost);
+        DoubleUnaryOperator costAt = top -> model.fixedCost / renewal.cycleLength(optimum.steps())
                 + renewal.cycle(top, optimum.steps()).average(model::periodCost);
-        double best = polished(costAt, origin + optimum.level() * step, step);
+        double best = parabolicMinimum(costAt, origin + optimum.level() * step, step);
         double level = interval.isWhole() ? Math.rint(best) : best;
         double cost = costAt.applyAsDouble(level);
 
-        // At the optimum, waiting a period at s costs just the average: G(s) = c.
-        double worthWaiting = interval.lowest(y -> y >= origin || model.periodCost(y) < cost, origin);
-        double reorderPoint = interval.isWhole() ? worthWaiting - 1 : worthWaiting;
+        double reorderPoint =
+                model.indifferencePoint(Double.NEGATIVE_INFINITY, interval.isWhole() ? origin - 1 : origin, cost);
         double error = costError(step, renewal.cycleLength(optimum.steps()));
         var bounds = new SsBounds(
                 new Range(
@@ -99,7 +107,7 @@ final class GridOptimum {
     }
 
     /** Returns the vertex of the parabola through three neighbouring grid points, if it is cheaper than the middle one. */
-    private double polished(DoubleUnaryOperator cost, double level, double step) {
+    private double parabolicMinimum(DoubleUnaryOperator cost, double level, double step) {
         double below = cost.applyAsDouble(level - step);
         double at = cost.applyAsDouble(level);
         double above = cost.applyAsDouble(level + step);
@@ -109,7 +117,7 @@ final class GridOptimum {
     }
 
     private Attempt meetingTarget(Renewal renewal) {
-        var optimum = new TargetSearch(problem, interval, model.goal, renewal).run(true);
+        var optimum = new TargetSearch(model, renewal, interval.lowestMeeting(model.goal)).run(0);
         double span = (optimum.steps() - 0.5) * renewal.step();
         return new Attempt(
                 renewal.step(),

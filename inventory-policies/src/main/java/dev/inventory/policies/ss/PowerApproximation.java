@@ -15,7 +15,7 @@ import dev.inventory.api.solver.PolicySolver;
  * </pre>
  *
  * <p>If Q is at most 1.5 μ, both levels are capped at the base-stock level. A target β stands for p = h β / (1 − β), and may
- * be missed.
+ * be missed. With a review period, that period takes the place of one period throughout.
  */
 public final class PowerApproximation implements PolicySolver<SsProblem, SsSolution> {
 
@@ -70,16 +70,16 @@ public final class PowerApproximation implements PolicySolver<SsProblem, SsSolut
 
     private static SsPolicy policy(SsModel model) {
         SsProblem problem = model.problem;
-        Demand protection = model.interval.demand();
-        double mean = problem.demand().mean();
+        Demand protection = model.interval.total();
+        double mean = model.demand.mean();
         double odds = model.goal.odds(problem.holdingCost());
         double span = 1.30
                 * Math.pow(mean, 0.494)
-                * Math.pow(problem.fixedCost() / problem.holdingCost(), 0.506)
+                * Math.pow(model.fixedCost / problem.holdingCost(), 0.506)
                 * Math.pow(1 + protection.variance() / (mean * mean), 0.116);
         double z = Math.sqrt(span / (protection.sd() * odds));
         double safety = protection.sd() == 0 ? 0 : protection.sd() * (0.183 / z + 1.063 - 2.192 * z);
-        double cap = span > 1.5 * mean ? Double.POSITIVE_INFINITY : Quantiles.ofOdds(protection, odds, 1);
+        double cap = span > 1.5 * mean ? Double.POSITIVE_INFINITY : Quantiles.ofOdds(model.interval.demand(), odds, 1);
         double reorderPoint = Math.min(cap, 0.973 * protection.mean() + safety);
         double level = Math.min(cap, reorderPoint + span);
         return model.interval.isWhole()

@@ -3,6 +3,7 @@ package dev.inventory.policies.ss;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.policies.internal.MemoizedFunction;
 import dev.inventory.policies.internal.PositionDistribution;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /**
- * The renewal weights m(j): the expected number of periods, between two orders, that start j steps below S. They are
+ * The renewal weights m(j): the expected number of reviews, between two orders, that leave the position j steps below S. They are
  * computed as far as a search asks for them.
  */
 final class Renewal {
@@ -32,14 +33,15 @@ final class Renewal {
         this.firstProbabilities = firstProbabilities;
     }
 
-    /** Returns the exact weights of discrete demand that is not always zero. */
-    static Renewal inUnits(Demand demand) {
-        Demand quick = Grids.tabulatedIfShort(demand);
-        return new Renewal(1, count -> {
+    /** Returns the exact weights of demand that lies on the lattice and is not always zero. */
+    static Renewal onLattice(Demand demand, Lattice lattice) {
+        double step = lattice.step();
+        Demand quick = step == 1 ? Grids.tabulatedIfShort(demand) : demand;
+        return new Renewal(step, count -> {
             double[] probabilities = new double[count];
             double above = 1;
             for (int k = 0; k < count - 1 && above > 0; k++) {
-                double next = quick.survival(k);
+                double next = quick.survival((k + 0.5) * step);
                 probabilities[k] = Math.max(0, above - next);
                 above = next;
             }

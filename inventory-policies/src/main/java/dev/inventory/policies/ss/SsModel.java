@@ -2,26 +2,37 @@ package dev.inventory.policies.ss;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Words;
 import dev.inventory.policies.Measures;
-import dev.inventory.policies.Review;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;
 import dev.inventory.policies.internal.ServiceGoal;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One (s, S) problem made ready to compute with: it prices policies and writes up answers. */
+/**
+ * Evaluates the policies of one (s, S) problem. A review period of R periods is reduced to one step of the standard model:
+ * demand is its total over R, G is the mean over its period ends, and the fixed cost is K / R.
+ */
 final class SsModel {
-    /** The longest stretch of positions that is searched unit by unit. The time taken grows with its square. */
-    static final int MOST_UNITS = 30_000;
+    /** The longest stretch of positions that is searched step by step. The time taken grows with its square. */
+    static final int MOST_STEPS = 30_000;
 
     private static final int FEWEST_EVALUATION_STEPS = 128;
     private static final int MOST_EVALUATION_STEPS = 16_384;
     private static final int STEPS_PER_DEVIATION = 256;
 
     final SsProblem problem;
+    /** The demand from one review to the next. */
+    final Demand demand;
+
+    /** K / R. */
+    final double fixedCost;
+
     final ServiceGoal goal;
     final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
@@ -30,8 +41,12 @@ final class SsModel {
         this.problem = problem;
         goal = ServiceGoal.of(
                 problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
-        interval = ProtectionInterval.of(problem.demand(), problem.leadTime(), Review.PERIODIC, caveats);
-        double negative = problem.demand().cdf(-Double.MIN_VALUE);
+        int reviewPeriod = problem.reviewPeriod();
+        interval = ProtectionInterval.periodic(problem.demand(), problem.leadTime(), reviewPeriod, caveats);
+        demand = reviewPeriod == 1 ? problem.demand() : problem.demand().over(reviewPeriod);
+        fixedCost = problem.fixedCost() / reviewPeriod;
+        caveats.from(demand);
+        double negative = demand.cdf(-Double.MIN_VALUE);
         if (negative > 1e-5) {
             caveats.approximate("Between orders, the " + Words.number(100 * negative, 2)
                     + "% of periods with negative demand count as zero.");
@@ -39,7 +54,7 @@ final class SsModel {
     }
 
     boolean neverSells() {
-        return problem.demand().survival(0) == 0;
+        return demand.survival(0) == 0;
     }
 
     /** Returns G(y). */
@@ -59,14 +74,40 @@ final class SsModel {
 
     /** Returns the positions that policies with the given span S − s visit, as a function of S. */
     DoubleFunction<PositionDistribution> cycle(double span, Caveats caveats) {
-        Demand demand = problem.demand();
         if (neverSells() || span == 0 || demand.cdf(demand.isDiscrete() ? Math.ceil(span) - 1 : span) < 1e-16) {
             return level -> new PositionDistribution.Single(level, demand.survival(0));
         }
-        if (demand.isDiscrete() && span <= 2 * MOST_UNITS) {
-            Renewal renewal = Renewal.inUnits(demand);
-            return level -> renewal.cycle(level, (int) Math.ceil(span));
+        Optional<Lattice> lattice = demand.isDiscrete() && span <= 2 * MOST_STEPS
+                ? Optional.of(Lattice.UNITS)
+                : Lattice.of(demand).filter(own -> own.toSteps(span) <= 2 * MOST_STEPS);
+        if (lattice.isPresent()) {
+            Renewal renewal = Renewal.onLattice(demand, lattice.get());
+            return level -> renewal.cycle(
+                    level, Math.max(1, (int) Math.ceil(lattice.get().toSteps(span))));
         }
+        return sparseRenewal()
+                .flatMap(renewal -> renewal.countBelow(span, Integer.MAX_VALUE)
+                        .<DoubleFunction<PositionDistribution>>map(n -> level -> renewal.cycle(level, n)))
+                .orElseGet(() -> cycleOnGrid(span, caveats));
+    }
+
+    /** Returns the renewal weights of demand that lists its values. */
+    Optional<SparseRenewal> sparseRenewal() {
+        return demand instanceof PointMasses.Source source
+                ? Optional.of(new SparseRenewal(source.pointMasses()))
+                : Optional.empty();
+    }
+
+    /** Returns the s, kept within a range, at which waiting for one more review costs just the average: G(s) = c. */
+    double indifferencePoint(double lowest, double highest, double cost) {
+        if (highest <= lowest) {
+            return lowest;
+        }
+        double worthWaiting = interval.lowest(y -> y > highest || periodCost(y) < cost, highest);
+        return Math.max(lowest, Math.min(highest, interval.isWhole() ? worthWaiting - 1 : worthWaiting));
+    }
+
+    private DoubleFunction<PositionDistribution> cycleOnGrid(double span, Caveats caveats) {
         double wanted = STEPS_PER_DEVIATION * span / demand.sd();
         int steps = (int) Math.max(FEWEST_EVALUATION_STEPS, Math.min(MOST_EVALUATION_STEPS, wanted));
         // n steps stand for demand of up to n − ½ steps.

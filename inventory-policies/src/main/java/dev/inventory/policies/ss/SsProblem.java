@@ -8,7 +8,7 @@ import dev.inventory.policies.internal.ServiceGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item that is reviewed each period, with backorders and a fixed cost per order, over an unending horizon.
+ * An item that is reviewed periodically, with backorders and a fixed cost per order, over an unending horizon.
  *
  * @param demand units per period
  * @param holdingCost per unit on hand per period
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixedCost per order
  * @param leadTime periods from order to delivery
  * @param policy a policy to evaluate instead of optimizing
+ * @param reviewPeriod whole periods between reviews
  */
 public record SsProblem(
         @Input("units per period") Demand demand,
@@ -36,12 +37,29 @@ public record SsProblem(
         LeadTime leadTime,
 
         @Input("a policy to evaluate instead of optimizing") @Nullable
-        SsPolicy policy) {
+        SsPolicy policy,
+
+        @Input(value = "whole periods between reviews", orElse = "1")
+        int reviewPeriod) {
     /** Checks the inputs. Prefer {@link #builder}, which names them. */
     public SsProblem {
         ServiceGoal.requireHoldingCost(holdingCost, policy != null);
         ServiceGoal.of(shortageCost, serviceLevel, fillRate, policy != null);
         Require.nonNegative("fixedCost", fixedCost);
+        ServiceGoal.requireReviewPeriod(reviewPeriod);
+    }
+
+    /** Creates a problem that is reviewed in every period. */
+    public SsProblem(
+            Demand demand,
+            double holdingCost,
+            @Nullable Double shortageCost,
+            @Nullable Double serviceLevel,
+            @Nullable Double fillRate,
+            double fixedCost,
+            LeadTime leadTime,
+            @Nullable SsPolicy policy) {
+        this(demand, holdingCost, shortageCost, serviceLevel, fillRate, fixedCost, leadTime, policy, 1);
     }
 
     /** Starts a problem. */
@@ -59,6 +77,8 @@ public record SsProblem(
         private @Nullable Double fixedCost;
         private LeadTime leadTime = LeadTime.of(0);
         private @Nullable SsPolicy policy;
+
+        private int reviewPeriod = 1;
 
         private Builder() {}
 
@@ -115,6 +135,12 @@ public record SsProblem(
             return this;
         }
 
+        /** Sets {@link SsProblem#reviewPeriod()}. The default is 1. */
+        public Builder reviewPeriod(int reviewPeriod) {
+            this.reviewPeriod = reviewPeriod;
+            return this;
+        }
+
         /** Returns the problem, or throws an {@link dev.inventory.api.InvalidInputException} that names the input at fault. */
         public SsProblem build() {
             return new SsProblem(
@@ -125,7 +151,8 @@ public record SsProblem(
                     fillRate,
                     Require.present("fixedCost", fixedCost),
                     leadTime,
-                    policy);
+                    policy,
+                    reviewPeriod);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.inventory.api.internal.Search;
 import dev.inventory.policies.internal.MemoizedFunction;
 import dev.inventory.policies.internal.ProtectionInterval;
 import dev.inventory.policies.internal.ServiceGoal;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The (s, S) with the least ordering and holding cost among those that meet a service target β.
@@ -26,7 +27,7 @@ final class TargetSearch {
     /** Sums of the renewal weights times the service reached, and times the stock on hand. */
     private record Totals(double reached, double onHand) {}
 
-    private final SsProblem problem;
+    private final SsModel model;
     private final ProtectionInterval interval;
     private final ServiceGoal target;
     private final Renewal renewal;
@@ -34,32 +35,40 @@ final class TargetSearch {
     private final MemoizedFunction reached;
     private final MemoizedFunction onHand;
 
-    TargetSearch(SsProblem problem, ProtectionInterval interval, ServiceGoal target, Renewal renewal) {
-        this.problem = problem;
-        this.interval = interval;
-        this.target = target;
+    /** Prepares a search whose positions are whole steps from the origin, the lowest of them that meets the target. */
+    TargetSearch(SsModel model, Renewal renewal, double origin) {
+        this.model = model;
         this.renewal = renewal;
-        origin = interval.lowestMeeting(target);
+        this.origin = origin;
+        interval = model.interval;
+        target = model.goal;
         reached = new MemoizedFunction(k -> interval.reached(target, position((double) k)), 0);
         onHand = new MemoizedFunction(k -> interval.onHand(position((double) k)), 0);
     }
 
     /** Returns roughly the longest span that the search will reach, in units. */
-    static double width(SsProblem problem, ProtectionInterval interval, ServiceGoal target) {
-        double economicOrder =
-                Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / problem.holdingCost());
-        double spread = interval.lowestMeeting(target) - interval.lowestMeeting(poorService(target));
-        return (2 * economicOrder / target.value()
-                        + 3 * spread
-                        + 2 * problem.demand().mean())
-                / target.value();
+    static double width(SsModel model) {
+        ServiceGoal target = model.goal;
+        double economicOrder = Math.sqrt(2 * model.fixedCost * model.demand.mean() / model.problem.holdingCost());
+        double spread = model.interval.lowestMeeting(target) - model.interval.lowestMeeting(poorService(target));
+        return (2 * economicOrder / target.value() + 3 * spread + 2 * model.demand.mean()) / target.value();
     }
 
-    /** Searches; {@code betweenSteps} lets S lie between two steps, just high enough to meet the target. */
-    Optimum run(boolean betweenSteps) {
-        double poor = poorService(target).value();
-        double timeAbove = (target.value() - poor) / (1 - poor);
-        double poorPosition = interval.lowestMeeting(poorService(target));
+    /** Returns a lower bound, rising with S, on the holding cost of a policy that meets the target. */
+    static DoubleUnaryOperator leastHoldingCost(SsModel model) {
+        ServiceGoal poor = poorService(model.goal);
+        double timeAbove = (model.goal.value() - poor.value()) / (1 - poor.value());
+        double poorPosition = model.interval.lowestMeeting(poor);
+        return level -> model.problem.holdingCost() * timeAbove * model.interval.onHand((poorPosition + level) / 2);
+    }
+
+    /**
+     * Searches.
+     *
+     * @param finest the share of a step by which S may move: 1 keeps it on the steps, and 0 lets it take any value
+     */
+    Optimum run(double finest) {
+        DoubleUnaryOperator leastHoldingCost = leastHoldingCost(model);
         long top = 0;
         Totals at = new Totals(0, 0);
         Totals below = at;
@@ -74,12 +83,11 @@ final class TargetSearch {
                 top++;
                 below = at;
                 at = new Totals(renewal.total(reached, top, steps), renewal.total(onHand, top, steps));
-                leastCostAhead =
-                        problem.holdingCost() * timeAbove * interval.onHand((poorPosition + position(top - 1.0)) / 2);
+                leastCostAhead = leastHoldingCost.applyAsDouble(position(top - 1.0));
             }
-            double spare = betweenSteps ? spareStep(at, below, length) : 0;
+            double spare = target.spareStep(at.reached() / length, below.reached() / length, finest);
             double stock = at.onHand() - spare * (at.onHand() - below.onHand());
-            double cost = (problem.fixedCost() + problem.holdingCost() * stock) / length;
+            double cost = (model.fixedCost + model.problem.holdingCost() * stock) / length;
             if (cost < best.cost() * (1 - 1e-12)) {
                 best = new Optimum(position(top - spare), steps, cost);
             }
@@ -91,12 +99,6 @@ final class TargetSearch {
         double weight = renewal.weight(steps - 1);
         long bottom = top - steps + 1;
         return new Totals(totals.reached() + weight * reached.at(bottom), totals.onHand() + weight * onHand.at(bottom));
-    }
-
-    /** Returns the share of a step by which S could fall and still meet the target. */
-    private double spareStep(Totals at, Totals below, double length) {
-        double rise = at.reached() - below.reached();
-        return rise > 0 ? Math.max(0, Math.min(1, (at.reached() - target.value() * length) / rise)) : 0;
     }
 
     private double position(double steps) {

@@ -3,6 +3,7 @@ package dev.inventory.policies.ss;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.internal.PositionDistribution;
 import java.util.function.LongToDoubleFunction;
@@ -17,8 +18,8 @@ import java.util.function.LongToDoubleFunction;
  * SsPolicy best = new ZhengFedergruen().solve(problem).policy(); // s = 4, S = 10
  * }</pre>
  *
- * <p>Discrete demand is solved exactly while the search spans at most 30,000 units. Beyond that, and for continuous
- * demand, it is solved on a grid and the answer says so.
+ * <p>Demand with point masses is solved exactly while the search spans at most 30,000 steps of their lattice, or its
+ * values have few totals. Beyond that, and for continuous demand, it is solved on a grid and the answer says so.
  */
 public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution> {
 
@@ -56,17 +57,21 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
             model.caveats.warn("Demand is always zero, so nothing is ever ordered.");
             return model.solution(new SsPolicy(-1, 0), new PositionDistribution.Single(0, 0.0), null);
         }
-        double width =
-                model.goal.isTarget() ? TargetSearch.width(problem, model.interval, model.goal) : searchWidth(model);
-        if (model.interval.isWhole() && width <= SsModel.MOST_UNITS) {
-            return model.goal.isTarget() ? meetingTarget(model) : cheapest(model);
+        double width = model.goal.isTarget() ? TargetSearch.width(model) : searchWidth(model);
+        if (model.interval.isWhole() && width <= SsModel.MOST_STEPS) {
+            return new LatticeOptimum(model, Lattice.UNITS).solve();
         }
-        if (!model.goal.isTarget()
-                && (problem.fixedCost() == 0 || width <= 1e-9 * problem.demand().mean())) {
+
+        if (!model.goal.isTarget() && (problem.fixedCost() == 0 || width <= 1e-9 * model.demand.mean())) {
             var baseStock = new SsPolicy(model.cheapestPosition(), model.cheapestPosition());
             return model.solution(baseStock, model.positions(baseStock), null);
         }
-        return new GridOptimum(model).solve(width);
+        return model.interval
+                .lattice()
+                .filter(lattice -> width / lattice.step() <= SsModel.MOST_STEPS)
+                .map(lattice -> new LatticeOptimum(model, lattice).solve())
+                .or(() -> model.sparseRenewal().flatMap(renewal -> new SparseOptimum(model, renewal).solve(width)))
+                .orElseGet(() -> new GridOptimum(model).solve(width));
     }
 
     /**
@@ -84,25 +89,12 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         }
         var cost = new UnimodalCost(periodCost);
         long cheapest = cost.cheapestFrom(near);
-        return CostSearch.from(cheapest, cost, Renewal.inUnits(demand), Require.nonNegative("fixedCost", fixedCost))
+        return CostSearch.from(
+                        cheapest,
+                        cost,
+                        Renewal.onLattice(demand, Lattice.UNITS),
+                        Require.nonNegative("fixedCost", fixedCost))
                 .inUnits(cheapest);
-    }
-
-    private static SsSolution cheapest(SsModel model) {
-        Renewal renewal = Renewal.inUnits(model.problem.demand());
-        double cheapest = model.cheapestPosition();
-        var optimum =
-                CostSearch.from((long) cheapest, y -> model.periodCost((double) y), renewal, model.problem.fixedCost());
-        SsOptimum best = optimum.inUnits((long) cheapest);
-        return model.solution(
-                best.policy(), renewal.cycle(best.policy().orderUpToLevel(), optimum.steps()), best.bounds());
-    }
-
-    private static SsSolution meetingTarget(SsModel model) {
-        Renewal renewal = Renewal.inUnits(model.problem.demand());
-        var optimum = new TargetSearch(model.problem, model.interval, model.goal, renewal).run(false);
-        var policy = new SsPolicy(optimum.level() - optimum.steps(), optimum.level());
-        return model.solution(policy, renewal.cycle(optimum.level(), optimum.steps()), null);
     }
 
     /** Returns roughly the stretch of positions at which G is below the optimal cost, where s and S lie. */
@@ -111,14 +103,13 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         double cheapest = model.cheapestPosition();
         double least = model.periodCost(cheapest);
         double unitsPerCost = 1 / problem.holdingCost() + 1 / model.goal.shortageCost();
-        double economicCost =
-                Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / unitsPerCost);
-        double cost = Math.min(least + problem.fixedCost(), Math.hypot(least, economicCost));
-        if (model.interval.isWhole() && cost * unitsPerCost <= SsModel.MOST_UNITS) {
+        double economicCost = Math.sqrt(2 * model.fixedCost * model.demand.mean() / unitsPerCost);
+        double cost = Math.min(least + model.fixedCost, Math.hypot(least, economicCost));
+        if (model.interval.isWhole() && cost * unitsPerCost <= SsModel.MOST_STEPS) {
             return cost * unitsPerCost;
         }
         // A fixed cost that is small beside the risk still moves s by about an economic order.
-        double reach = Math.min(least + problem.fixedCost(), Math.max(cost, least + economicCost / 8));
+        double reach = Math.min(least + model.fixedCost, Math.max(cost, least + economicCost / 8));
         return model.interval.widthBelow(model::periodCost, cheapest, reach);
     }
 }

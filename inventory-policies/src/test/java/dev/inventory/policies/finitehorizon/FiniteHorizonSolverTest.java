@@ -63,13 +63,18 @@ class FiniteHorizonSolverTest {
         int periods = builder.build().demands().size();
         builder.unitCost(random.doubles(periods, 0, 6).toArray())
                 .fixedCost(random.doubles(seed % 2 == 0 ? 1 : periods, 0, 40).toArray());
+        if (seed % 3 == 0) {
+            builder.maxOrder(random.ints(seed % 9 == 0 ? periods : 1, 0, 12)
+                    .asDoubleStream()
+                    .toArray());
+        }
         FiniteHorizonProblem problem = builder.build();
         FiniteHorizonSolution best = solver.solve(problem);
-        assertThat(best.exact() ? best.expectedCost() : best.gap().optimalCost())
-                .isCloseTo(PlainRecursion.optimalCost(problem), within(1e-9));
+        assertThat(best.expectedCost()).isCloseTo(PlainRecursion.optimalCost(problem), within(1e-9));
         assertThat(best.expectedCost()).isCloseTo(PlainRecursion.costOf(problem, best.policy()), within(1e-9));
-        assertThat(best.exact() || seed % 2 == 1)
-                .as("a steady fixed cost makes (s, S) optimal")
+        assertThat(best.exact()).isTrue();
+        assertThat(best.policy().bands() == null || seed % 2 == 1 || seed % 3 == 0)
+                .as("a steady fixed cost and no limit make (s, S) optimal")
                 .isTrue();
     }
 

@@ -41,18 +41,13 @@ final class PlainRecursion {
                     key,
                     policy == null
                             ? bestChoice(t, x)
-                            : choice(
-                                    t,
-                                    x,
-                                    x <= policy.reorderPoints().get(t)
-                                            ? policy.orderUpToLevels().get(t)
-                                            : x));
+                            : choice(t, x, Math.min(policy.orderUpToLevel(t, x), x + problem.maxOrderAt(t))));
         }
         return costs.get(key);
     }
 
     private double bestChoice(int t, double x) {
-        return IntStream.rangeClosed((int) x, HIGHEST)
+        return IntStream.rangeClosed((int) x, (int) Math.min(HIGHEST, x + problem.maxOrderAt(t)))
                 .mapToDouble(y -> choice(t, x, y))
                 .min()
                 .orElseThrow();

@@ -103,7 +103,7 @@ class ZhengFedergruenTest {
     }
 
     @Test
-    void aFastMoverInPacksCostsWhatItsSmallTwinDoesWithinTheStatedBound() {
+    void aFastMoverInPacksCostsWhatItsSmallTwinDoes() {
         double[] chances = {0.2, 0.5, 0.3};
         var item = SsProblem.builder().holdingCost(1).shortageCost(9).leadTime(1);
         double small = 1e6 * MarkovChain.of(chances, 1, 1, 8).cost(20, 1, 9);
@@ -112,16 +112,11 @@ class ZhengFedergruenTest {
                 .fixedCost(20e6)
                 .build());
 
-        assertThat(large.exact()).isFalse();
-        assertThat(large.warnings()).anyMatch(warning -> warning.contains("grid"));
-        assertThat(large.expectedCost()).isCloseTo(small, withinPercentage(0.1));
-        assertThat(small)
-                .isBetween(
-                        large.bounds().expectedCost().lower(),
-                        large.bounds().expectedCost().upper());
+        assertThat(large.exact()).isTrue();
+        assertThat(large.expectedCost()).isCloseTo(small, withinPercentage(1e-9));
     }
 
-    @ParameterizedTest
+@ParameterizedTest
     @ValueSource(doubles = {25, 1e5, 1e8})
     void aMillionAPeriodGetsWholeLevelsThatMeetTheTarget(double fixedCost) {
         var item = SsProblem.builder()

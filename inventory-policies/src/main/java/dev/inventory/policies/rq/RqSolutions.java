@@ -1,17 +1,21 @@
 package dev.inventory.policies.rq;
 
 import dev.inventory.api.Require;
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.policies.Measures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the way to compute, and writes up the answers of all (Q, r) methods. */
-final class RqAnswers {
+/** Builds the solutions of all (Q, r) methods, on the lattice of demand where the search is short enough. */
+final class RqSolutions {
     /** The most positions that are visited one by one, when each is a look-up in a table. */
     private static final double MOST_POSITIONS = 5_000_000;
 
@@ -21,7 +25,7 @@ final class RqAnswers {
     private final RqProblem problem;
     private final RqModel model;
 
-    RqAnswers(RqProblem problem) {
+    RqSolutions(RqProblem problem) {
         this.problem = problem;
         model = new RqModel(problem);
     }
@@ -37,7 +41,7 @@ final class RqAnswers {
         return solution(quantity == null ? best() : withQuantity(requireUsable("orderQuantity", quantity)), null);
     }
 
-    RqSolution heuristic(String method, ToDoubleFunction<ClosedForms> rule) {
+    RqSolution heuristic(String method, ToDoubleFunction<BatchSizeFormulas> rule) {
         if (problem.policy() != null) {
             return optimal();
         }
@@ -47,27 +51,27 @@ final class RqAnswers {
                     problem.orderQuantity(),
                     "The method \"" + method + "\" chooses its own. Keep one of the two.");
         }
-        double quantity = rule.applyAsDouble(ClosedForms.of(model));
-        if (model.interval.isWhole()) {
-            quantity = model.pack * Math.max(1, Math.rint(quantity / model.pack));
+        double quantity = rule.applyAsDouble(BatchSizeFormulas.of(model));
+        if (model.packs.isPresent()) {
+            quantity = model.packs.get().toUnits(Math.max(1, Math.rint(quantity / model.pack())));
         }
         model.caveats.approximate("The " + method + " batch size is a rule of thumb. The cost shown is its true cost.");
         return solution(withQuantity(quantity), cost(best()));
     }
 
     private RqPolicy best() {
-        return batches(searchWidth()).best();
+        return batches(searchWidth(), model.pack()).best();
     }
 
     /** Returns roughly the most positions that the search for Q visits. */
     private double searchWidth() {
-        ClosedForms sizes = ClosedForms.of(model);
+        BatchSizeFormulas sizes = BatchSizeFormulas.of(model);
         if (model.goal.isTarget()) {
             return 4 * sizes.largest() / model.goal.value();
         }
         // Near its minimum G is a parabola, so risk widens the search far less than the bound on Q allows.
         double width = Math.min(sizes.largest(), 8 * Math.cbrt(sizes.economic() * sizes.economic() * sizes.largest()));
-        if (width <= MOST_COMPUTED_POSITIONS || !model.interval.isWhole()) {
+        if (width <= MOST_COMPUTED_POSITIONS * model.pack() || model.packs.isEmpty()) {
             return width;
         }
         // A rare huge demand inflates the deviation, but the optimum never costs more than risk and batching apart.
@@ -84,34 +88,43 @@ final class RqAnswers {
         return batches(policy.orderQuantity()).measures(policy).totalCost();
     }
 
-    private Batches batches(double width) {
-        if (!model.interval.isWhole()) {
-            return new RealBatches(model);
+    private BatchPolicies batches(double quantity) {
+        return batches(quantity, model.stride(quantity));
+    }
+
+    /** Picks the way to compute over a width of positions that are a stride apart. */
+    private BatchPolicies batches(double width, double stride) {
+        boolean whole = model.interval.isWhole();
+        if (stride == 0 || model.packs.isEmpty()) {
+            return new ContinuousBatches(model, whole);
         }
-        double most = Grids.hasShortTable(model.interval.demand()) ? MOST_POSITIONS : MOST_COMPUTED_POSITIONS;
-        if (width <= most) {
-            return new WholeBatches(model);
+        Demand lead = model.interval.demand();
+        boolean tabulated = Grids.hasShortTable(lead) || lead instanceof PointMasses.Source;
+        if (width / stride <= (tabulated ? MOST_POSITIONS : MOST_COMPUTED_POSITIONS)) {
+            return new LatticeBatches(model, model.packs.get());
         }
         model.caveats.approximate(
-                "There are too many units to search one by one, so r and Q are treated as real numbers and rounded.");
-        return new RealBatches(model);
+                "There are too many positions to search one by one, so r and Q are treated as real numbers"
+                        + (whole ? " and rounded." : "."));
+        return new ContinuousBatches(model, whole);
     }
 
     private RqSolution solution(RqPolicy policy, @Nullable Double optimalCost) {
-        Batches batches = batches(policy.orderQuantity());
+        BatchPolicies batches = batches(policy.orderQuantity());
         Measures measures = batches.measures(policy);
         Caveats caveats = model.caveats;
         model.goal.warnIfMissed(measures, caveats);
         if (problem.demand().mean() == 0 && model.interval.isWhole()) {
             caveats.warn("Demand is always zero, so nothing is ever ordered.");
-        } else if (RqModel.gcd((long) policy.orderQuantity(), model.pack) > 1) {
-            caveats.warn("Customers buy in multiples of " + model.pack
+        } else if (model.stride(policy.orderQuantity()) > (model.interval.isWhole() ? 1 : 0)) {
+            caveats.warn("Customers buy in multiples of " + Words.number(model.pack(), 9)
                     + ", so the cost depends on where the position starts. It is taken to start at r + Q.");
         }
         List<RqCost> sensitivity = new ArrayList<>();
+        DoubleFunction<@Nullable Double> bound = sensitivityBound();
         for (double quantity : problem.sensitivity()) {
             RqPolicy other = withQuantity(requireUsable("sensitivity", quantity));
-            sensitivity.add(new RqCost(quantity, other.reorderPoint(), cost(other)));
+            sensitivity.add(new RqCost(quantity, other.reorderPoint(), cost(other), bound.apply(quantity)));
         }
         Gap gap = optimalCost == null ? null : Gap.between(measures.totalCost(), optimalCost);
         return new RqSolution(
@@ -126,11 +139,25 @@ final class RqAnswers {
                 caveats.warnings());
     }
 
+    /**
+     * Zheng's (1992) bound c(Q) ≤ c(Q*) (Q / Q* + Q* / Q) / 2, with the optimum of the model in real numbers. It holds on a
+     * lattice too, where the best r for a given Q is never dearer than the best real one.
+     */
+    private DoubleFunction<@Nullable Double> sensitivityBound() {
+        if (problem.sensitivity().isEmpty() || model.goal.isTarget() || model.isLumpy() || model.setupRate() == 0) {
+            return quantity -> null;
+        }
+        var continuous = new ContinuousBatches(model, false);
+        RqPolicy optimum = continuous.best();
+        double cost = continuous.measures(optimum).totalCost();
+        return quantity -> cost * (quantity / optimum.orderQuantity() + optimum.orderQuantity() / quantity) / 2;
+    }
+
     private @Nullable RqBounds bounds() {
         if (model.goal.isTarget() || model.isLumpy() || problem.policy() != null) {
             return null;
         }
-        return ClosedForms.of(model).bounds(model.positionCost(model.cheapestPosition()));
+        return BatchSizeFormulas.of(model).bounds(model.positionCost(model.cheapestPosition()));
     }
 
     private double requireUsable(String field, double quantity) {

@@ -4,6 +4,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Quadrature;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
+import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * Continuous demand: the position is uniform from r to r + Q, and averages over it are differences of loss functions. It
  * also stands in for counts too large to search, with each whole position spread half a unit either way.
  */
-final class RealBatches implements Batches {
+final class ContinuousBatches implements BatchPolicies {
     private static final int MOST_ITERATIONS = 100;
     private static final double SCAN_RATIO = 1.25;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -21,11 +22,12 @@ final class RealBatches implements Batches {
     private final Demand demand;
     private final boolean whole;
 
-    RealBatches(RqModel model) {
+    /** Creates the model. If {@code whole}, it stands in for whole numbers and rounds its answers. */
+    ContinuousBatches(RqModel model, boolean whole) {
         this.model = model;
         problem = model.problem;
         demand = model.interval.demand();
-        whole = model.interval.isWhole();
+        this.whole = whole;
     }
 
     @Override
@@ -42,7 +44,7 @@ final class RealBatches implements Batches {
     private double cheapestQuantity() {
         double cheapest = model.cheapestPosition();
         double least = model.positionCost(cheapest);
-        double quantity = ClosedForms.of(model).gallego();
+        double quantity = BatchSizeFormulas.of(model).gallego();
         double cost = cost(lowestPosition(quantity), quantity);
         for (int i = 0; i < MOST_ITERATIONS && cost > least * (1 + 1e-14); i++) {
             double below = distanceToCost(cheapest, -1, cost, quantity);
@@ -72,7 +74,7 @@ final class RealBatches implements Batches {
     private double quantityMeetingTarget() {
         DoubleUnaryOperator leastHoldingCost = model.leastHoldingCost();
         DoubleUnaryOperator cost = quantity -> cost(lowestPosition(quantity), quantity);
-        double best = ClosedForms.of(model).economic() / 4;
+        double best = BatchSizeFormulas.of(model).economic() / 4;
         double bestCost = cost.applyAsDouble(best);
         for (double quantity = best * SCAN_RATIO;
                 leastHoldingCost.applyAsDouble(quantity) < bestCost;
@@ -149,7 +151,7 @@ final class RealBatches implements Batches {
 
     private double cost(double lowest, double quantity) {
         double backorders = backorders(lowest, quantity);
-        return problem.fixedCost() * model.unitsOrderedSingly(quantity) / quantity
+        return model.orderingCost(quantity)
                 + problem.holdingCost() * onHand(lowest, quantity, backorders)
                 + model.goal.shortageCost() * backorders;
     }
@@ -168,6 +170,10 @@ final class RealBatches implements Batches {
 
     /** A customer who takes several units needs about half of them in stock for the average one to be served. */
     private double fillRate(double lowest, double quantity) {
+        if (model.interval.process() == DemandProcess.ONCE_PER_PERIOD) {
+            return model.interval.fillRateFromBackorders(
+                    other -> average(other::expectedShortage, other::secondOrderShortage, lowest, quantity));
+        }
         return 1 - timeShort(whole ? lowest + 0.5 - model.unitsNeeded() : lowest, quantity);
     }
 

@@ -6,21 +6,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A policy's true measures: exact on tables, and otherwise by Richardson extrapolation from ever finer grids. */
-final class Evaluation {
+final class PolicyEvaluation {
     private static final int FIRST_STEPS_PER_SPREAD = 3;
     private static final int FIRST_POINTS = 1024;
     private static final int MOST_HALVINGS = 5;
     private static final double SETTLED = 5e-6;
 
-    private Evaluation() {}
+    private PolicyEvaluation() {}
 
     static FiniteHorizonMeasures of(Horizon horizon, FiniteHorizonPolicy policy, Caveats caveats) {
-        if (horizon.tabulated) {
-            FiniteHorizonMeasures exact = new ForwardPass(horizon, policy, 1).run();
-            return extrapolated(exact, exact);
-        }
         double step = firstStep(horizon, policy);
-        FiniteHorizonMeasures coarse = new ForwardPass(horizon, policy, step).run();
+        var first = new ForwardPass(horizon, policy, step);
+        FiniteHorizonMeasures coarse = first.run();
+        if (first.isExact()) {
+            return extrapolated(coarse, coarse);
+        }
         FiniteHorizonMeasures best = coarse;
         double change = 1;
         for (int halvings = 0; halvings < MOST_HALVINGS && change > SETTLED; halvings++) {
@@ -36,20 +36,42 @@ final class Evaluation {
         return best;
     }
 
+    /** Returns a policy that acts alike from the opening position, with as few bands as that allows. */
+    static FiniteHorizonPolicy simplified(Horizon horizon, FiniteHorizonPolicy policy) {
+        if (policy.bands() == null) {
+            return policy;
+        }
+        var pass = new ForwardPass(horizon, policy, firstStep(horizon, policy));
+        pass.run();
+        return Decision.policy(
+                IntStream.range(0, horizon.periods)
+                        .mapToObj(t -> Decision.simplified(Decision.of(policy, t), pass.occurring(t)))
+                        .toList(),
+                horizon.unreachable());
+    }
+
     /** Returns a step that resolves demand, unless the positions spread too far for that. */
     private static double firstStep(Horizon horizon, FiniteHorizonPolicy policy) {
+        if (horizon.tabulated) {
+            return horizon.lattice.step();
+        }
         double low = horizon.problem.initialInventory();
         double high = low;
         double widest = 0;
         double farthest = horizon.scale();
         for (int t = 0; t < horizon.periods; t++) {
-            double threshold = ForwardPass.threshold(policy, t);
+            double threshold = policy.reorderPoints().get(t);
             double level = policy.orderUpToLevels().get(t);
-            widest = Math.max(widest, high - Math.max(low, threshold));
+            double raised = Math.min(level, low + horizon.problem.maxOrderAt(t));
             if (low <= threshold) {
-                low = high <= threshold ? level : threshold;
+                low = high <= threshold ? raised : Math.min(raised, threshold);
                 high = Math.max(high, level);
             }
+            for (OrderBand band : policy.bandsIn(t)) {
+                high = Math.max(high, band.orderUpToLevel());
+            }
+            // Backlogs that the limit on orders allows are far less likely than this range suggests.
+            widest = Math.max(widest, high - Math.max(low, threshold - horizon.scale()));
             farthest = Math.max(farthest, Math.abs(high));
             low -= horizon.most(horizon.demand(t));
             high -= horizon.least(horizon.demand(t));

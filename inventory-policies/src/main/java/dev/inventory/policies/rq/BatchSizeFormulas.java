@@ -10,14 +10,14 @@ import dev.inventory.api.solver.Range;
  * @param largest Q<sub>e</sub>, the most that the optimum can be
  * @param costPerUnit H = h p / (h + p)
  */
-record ClosedForms(double economic, double largest, double costPerUnit) {
-    static ClosedForms of(RqModel model) {
+record BatchSizeFormulas(double economic, double largest, double costPerUnit) {
+    static BatchSizeFormulas of(RqModel model) {
         double holdingCost = model.problem.holdingCost();
         double odds = model.goal.odds(holdingCost);
         double costPerUnit = holdingCost * odds / (1 + odds);
         double economic = Math.sqrt(2 * model.setupRate() / costPerUnit);
         double worstRisk = model.interval.demand().sd() * holdingCost * Math.sqrt(odds);
-        return new ClosedForms(economic, Math.hypot(economic, worstRisk / costPerUnit), costPerUnit);
+        return new BatchSizeFormulas(economic, Math.hypot(economic, worstRisk / costPerUnit), costPerUnit);
     }
 
     double rootTwoEconomic() {

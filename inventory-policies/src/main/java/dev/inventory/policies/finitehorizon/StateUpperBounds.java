@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
  *
  * <p>If no fixed cost is below the next period's, discounted, then J is K-convex for that next cost K: once J has risen K
  * above its minimum it never returns there. A guess can then be checked, and widened if it fails. Otherwise the search
- * must reach past all the demand to come.
+ * must reach past all the demand to come. A limit on orders keeps J convex, but not K-convex for a K above zero.
  */
-final class Ceilings {
+final class StateUpperBounds {
     /** On a grid, the total demand this many deviations above its mean counts as all that can come. */
     private static final int FARTHEST_DEVIATIONS = 12;
 
@@ -20,7 +20,7 @@ final class Ceilings {
     private final boolean kConvex;
     private double reach = 1;
 
-    Ceilings(Horizon horizon) {
+    StateUpperBounds(Horizon horizon) {
         this.horizon = horizon;
         problem = horizon.problem;
         allToCome = new double[problem.demands().size()];
@@ -38,7 +38,9 @@ final class Ceilings {
         TerminalCost terminal = problem.terminal();
         kConvex = terminal.holdingCost() + terminal.shortageCost() >= 0
                 && IntStream.range(0, horizon.periods)
-                        .allMatch(t -> problem.fixedCost().at(t) >= nextFixedCost(t));
+                        .allMatch(t -> problem.maxOrder() == null
+                                ? problem.fixedCost().at(t) >= nextFixedCost(t)
+                                : problem.fixedCost().at(t) == 0);
     }
 
     /** Returns whether (s, S) is sure to be the optimal form of policy. */
@@ -53,7 +55,7 @@ final class Ceilings {
             double wanted = kConvex ? Math.min(allToCome[t], guess(t)) : allToCome[t];
             long own = (long) Math.ceil(wanted / step) + 2;
             tops[t] = t == 0 ? own : Math.max(tops[t], own);
-            tops[t + 1] = tops[t] - (long) Math.floor(horizon.least(horizon.demand(t)) / step);
+            tops[t + 1] = tops[t] - horizon.pointBelow(horizon.least(horizon.demand(t)), step);
         }
         return tops;
     }
@@ -71,7 +73,7 @@ final class Ceilings {
 
     /** J rises by K about two economic orders above the newsvendor level. */
     private double guess(int period) {
-        Demand protection = horizon.cover(period).protection();
+        Demand protection = horizon.protectedDemand(period).protection();
         double holdingCost = problem.holdingCost().at(period) + Double.MIN_NORMAL;
         double units = Math.min(problem.fixedCost().at(period) / holdingCost, allToCome[period]);
         double rate = Math.max(0, horizon.demand(period).mean());

@@ -4,10 +4,10 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 
 /** The checks on a finite-horizon problem's inputs. */
-final class Checks {
+final class InputChecks {
     private static final int MOST_PERIODS = 5000;
 
-    private Checks() {}
+    private InputChecks() {}
 
     static void horizon(int periods, int leadTime) {
         if (periods == 0 || periods > MOST_PERIODS) {

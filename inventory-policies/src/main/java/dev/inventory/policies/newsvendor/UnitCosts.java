@@ -8,16 +8,16 @@ import dev.inventory.api.Require;
  * @param overage h, per unit left over
  * @param underage p, per unit short
  */
-record Margins(double overage, double underage) {
-    static Margins of(NewsvendorProblem problem) {
+record UnitCosts(double overage, double underage) {
+    static UnitCosts of(NewsvendorProblem problem) {
         Double price = problem.price();
         if (price == null) {
-            return new Margins(
+            return new UnitCosts(
                     Require.present("holdingCost", problem.holdingCost()),
                     Require.present("shortageCost", problem.shortageCost()));
         }
         double unitCost = Require.present("unitCost", problem.unitCost());
-        return new Margins(unitCost - problem.salvageValue(), price - unitCost + problem.goodwillCost());
+        return new UnitCosts(unitCost - problem.salvageValue(), price - unitCost + problem.goodwillCost());
     }
 
     /** Returns the cost of ending with the given units left over, or short if negative. */

@@ -8,11 +8,12 @@ import dev.inventory.api.solver.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes up the answers of the three methods. */
-final class Answers {
-    private Answers() {}
+/** Builds the solutions of the exact method, the heuristics and a given policy. */
+final class FiniteHorizonSolutions {
+    private FiniteHorizonSolutions() {}
 
     static FiniteHorizonSolution optimal(Horizon horizon) {
         var program = new DynamicProgram(horizon);
@@ -22,41 +23,39 @@ final class Answers {
             caveats.approximate("The levels were found on a grid of "
                     + Words.number(optimum.range().step(), 3) + " units.");
         }
-        if (horizon.discrete && horizon.problem.initialInventory() % 1 != 0) {
+        if (program.isExact() && horizon.lattice.toSteps(horizon.problem.initialInventory()) % 1 != 0) {
             caveats.approximate(
-                    "Demand is in whole units and initialInventory is not, so a reorder point may be up to a unit low.");
+                    "initialInventory lies between the positions that were searched, so a reorder point may be up to "
+                            + Words.number(horizon.lattice.step(), 3) + " units low.");
         }
-        FiniteHorizonMeasures measures = Evaluation.of(horizon, optimum.policy(), caveats);
-        Gap gap = Gap.between(measures.totalCost(), optimum.cost().orElse(measures.totalCost()));
-        boolean beaten = gap.share() > (program.isExact() ? 1e-10 : 1e-3);
-        if (beaten) {
-            caveats.approximate(
-                    "A fixed cost that rises, or a terminal refund above the terminal shortage cost, makes the best policy more intricate than one (s, S) pair a period. The gap shows what the pairs cost beyond it.");
+        FiniteHorizonPolicy policy = PolicyEvaluation.simplified(horizon, optimum.policy());
+        if (policy.bands() != null) {
+            caveats.warn(
+                    "The best policy is not one (s, S) pair a period. It also orders at the positions in policy.bands.");
         }
-        return solution(horizon, optimum.policy(), measures, optimum.range(), beaten ? gap : null);
+        return solution(horizon, policy, PolicyEvaluation.of(horizon, policy, caveats), optimum.range(), null);
     }
 
     static FiniteHorizonSolution evaluated(Horizon horizon, FiniteHorizonPolicy policy) {
-        return solution(horizon, policy, Evaluation.of(horizon, policy, horizon.caveats), null, null);
+        return solution(horizon, policy, PolicyEvaluation.of(horizon, policy, horizon.caveats), null, null);
     }
 
     static FiniteHorizonSolution heuristic(Horizon horizon, String method, IntToDoubleFunction rule) {
         DynamicProgram.Optimum optimum = new DynamicProgram(horizon).solve();
         double optimalCost =
-                Evaluation.of(horizon, optimum.policy(), new Caveats()).totalCost();
+                PolicyEvaluation.of(horizon, optimum.policy(), new Caveats()).totalCost();
         FiniteHorizonPolicy policy = horizon.problem.policy();
         if (policy == null) {
             policy = baseStock(horizon, method, rule);
             horizon.caveats.approximate("The " + method
                     + " levels look one period ahead and disregard fixed costs. The cost shown is their true cost.");
         }
-        FiniteHorizonMeasures measures = Evaluation.of(horizon, policy, horizon.caveats);
-        double least = Math.min(
-                measures.totalCost(), Math.min(optimalCost, optimum.cost().orElse(optimalCost)));
+        FiniteHorizonMeasures measures = PolicyEvaluation.of(horizon, policy, horizon.caveats);
+        double least = Math.min(measures.totalCost(), optimalCost);
         return solution(horizon, policy, measures, null, Gap.between(measures.totalCost(), least));
     }
 
-    static FiniteHorizonPolicy policy(double[] levels, double[] reorderPoints) {
+    private static FiniteHorizonPolicy policy(double[] levels, double[] reorderPoints) {
         return new FiniteHorizonPolicy(
                 Arrays.stream(levels).boxed().toList(),
                 Arrays.stream(reorderPoints).boxed().toList());
@@ -74,9 +73,7 @@ final class Answers {
                                 + " level is infinite. Use the method \"exact\".");
             }
         }
-        boolean whole = horizon.discrete
-                && horizon.problem.initialInventory() % 1 == 0
-                && Arrays.stream(levels).allMatch(level -> level % 1 == 0);
+        boolean whole = horizon.whole && Arrays.stream(levels).allMatch(level -> level % 1 == 0);
         return policy(
                 levels,
                 Arrays.stream(levels)
@@ -92,8 +89,9 @@ final class Answers {
             @Nullable Gap gap) {
         Caveats caveats = horizon.caveats;
         double unreachable = horizon.unreachable();
-        long idle = policy.orderUpToLevels().stream()
-                .filter(level -> level == unreachable)
+        long idle = IntStream.range(0, horizon.periods)
+                .filter(t -> policy.orderUpToLevels().get(t) == unreachable
+                        && policy.bandsIn(t).isEmpty())
                 .count();
         if (idle > 0) {
             caveats.warn("No order pays in " + idle + " of the periods. Their levels are " + Words.number(unreachable)

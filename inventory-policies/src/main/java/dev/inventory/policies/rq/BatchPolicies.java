@@ -2,8 +2,8 @@ package dev.inventory.policies.rq;
 
 import dev.inventory.policies.Measures;
 
-/** How (Q, r) policies are priced and searched: unit by unit, or as real numbers. */
-interface Batches {
+/** Evaluates and optimizes (Q, r) policies, either on a lattice of positions or on the real line. */
+interface BatchPolicies {
     /** Returns the cheapest policy, or the cheapest that meets the target. */
     RqPolicy best();
 

@@ -3,17 +3,18 @@ package dev.inventory.policies.finitehorizon;
 import dev.inventory.api.internal.Convolution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** Evenly spaced inventory positions and their probabilities, which may sum to less than one. */
-final class Lattice {
+final class PositionGrid {
     private static final double NEGLIGIBLE = 1e-20;
 
     final double first;
     final double step;
     final double[] masses;
 
-    Lattice(double first, double step, double[] masses) {
+    PositionGrid(double first, double step, double[] masses) {
         this.first = first;
         this.step = step;
         this.masses = masses;
@@ -37,46 +38,62 @@ final class Lattice {
     }
 
     /** Returns the positions after a demand with the probabilities of {@code least}, {@code least + step} and so on. */
-    Lattice less(double least, double[] probabilities) {
+    PositionGrid less(double least, double[] probabilities) {
         double[] reversed = new double[probabilities.length];
         Arrays.setAll(reversed, k -> probabilities[reversed.length - 1 - k]);
-        return new Lattice(first - least - (reversed.length - 1) * step, step, Convolution.of(masses, reversed));
+        return new PositionGrid(first - least - (reversed.length - 1) * step, step, Convolution.of(masses, reversed));
     }
 
-    /** Returns the part above a threshold, without negligible ends. It may have no positions. */
-    Lattice above(double threshold) {
+    PositionGrid raised(double units) {
+        return new PositionGrid(first + units, step, masses);
+    }
+
+    /** Returns the grid that shares each of the given points between its two neighbours, which keeps the mean. */
+    static PositionGrid sharing(NavigableMap<Double, Double> points, double step) {
+        double first = points.firstKey();
+        double[] masses = new double[(int) ((points.lastKey() - first) / step) + 2];
+        points.forEach((position, probability) -> {
+            double index = (position - first) / step;
+            masses[(int) index] += probability * (1 - index % 1);
+            masses[(int) index + 1] += probability * (index % 1);
+        });
+        return new PositionGrid(first, step, masses);
+    }
+
+    /** Returns the part above a threshold and up to a ceiling, without negligible ends. It may have no positions. */
+    PositionGrid between(double threshold, double ceiling) {
         int from = 0;
         int to = masses.length;
         while (from < to && (position(from) <= threshold || masses[from] < NEGLIGIBLE)) {
             from++;
         }
-        while (from < to && masses[to - 1] < NEGLIGIBLE) {
+        while (from < to && (position(to - 1) > ceiling || masses[to - 1] < NEGLIGIBLE)) {
             to--;
         }
-        return new Lattice(position(from), step, Arrays.copyOfRange(masses, from, to));
+        return new PositionGrid(position(from), step, Arrays.copyOfRange(masses, from, to));
     }
 
-    /** Adds a lattice to a list, as part of an earlier one if they share their points and lie close together. */
-    static void addTo(List<Lattice> lattices, Lattice added) {
+    /** Adds a grid to a list, as part of an earlier one if they share their points and lie close together. */
+    static void addTo(List<PositionGrid> grids, PositionGrid added) {
         if (added.masses.length == 0) {
             return;
         }
-        for (int i = 0; i < lattices.size(); i++) {
-            if (lattices.get(i).joins(added)) {
-                lattices.set(i, lattices.get(i).plus(added));
+        for (int i = 0; i < grids.size(); i++) {
+            if (grids.get(i).joins(added)) {
+                grids.set(i, grids.get(i).plus(added));
                 return;
             }
         }
-        lattices.add(added);
+        grids.add(added);
     }
 
-    private boolean joins(Lattice other) {
+    private boolean joins(PositionGrid other) {
         double offset = (other.first - first) / step;
-        return Math.abs(offset - Math.rint(offset)) < 1e-6
+        return Math.abs(offset - Math.rint(offset)) < 1e-8
                 && Math.abs(offset) <= masses.length + other.masses.length + 64;
     }
 
-    private Lattice plus(Lattice other) {
+    private PositionGrid plus(PositionGrid other) {
         if (other.first < first) {
             return other.plus(this);
         }
@@ -85,6 +102,6 @@ final class Lattice {
         for (int i = 0; i < other.masses.length; i++) {
             sum[offset + i] += other.masses[i];
         }
-        return new Lattice(first, step, sum);
+        return new PositionGrid(first, step, sum);
     }
 }

@@ -84,10 +84,20 @@ public class GridDemand extends ContinuousDemand {
 
     @Override
     public double expectedShortage(double level) {
-        Grid grid = gridAt(level);
-        ProbabilityTable table = grid.table.get();
-        double meanBeyondReach = Double.isInfinite(grid.reach) ? 0 : Math.max(0, grid.point(mean) - table.mean());
-        return grid.step * (table.expectedShortage(grid.point(level)) + meanBeyondReach);
+        return gridAt(level).shortage(level);
+    }
+
+    @Override
+    public double secondOrderShortage(double level) {
+        double sum = 0;
+        double from = level;
+        for (Grid grid : grids) {
+            if (from < grid.reach) {
+                sum += grid.shortageIntegral(from);
+                from = grid.reach;
+            }
+        }
+        return sum;
     }
 
     @Override
@@ -116,6 +126,7 @@ public class GridDemand extends ContinuousDemand {
         private final double step;
         private final double reach;
         private final Lazy<ProbabilityTable> table;
+        private final Lazy<double[]> integrals = new Lazy<>(this::integrateFromEachPoint);
 
         Grid(double step, double reach, Convolver convolver) {
             this.step = step;
@@ -125,6 +136,46 @@ public class GridDemand extends ContinuousDemand {
 
         double point(double x) {
             return (x - origin) / step;
+        }
+
+        double shortage(double level) {
+            return step * (table.get().expectedShortage(point(level)) + meanBeyondReach());
+        }
+
+        /** Returns the integral of the loss function from a level up to the reach. */
+        double shortageIntegral(double level) {
+            double from = point(level);
+            double inTable = integralAbove(from);
+            if (Double.isFinite(reach)) {
+                inTable += meanBeyondReach() * (point(reach) - from) - integralAbove(point(reach));
+            }
+            return step * step * Math.max(0, inTable);
+        }
+
+        private double meanBeyondReach() {
+            return Double.isInfinite(reach)
+                    ? 0
+                    : Math.max(0, point(mean) - table.get().mean());
+        }
+
+        /** A table's loss function is linear between points, so the trapezoid rule is exact. */
+        private double integralAbove(double from) {
+            ProbabilityTable points = table.get();
+            double next = Math.max((double) points.first(), Math.ceil(from));
+            return next > points.last()
+                    ? 0
+                    : integrals.get()[(int) (next - points.first())]
+                            + (next - from) * (points.expectedShortage(from) + points.expectedShortage(next)) / 2;
+        }
+
+        private double[] integrateFromEachPoint() {
+            ProbabilityTable points = table.get();
+            double[] sums = new double[(int) (points.last() - points.first() + 1)];
+            for (int i = sums.length - 2; i >= 0; i--) {
+                double at = (double) (points.first() + i);
+                sums[i] = sums[i + 1] + (points.expectedShortage(at) + points.expectedShortage(at + 1)) / 2;
+            }
+            return sums;
         }
 
         /** Reads a step function with each point's probability spread evenly over its cell. */

@@ -2,6 +2,7 @@ package dev.inventory.api.internal;
 
 import dev.inventory.api.demand.ProbabilityTable;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
@@ -37,12 +38,20 @@ public final class Spectrum {
         return new Spectrum(data[0], data[1]);
     }
 
-    /** Returns the product, which is the transform of the convolution. */
-    public Spectrum times(Spectrum other) {
-        var product = blank();
-        for (int k = 0; k < real.length; k++) {
-            product.real[k] = real[k] * other.real[k] - imaginary[k] * other.imaginary[k];
-            product.imaginary[k] = real[k] * other.imaginary[k] + imaginary[k] * other.real[k];
+    /** Returns the product of one or more transforms of one size, which is the transform of their convolution. */
+    public static Spectrum product(List<Spectrum> factors) {
+        var product = new Spectrum(
+                factors.get(0).real.clone(), factors.get(0).imaginary.clone());
+        int half = product.real.length / 2;
+        for (Spectrum factor : factors.subList(1, factors.size())) {
+            for (int k = 0; k <= half; k++) {
+                double x = product.real[k] * factor.real[k] - product.imaginary[k] * factor.imaginary[k];
+                product.imaginary[k] = product.real[k] * factor.imaginary[k] + product.imaginary[k] * factor.real[k];
+                product.real[k] = x;
+            }
+        }
+        for (int k = 1; k < half; k++) {
+            product.setConjugatePair(k, product.real[k], product.imaginary[k]);
         }
         return product;
     }

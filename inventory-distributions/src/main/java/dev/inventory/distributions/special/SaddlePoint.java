@@ -1,10 +1,7 @@
 package dev.inventory.distributions.special;
 
-import org.hipparchus.special.Gamma;
-
 /** Poisson and binomial probabilities for real arguments, in Loader's saddle-point form, which does not cancel. */
 public final class SaddlePoint {
-    private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     private SaddlePoint() {}
 
@@ -27,7 +24,19 @@ public final class SaddlePoint {
     /** Returns ln Γ(z + 1) less Stirling's approximation to it. */
     private static double stirlingError(double z) {
         if (z < 15) {
-            return Gamma.logGamma(z + 1) - (z + 0.5) * Math.log(z) + z - HALF_LOG_TWO_PI;
+            // Γ(z + n + 1) = Γ(z + 1) (z + 1) … (z + n) carries z up to where the series holds.
+            double shifted = z;
+            double product = 1;
+            int n = 0;
+            while (shifted < 15) {
+                shifted = z + ++n;
+                product *= shifted;
+            }
+            return stirlingError(shifted)
+                    + (shifted + 0.5) * Math.log(shifted)
+                    - n
+                    - Math.log(product)
+                    - (z + 0.5) * Math.log(z);
         }
         double w = 1 / (z * z);
         return (1.0 / 12 - w * (1.0 / 360 - w * (1.0 / 1260 - w * (1.0 / 1680 - w / 1188)))) / z;

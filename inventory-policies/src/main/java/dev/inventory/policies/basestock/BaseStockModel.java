@@ -1,5 +1,6 @@
 package dev.inventory.policies.basestock;
 
+import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
@@ -118,7 +119,7 @@ final class BaseStockModel {
     private @Nullable Double orderFrequency() {
         Demand demand = problem.demand();
         if (problem.review() == Review.CONTINUOUS) {
-            return demand.isDiscrete() ? demand.customers().map(Customers::rate).orElse(demand.mean()) : null;
+            return demand.isDiscrete() && interval.process() != DemandProcess.FLOW ? demand.customers().map(Customers::rate).orElse(demand.mean()) : null;
         }
         double sells = (problem.reviewPeriod() == 1 ? demand : demand.over(problem.reviewPeriod())).survival(0);
         return sells + (1 - sells) * shortfall.steps().survival(0);

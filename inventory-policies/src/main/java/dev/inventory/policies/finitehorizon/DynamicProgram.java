@@ -4,12 +4,16 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.internal.Lazy;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Search;
+import dev.inventory.api.solver.Range;
 import dev.inventory.policies.finitehorizon.StageInterpolation.PeriodCost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class DynamicProgram {
     private static final int STEPS_PER_SPREAD = 16;
     private static final int STEPS_PER_CERTAIN_DEMAND = 4096;
+    /** A point mass between two grid points makes an error in proportion to the step, not to its square. */
+    private static final int FINER_FOR_POINT_MASSES = 32;
+
     private static final int MOST_POINTS = 1_000_000;
 
     /** Multiplications over the horizon: about a second's worth to stay exact, and less to refine a grid. */
@@ -38,6 +45,10 @@ final class DynamicProgram {
     private final StateUpperBounds upperBounds;
     private final double unreachable;
     private final double smallestLimit;
+
+    /** Where they hold, they remove a grid's error from the levels that they pin down. */
+    private final Lazy<Optional<List<Range>>> myopicBounds;
+
     private double step;
 
     DynamicProgram(Horizon horizon) {
@@ -46,18 +57,36 @@ final class DynamicProgram {
         problem = horizon.problem;
         upperBounds = new StateUpperBounds(horizon);
         unreachable = horizon.unreachable();
-        double spread = horizon.narrowestSpread();
-        double wanted = spread > 0 ? spread / STEPS_PER_SPREAD : horizon.scale() / STEPS_PER_CERTAIN_DEMAND;
+        myopicBounds = new Lazy<>(() -> Optional.ofNullable(new MyopicLevels(horizon).bounds())
+                .filter(any -> problem.demands().stream().allMatch(demand -> horizon.least(demand) >= 0)));
+
         smallestLimit = IntStream.range(0, horizon.periods)
                 .mapToDouble(problem::maxOrderAt)
                 .filter(limit -> limit > 0)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        // A power of two keeps whole numbers, halves and quarters on the grid, or else the limit on orders.
+        step = horizon.tabulated ? horizon.lattice.step() : Math.max(horizon.whole ? 1 : 0, gridStep());
+    }
+
+    /** Returns a step that resolves demand and, where that is affordable, divides its point masses and the limit. */
+    private double gridStep() {
+        double spread = horizon.narrowestSpread();
+        double wanted = spread > 0 ? spread / STEPS_PER_SPREAD : horizon.scale() / STEPS_PER_CERTAIN_DEMAND;
         double unit = Double.isInfinite(smallestLimit) ? 1 : smallestLimit;
+        List<Demand> listed = problem.demands().stream()
+                .filter(PointMasses.Source.class::isInstance)
+                .filter(demand -> demand.mean() > 0)
+                .toList();
+        if (!listed.isEmpty()) {
+            double finest = wanted / FINER_FOR_POINT_MASSES;
+            double common = Lattice.of(listed, Double.isInfinite(smallestLimit) ? 0 : smallestLimit)
+                    .map(Lattice::step)
+                    .orElse(0.0);
+            unit = common >= finest ? common : unit;
+            wanted = common >= finest ? Math.min(wanted, common) : finest;
+        }
         wanted = Math.max(Math.min(wanted, smallestLimit), 1e-12 * horizon.scale());
-        double onGrid = Math.scalb(unit, Math.getExponent(wanted / unit));
-        step = horizon.tabulated ? horizon.lattice.step() : Math.max(horizon.whole ? 1 : 0, onGrid);
+        return Math.scalb(unit, Math.getExponent(wanted / unit));
     }
 
     /** Returns whether the positions were searched on the lattice of demand. */
@@ -217,7 +246,7 @@ final class DynamicProgram {
         for (int i = 0; i < runs.size(); i++) {
             Stage.Run run = runs.get(i);
             double above = run.from() == stage.first() ? covered : Math.max(covered, boundaryAbove(run.from() - 1));
-            double level = level(run, between);
+            double level = level(t, run, between);
             boolean adjoins = i + 1 < runs.size() && runs.get(i + 1).from() == run.to() + 1;
             double atMost = adjoins || (stage.isLimited() && run.cutShort())
                     ? boundaryAbove(run.to())
@@ -228,11 +257,15 @@ final class DynamicProgram {
         return decisions;
     }
 
-    private double level(Stage.Run run, StageInterpolation between) {
+    private double level(int t, Stage.Run run, StageInterpolation between) {
         if (isExact()) {
             return position(run.target());
         }
         double level = run.cutShort() ? position(run.target() + 1) : between.minimumNear(run.target());
+        List<Range> bounds = myopicBounds.get().orElse(null);
+        if (bounds != null) {
+            level = Math.max(bounds.get(t).lower(), Math.min(bounds.get(t).upper(), level));
+        }
         return horizon.whole ? Math.rint(level) : level;
     }
 

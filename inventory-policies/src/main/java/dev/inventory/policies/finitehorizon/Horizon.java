@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -58,6 +59,11 @@ final class Horizon {
 
     private final List<ProbabilityTable> tables;
     private final MovingSums sums;
+
+    /** Every pass asks for these quantiles, and each takes a search. */
+    private final Map<Demand, Double> leastOf = new WeakHashMap<>();
+
+    private final Map<Demand, Double> mostOf = new WeakHashMap<>();
 
     private final List<Demand> demands;
     private final double scale;
@@ -153,14 +159,24 @@ final class Horizon {
         return new ProtectedDemand(lattice.inUnits(lead), lattice.inUnits(lead.convolve(steps(arrival))));
     }
 
+    /** Returns whether no order's protected demand is a sum on a grid. */
+    boolean hasExactTotals() {
+        return IntStream.range(0, periods)
+                .allMatch(t -> protectedDemand(t).protection().isExact());
+    }
+
     /** Returns the least that a demand can be, but for a negligible tail. */
     double least(Demand demand) {
-        return demand instanceof ProbabilityTable table ? (double) table.first() : demand.quantile(tail());
+        return demand instanceof ProbabilityTable table
+                ? (double) table.first()
+                : leastOf.computeIfAbsent(demand, unused -> demand.quantile(tail()));
     }
 
     /** Returns the most that a demand can be, but for a negligible tail. */
     double most(Demand demand) {
-        return demand instanceof ProbabilityTable table ? (double) table.last() : demand.upperQuantile(tail());
+        return demand instanceof ProbabilityTable table
+                ? (double) table.last()
+                : mostOf.computeIfAbsent(demand, unused -> demand.upperQuantile(tail()));
     }
 
     private double tail() {

@@ -29,12 +29,16 @@ final class MovingSums {
 
     private static final int MOST_POINTS = 1 << 15;
 
+    /** Kept transforms take 32 bytes a point. */
+    private static final int MOST_KEPT_POINTS = 1 << 20;
+
     private record Extent(double lowest, double width, double spread) {}
 
     private record Key(int period, SpectralGrid grid) {}
 
     private final List<Demand> demands;
     private final Map<Integer, Extent> extents = new HashMap<>();
+    private final Map<Integer, Boolean> pairsOnGrid = new HashMap<>();
     private final Map<Key, Spectrum> transforms = new HashMap<>();
 
     MovingSums(List<Demand> demands) {
@@ -43,6 +47,9 @@ final class MovingSums {
 
     /** Returns the total from one period up to, but not including, another. */
     Demand of(int from, int to) {
+        if (IntStream.range(from + 1, to).anyMatch(this::needsGridWithPrevious)) {
+            return onGrid(from, to);
+        }
         Demand sum = from == to ? ProbabilityTable.certain(0) : demands.get(from);
         for (int t = from + 1; t < to; t++) {
             sum = sum.plus(demands.get(t));
@@ -51,6 +58,10 @@ final class MovingSums {
             }
         }
         return sum;
+    }
+
+    private boolean needsGridWithPrevious(int period) {
+        return pairsOnGrid.computeIfAbsent(period, t -> demands.get(t - 1).plus(demands.get(t)) instanceof GridDemand);
     }
 
     private Demand onGrid(int from, int to) {
@@ -70,11 +81,12 @@ final class MovingSums {
         var ladder = new GridDemand.Ladder(origin, finest, points, width);
         return new GridDemand(terms, mean, variance, ladder, (step, truncated) -> {
             var grid = new SpectralGrid(step, points, truncated);
-            transforms.keySet().removeIf(key -> key.period < from - 1 || key.period > to);
-            return grid.table(IntStream.range(from, to)
+            if ((long) transforms.size() * points > MOST_KEPT_POINTS) {
+                transforms.keySet().removeIf(key -> key.period < from - 1 || key.period > to);
+            }
+            return grid.table(Spectrum.product(IntStream.range(from, to)
                     .mapToObj(t -> transforms.computeIfAbsent(new Key(t, grid), this::transform))
-                    .reduce(Spectrum::times)
-                    .orElseThrow());
+                    .toList()));
         });
     }
 

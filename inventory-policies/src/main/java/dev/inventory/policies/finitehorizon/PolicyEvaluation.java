@@ -12,6 +12,9 @@ final class PolicyEvaluation {
     private static final int MOST_HALVINGS = 5;
     private static final double SETTLED = 5e-6;
 
+    /** The error of reading costs from sums of demand on a grid, which finer passes do not reveal. */
+    private static final double ERROR_OF_SUMS = 5e-5;
+
     private PolicyEvaluation() {}
 
     static FiniteHorizonMeasures of(Horizon horizon, FiniteHorizonPolicy policy, Caveats caveats) {
@@ -32,7 +35,7 @@ final class PolicyEvaluation {
             coarse = fine;
         }
         caveats.approximate("Evaluated on a grid; the cost is right to about "
-                + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
+                + Words.number(100 * Math.max(change, horizon.hasExactTotals() ? 1e-5 : ERROR_OF_SUMS), 1) + "%.");
         return best;
     }
 

@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
  * demand can reach since an order, with the expected reviews at which the position is that far below S.
  */
 final class SparseRenewal {
-    private static final int MOST_ADDITIONS = 400_000;
+    private static final int MOST_ADDITIONS = 200_000;
 
     /** Totals this close, relative to their size, differ only by the order in which they were added up. */
     private static final double SAME = 1e-12;

@@ -37,6 +37,8 @@ final class SsModel {
     final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
 
+    private @Nullable SparseRenewal sparse;
+
     SsModel(SsProblem problem) {
         this.problem = problem;
         goal = ServiceGoal.of(
@@ -93,9 +95,10 @@ final class SsModel {
 
     /** Returns the renewal weights of demand that lists its values. */
     Optional<SparseRenewal> sparseRenewal() {
-        return demand instanceof PointMasses.Source source
-                ? Optional.of(new SparseRenewal(source.pointMasses()))
-                : Optional.empty();
+        if (sparse == null && demand instanceof PointMasses.Source source) {
+            sparse = new SparseRenewal(source.pointMasses());
+        }
+        return Optional.ofNullable(sparse);
     }
 
     /** Returns the s, kept within a range, at which waiting for one more review costs just the average: G(s) = c. */

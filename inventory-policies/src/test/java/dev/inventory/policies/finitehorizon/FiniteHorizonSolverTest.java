@@ -9,15 +9,18 @@ import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.solver.Range;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Discrete;
+import dev.inventory.distributions.Empirical;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
+import dev.inventory.distributions.Uniform;
 import dev.inventory.policies.Refusals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +97,72 @@ class FiniteHorizonSolverTest {
             assertThat(rough.expectedCost()).isCloseTo(PlainRecursion.costOf(problem, rough.policy()), within(1e-9));
             assertThat(rough.gap().optimalCost()).isCloseTo(best.expectedCost(), within(1e-9));
         }
+    }
+
+    /** The same problem, with demand in fractions or millions of a unit, must have the same cost and service. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theOptimumDoesNotDependOnTheUnit(int seed) {
+        var random = new SplittableRandom(seed);
+        double unit = new double[] {0.1, 2.5, 1 / 3.0, 1e6}[seed % 4];
+        List<double[]> values = Stream.generate(() ->
+                        random.ints(random.nextInt(1, 4), 0, 9).asDoubleStream().toArray())
+                .limit(4)
+                .toList();
+        double[] fixedCosts = random.doubles(4, 0, 30).toArray();
+        DoubleFunction<FiniteHorizonProblem> inUnitsOf = size -> {
+            var problem = FiniteHorizonProblem.builder()
+                    .demands(values.stream()
+                            .map(each -> Empirical.of(Arrays.stream(each)
+                                    .map(value -> value * size)
+                                    .toArray()))
+                            .toList())
+                    .leadTime(seed % 3 % 2)
+                    .holdingCost(1.1 / size)
+                    .shortageCost(Math.PI * 3 / size)
+                    .fixedCost(fixedCosts)
+                    .initialInventory(seed % 7 * size);
+            return (seed % 5 < 2 ? problem.maxOrder(7 * size) : problem).build();
+        };
+
+        FiniteHorizonSolution best = solver.solve(inUnitsOf.apply(unit));
+
+        assertThat(best.exact()).isTrue();
+        assertThat(best.expectedCost()).isCloseTo(PlainRecursion.optimalCost(inUnitsOf.apply(1)), within(1e-9));
+        assertThat(best.measures().serviceLevel())
+                .isCloseTo(solver.solve(inUnitsOf.apply(1)).measures().serviceLevel(), within(1e-9));
+    }
+
+    @Test
+    void aRisingFixedCostNeedsBandsOnlyWhereTheyCanOccur() {
+        // In the second period, 38 plus 23 of holding beats 53 plus holding only from a stock of 9 to 22.
+        var problem = steady(Constant.of(0), 3).shortageCost(1000).fixedCost(109, 38, 53);
+
+        FiniteHorizonSolution certain =
+                solver.solve(problem.demands(List.of(Constant.of(0), Constant.of(0), Constant.of(23)))
+                        .build());
+        FiniteHorizonSolution uncertain =
+                solver.solve(problem.demands(List.of(Empirical.of(0, 15), Constant.of(0), Constant.of(23)))
+                        .initialInventory(15)
+                        .build());
+
+        assertThat(certain.expectedCost()).isCloseTo(53, within(1e-9));
+        assertThat(certain.policy().bands()).isNull();
+        assertThat(uncertain.expectedCost()).isCloseTo(7.5 + (53 + 61) / 2.0, within(1e-9));
+        assertThat(uncertain.policy().bands()).containsExactly(new OrderBand(2, 8, 22, 23));
+    }
+
+    @Test
+    void certainFractionsAmongContinuousDemandAreMetInFull() {
+        // One lot covers the two certain periods, and the third is a newsvendor: 2 × 60 + 35.3 + 10 × 20 / (2 × 21).
+        FiniteHorizonSolution best = solver.solve(steady(Constant.of(0), 3)
+                .demands(List.of(Constant.of(20.3), Constant.of(35.3), Uniform.of(100, 110)))
+                .shortageCost(20)
+                .fixedCost(60)
+                .build());
+
+        assertThat(best.expectedCost()).isCloseTo(155.3 + 100 / 21.0, within(1e-9));
+        assertThat(best.measures().serviceLevel()).isCloseTo((2 + 20 / 21.0) / 3, within(1e-9));
     }
 
     @Test
@@ -183,14 +252,22 @@ class FiniteHorizonSolverTest {
     @Test
     void refusalsNameTheField() {
         Map<String, FiniteHorizonProblem.Builder> faults = Map.of(
-                "holdingCost", steady(Poisson.of(5), 3).holdingCost(0),
-                "shortageCost", steady(Poisson.of(5), 3).shortageCost(1, 2),
-                "unitCost[1]", steady(Poisson.of(5), 3).unitCost(1, Double.NaN, 1),
-                "leadTime", steady(Poisson.of(5), 3).leadTime(3),
-                "demands", steady(Poisson.of(5), 0),
-                "terminal.holdingCost", steady(Poisson.of(5), 3).terminal(new TerminalCost(-5, 5)),
+                "holdingCost",
+                steady(Poisson.of(5), 3).holdingCost(0),
+                "shortageCost",
+                steady(Poisson.of(5), 3).shortageCost(1, 2),
+                "unitCost[1]",
+                steady(Poisson.of(5), 3).unitCost(1, Double.NaN, 1),
+                "maxOrder",
+                steady(Poisson.of(5), 3).maxOrder(-1),
+                "leadTime",
+                steady(Poisson.of(5), 3).leadTime(3),
+                "demands",
+                steady(Poisson.of(5), 0),
+                "terminal.holdingCost",
+                steady(Poisson.of(5), 3).terminal(new TerminalCost(-5, 5)),
                 "policy.orderUpToLevels",
-                        steady(Poisson.of(5), 3).policy(new FiniteHorizonPolicy(List.of(4.0), List.of())));
+                steady(Poisson.of(5), 3).policy(new FiniteHorizonPolicy(List.of(4.0), List.of())));
         faults.forEach((field, builder) -> Refusals.assertNames(field, () -> solver.solve(builder.build())));
     }
 }

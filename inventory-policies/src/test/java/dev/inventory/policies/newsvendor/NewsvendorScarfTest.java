@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.solver.Range;
 import dev.inventory.distributions.Discrete;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Lognormal;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +71,24 @@ class NewsvendorScarfTest {
                             .expectedCost())
                     .isCloseTo(worstCost, within(1e-9));
         }
+    }
+
+    /** Gallego's notes, section 1.5: from c m μ − σ √(h p) to c m μ, or from nothing if demand is too uncertain. */
+    @Test
+    void profitBoundsNeedOnlyTwoMoments() {
+        var item = NewsvendorProblem.builder().unitCost(5).price(8).salvageValue(4);
+
+        NewsvendorSolution steady =
+                new NewsvendorSolver().solve(item.demand(Normal.of(100, 20)).build());
+        NewsvendorSolution erratic =
+                new NewsvendorSolver().solve(item.demand(Lognormal.of(207, 459)).build());
+
+        assertThat(steady.profitBounds().lower()).isCloseTo(300 - 20 * Math.sqrt(3), within(1e-9));
+        assertThat(steady.profitBounds().upper()).isEqualTo(300);
+        assertThat(erratic.profitBounds()).isEqualTo(new Range(0, 621));
+        assertThat(List.of(steady, erratic))
+                .allSatisfy(best -> assertThat(best.measures().expectedProfit())
+                        .isBetween(
+                                best.profitBounds().lower(), best.profitBounds().upper()));
     }
 }

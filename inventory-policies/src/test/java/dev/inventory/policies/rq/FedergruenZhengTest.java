@@ -199,4 +199,26 @@ class FedergruenZhengTest {
                 "policy.orderQuantity", item(Normal.of(5, 1)).policy(new RqPolicy(3, 0)));
         faults.forEach((field, builder) -> Refusals.assertNames(field, () -> solver.solve(builder.build())));
     }
+
+    @Test
+    void zhengsBoundHoldsAndIsTightForCertainDemand() {
+        var item = RqProblem.builder()
+                .holdingCost(1)
+                .shortageCost(9)
+                .fixedCost(2)
+                .leadTime(0.1)
+                .sensitivity(List.of(1.0, 2.0, 5.0, 40.0));
+
+        for (Demand demand : List.of(Poisson.of(0.1), Poisson.of(30), Normal.of(30, 9))) {
+            assertThat(new FedergruenZheng().solve(item.demand(demand).build()).sensitivity())
+                    .hasSize(4)
+                    .allSatisfy(point -> assertThat(point.expectedCost()).isLessThanOrEqualTo(point.costBound()));
+        }
+        // The EOQ with backorders costs K λ / Q + H Q / 2, with H = 0.9.
+        assertThat(new FedergruenZheng()
+                        .solve(item.demand(Constant.of(2.5)).build())
+                        .sensitivity())
+                .allSatisfy(point -> assertThat(point.costBound())
+                        .isCloseTo(5 / point.orderQuantity() + 0.45 * point.orderQuantity(), within(1e-6)));
+    }
 }

@@ -171,6 +171,44 @@ class SimulatorsTest {
                 .isSortedAccordingTo(Comparator.comparingDouble(TraceStep::time));
     }
 
+    @ParameterizedTest
+    @MethodSource("runs")
+    void anOpeningStockIsSoldOffFromTheFirstStep(Function<SimulationSettings, Simulation> run) {
+        List<TraceStep> steps = new ArrayList<>();
+
+        Simulation simulation =
+                run.apply(SETTINGS.withPeriods(100).withOpeningStock(500).withTrace(steps::add));
+
+        assertThat(simulation.measures().get("holdingCost").mean()).isNotZero();
+
+        // Without demand there is no event to trace.
+        assertThat(steps.stream().limit(1)).allSatisfy(first -> {
+            assertThat(first.ordered()).isZero();
+            assertThat(first.netStock() + first.demand()).isCloseTo(500, within(1e-9));
+        });
+    }
+
+    @Test
+    void anOpeningBacklogIsOrderedAtOnceAndCounted() {
+        var problem = BaseStockProblem.builder()
+                .demand(Constant.of(1))
+                .leadTime(2)
+                .holdingCost(1)
+                .shortageCost(9)
+                .build();
+        SimulationSettings settings = SETTINGS.withPeriods(100).withOpeningStock(-10);
+
+        // 11 and then 12 units are owed until the first order arrives.
+        assertThat(new BaseStockSimulator()
+                        .simulate(problem, settings)
+                        .measures()
+                        .get("backorders")
+                        .mean())
+                .isCloseTo(0.23, within(1e-12));
+        Refusals.assertNames(
+                "openingStock", () -> new BaseStockSimulator().simulate(problem, settings.withLostSales(true)));
+    }
+
     @Test
     void lostSalesUnderBaseStockFollowErlangsLossFormula() {
         var problem = BaseStockProblem.builder()

@@ -116,7 +116,7 @@ class ZhengFedergruenTest {
         assertThat(large.expectedCost()).isCloseTo(small, withinPercentage(1e-9));
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(doubles = {25, 1e5, 1e8})
     void aMillionAPeriodGetsWholeLevelsThatMeetTheTarget(double fixedCost) {
         var item = SsProblem.builder()

@@ -1,8 +1,8 @@
 package dev.inventory.policies;
 
-import static org.hipparchus.special.Gamma.logGamma;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hipparchus.special.Gamma.logGamma;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Solution;
@@ -53,7 +53,10 @@ class StatedAccuracyTest {
         DoubleUnaryOperator density = x -> {
             double sum = 0;
             for (int n = 1; n < 40; n++) {
-                sum += Math.exp((n * shape - 1) * Math.log(Math.max(x, 1e-300) / scale) - x / scale - logGamma(n * shape)) / scale;
+                sum += Math.exp((n * shape - 1) * Math.log(Math.max(x, 1e-300) / scale)
+                                - x / scale
+                                - logGamma(n * shape))
+                        / scale;
             }
             return sum;
         };

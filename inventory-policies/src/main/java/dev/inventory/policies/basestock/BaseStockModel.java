@@ -1,6 +1,5 @@
 package dev.inventory.policies.basestock;
 
-import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
@@ -9,6 +8,7 @@ import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;
+import dev.inventory.policies.internal.DemandProcess;
 import dev.inventory.policies.internal.LeadTimeDemand;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;
@@ -119,7 +119,9 @@ final class BaseStockModel {
     private @Nullable Double orderFrequency() {
         Demand demand = problem.demand();
         if (problem.review() == Review.CONTINUOUS) {
-            return demand.isDiscrete() && interval.process() != DemandProcess.FLOW ? demand.customers().map(Customers::rate).orElse(demand.mean()) : null;
+            return demand.isDiscrete() && interval.process() != DemandProcess.FLOW
+                    ? demand.customers().map(Customers::rate).orElse(demand.mean())
+                    : null;
         }
         double sells = (problem.reviewPeriod() == 1 ? demand : demand.over(problem.reviewPeriod())).survival(0);
         return sells + (1 - sells) * shortfall.steps().survival(0);

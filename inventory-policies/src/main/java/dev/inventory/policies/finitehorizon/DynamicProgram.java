@@ -83,7 +83,7 @@ final class DynamicProgram {
                     .map(Lattice::step)
                     .orElse(0.0);
             unit = common >= finest ? common : unit;
-            wanted = common >= finest ? Math.min(wanted, common) : finest;
+            wanted = common >= finest ? Math.min(4 * finest, common) : finest;
         }
         wanted = Math.max(Math.min(wanted, smallestLimit), 1e-12 * horizon.scale());
         return Math.scalb(unit, Math.getExponent(wanted / unit));

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers an answer's warnings, each once, and whether it is still exact. */
+/** Collects a solution's distinct warnings, and whether any step made it approximate. */
 public final class Caveats {
     private final Set<String> warnings = new LinkedHashSet<>();
     private boolean exact = true;

@@ -148,7 +148,7 @@ final class DynamicProgram {
         return floors;
     }
 
-    /** Gives up this pass for one with twice the step. */
+    /** Doubles the step, and returns null so that the pass is repeated. */
     private @Nullable Optimum coarsened() {
         step *= 2;
         if (step > smallestLimit) {

@@ -5,7 +5,7 @@ import dev.inventory.api.internal.Words;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A policy's true measures: exact on tables, and otherwise by Richardson extrapolation from ever finer grids. */
+/** A policy's true measures: exact for point masses, and otherwise by Richardson extrapolation from ever finer grids. */
 final class PolicyEvaluation {
     private static final int FIRST_STEPS_PER_SPREAD = 3;
     private static final int FIRST_POINTS = 1024;

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an inventory position y leads to a lead time later, when the net stock is y less the demand in between. Every
+ * The stock and service that an inventory position y gives over the time that an order protects, in which the net stock is y less the demand in between. Every
  * stationary policy's measures are averages of these over the positions that it visits.
  */
 public final class ProtectionInterval {
@@ -115,9 +115,10 @@ public final class ProtectionInterval {
         return process;
     }
 
-    /** Returns the lattice of the demand per period, if there is one and its sums were not rounded to a grid. */
+    /** Returns the lattice of the demand per period, if there is one and its totals are point masses too. */
     public Optional<Lattice> lattice() {
-        return protection.isExact() && table.isExact() ? Lattice.of(demand) : Optional.empty();
+        boolean totalsArePointMasses = whole || demand instanceof PointMasses.Source;
+        return totalsArePointMasses && protection.isExact() && table.isExact() ? Lattice.of(demand) : Optional.empty();
     }
 
     /** Returns whether positions are whole numbers. */

@@ -53,7 +53,7 @@ final class RandomSum {
     private Demand compute() {
         boolean closedForm = demand.isDivisible()
                 && demand.withMoments(demand.mean(), demand.variance()).isPresent();
-        if (closedForm && counts.length <= MOST_CLOSED_FORMS) {
+        if ((closedForm && counts.length <= MOST_CLOSED_FORMS) || hasOwnTotals()) {
             return mixtureOfSums();
         }
         return Lattice.of(demand)
@@ -61,6 +61,17 @@ final class RandomSum {
                 .flatMap(this::onLattice)
                 .or(this::byListing)
                 .orElseGet(() -> suitsOneGrid() ? onGrid() : mixtureOfSums());
+    }
+
+    /** A forecast's totals follow its trend and its own error, so they are not sums of copies of one period. */
+    private boolean hasOwnTotals() {
+        if (demand instanceof PointMasses.Source) {
+            return false;
+        }
+        double periods = Math.max(2, Math.ceil(count.mean()));
+        Demand total = demand.over(periods);
+        return Math.abs(total.mean() - periods * demand.mean()) > 1e-9 * Math.abs(total.mean())
+                || Math.abs(total.variance() - periods * demand.variance()) > 1e-9 * total.variance();
     }
 
     private boolean suitsOneGrid() {

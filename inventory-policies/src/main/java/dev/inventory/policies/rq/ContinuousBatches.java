@@ -129,7 +129,7 @@ final class ContinuousBatches implements BatchPolicies {
         double lowest = policy.reorderPoint() + shift;
         double backorders = backorders(lowest, quantity);
         double onHand = onHand(lowest, quantity, backorders);
-        Double orders = quantity == 0 ? null : model.unitsOrderedSingly(quantity) / quantity;
+        Double orders = quantity == 0 ? null : model.orderRateTimesQuantity(quantity) / quantity;
         return new Measures(
                 orders == null ? 0 : problem.fixedCost() * orders,
                 problem.holdingCost() * onHand,
@@ -174,7 +174,7 @@ final class ContinuousBatches implements BatchPolicies {
             return model.interval.fillRateFromBackorders(
                     other -> average(other::expectedShortage, other::secondOrderShortage, lowest, quantity));
         }
-        return 1 - timeShort(whole ? lowest + 0.5 - model.unitsNeeded() : lowest, quantity);
+        return 1 - timeShort(whole ? lowest + 0.5 - model.meanPlaceInPurchase() : lowest, quantity);
     }
 
     /** Averages a function, given its integral from a point upwards. Over a short stretch that would cancel. */

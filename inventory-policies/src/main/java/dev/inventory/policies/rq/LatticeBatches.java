@@ -187,14 +187,14 @@ final class LatticeBatches implements BatchPolicies {
     }
 
     private double cost(double quantity, double positionCosts) {
-        return (problem.fixedCost() * model.unitsOrderedSingly(quantity) + pack * positionCosts) / quantity;
+        return (problem.fixedCost() * model.orderRateTimesQuantity(quantity) + pack * positionCosts) / quantity;
     }
 
     private PositionDistribution positions(double reorderPoint, double quantity) {
         // Without sales the position never leaves the top.
         double stride = problem.demand().mean() == 0 ? quantity : model.stride(quantity);
         return new Uniform(
-                reorderPoint, stride, Math.rint(quantity / stride), model.unitsOrderedSingly(quantity) / quantity);
+                reorderPoint, stride, Math.rint(quantity / stride), model.orderRateTimesQuantity(quantity) / quantity);
     }
 
     /** Equally likely positions, from one stride above {@code lowest} upwards. */

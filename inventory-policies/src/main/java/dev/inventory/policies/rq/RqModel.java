@@ -73,7 +73,7 @@ final class RqModel {
 
     /** Returns the fixed costs per period. */
     double orderingCost(double quantity) {
-        return problem.fixedCost() * unitsOrderedSingly(quantity) / quantity;
+        return problem.fixedCost() * orderRateTimesQuantity(quantity) / quantity;
     }
 
     static long gcd(long a, long b) {
@@ -86,7 +86,7 @@ final class RqModel {
     }
 
     /** Returns the place of the average unit within its customer's purchase: E X(X + 1) / (2 E X). */
-    double unitsNeeded() {
+    double meanPlaceInPurchase() {
         return (size.variance() / size.mean() + size.mean() + 1) / 2;
     }
 
@@ -96,7 +96,7 @@ final class RqModel {
     }
 
     /** Returns the orders per period times Q: λ E min(Q, X). */
-    double unitsOrderedSingly(double quantity) {
+    double orderRateTimesQuantity(double quantity) {
         return interval.isWhole() && isLumpy()
                 ? customerRate * (size.mean() - size.expectedShortage(quantity))
                 : Math.max(0, problem.demand().mean());

@@ -19,7 +19,7 @@ final class RqSolutions {
     /** The most positions that are visited one by one, when each is a look-up in a table. */
     private static final double MOST_POSITIONS = 5_000_000;
 
-    /** And when each takes a special function. */
+    /** The most positions when each takes a special function. */
     private static final double MOST_COMPUTED_POSITIONS = 300_000;
 
     private final RqProblem problem;
@@ -69,12 +69,12 @@ final class RqSolutions {
         if (model.goal.isTarget()) {
             return 4 * sizes.largest() / model.goal.value();
         }
-        // Near its minimum G is a parabola, so risk widens the search far less than the bound on Q allows.
+        // Near its minimum G is a parabola, so Q* grows as the cube root of its upper bound.
         double width = Math.min(sizes.largest(), 8 * Math.cbrt(sizes.economic() * sizes.economic() * sizes.largest()));
         if (width <= MOST_COMPUTED_POSITIONS * model.pack() || model.packs.isEmpty()) {
             return width;
         }
-        // A rare huge demand inflates the deviation, but the optimum never costs more than risk and batching apart.
+        // A rare huge demand inflates the deviation, but the optimal cost is at most min G plus the EOQ cost.
         double cheapest = model.cheapestPosition();
         double most = model.positionCost(cheapest) + sizes.costPerUnit() * sizes.economic();
         return Math.min(width, model.interval.widthBelow(model::positionCost, cheapest, most));

@@ -34,7 +34,7 @@ final class InventoryState {
     private double ordered;
     private double asked;
 
-    /** Whether a sale was lost since the last delivery, which under lost sales is what a backorder is otherwise. */
+    /** Whether a sale was lost since the last delivery. Under lost sales, such time counts against the service level. */
     private boolean losing;
 
     InventoryState(double opening, boolean lostSales) {

@@ -14,7 +14,7 @@ final class CostSearch {
     private static final double IMPROVEMENT = 1e-13;
 
     /**
-     * The optimum, and the bounds that the search met on its way.
+     * The optimum, and the bounds that the search established.
      *
      * @param lowestReorderPoint the best s for S = y*
      * @param highestLevel the last S with G(S) no more than the optimal cost

@@ -1,5 +1,6 @@
 package dev.inventory.policies.ss;
 
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Search;
@@ -25,7 +26,7 @@ final class GridOptimum {
     /** The error falls fourfold with each halving, so what remains is about a third of the last change. */
     private static final double SETTLED = 5e-6;
 
-    /** The cost on one grid, and the rest of the answer, which is only worked out for the last. */
+    /** The cost on one grid. The full solution is computed only for the finest. */
     private record Attempt(double step, double cost, Supplier<SsSolution> solution) {}
 
     private final SsModel model;
@@ -54,7 +55,7 @@ final class GridOptimum {
             attempt = finer;
         }
         String grid = "Solved on a grid of " + Words.number(attempt.step(), 3) + " units";
-        if (model.demand instanceof PointMasses.Source) {
+        if (hasPointMasses()) {
             // A grid smears point masses, so a cost that has settled says nothing of the error.
             model.caveats.approximate(
                     grid + ", as demand has too many values to solve exactly. A cheaper policy may exist.");
@@ -64,6 +65,16 @@ final class GridOptimum {
         model.caveats.approximate(
                 grid + "; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
         return attempt.solution().get();
+    }
+
+    /** A demand that does not list its values shows them as a jump in its cdf. A mass at zero is on every grid. */
+    private boolean hasPointMasses() {
+        Demand demand = model.demand;
+        if (demand instanceof PointMasses.Source || demand.isDiscrete()) {
+            return demand instanceof PointMasses.Source;
+        }
+        double high = demand.upperQuantile(0.01);
+        return high > 0 && demand.survival(Math.nextDown(high)) - demand.survival(high) > 1e-6;
     }
 
     private Attempt attempt(double step) {

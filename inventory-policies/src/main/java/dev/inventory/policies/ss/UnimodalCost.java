@@ -24,7 +24,7 @@ final class UnimodalCost implements LongToDoubleFunction {
         return value;
     }
 
-    /** Returns the smallest minimizer. It walks, since a level stretch of G would mislead a bisection. */
+    /** Returns the smallest minimizer. The search is linear, since a flat stretch of G would mislead a bisection. */
     long cheapestFrom(long start) {
         long cheapest = lowestAlong(lowestAlong(start, 1), -1);
         if (Math.abs(cheapest - start) >= FARTHEST - 1) {

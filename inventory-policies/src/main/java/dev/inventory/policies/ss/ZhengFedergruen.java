@@ -108,7 +108,7 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
         if (model.interval.isWhole() && cost * unitsPerCost <= SsModel.MOST_STEPS) {
             return cost * unitsPerCost;
         }
-        // A fixed cost that is small beside the risk still moves s by about an economic order.
+        // Even when K is small beside min G, S − s is about the economic order quantity.
         double reach = Math.min(least + model.fixedCost, Math.max(cost, least + economicCost / 8));
         return model.interval.widthBelow(model::periodCost, cheapest, reach);
     }

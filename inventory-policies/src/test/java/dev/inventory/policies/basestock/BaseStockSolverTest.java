@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inventory.api.demand.ContinuousDemand;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.DiscreteDemand;
 import dev.inventory.distributions.CompoundPoisson;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Discrete;
@@ -244,5 +245,29 @@ class BaseStockSolverTest {
                 .isEqualTo(stepwise.policy().orderUpToLevels().get(0));
         assertThat(best.discountedCost()).isCloseTo(stepwise.expectedCost(), within(1e-9));
         assertThat(best.measures().leadTimeDemandMean()).isEqualTo(16);
+    }
+
+    @Test
+    void aRandomLeadTimeUsesTheTotalsThatADemandGives() {
+        // As a forecast with a trend would: n periods bring n² units.
+        Demand growing = new DiscreteDemand() {
+            @Override
+            public double probability(long units) {
+                return units == 1 ? 1 : 0;
+            }
+
+            @Override
+            public Demand over(double periods) {
+                return Constant.of(periods * periods);
+            }
+        };
+        var problem = BaseStockProblem.builder()
+                .demand(growing)
+                .holdingCost(1)
+                .shortageCost(9)
+                .leadTime(LeadTime.of(coin));
+
+        assertThat(solver.solve(problem.build()).measures().leadTimeDemandMean())
+                .isEqualTo(2.5);
     }
 }

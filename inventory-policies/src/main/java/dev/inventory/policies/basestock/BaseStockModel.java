@@ -49,7 +49,7 @@ final class BaseStockModel {
 
     private double levelMeetingTarget() {
         double unlimited = interval.lowestMeeting(goal);
-        return problem.maxOrder() == null
+        return shortfall.mean() == 0
                 ? unlimited
                 : lowestLevel(
                         level -> shortfall.average(level, y -> interval.reached(goal, y))
@@ -64,7 +64,7 @@ final class BaseStockModel {
         double overage = problem.holdingCost() + interest;
         Demand demand = discountedDemand();
         double unlimited = Quantiles.ofOdds(demand, underage, overage);
-        if (problem.maxOrder() == null) {
+        if (shortfall.mean() == 0) {
             return unlimited;
         }
         double discount = Math.pow(problem.discountFactor(), problem.reviewPeriod());

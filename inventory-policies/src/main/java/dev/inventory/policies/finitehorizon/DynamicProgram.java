@@ -179,7 +179,10 @@ final class DynamicProgram {
         long leastDemand = horizon.pointBelow(horizon.least(demand), step);
         long leastProtected =
                 horizon.pointBelow(horizon.least(horizon.protectedDemand(t).protection()), step);
-        long limit = Math.round(problem.maxOrderAt(t) / step);
+        // No order can be longer than the range, so a larger limit never binds.
+        long limit = problem.maxOrder() == null
+                ? Long.MAX_VALUE
+                : Math.min(top - floor, Math.round(problem.maxOrderAt(t) / step));
         long linearBelow = Math.min(leastProtected, ahead.first + leastDemand) - 2;
         long first = problem.maxOrder() == null ? linearBelow : Math.max(floor, linearBelow - limit);
         // Larger demands lead only to where the cost ahead is a straight line.

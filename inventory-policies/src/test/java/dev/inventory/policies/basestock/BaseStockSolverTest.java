@@ -195,8 +195,10 @@ class BaseStockSolverTest {
         assertThat(onGrid.fillRate()).isCloseTo(closed.fillRate(), within(1e-6));
     }
 
-    @Test
-    void theDiscountedCostIsThatOfAVeryLongHorizon() {
+    /** The twin is a very long horizon whose orders are limited to zero between reviews. */
+    @ParameterizedTest
+    @CsvSource({"1", "3"})
+    void theDiscountedCostIsThatOfAVeryLongHorizon(int reviewPeriod) {
         BaseStockSolution best = solver.solve(BaseStockProblem.builder()
                 .demand(Poisson.of(4))
                 .holdingCost(1)
@@ -204,29 +206,7 @@ class BaseStockSolverTest {
                 .unitCost(3)
                 .discountFactor(0.7)
                 .leadTime(1)
-                .build());
-        var horizon = FiniteHorizonProblem.builder()
-                .demands(Collections.nCopies(90, Poisson.of(4)))
-                .holdingCost(1)
-                .shortageCost(6)
-                .unitCost(3)
-                .discountFactor(0.7)
-                .leadTime(1);
-
-        assertThat(best.discountedCost())
-                .isCloseTo(new FiniteHorizonSolver().solve(horizon.build()).expectedCost(), within(1e-9));
-    }
-
-    @Test
-    void aReviewPeriodIsAHorizonThatCanOrderInEveryThirdPeriod() {
-        BaseStockSolution best = solver.solve(BaseStockProblem.builder()
-                .demand(Poisson.of(4))
-                .holdingCost(1)
-                .shortageCost(6)
-                .unitCost(3)
-                .discountFactor(0.7)
-                .leadTime(1)
-                .reviewPeriod(3)
+                .reviewPeriod(reviewPeriod)
                 .build());
         var horizon = FiniteHorizonProblem.builder()
                 .demands(Collections.nCopies(90, Poisson.of(4)))
@@ -236,7 +216,7 @@ class BaseStockSolverTest {
                 .discountFactor(0.7)
                 .leadTime(1)
                 .maxOrder(IntStream.range(0, 90)
-                        .mapToDouble(t -> t % 3 == 0 ? 1000 : 0)
+                        .mapToDouble(t -> t % reviewPeriod == 0 ? 1000 : 0)
                         .toArray());
 
         FiniteHorizonSolution stepwise = new FiniteHorizonSolver().solve(horizon.build());
@@ -244,7 +224,7 @@ class BaseStockSolverTest {
         assertThat(best.policy().baseStockLevel())
                 .isEqualTo(stepwise.policy().orderUpToLevels().get(0));
         assertThat(best.discountedCost()).isCloseTo(stepwise.expectedCost(), within(1e-9));
-        assertThat(best.measures().leadTimeDemandMean()).isEqualTo(16);
+        assertThat(best.measures().leadTimeDemandMean()).isEqualTo(4 + 4 * reviewPeriod);
     }
 
     @Test

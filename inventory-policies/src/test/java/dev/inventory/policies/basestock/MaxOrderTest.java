@@ -80,6 +80,17 @@ class MaxOrderTest {
     }
 
     @Test
+    void noDemandNeedsNoStockUnderALimit() {
+        var item = BaseStockProblem.builder()
+                .demand(Poisson.of(0))
+                .holdingCost(1)
+                .fillRate(0.95)
+                .maxOrder(5);
+
+        assertThat(solver.solve(item.build()).policy().baseStockLevel()).isZero();
+    }
+
+    @Test
     void aLimitThatCannotWorkIsRefused() {
         var item =
                 BaseStockProblem.builder().demand(Poisson.of(5)).holdingCost(1).shortageCost(9);

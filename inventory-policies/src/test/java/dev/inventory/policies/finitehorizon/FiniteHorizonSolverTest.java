@@ -234,6 +234,15 @@ class FiniteHorizonSolverTest {
     }
 
     @Test
+    void aHugeLimitChangesNothing() {
+        var problem = steady(Uniform.of(0, 0.001), 3).fixedCost(0.001);
+        double unlimited = solver.solve(problem.build()).expectedCost();
+
+        assertThat(solver.solve(problem.maxOrder(1e15).build()).expectedCost())
+                .isCloseTo(unlimited, withinPercentage(1e-3));
+    }
+
+    @Test
     void saysWhenNoOrderPays() {
         FiniteHorizonSolution best =
                 solver.solve(steady(Poisson.of(5), 2).unitCost(100).build());

@@ -1,12 +1,14 @@
 package dev.inventory.policies.ss;
 
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Range;
-import dev.inventory.policies.internal.Exposure;
-import dev.inventory.policies.internal.Goal;
-import dev.inventory.policies.internal.Positions;
+import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ProtectionInterval;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -24,25 +26,25 @@ final class GridOptimum {
     /** The error falls fourfold with each halving, so what remains is about a third of the last change. */
     private static final double SETTLED = 5e-6;
 
-    /** The cost on one grid, and the rest of the answer, which is only worked out for the last. */
+    /** The cost on one grid. The full solution is computed only for the finest. */
     private record Attempt(double step, double cost, Supplier<SsSolution> solution) {}
 
     private final SsModel model;
     private final SsProblem problem;
-    private final Exposure exposure;
+    private final ProtectionInterval interval;
 
     GridOptimum(SsModel model) {
         this.model = model;
         problem = model.problem;
-        exposure = model.exposure;
+        interval = model.interval;
     }
 
     /** Solves, given roughly the stretch of positions that the search covers. */
     SsSolution solve(double width) {
-        double wanted = STEPS_PER_DEVIATION * width / problem.demand().sd();
+        double wanted = STEPS_PER_DEVIATION * width / model.demand.sd();
         int firstSteps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_FIRST_STEPS, wanted));
         double step = width / firstSteps;
-        double mean = problem.demand().mean();
+        double mean = model.demand.mean();
         // With the mean on the grid, rounding adds least to the spread of steady demand.
         step = step < mean ? mean / Math.ceil(mean / step) : step;
         Attempt attempt = attempt(step);
@@ -52,34 +54,51 @@ final class GridOptimum {
             change = finer.cost() == 0 ? 0 : Math.abs(attempt.cost() / finer.cost() - 1);
             attempt = finer;
         }
-        model.caveats.approximate("Solved on a grid of " + Words.number(attempt.step(), 3)
-                + " units; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
+        String grid = "Solved on a grid of " + Words.number(attempt.step(), 3) + " units";
+        if (hasPointMasses()) {
+            // A grid smears point masses, so a cost that has settled says nothing of the error.
+            model.caveats.approximate(
+                    grid + ", as demand has too many values to solve exactly. A cheaper policy may exist.");
+            SsSolution found = attempt.solution().get();
+            return model.solution(found.policy(), model.positions(found.policy()), found.bounds());
+        }
+        model.caveats.approximate(
+                grid + "; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
         return attempt.solution().get();
     }
 
+    /** A demand that does not list its values shows them as a jump in its cdf. A mass at zero is on every grid. */
+    private boolean hasPointMasses() {
+        Demand demand = model.demand;
+        if (demand instanceof PointMasses.Source || demand.isDiscrete()) {
+            return demand instanceof PointMasses.Source;
+        }
+        double high = demand.upperQuantile(0.01);
+        return high > 0 && demand.survival(Math.nextDown(high)) - demand.survival(high) > 1e-6;
+    }
+
     private Attempt attempt(double step) {
-        Renewal renewal = Renewal.onGrid(problem.demand(), step);
+        Renewal renewal = Renewal.onGrid(model.demand, step);
         return model.goal.isTarget() ? meetingTarget(renewal) : cheapest(renewal);
     }
 
     private Attempt cheapest(Renewal renewal) {
         double step = renewal.step();
         double origin = model.cheapestPosition();
-        var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * step), renewal, problem.fixedCost());
-        DoubleUnaryOperator costAt = top -> problem.fixedCost() / renewal.cycleLength(optimum.steps())
+        var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * step), renewal, model.fixedCost);
+        DoubleUnaryOperator costAt = top -> model.fixedCost / renewal.cycleLength(optimum.steps())
                 + renewal.cycle(top, optimum.steps()).average(model::periodCost);
-        double best = polished(costAt, origin + optimum.level() * step, step);
-        double level = exposure.isWhole() ? Math.rint(best) : best;
+        double best = parabolicMinimum(costAt, origin + optimum.level() * step, step);
+        double level = interval.isWhole() ? Math.rint(best) : best;
         double cost = costAt.applyAsDouble(level);
 
-        // At the optimum, waiting a period at s costs just the average: G(s) = c.
-        double worthWaiting = exposure.lowest(y -> y >= origin || model.periodCost(y) < cost, origin);
-        double reorderPoint = exposure.isWhole() ? worthWaiting - 1 : worthWaiting;
+        double reorderPoint =
+                model.indifferencePoint(Double.NEGATIVE_INFINITY, interval.isWhole() ? origin - 1 : origin, cost);
         double error = costError(step, renewal.cycleLength(optimum.steps()));
         var bounds = new SsBounds(
                 new Range(
                         Math.floor(origin + (optimum.lowestReorderPoint() - 1) * step),
-                        exposure.isWhole() ? origin - 1 : origin),
+                        interval.isWhole() ? origin - 1 : origin),
                 new Range(origin, Math.ceil(origin + (optimum.highestLevel() + 1) * step)),
                 new Range(Math.max(model.periodCost(origin), cost - error), cost + error));
         return new Attempt(
@@ -94,12 +113,12 @@ final class GridOptimum {
      * average, and G changes by at most max(h, p) a unit.
      */
     private double costError(double step, double cycleLength) {
-        double distance = step * (1 + Math.sqrt(cycleLength)) / 2 + (exposure.isWhole() ? 0.5 : 0);
+        double distance = step * (1 + Math.sqrt(cycleLength)) / 2 + (interval.isWhole() ? 0.5 : 0);
         return Math.max(problem.holdingCost(), model.goal.shortageCost()) * distance;
     }
 
     /** Returns the vertex of the parabola through three neighbouring grid points, if it is cheaper than the middle one. */
-    private double polished(DoubleUnaryOperator cost, double level, double step) {
+    private double parabolicMinimum(DoubleUnaryOperator cost, double level, double step) {
         double below = cost.applyAsDouble(level - step);
         double at = cost.applyAsDouble(level);
         double above = cost.applyAsDouble(level + step);
@@ -109,22 +128,22 @@ final class GridOptimum {
     }
 
     private Attempt meetingTarget(Renewal renewal) {
-        var optimum = new TargetSearch(problem, exposure, model.goal, renewal).run(true);
+        var optimum = new TargetSearch(model, renewal, interval.lowestMeeting(model.goal)).run(0);
         double span = (optimum.steps() - 0.5) * renewal.step();
         return new Attempt(
                 renewal.step(),
                 optimum.cost(),
-                () -> justMeetingTarget(exposure.isWhole() ? Math.ceil(span) : span, optimum.level(), renewal.step()));
+                () -> justMeetingTarget(interval.isWhole() ? Math.ceil(span) : span, optimum.level(), renewal.step()));
     }
 
     /** Sets S by the evaluator that a given policy goes through, so that the answer meets its target there too. */
     private SsSolution justMeetingTarget(double span, double guess, double step) {
-        Goal target = model.goal;
-        DoubleFunction<Positions> cycle = model.cycle(span, new Caveats());
+        ServiceGoal target = model.goal;
+        DoubleFunction<PositionDistribution> cycle = model.cycle(span, new Caveats());
         DoubleUnaryOperator surplus =
-                top -> cycle.apply(top).average(y -> exposure.reached(target, y)) - target.value();
-        double level = exposure.isWhole()
-                ? exposure.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
+                top -> cycle.apply(top).average(y -> interval.reached(target, y)) - target.value();
+        double level = interval.isWhole()
+                ? interval.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
                 : Search.crossing(surplus, guess, step, 1e-6 * step);
         return model.solution(new SsPolicy(level - span, level), cycle.apply(level), null);
     }

@@ -39,7 +39,7 @@ public final class ItemAnalysis {
 
     private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
-    private record Stages(ItemSpec spec, Forecast forecast, DemandFitter fitter, ItemPolicy policy, double order) {}
+    private record Stages(ItemSpec spec, Forecast forecast, ItemForecaster forecaster, ItemPolicy policy, double order) {}
 
     private ItemAnalysis(ItemPlan plan, @Nullable Item item, @Nullable Stages stages, List<Diagnostic> remarks) {
         this.plan = plan;
@@ -86,7 +86,7 @@ public final class ItemAnalysis {
         return new ItemAnalysis(
                 ItemPlan.of(item.key(), advice(forecast, policy, units), diagnostics),
                 item,
-                new Stages(spec, forecast, forecaster.fitter(spec), policy, Objects.requireNonNullElse(units, 0.0)),
+                new Stages(spec, forecast, forecaster, policy, Objects.requireNonNullElse(units, 0.0)),
                 remarks);
     }
 
@@ -197,7 +197,7 @@ public final class ItemAnalysis {
         boolean stocked = found.policy().rule().reorderPoint() >= 0
                 || found.policy().rule().orderUpTo() > 0;
         var search = new StandingRuleSearch(
-                found.spec(), found.forecast(), found.fitter(), kind == StandingRule.Kind.MIN_MAX);
+                found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
         return (stocked || found.spec().costs().goal().isTarget()
                         ? search.find()
                         : Optional.<StandingRuleSearch.Rule>empty())

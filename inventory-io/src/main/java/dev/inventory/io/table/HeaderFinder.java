@@ -96,7 +96,7 @@ final class HeaderFinder {
     }
 
     private int score(List<String> headings) {
-        int known = (int) filled(headings).stream().filter(isKnown).count();
+        int known = (int) filled(headings).stream().distinct().filter(isKnown).count();
         int dates = dates(headings);
         if (known > 0 && dates == 0 && !hasCounters(headings)) {
             return known

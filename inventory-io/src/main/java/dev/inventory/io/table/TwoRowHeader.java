@@ -1,5 +1,6 @@
 package dev.inventory.io.table;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ record TwoRowHeader(Row upper, Row lower, Predicate<String> isKnown) {
             "[(\\[].*[)\\]]|%|-|\\p{Sc}|(in |per )?(days?|weeks?|months?|years?|units?|pcs|pieces|each|ea|kg|qty|quantity|usd|eur|gbp|text|date|cases|dozens?|thousands|['’]?000s?)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern QUANTITY =
-            Pattern.compile("(qty|quantity|units|pcs|actuals?)( sold)?\\.?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(qty|quantity|units|pcs|actuals?)( sold| ordered)?\\.?", Pattern.CASE_INSENSITIVE);
     private static final Pattern SHOWS_WEEKS = Pattern.compile("weeks?|1[3-9]|[2-5]\\d", Pattern.CASE_INSENSITIVE);
 
     static boolean isUnit(String cell) {
@@ -30,10 +31,13 @@ record TwoRowHeader(Row upper, Row lower, Predicate<String> isKnown) {
         boolean hasQuantity = lower.cells().stream().anyMatch(QUANTITY.asMatchPredicate());
         List<String> joined = new ArrayList<>();
         String spanning = "";
+Set<String> measures = new HashSet<>();
         for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
             spanning = upper.isBlank(i) ? spanning : upper.cell(i);
             String below = lower.cell(i);
-            if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning)) {
+            if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning) && !measures.add(spanning + "\n" + below) && upper.isBlank(i)) {
+// A pivot table's totals repeat the measures under no date.
+joined.add("Total"); } else if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning)) {
                 // The quantity takes the date. If no measure is plainly that, all do, and are refused as repeats.
                 joined.add(hasQuantity && !QUANTITY.matcher(below).matches() ? below : spanning);
             } else {

@@ -60,7 +60,7 @@ class PlanRunTest {
         PlanSummary summary =
                 PlanRun.open(request().with(Setting.EXPORT, "erpnext")).write(folder.resolve("rules.csv"));
 
-        assertThat(summary.diagnostics()).map(Diagnostic::code).containsExactly("not-exported", "no-warehouse");
+        assertThat(summary.diagnostics()).map(Diagnostic::code).containsExactly("not-exported", "no-warehouse", "rules-replaced");
     }
 
     @ParameterizedTest

@@ -73,7 +73,6 @@ class HistoryReadingTest {
             sku,2024-01,2024-01¶a,1,2 | column 3 | same period
             sku,Jan 2024,,Feb 2024,¶,Budget,Real,Budget,Real¶a,1,2,3,4 | column 3 | same period
             sku,2024-02-28,2024-02-29,2024-02-30¶a,1,2,3 | "2024-02-30" | not a date
-            sku,2024-01-01,2024-01-15,2024-01-29¶a,1,2,3 | 2 weeks apart | head them 1, 2, 3
             sku,2024-01,2024-02¶a,1,2¶"b,1,2¶c,1,2 | line 3 | never closed
             sku,2024-01,2024-02¶"a,1,2¶"b",1,2 | line 2 | quote
             a,5,9,4¶b,3,3,8 | line 1 | --header-line

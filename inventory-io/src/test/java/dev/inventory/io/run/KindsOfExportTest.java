@@ -37,7 +37,7 @@ class KindsOfExportTest {
         sku,Feb,Jan,Dec¶a,3,4,5 | | a: 5 4 3 | consecutive months
         sku,2024-Q1,2024-Q2,2024-Q3¶a,5,4,3 | | a: 5 4 3 | 3 quarters
         sku,2024-01-01,2024-01-15,2024-01-29¶a,5,4,3 | | a: 5 4 3 | 3 fortnights
-        sku,2023-P12,2023-P13,2024-P01¶a,5,4,3 | | a: 5 4 3 | four-week
+        sku,2023-P12,2023-P13,2024-P01¶a,5,4,3 | | a: 5 4 3 | 3 4-week periods
         ,,,2024,¶sku,51,52,1,2¶,pcs,pcs,pcs,pcs¶Remarks,,Christmas,,¶a,5,4,3,2 | | a: 5 4 3 2 | units and remarks
         sku,2024-01,2024-02,2024-03¶a,5,4,1 | --today 2024-03-05 | a: 5 4 | not over by 2024-03-05
         sku,2024-01,2024-02¶a,5,4 | --today 2024-04-05 | a: 5 4 ? | reaches across 1 month

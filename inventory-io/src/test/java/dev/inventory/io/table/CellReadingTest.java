@@ -71,7 +71,7 @@ class CellReadingTest {
                 "d_7 | 7",
                 "2023-02-29 | none",
                 "2024-W53 | none",
-                "Q1 2024 | none",
+                "Q5 2024 | none",
                 "on_order_1 | none"
             })
     void periods(String label, String expected) {

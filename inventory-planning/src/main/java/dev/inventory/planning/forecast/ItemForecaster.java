@@ -1,5 +1,6 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -25,12 +26,15 @@ public final class ItemForecaster {
     }
 
     /** Returns the forecast, or throws an {@link InvalidInputException} that says why the item has none. */
-    public Forecast forecast(ItemSpec item) {
+    public Forecast forecast(ItemSpec item) { return forecast(item, item.protection().periods()); }
+
+/** Returns the forecast that suits a span other than the item's protection interval. */
+public Forecast forecast(ItemSpec item, double periods) {
         History history = item.history();
         if (history.groups().isEmpty() && history.observations().length == 0) {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
-        return model.forecast(item.forecastRequest(), fitter(item));
+        return model.forecast(ForecastRequest.of(history, periods, item.costs().fractile()), fitter(item));
     }
 
     /** Returns what fits an item's distributions. */

@@ -1,5 +1,6 @@
 package dev.inventory.planning.standing;
 
+import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
@@ -37,8 +38,8 @@ public final class StandingRuleSearch {
     private final Map<Double, Rule> byQuantity = new HashMap<>();
 
     /** {@code upToMaximum} is as for {@link PositionChain}. */
-    public StandingRuleSearch(ItemSpec item, Forecast forecast, DemandFitter fitter, boolean upToMaximum) {
-        days = new ReviewDays(item, forecast, fitter);
+    public StandingRuleSearch(ItemSpec item, ItemForecaster forecaster, boolean upToMaximum) {
+        days = new ReviewDays(item, forecaster);
         costs = item.costs();
         counted = item.counted();
         this.upToMaximum = upToMaximum;

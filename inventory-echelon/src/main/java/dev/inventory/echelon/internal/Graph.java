@@ -38,8 +38,8 @@ public final class Graph {
         to = new int[arcs.size()];
         units = arcs.stream().mapToDouble(Arc::units).toArray();
         numberArcs(arcs);
-        inbound = arcsBy(to, ids.size());
-        outbound = arcsBy(from, ids.size());
+        inbound = groupBy(to, ids.size());
+        outbound = groupBy(from, ids.size());
         order = sortSuppliersFirst();
     }
 
@@ -154,17 +154,18 @@ public final class Graph {
         return place;
     }
 
-    private static int[][] arcsBy(int[] ends, int stages) {
-        int[] counts = new int[stages];
-        for (int end : ends) {
-            counts[end]++;
+    /** Returns, for each key below {@code keyCount}, the ascending indices at which {@code keys} holds it. */
+    public static int[][] groupBy(int[] keys, int keyCount) {
+        int[] counts = new int[keyCount];
+        for (int key : keys) {
+            counts[key]++;
         }
-        int[][] arcs = new int[stages][];
-        Arrays.setAll(arcs, stage -> new int[counts[stage]]);
-        for (int arc = ends.length - 1; arc >= 0; arc--) {
-            arcs[ends[arc]][--counts[ends[arc]]] = arc;
+        int[][] groups = new int[keyCount][];
+        Arrays.setAll(groups, key -> new int[counts[key]]);
+        for (int i = keys.length - 1; i >= 0; i--) {
+            groups[keys[i]][--counts[keys[i]]] = i;
         }
-        return arcs;
+        return groups;
     }
 
     private int[] sortSuppliersFirst() {

@@ -1,179 +1,202 @@
 package dev.inventory.echelon.placement;
 
 import dev.inventory.api.internal.Words;
-import dev.inventory.echelon.internal.Graph;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * The search for the best service times. A spanning tree's optimum bounds the cost from below. Where it lets a stage
- * start before a supplier on a left-out arc delivers, that supplier's window is split so that neither half allows it
- * again. The branch with the lowest bound goes first, so that bound is always a proof. A tree is done at the first step.
+ * The search for the cheapest times. Each round raises a {@link DualBound}, rounds it to feasible times, drops the
+ * intervals that it rules out and splits those that it favours. Parts that come loose are solved apart, and a tree by its
+ * dynamic program. Only when the bound stalls does the search branch, depth first.
  */
 final class BranchAndBound {
-    private static final int TREES_TRIED = 20;
-    private static final int MOST_BRANCHES = 1_500_000;
-    private static final double TIE = 1e-11;
+    /** Before rounding, and again before refining. */
+    private static final int ASCENTS = 6;
 
-    /** Its parent's windows with one quoted time held at or below a tick, or else above it. */
-    private record Branch(@Nullable Branch parent, int time, int tick, boolean above, double bound) {}
+    /** A round that closes less of the gap than this has stalled. */
+    private static final double STALL = 0.02;
 
-    private final Timetable timetable;
-    private final Graph graph;
+    /** With fewer cells than this for each link, a stall is blamed on the intervals' width and not on the relaxation. */
+    private static final long COARSE_CELLS = 100;
+
+    /** Extreme points are listed every few rounds, and used if they take at most this many times the intervals' memory. */
+    private static final int ROUNDS_PER_LISTING = 4;
+
+    private static final int MOST_GROWTH = 20;
+
+    /** Intervals are not split beyond 16 MB of multipliers. */
+    private static final long MOST_CELLS_REFINED = 2_000_000;
+
+    /** 64 MB of multipliers, with those kept for the branches to come. */
+    private static final long MOST_CELLS = 8_000_000;
+
+    /** Keeps the recursion within a small stack. */
+    private static final int MOST_DEPTH = 500;
+
+    /** About ten seconds of the dynamic program. A larger tree is searched like any other network. */
+    private static final long MOST_TREE_CELLS = 1_000_000_000;
+
     private final double timeLimit;
     private final long started = System.nanoTime();
-    private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
-    private int branches;
-    private int[] bestTimes;
-    private double bestCost;
+    private long cellsKept;
+    private int depth;
 
-    BranchAndBound(Timetable timetable, double timeLimit) {
-        this.timetable = timetable;
+    BranchAndBound(double timeLimit) {
         this.timeLimit = timeLimit;
-        graph = timetable.graph();
-        bestTimes = new int[2 * graph.size()];
-        bestCost = timetable.cost(bestTimes);
     }
 
-    /** Searches, and returns whether the best times are proven optimal. */
-    boolean run() {
-        SpanningTree tree = tightestTree();
-        while (!isProven() && !isOutOfTime() && branches < MOST_BRANCHES) {
-            explore(tree, open.remove());
-        }
-        return isProven();
+    Incumbent solve(TimeNetwork network, Windows windows) {
+        return search(DualBound.of(network, windows), new long[network.size()], Double.POSITIVE_INFINITY);
     }
 
-    int[] bestTimes() {
-        return bestTimes;
-    }
-
-    double lowerBound() {
-        return isProven() ? bestCost : open.element().bound();
-    }
-
+    /** Names the limit at which a search without proof stopped. */
     String limitReached() {
-        return branches < MOST_BRANCHES ? Words.number(timeLimit) + " s (timeLimit)" : MOST_BRANCHES + " branches";
-    }
-
-    private boolean isProven() {
-        return open.isEmpty() || !canImprove(open.element().bound());
-    }
-
-    private boolean canImprove(double bound) {
-        return bound < bestCost * (1 - TIE);
+        return isOutOfTime() ? Words.number(timeLimit) + " s (timeLimit)" : "memory";
     }
 
     private boolean isOutOfTime() {
         return (System.nanoTime() - started) / 1e9 >= timeLimit;
     }
 
-    /** Tries a few trees, each favouring the arcs that the earlier ones broke, and opens the search with the best bound. */
-    private SpanningTree tightestTree() {
-        double[] weights = new double[graph.arcCount()];
-        var tree = new SpanningTree(timetable, weights);
-        SpanningTree tightest = tree;
-        double highest = -1;
-        for (int tried = 1; ; tried++) {
-            int[] times = tree.solve(new Windows(timetable)).orElseThrow();
-            double bound = timetable.cost(times);
-            if (bound > highest) {
-                highest = bound;
-                tightest = tree;
-            }
-            offer(times);
-            if (canImprove(highest)) {
-                polish(tree, timetable.repaired(times));
-            }
-            if (!canImprove(highest) || tried == TREES_TRIED || isOutOfTime()) {
-                open.add(new Branch(null, 0, 0, false, highest));
-                return tightest;
-            }
-            Arrays.setAll(weights, arc -> weights[arc] + breach(arc, times));
-            tree = new SpanningTree(timetable, weights);
+    private Incumbent search(DualBound dual, long[] start, double cutoff) {
+        var best = new Incumbent(dual.network(), dual.windows(), start, cutoff);
+        depth++;
+        int round = 0;
+        while (!best.isClosed() && !decomposes(dual, best) && runRound(dual, best, round)) {
+            round++;
         }
+        depth--;
+        return best;
     }
 
-    private void explore(SpanningTree tree, Branch branch) {
-        var windows = new Windows(timetable);
-        for (Branch each = branch; each.parent() != null; each = each.parent()) {
-            if (each.above()) {
-                windows.atLeast(each.time(), each.tick() + 1);
-            } else {
-                windows.atMost(each.time(), each.tick());
-            }
+    /** Finishes the search, and returns true, if the network has fallen apart or is a tree. */
+    private boolean decomposes(DualBound dual, Incumbent best) {
+        TimeNetwork network = dual.network();
+        Windows windows = dual.windows();
+        List<Component> parts = Component.split(network, windows);
+        if (parts.size() != 1 || parts.get(0).links().length < network.links().size()) {
+            solveApart(dual, parts, best);
+            return true;
         }
-        if (windows.propagate()) {
-            tree.solve(windows).ifPresent(times -> split(tree, branch, times));
-        }
-    }
-
-    private void split(SpanningTree tree, Branch branch, int[] times) {
-        if (offer(times)) {
-            polish(tree, bestTimes);
-        }
-        double bound = timetable.cost(times);
-        if (!canImprove(bound)) {
-            return;
-        }
-        int worst = 0;
-        for (int arc = 1; arc < graph.arcCount(); arc++) {
-            worst = breach(arc, times) > breach(worst, times) ? arc : worst;
-        }
-        int quoted = Timetable.quoted(graph.from(worst));
-        int tick = (times[Timetable.inbound(graph.to(worst))] + times[quoted] - 1) / 2;
-        open.add(new Branch(branch, quoted, tick, false, bound));
-        open.add(new Branch(branch, quoted, tick, true, bound));
-        branches += 2;
-    }
-
-    /** Returns what the stage at an arc's end saves by not waiting for that supplier. */
-    private double breach(int arc, int[] times) {
-        int stage = graph.to(arc);
-        int arrival = times[Timetable.inbound(stage)];
-        int delivery = times[Timetable.quoted(graph.from(arc))];
-        int quote = times[Timetable.quoted(stage)];
-        return delivery <= arrival ? 0 : timetable.cost(stage, delivery, quote) - timetable.cost(stage, arrival, quote);
-    }
-
-    /** Improves a placement. With a handover time fixed on each left-out arc, the tree's optimum is itself a placement. */
-    private void polish(SpanningTree tree, int[] start) {
-        int[] times = start;
-        int failures = 0;
-        for (boolean atDelivery = true; failures < 2 && !isOutOfTime(); atDelivery = !atDelivery) {
-            int[] next = timetable.repaired(
-                    tree.solve(handovers(tree, times, atDelivery)).orElseThrow());
-            failures = timetable.cost(next) < timetable.cost(times) * (1 - TIE) ? 0 : failures + 1;
-            times = failures == 0 ? next : times;
-        }
-        offer(times);
-    }
-
-    private Windows handovers(SpanningTree tree, int[] times, boolean atDelivery) {
-        var windows = new Windows(timetable);
-        for (int arc = 0; arc < graph.arcCount(); arc++) {
-            if (!tree.keeps(arc)) {
-                int delivery = Timetable.quoted(graph.from(arc));
-                int arrival = Timetable.inbound(graph.to(arc));
-                int handover = times[atDelivery ? delivery : arrival];
-                windows.atMost(delivery, handover);
-                windows.atLeast(arrival, handover);
-            }
-        }
-        return windows;
-    }
-
-    /** Keeps the placement nearest to the given times if it is the best so far, and returns whether it is. */
-    private boolean offer(int[] times) {
-        int[] placement = timetable.repaired(times);
-        double cost = timetable.cost(placement);
-        if (cost >= bestCost) {
+        if (network.links().size() >= network.size()) {
             return false;
         }
-        bestTimes = placement;
-        bestCost = cost;
+        Optional<long[]> optimum = SpanningTree.of(network, windows).solve(MOST_TREE_CELLS);
+        optimum.ifPresent(times -> {
+            best.offer(times);
+            best.raiseBound(network.cost(times));
+        });
+        return optimum.isPresent();
+    }
+
+    /** Each part may cost only what the others' bounds leave of the target. */
+    private void solveApart(DualBound whole, List<Component> parts, Incumbent best) {
+        long[] times = whole.network().feasibleNear(best.times(), whole.windows());
+        List<DualBound> duals = whole.dissolveInto(parts);
+        double[] bounds = duals.stream().mapToDouble(DualBound::ascend).toArray();
+        double total = Arrays.stream(bounds).sum();
+        for (int i = 0; i < bounds.length && total < best.target(); i++) {
+            Incumbent part = search(duals.get(i), parts.get(i).select(times), best.target() - (total - bounds[i]));
+            parts.get(i).copyInto(times, part.times());
+            total += Math.max(0, part.bound() - bounds[i]);
+        }
+        best.offer(times);
+        best.raiseBound(total);
+    }
+
+    /** Returns whether another round should follow. */
+    private boolean runRound(DualBound dual, Incumbent best, int round) {
+        if (round % ROUNDS_PER_LISTING == 0 && !dual.hasOnlyPoints()) {
+            long mostCells = Math.min(MOST_CELLS_REFINED, MOST_GROWTH * dual.cells());
+            Optional<Intervals[]> points = ExtremePoints.within(dual.network(), dual.domains(), mostCells);
+            if (points.isPresent() && !narrow(dual, points.get(), best)) {
+                return false;
+            }
+        }
+        double before = dual.bound();
+        roundToTimes(dual, best);
+        if (round == 0 && !best.isClosed()) {
+            // Wide intervals understate a long path badly, which a tree does not.
+            best.raiseBound(TreeRelaxation.bound(dual.network(), dual.windows(), best.times()));
+        }
+        ascend(dual, best);
+        if (best.isClosed() || isOutOfTime() || cellsKept + dual.cells() > MOST_CELLS || depth > MOST_DEPTH) {
+            return false;
+        }
+        boolean splits = !dual.hasOnlyPoints() && dual.cells() < MOST_CELLS_REFINED;
+        if (!narrow(dual, refined(dual, best, splits), best)) {
+            return false;
+        }
+        boolean coarse = splits && dual.cells() < COARSE_CELLS * dual.network().links().size();
+        if (!coarse && round > 0 && dual.bound() - before < STALL * best.gap()) {
+            branch(dual, best);
+            return false;
+        }
         return true;
+    }
+
+    private void ascend(DualBound dual, Incumbent best) {
+        int ascents = 0;
+        do {
+            best.raiseBound(dual.ascend());
+        } while (++ascents < ASCENTS && !best.isClosed() && !isOutOfTime());
+    }
+
+    private void roundToTimes(DualBound dual, Incumbent best) {
+        ascend(dual, best);
+        if (best.isClosed()) {
+            return;
+        }
+        Windows windows = dual.windows();
+        var rounded = new Incumbent(dual.network(), windows, Rounding.afterSweep(dual, 1), Double.POSITIVE_INFINITY);
+        rounded.offer(Rounding.afterSweep(dual, -1));
+        best.offer(TreeRelaxation.improve(dual.network(), windows, rounded.times()));
+    }
+
+    private static Intervals[] refined(DualBound dual, Incumbent best, boolean splits) {
+        double[][] reduced = dual.reducedCosts();
+        double gap = best.target() * (1 + Incumbent.TOLERANCE) - dual.bound();
+        Intervals[] domains = dual.domains();
+        Arrays.setAll(
+                domains,
+                time -> splits
+                        ? Refinement.pruneAndSplit(domains[time], reduced[time], gap, best.times()[time])
+                        : Refinement.prune(domains[time], reduced[time], gap));
+        return domains;
+    }
+
+    /** Returns whether feasible times remain. If none do, none beat the target. */
+    private static boolean narrow(DualBound dual, Intervals[] domains, Incumbent best) {
+        boolean feasible = dual.narrow(domains);
+        if (!feasible) {
+            best.raiseBound(best.target());
+        }
+        return feasible;
+    }
+
+    private void branch(DualBound dual, Incumbent best) {
+        List<Branch> halves = Branch.halves(dual, dual.reducedCosts(), best.gap());
+        if (halves.isEmpty()) {
+            decomposes(dual, best);
+            return;
+        }
+        long cells = dual.cells();
+        cellsKept += cells;
+        double first = searchHalf(dual.copy(), halves.get(0), best);
+        cellsKept -= cells;
+        if (!best.isClosed() && !isOutOfTime()) {
+            best.raiseBound(Math.min(first, searchHalf(dual, halves.get(1), best)));
+        }
+    }
+
+    /** Returns the half's bound. */
+    private double searchHalf(DualBound dual, Branch half, Incumbent best) {
+        if (!dual.narrow(half.applyTo(dual.domains()))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Incumbent found = search(dual, best.times(), best.target());
+        best.offer(found.times());
+        return found.bound();
     }
 }

@@ -7,9 +7,11 @@ import dev.inventory.api.solver.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest placement of safety stock: by the dynamic program of Graves and Willems on a tree, and by branch and bound over tree relaxations on any other acyclic network. A search that reaches its time limit returns the best placement found, marked approximate, with a proven gap.
+ * The cheapest placement of safety stock: by the dynamic program of Graves and Willems on a tree, and by branch and bound with a Lagrangian bound on any other acyclic network. A search that reaches its time limit returns the best placement found, marked approximate, with a proven gap.
  */
 public final class GravesWillems implements PolicySolver<PlacementProblem, PlacementSolution> {
+    /** The accuracy that an exact answer promises. The search aims ten times finer, which leaves room for rounding. */
+    private static final double PROVEN = 1e-9;
 
     /** Creates the solver, which holds no state. */
     public GravesWillems() {}
@@ -41,19 +43,19 @@ public final class GravesWillems implements PolicySolver<PlacementProblem, Place
         if (given != null) {
             return answer(network.evaluate(given), null, new Caveats());
         }
-        var timetable = new Timetable(network);
-        var search = new BranchAndBound(timetable, problem.timeLimit());
-        boolean proven = search.run();
-        Placement best = network.place(timetable.inPeriods(search.bestTimes()));
+        var scale = new TickScale(network);
+        var search = new BranchAndBound(problem.timeLimit());
+        Incumbent found = search.solve(scale.network(), scale.windows());
+        Placement best = network.place(scale.serviceTimes(found.times()));
         double cost = best.cost();
-        if (proven || search.lowerBound() >= cost) {
+        if (found.gap() <= PROVEN * found.target()) {
             return answer(best, new PlacementBounds(new Range(cost, cost), 0), new Caveats());
         }
-        double gap = 1 - search.lowerBound() / cost;
+        double gap = 1 - found.bound() / cost;
         Caveats caveats = new Caveats()
                 .approximate("The search stopped at its limit of " + search.limitReached()
                         + ". No placement is more than " + Words.number(100 * gap, 3) + "% cheaper than this one.");
-        return answer(best, new PlacementBounds(new Range(search.lowerBound(), cost), gap), caveats);
+        return answer(best, new PlacementBounds(new Range(found.bound(), cost), gap), caveats);
     }
 
     private static PlacementSolution answer(Placement placement, @Nullable PlacementBounds bounds, Caveats caveats) {

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * What lies behind a placement.
  *
- * @param safetyFactor z, the standard normal quantile of the service level
+ * @param safetyFactor z, the standard normal quantile of the problem's service level
  * @param stages each stage's figures, by id
  */
 public record PlacementMeasures(double safetyFactor, Map<String, Coverage> stages) {

@@ -5,12 +5,13 @@ import dev.inventory.api.solver.Input;
 import dev.inventory.echelon.Arc;
 import dev.inventory.echelon.internal.Graph;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where to hold safety stock in an acyclic network, under the guaranteed-service model. Each stage quotes a service time and holds z σ √(inbound service time + lead time − service time) units to keep it. Demands are independent between stages and between periods.
  *
- * @param serviceLevel the probability that sets the safety factor z; from 0.5 to below 1
+ * @param serviceLevel the probability that sets the safety factor z of each stage without its own; from 0.5 to below 1
  * @param stages the places that may hold stock
  * @param arcs which stage supplies which
  * @param timeLimit seconds of search on a network that is not a tree
@@ -34,10 +35,7 @@ public record PlacementProblem(
     public PlacementProblem {
         stages = List.copyOf(stages);
         arcs = List.copyOf(arcs);
-        if (Require.share("serviceLevel", serviceLevel) < 0.5) {
-            throw Require.refusal(
-                    "serviceLevel", serviceLevel, "Give 0.5 or more: below that, safety stock is negative.");
-        }
+        PlacementStage.requireServiceLevel(serviceLevel);
         Require.nonNegative("timeLimit", timeLimit);
         Graph graph = Graph.of(stages, PlacementStage::id, arcs);
         graph.requireDemandAtEnds(stages, PlacementStage::demand);
@@ -48,6 +46,10 @@ public record PlacementProblem(
                         "policy.safetyStocks", policy.safetyStocks().keySet());
             }
         }
+    }
+
+    double serviceLevelOf(PlacementStage stage) {
+        return Objects.requireNonNullElse(stage.serviceLevel(), serviceLevel);
     }
 
     /** Starts a problem. */

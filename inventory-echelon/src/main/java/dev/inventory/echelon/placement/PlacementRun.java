@@ -48,7 +48,7 @@ final class PlacementRun {
                                 + ". To be played by period, these must be whole and sum to at most "
                                 + Words.number(MOST_REMEMBERED) + ". Choose another period.");
             }
-            buffers.add(new Buffer(stage.getKey(), stage.getValue()));
+            buffers.add(new Buffer(problem.stages().get(buffers.size()), stage.getValue()));
         }
     }
 
@@ -90,14 +90,16 @@ final class PlacementRun {
     /** One stage's stock. */
     private final class Buffer {
         private final String id;
+        private final double serviceLevel;
         private final double level;
         private final double[] recent;
         private final BatchMeans stock = new BatchMeans();
         private final BatchMeans service = new BatchMeans();
         private double netStock;
 
-        Buffer(String id, Coverage coverage) {
-            this.id = id;
+        Buffer(PlacementStage stage, Coverage coverage) {
+            id = stage.id();
+            serviceLevel = problem.serviceLevelOf(stage);
             level = coverage.baseStockLevel();
             recent = new double[(int) Math.rint(coverage.netLeadTime())];
             netStock = level;
@@ -127,7 +129,7 @@ final class PlacementRun {
             measures.put(
                     id + ".safetyStock",
                     stock.estimate(solution.policy().safetyStocks().get(id), 0));
-            measures.put(id + ".serviceLevel", service.estimate(recent.length == 0 ? 1 : problem.serviceLevel(), 1));
+            measures.put(id + ".serviceLevel", service.estimate(recent.length == 0 ? 1 : serviceLevel, 1));
         }
     }
 }

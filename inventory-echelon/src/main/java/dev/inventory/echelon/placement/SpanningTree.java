@@ -1,185 +1,186 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.internal.Search;
-import dev.inventory.echelon.internal.Graph;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * The network with just enough arcs left out to make it a forest, and the dynamic program of Graves and Willems on it.
- * Stages and arcs are both links between two times, of the form early ≤ late + slack at a cost of rate √(late + slack −
- * early), so one step serves for both and in either direction.
+ * The dynamic program of Graves and Willems on a spanning tree of a connected network.
+ *
+ * <p>The cost is concave, so in some optimum every time is tied by links without slack to the end of a window. Shifting
+ * each time by the slacks on its path to the root makes tied times equal. The shifted ends of the windows are therefore
+ * the only candidates, and the work does not depend on how fine a tick is.
  */
 final class SpanningTree {
-    private static final long MOST_CELLS = 12_000_000;
+    /** 100 MB of tables at once. */
+    private static final long MOST_CELLS_HELD = 12_000_000;
 
-    /** A time's link to its parent. {@code sign} is 1 if it is the early one of the two, and otherwise −1. */
-    private record Link(int time, int parent, int sign, int slack, double rate) {}
+    private final TimeNetwork network;
+    private final int[] parentsFirst;
+    private final int[] linkToParent;
+    private final long[] shifts;
+    private final long[] candidates;
+    private final int[] firstCandidate;
+    private final int[] widths;
 
-    private final Timetable timetable;
-    private final boolean[] kept;
-    private final List<Integer> roots = new ArrayList<>();
-    private final List<Link> parentsFirst = new ArrayList<>();
-
-    /** Keeps the arcs with the greatest weights. */
-    SpanningTree(Timetable timetable, double[] weights) {
-        this.timetable = timetable;
-        kept = heaviestForest(timetable.graph(), weights);
-        boolean[] reached = new boolean[timetable.graph().size()];
-        for (int j = 0; j < reached.length; j++) {
-            if (!reached[j]) {
-                growFrom(j, reached);
-            }
+    /** Heeds only the links that are kept, which must form a spanning tree. */
+    SpanningTree(TimeNetwork network, boolean[] kept, Windows windows) {
+        this.network = network;
+        int size = network.size();
+        parentsFirst = new int[size];
+        linkToParent = new int[size];
+        shifts = new long[size];
+        traverseDepthFirst(kept);
+        long[] ends = IntStream.range(0, size)
+                .mapToObj(time -> LongStream.of(windows.earliest(time), windows.latest(time))
+                        .map(tick -> tick - shifts[time]))
+                .flatMapToLong(each -> each)
+                .sorted()
+                .toArray();
+        candidates = IntStream.range(0, ends.length)
+                .filter(i -> i == 0 || ends[i] != ends[i - 1])
+                .mapToLong(i -> ends[i])
+                .toArray();
+        firstCandidate = new int[size];
+        widths = new int[size];
+        for (int time = 0; time < size; time++) {
+            firstCandidate[time] = Arrays.binarySearch(candidates, windows.earliest(time) - shifts[time]);
+            widths[time] =
+                    Arrays.binarySearch(candidates, windows.latest(time) - shifts[time]) - firstCandidate[time] + 1;
         }
     }
 
-    boolean keeps(int arc) {
-        return kept[arc];
+    /** Prepares a network that is itself a tree. */
+    static SpanningTree of(TimeNetwork tree, Windows windows) {
+        boolean[] all = new boolean[tree.links().size()];
+        Arrays.fill(all, true);
+        return new SpanningTree(tree, all, windows);
     }
 
-    /** Returns the cheapest times within the windows, heeding only the arcs that are kept; empty if there are none. */
-    Optional<int[]> solve(Windows windows) {
-        int[] times = new int[2 * timetable.graph().size()];
-        double[][] costs = new double[times.length][];
-        Envelope[] choices = new Envelope[times.length];
-        long cells = 0;
-        for (int i = parentsFirst.size() - 1; i >= 0; i--) {
+    /**
+     * Returns the cheapest times, or nothing if they take too much work or memory. The windows must hold feasible times.
+     *
+     * @param mostCells the most candidates over all times, to which the work is proportional
+     */
+    Optional<long[]> solve(long mostCells) {
+        if (Arrays.stream(widths).asLongStream().sum() > mostCells) {
+            return Optional.empty();
+        }
+        double[][] costs = new double[network.size()][];
+        Choices[] choices = new Choices[network.size()];
+        var envelope = new LowerEnvelope();
+        long held = 0;
+        for (int i = parentsFirst.length - 1; i > 0; i--) {
             Search.stopIfCancelled();
-            Link link = parentsFirst.get(i);
-            cells += open(costs, link.time(), windows) + open(costs, link.parent(), windows);
-            choices[link.time()] = passUp(link, costs[link.time()], costs[link.parent()], windows);
-            cells += choices[link.time()].cells() - costs[link.time()].length;
-            costs[link.time()] = null;
-            requireRoom(cells);
-        }
-        for (int root : roots) {
-            int cheapest = cheapest(costs[root]);
-            if (Double.isInfinite(costs[root][cheapest])) {
+            int time = parentsFirst[i];
+            int parent = parent(time);
+            held += allocate(costs, time) + allocate(costs, parent);
+            choices[time] = passUp(time, costs[time], costs[parent], envelope);
+            held += choices[time].cells() - widths[time];
+            costs[time] = null;
+            if (held > MOST_CELLS_HELD) {
                 return Optional.empty();
             }
-            times[root] = windows.earliest(root) + cheapest;
         }
-        for (Link link : parentsFirst) {
-            times[link.time()] =
-                    link.sign() * choices[link.time()].bestY(link.sign() * times[link.parent()] + link.slack());
+        long[] times = new long[network.size()];
+        times[0] = candidates[firstCandidate[0] + Vectors.argMin(costs[0])];
+        for (int i = 1; i < parentsFirst.length; i++) {
+            int time = parentsFirst[i];
+            times[time] = sign(time) * choices[time].at(sign(time) * times[parent(time)]);
         }
+        Arrays.setAll(times, time -> times[time] + shifts[time]);
         return Optional.of(times);
     }
 
-    /** Adds a subtree's least cost to each tick of its parent. A late child is an early one with time reversed. */
-    private static Envelope passUp(Link link, double[] child, double[] parent, Windows windows) {
-        if (link.sign() > 0) {
-            return new Envelope(
-                    child,
-                    windows.earliest(link.time()),
-                    link.rate(),
-                    parent,
-                    windows.earliest(link.parent()) + link.slack());
+    /** Adds a subtree's least cost to each candidate of its parent. A late child is an early one with time reversed. */
+    private Choices passUp(int time, double[] child, double[] sums, LowerEnvelope envelope) {
+        int sign = sign(time);
+        int childStart = firstCandidate[time];
+        int parentStart = firstCandidate[parent(time)];
+        var choices = new Choices();
+        envelope.reset(network.link(linkToParent[time]).rate());
+        int c = sign > 0 ? 0 : child.length - 1;
+        for (int p = sign > 0 ? 0 : sums.length - 1; p >= 0 && p < sums.length; p += sign) {
+            long x = sign * candidates[parentStart + p];
+            for (; c >= 0 && c < child.length && sign * candidates[childStart + c] <= x; c += sign) {
+                envelope.add(sign * candidates[childStart + c], child[c]);
+            }
+            sums[p] += envelope.valueAt(x);
+            if (sums[p] < Double.POSITIVE_INFINITY) {
+                choices.put(x, envelope.lowestStart());
+            }
         }
-        reverse(child);
-        reverse(parent);
-        var envelope = new Envelope(
-                child, -windows.latest(link.time()), link.rate(), parent, link.slack() - windows.latest(link.parent()));
-        reverse(parent);
-        return envelope;
+        return choices;
     }
 
-    private static int open(double[][] costs, int time, Windows windows) {
+    private int allocate(double[][] costs, int time) {
         if (costs[time] != null) {
             return 0;
         }
-        costs[time] = new double[windows.latest(time) - windows.earliest(time) + 1];
-        return costs[time].length;
+        costs[time] = new double[widths[time]];
+        return widths[time];
     }
 
-    private static void requireRoom(long cells) {
-        if (cells > MOST_CELLS) {
-            throw new InvalidInputException(
-                    "stages",
-                    "The search needs more than " + MOST_CELLS
-                            + " values at once. Round the lead times, or use a longer period.");
-        }
+    private int parent(int time) {
+        return network.link(linkToParent[time]).other(time);
     }
 
-    private static int cheapest(double[] costs) {
-        int best = 0;
-        for (int k = 1; k < costs.length; k++) {
-            best = costs[k] < costs[best] ? k : best;
-        }
-        return best;
+    private int sign(int time) {
+        return network.link(linkToParent[time]).early() == time ? 1 : -1;
     }
 
-    private static void reverse(double[] values) {
-        for (int low = 0, high = values.length - 1; low < high; low++, high--) {
-            double held = values[low];
-            values[low] = values[high];
-            values[high] = held;
-        }
-    }
-
-    /** Goes depth first, so that few tables are open at once when the order is run backwards. */
-    private void growFrom(int root, boolean[] reached) {
-        roots.add(Timetable.quoted(root));
-        Deque<Link> pending = new ArrayDeque<>();
-        enter(root, Timetable.quoted(root), reached, pending);
-        while (!pending.isEmpty()) {
-            Link link = pending.pop();
-            parentsFirst.add(link);
-            enter(link.time() / 2, link.time(), reached, pending);
-        }
-    }
-
-    /** Links a stage's other time to the one by which it was reached, and queues its neighbours. */
-    private void enter(int stage, int entry, boolean[] reached, Deque<Link> pending) {
-        Graph graph = timetable.graph();
-        int inbound = Timetable.inbound(stage);
-        int quoted = Timetable.quoted(stage);
-        reached[stage] = true;
-        parentsFirst.add(
-                entry == inbound
-                        ? new Link(quoted, inbound, 1, timetable.leadTime(stage), timetable.rate(stage))
-                        : new Link(inbound, quoted, -1, timetable.leadTime(stage), timetable.rate(stage)));
-        for (int arc : graph.inbound(stage)) {
-            if (kept[arc] && !reached[graph.from(arc)]) {
-                pending.push(new Link(Timetable.quoted(graph.from(arc)), inbound, 1, 0, 0));
-            }
-        }
-        for (int arc : graph.outbound(stage)) {
-            if (kept[arc] && !reached[graph.to(arc)]) {
-                pending.push(new Link(Timetable.inbound(graph.to(arc)), quoted, -1, 0, 0));
+    /** Depth first, so that few tables are held at once when the order is run backwards. */
+    private void traverseDepthFirst(boolean[] kept) {
+        Deque<Integer> pending = new ArrayDeque<>();
+        pending.push(0);
+        linkToParent[0] = -1;
+        for (int i = 0; i < parentsFirst.length; i++) {
+            int time = pending.pop();
+            parentsFirst[i] = time;
+            for (int index : network.linksAt(time)) {
+                if (kept[index] && index != linkToParent[time]) {
+                    int child = network.link(index).other(time);
+                    linkToParent[child] = index;
+                    shifts[child] = shifts[time] + sign(child) * network.link(index).slack();
+                    pending.push(child);
+                }
             }
         }
     }
 
-    /** Kruskal's algorithm. */
-    private static boolean[] heaviestForest(Graph graph, double[] weights) {
-        int[] leaders = IntStream.range(0, graph.size()).toArray();
-        boolean[] kept = new boolean[weights.length];
-        List<Integer> heaviestFirst = IntStream.range(0, weights.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(arc -> -weights[arc]))
-                .toList();
-        for (int arc : heaviestFirst) {
-            int supplier = leader(leaders, graph.from(arc));
-            int customer = leader(leaders, graph.to(arc));
-            kept[arc] = supplier != customer;
-            leaders[supplier] = customer;
-        }
-        return kept;
-    }
+    /** A child's best time for each time of its parent, run-length encoded because it seldom changes. */
+    private static final class Choices {
+        private static final long SAME_AS_PARENT = Long.MIN_VALUE;
 
-    private static int leader(int[] leaders, int stage) {
-        int leader = stage;
-        while (leaders[leader] != leader) {
-            leaders[leader] = leaders[leaders[leader]];
-            leader = leaders[leader];
+        private long[] runs = new long[4];
+        private int used;
+
+        void put(long parent, long child) {
+            long value = child == parent ? SAME_AS_PARENT : child;
+            if (used > 0 && runs[used - 1] == value) {
+                return;
+            }
+            if (used == runs.length) {
+                runs = Arrays.copyOf(runs, 2 * used);
+            }
+            runs[used++] = parent;
+            runs[used++] = value;
         }
-        return leader;
+
+        long at(long parent) {
+            int run = used - 2;
+            while (runs[run] > parent) {
+                run -= 2;
+            }
+            return runs[run + 1] == SAME_AS_PARENT ? parent : runs[run + 1];
+        }
+
+        int cells() {
+            return runs.length;
+        }
     }
 }

@@ -8,7 +8,7 @@ import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import dev.inventory.echelon.internal.Graph;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +20,7 @@ final class SupplyNetwork {
     private final List<PlacementStage> stages;
     private final Graph graph;
     private final double safetyFactor;
+    private final double[] safetyFactors;
     private final double[] means;
     private final double[] variances;
 
@@ -27,6 +28,10 @@ final class SupplyNetwork {
         stages = problem.stages();
         graph = Graph.of(stages, PlacementStage::id, problem.arcs());
         safetyFactor = normalQuantile(problem.serviceLevel());
+        Map<Double, Double> quantiles = new HashMap<>();
+        safetyFactors = stages.stream()
+                .mapToDouble(stage -> quantiles.computeIfAbsent(problem.serviceLevelOf(stage), SupplyNetwork::normalQuantile))
+                .toArray();
         means = new double[graph.size()];
         variances = new double[graph.size()];
         for (int j = 0; j < graph.size(); j++) {
@@ -53,6 +58,19 @@ final class SupplyNetwork {
         return stages.get(stage).leadTime();
     }
 
+    double outsideServiceTime(int stage) {
+        return stages.get(stage).inboundServiceTime();
+    }
+
+    /** Returns the longest that any of a stage's suppliers quotes, the outside one included. */
+    double inboundServiceTime(int stage, double[] serviceTimes) {
+        double longest = outsideServiceTime(stage);
+        for (int arc : graph.inbound(stage)) {
+            longest = Math.max(longest, serviceTimes[graph.from(arc)]);
+        }
+        return longest;
+    }
+
     /** Returns the longest service time that a stage may quote, which may be infinite. */
     double maxServiceTime(int stage) {
         double byDefault = stages.get(stage).demand() == null ? Double.POSITIVE_INFINITY : 0;
@@ -61,7 +79,7 @@ final class SupplyNetwork {
 
     /** Returns the cost of safety stock for a net lead time of one period. */
     double costRate(int stage) {
-        return stages.get(stage).holdingCost() * safetyFactor * Math.sqrt(variances[stage]);
+        return stages.get(stage).holdingCost() * safetyFactors[stage] * Math.sqrt(variances[stage]);
     }
 
     Placement evaluate(PlacementPolicy given) {
@@ -95,14 +113,11 @@ final class SupplyNetwork {
         Map<String, Coverage> coverage = new LinkedHashMap<>();
         double cost = 0;
         for (int j = 0; j < graph.size(); j++) {
-            double inbound = Arrays.stream(graph.inbound(j))
-                    .mapToDouble(arc -> serviceTimes[graph.from(arc)])
-                    .max()
-                    .orElse(0);
+            double inbound = inboundServiceTime(j, serviceTimes);
             double ready = inbound + leadTime(j);
             // The square root would magnify the rounding error of fractional times.
             double net = ready <= serviceTimes[j] * (1 + Quantiles.TIE) ? 0 : ready - serviceTimes[j];
-            double stock = safetyFactor * Math.sqrt(variances[j] * net);
+            double stock = safetyFactors[j] * Math.sqrt(variances[j] * net);
             double holding = stages.get(j).holdingCost() * stock;
             times.put(graph.id(j), serviceTimes[j]);
             stocks.put(graph.id(j), stock);

@@ -1,61 +1,53 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.echelon.internal.Graph;
-
-/** The range of ticks in which each time of a {@link Timetable} is sought. */
+/** The earliest and latest tick at which each time of a {@link TimeNetwork} is sought. */
 final class Windows {
-    private final Timetable timetable;
-    private final int[] earliest;
-    private final int[] latest;
+    private final long[] earliest;
+    private final long[] latest;
 
-    /** Opens every window as wide as the problem allows. */
-    Windows(Timetable timetable) {
-        this.timetable = timetable;
-        earliest = new int[2 * timetable.graph().size()];
-        latest = new int[earliest.length];
-        for (int j = 0; j < timetable.graph().size(); j++) {
-            latest[Timetable.quoted(j)] = timetable.limit(j);
-        }
-        propagate();
+    /** Takes over the arrays. */
+    Windows(long[] earliest, long[] latest) {
+        this.earliest = earliest;
+        this.latest = latest;
     }
 
-    int earliest(int time) {
+    Windows copy() {
+        return new Windows(earliest.clone(), latest.clone());
+    }
+
+    long earliest(int time) {
         return earliest[time];
     }
 
-    int latest(int time) {
+    long latest(int time) {
         return latest[time];
     }
 
-    void atLeast(int time, int tick) {
+    long clamp(int time, long tick) {
+        return Math.max(earliest[time], Math.min(latest[time], tick));
+    }
+
+    void atLeast(int time, long tick) {
         earliest[time] = Math.max(earliest[time], tick);
     }
 
-    void atMost(int time, int tick) {
+    void atMost(int time, long tick) {
         latest[time] = Math.min(latest[time], tick);
     }
 
     /**
-     * Carries the windows downstream along every arc, relaxed or not. In some optimum each stage's inputs arrive exactly
-     * when its slowest supplier quotes.
-     *
-     * @return whether every window still holds a tick
+     * Drops the ticks that no feasible times use, and returns whether there were any. One pass is enough, because it reads
+     * only the bounds that it does not write.
      */
-    boolean propagate() {
-        Graph graph = timetable.graph();
-        boolean open = true;
-        for (int j : graph.suppliersFirst()) {
-            int inbound = Timetable.inbound(j);
-            int quoted = Timetable.quoted(j);
-            latest[inbound] = 0;
-            for (int arc : graph.inbound(j)) {
-                int supplier = Timetable.quoted(graph.from(arc));
-                atLeast(inbound, earliest[supplier]);
-                latest[inbound] = Math.max(latest[inbound], latest[supplier]);
-            }
-            atMost(quoted, latest[inbound] + timetable.leadTime(j));
-            open &= earliest[inbound] <= latest[inbound] && earliest[quoted] <= latest[quoted];
+    boolean tighten(TimeNetwork network) {
+        boolean changed = false;
+        for (TimeLink link : network.links()) {
+            long soonest = earliest[link.early()] - link.slack();
+            long longest = latest[link.late()] + link.slack();
+            changed |= soonest > earliest[link.late()] || longest < latest[link.early()];
+            atLeast(link.late(), soonest);
+            atMost(link.early(), longest);
         }
-        return open;
+        return changed;
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,10 +23,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlacementTest {
-    /** The standard normal quantile at 0.95, from tables. */
+    /** The standard normal quantiles at 0.95 and 0.99, from tables. */
     private static final double Z = 1.6448536269514722;
 
+    private static final double Z_99 = 2.3263478740408408;
+
     private static final Demand DEMAND = Normal.of(100, 10);
+
+    private static final double[] WHOLE = IntStream.range(0, 40).asDoubleStream().toArray();
 
     private final GravesWillems solver = new GravesWillems();
 
@@ -50,6 +55,8 @@ class PlacementTest {
             }
             var stage = PlacementStage.of(
                     "s" + j, tick * random.nextInt(4), random.nextDouble(0.5, 2) * Math.pow(1 + j, 2));
+            stage = j % 3 == 1 ? stage.withServiceLevel(0.99) : stage;
+            stage = (seed + j) % 4 == 0 ? stage.withInboundServiceTime(2 * tick) : stage;
             boolean sells = arcs.size() == before || random.nextInt(10) == 0;
             stages.add(
                     sells
@@ -64,13 +71,10 @@ class PlacementTest {
     @MethodSource("seeds")
     void theOptimumIsTheBestOfAllServiceTimes(int seed) {
         PlacementProblem problem = drawn(seed, 7, 0.2 + seed % 5 * 0.1, 1).build();
-        double[] rates = problem.stages().stream()
-                .mapToDouble(stage -> stage.holdingCost() * Z * sd(problem, stage))
-                .toArray();
 
         PlacementSolution best = solver.solve(problem);
 
-        assertThat(best.expectedCost()).isCloseTo(enumerate(problem, rates, new HashMap<>(), 0), within(1e-7));
+        assertThat(best.expectedCost()).isCloseTo(cheapest(problem, WHOLE), within(1e-7));
         assertThat(best.exact()).isTrue();
         assertThat(best.bounds().provenGap()).isZero();
         assertThat(solver.solve(drawn(seed, 7, 0.2 + seed % 5 * 0.1, 1)
@@ -97,33 +101,90 @@ class PlacementTest {
                         .sum();
     }
 
-    private static double enumerate(PlacementProblem problem, double[] rates, Map<String, Integer> quotes, int next) {
+    /** Tries every ascending candidate as every stage's service time. Stages must be listed suppliers first. */
+    private static double cheapest(PlacementProblem problem, double[] candidates) {
+        double[] rates = problem.stages().stream()
+                .mapToDouble(
+                        stage -> stage.holdingCost() * (stage.serviceLevel() == null ? Z : Z_99) * sd(problem, stage))
+                .toArray();
+        return enumerate(problem, rates, candidates, new HashMap<>(), 0);
+    }
+
+    private static double enumerate(
+            PlacementProblem problem, double[] rates, double[] candidates, Map<String, Double> quotes, int next) {
         if (next == rates.length) {
             return 0;
         }
         PlacementStage stage = problem.stages().get(next);
-        double ready = stage.leadTime();
+        double arrival = stage.inboundServiceTime();
+        boolean supplies = false;
         for (Arc arc : problem.arcs()) {
-            ready = arc.to().equals(stage.id()) ? Math.max(ready, stage.leadTime() + quotes.get(arc.from())) : ready;
+            arrival = arc.to().equals(stage.id()) ? Math.max(arrival, quotes.get(arc.from())) : arrival;
+            supplies |= arc.from().equals(stage.id());
         }
+        double ready = arrival + stage.leadTime();
+        double longest = Math.min(ready, Objects.requireNonNullElse(stage.maxServiceTime(), ready));
         double least = Double.POSITIVE_INFINITY;
-        for (int quote = 0;
-                quote <= Math.min(ready, Objects.requireNonNullElse(stage.maxServiceTime(), ready));
-                quote++) {
+        for (int k = 0; k == 0 || (supplies && candidates[k - 1] < longest); k++) {
+            double quote = supplies ? Math.min(candidates[k], longest) : longest;
             quotes.put(stage.id(), quote);
-            least = Math.min(
-                    least, rates[next] * Math.sqrt(ready - quote) + enumerate(problem, rates, quotes, next + 1));
+            double rest = enumerate(problem, rates, candidates, quotes, next + 1);
+            least = Math.min(least, rates[next] * Math.sqrt(ready - quote) + rest);
         }
         return least;
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 0.25, 7})
-    void scalingEveryTimeScalesTheCostByItsRoot(double tick) {
-        double whole = solver.solve(drawn(5, 9, 0.4, 1).build()).expectedCost();
+    @MethodSource("seeds")
+    void anyRealTimesGiveTheBestExtremePoint(int seed) {
+        var random = new SplittableRandom(seed);
+        double[] times = random.doubles(5, 0, 10).toArray();
+        double promised = random.nextDouble(0, 12);
+        var stages = List.of(
+                PlacementStage.of("a", times[0], random.nextDouble(0.1, 1)),
+                PlacementStage.of("b", times[1], random.nextDouble(0.1, 2)),
+                PlacementStage.of("c", times[2], random.nextDouble(1, 4))
+                        .withDemand(DEMAND)
+                        .withMaxServiceTime(promised),
+                PlacementStage.of("d", times[3], random.nextDouble(1, 4)).withDemand(DEMAND).withMaxServiceTime(times[4]));
+        PlacementProblem problem = network(
+                        stages, Arc.of("a", "b"), Arc.of("a", "c"), Arc.of("b", "c"), Arc.of("a", "d"), Arc.of("b", "d"))
+                .build();
+        // At an extreme point each time is a sum of the given ones, each added, subtracted or left out.
+        DoubleStream sums = DoubleStream.of(0, promised);
+        for (double time : times) {
+            sums = sums.flatMap(sum -> DoubleStream.of(sum - time, sum, sum + time));
+        }
 
-        assertThat(solver.solve(drawn(5, 9, 0.4, tick).build()).expectedCost())
-                .isCloseTo(whole * Math.sqrt(tick), withinPercentage(1e-9));
+        PlacementSolution best = solver.solve(problem);
+
+        assertThat(best.expectedCost())
+                .isCloseTo(cheapest(problem, sums.filter(sum -> sum >= 0).sorted().toArray()), withinPercentage(1e-5));
+        assertThat(best.exact()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.25, 7, 0.0001, 1.2345, Math.PI, 1e-9, 3e12})
+    void scalingEveryTimeScalesTheCostByItsRoot(double tick) {
+        for (int seed = 0; seed < 5; seed++) {
+            double whole = solver.solve(drawn(seed, 9, 0.4, 1).build()).expectedCost();
+
+            assertThat(solver.solve(drawn(seed, 9, 0.4, tick).build()).expectedCost())
+                    .isCloseTo(whole * Math.sqrt(tick), withinPercentage(1e-9));
+        }
+    }
+
+    /** On these seeds the bound stalls below the optimum, so the search branches. */
+    @Test
+    void aNetworkWhoseRelaxationIsNotTightIsStillSolved() {
+        for (int seed : new int[] {22, 23, 26, 31, 39}) {
+            PlacementProblem problem = drawn(seed, 9, 0.5, 1).build();
+
+            PlacementSolution best = solver.solve(problem);
+
+            assertThat(best.expectedCost()).isCloseTo(cheapest(problem, WHOLE), within(1e-6));
+            assertThat(best.exact()).isTrue();
+        }
     }
 
     @Test
@@ -212,6 +273,8 @@ class PlacementTest {
         assertRefused(() -> network(stages, Arc.of("a", "b"), Arc.of("a", "b")).build(), "arcs[1]", "repeated");
         assertRefused(() -> network(stages, Arc.of("a", "shop")).build(), "stages[1].demand", "\"b\"");
         assertRefused(() -> network(List.of(a, a)).build(), "stages[1].id", "\"a\"");
+        assertRefused(() -> a.withServiceLevel(0.4), "serviceLevel", "0.5 or more");
+        assertRefused(() -> a.withInboundServiceTime(-1), "inboundServiceTime", "-1");
         var late = network(stages.subList(2, 3)).policy(PlacementPolicy.of(Map.of("shop", 1.0)));
         assertRefused(() -> solver.solve(late.build()), "policy.serviceTimes.shop", "maxServiceTime");
         var stocked =

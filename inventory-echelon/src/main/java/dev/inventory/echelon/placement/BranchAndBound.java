@@ -128,7 +128,8 @@ final class BranchAndBound {
         if (!narrow(dual, refined(dual, best, splits), best)) {
             return false;
         }
-        boolean coarse = splits && dual.cells() < COARSE_CELLS * dual.network().links().size();
+        boolean coarse =
+                splits && dual.cells() < COARSE_CELLS * dual.network().links().size();
         if (!coarse && round > 0 && dual.bound() - before < STALL * best.gap()) {
             branch(dual, best);
             return false;

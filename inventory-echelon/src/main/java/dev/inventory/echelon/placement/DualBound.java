@@ -83,7 +83,9 @@ final class DualBound {
 
     DualBound copy() {
         return new DualBound(
-                network, domains.clone(), Arrays.stream(multipliers).map(double[]::clone).toArray(double[][]::new));
+                network,
+                domains.clone(),
+                Arrays.stream(multipliers).map(double[]::clone).toArray(double[][]::new));
     }
 
     /**
@@ -181,7 +183,12 @@ final class DualBound {
         TimeLink link = network.link(index);
         int other = link.other(time);
         marginals.compute(
-                link, time == link.late() ? 1 : -1, domains[other], multipliersAt(index, other), domains[time], message);
+                link,
+                time == link.late() ? 1 : -1,
+                domains[other],
+                multipliersAt(index, other),
+                domains[time],
+                message);
     }
 
     private double[] multipliersAt(int index, int time) {

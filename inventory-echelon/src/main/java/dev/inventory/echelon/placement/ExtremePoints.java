@@ -91,7 +91,7 @@ final class ExtremePoints {
 
         private int slotOf(long tick) {
             int mask = slots.length - 1;
-            int slot = (int) (tick * 0x9E3779B97F4A7C15L >>> 32) & mask;
+            int slot = (int) ((tick * 0x9E3779B97F4A7C15L) >>> 32) & mask;
             while (slots[slot] != 0 && ticks[slots[slot] - 1] != tick) {
                 slot = (slot + 1) & mask;
             }

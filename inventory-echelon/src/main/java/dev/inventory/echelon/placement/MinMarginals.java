@@ -18,7 +18,8 @@ final class MinMarginals {
         }
     }
 
-    private void withCost(TimeLink link, int sign, Intervals from, double[] multipliers, Intervals to, double[] message) {
+    private void withCost(
+            TimeLink link, int sign, Intervals from, double[] multipliers, Intervals to, double[] message) {
         envelope.reset(link.rate());
         int i = sign > 0 ? 0 : multipliers.length - 1;
         for (int k = sign > 0 ? 0 : message.length - 1; k >= 0 && k < message.length; k += sign) {

@@ -145,7 +145,8 @@ final class SpanningTree {
                 if (kept[index] && index != linkToParent[time]) {
                     int child = network.link(index).other(time);
                     linkToParent[child] = index;
-                    shifts[child] = shifts[time] + sign(child) * network.link(index).slack();
+                    shifts[child] =
+                            shifts[time] + sign(child) * network.link(index).slack();
                     pending.push(child);
                 }
             }

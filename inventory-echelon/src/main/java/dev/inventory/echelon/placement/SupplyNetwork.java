@@ -30,7 +30,8 @@ final class SupplyNetwork {
         safetyFactor = normalQuantile(problem.serviceLevel());
         Map<Double, Double> quantiles = new HashMap<>();
         safetyFactors = stages.stream()
-                .mapToDouble(stage -> quantiles.computeIfAbsent(problem.serviceLevelOf(stage), SupplyNetwork::normalQuantile))
+                .mapToDouble(stage ->
+                        quantiles.computeIfAbsent(problem.serviceLevelOf(stage), SupplyNetwork::normalQuantile))
                 .toArray();
         means = new double[graph.size()];
         variances = new double[graph.size()];

@@ -1,10 +1,12 @@
 package dev.inventory.echelon.placement;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.echelon.internal.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,12 +17,12 @@ import java.util.stream.IntStream;
  */
 final class TickScale {
     private static final int MOST_BITS = 45;
-    private static final int LARGEST_DENOMINATOR = 100_000;
 
     private final SupplyNetwork supply;
     private final Graph graph;
     private final double horizon;
-    private final double ticksPerPeriod;
+    private final Lattice ticks;
+    private final boolean rounds;
 
     /** By stage, the index of its inbound service time. Its service time comes next. */
     private final int[] inbound;
@@ -32,7 +34,10 @@ final class TickScale {
         this.supply = supply;
         graph = supply.graph();
         horizon = longestPath();
-        ticksPerPeriod = ticksPerPeriod();
+        double finest = Math.scalb(1.0, Math.getExponent(Math.max(horizon, 1e-100)) + 1 - MOST_BITS);
+        Optional<Lattice> shared = Lattice.through(givenTimes()).filter(lattice -> lattice.step() >= finest);
+        ticks = shared.or(() -> Lattice.through(finest)).orElseThrow();
+        rounds = shared.isEmpty();
         inbound = new int[graph.size()];
         long[] earliest = new long[2 * graph.size()];
         long[] latest = new long[earliest.length];
@@ -48,7 +53,7 @@ final class TickScale {
                 latest[time] = Math.max(latest[time], latest[supplier]);
             }
             long leadTime = ticksAtMost(supply.leadTime(j));
-            links.add(new TimeLink(time + 1, time, leadTime, supply.costRate(j) / Math.sqrt(ticksPerPeriod)));
+            links.add(new TimeLink(time + 1, time, leadTime, supply.costRate(j) * Math.sqrt(ticks.step())));
             latest[time + 1] = Math.min(latest[time] + leadTime, -ticksAtMost(-limit(j)));
             time += 2;
         }
@@ -74,7 +79,7 @@ final class TickScale {
         int[] order = graph.suppliersFirst();
         for (int j : order) {
             double ready = supply.inboundServiceTime(j, periods) + supply.leadTime(j);
-            double quoted = (double) times[inbound[j] + 1] / ticksPerPeriod;
+            double quoted = ticks.toUnits((double) times[inbound[j] + 1]);
             boolean tooSoon = holdsNoStock(j, times) && exceeds(ready, quoted);
             periods[j] = Math.min(supply.maxServiceTime(j), tooSoon ? ready : quoted);
         }
@@ -104,12 +109,7 @@ final class TickScale {
     }
 
     private long ticksAtMost(double periods) {
-        double ticks = periods * ticksPerPeriod;
-        return (long) (isWhole(ticks) ? Math.rint(ticks) : Math.floor(ticks));
-    }
-
-    private static boolean isWhole(double ticks) {
-        return Math.abs(ticks - Math.rint(ticks)) <= 1e-15 * Math.abs(ticks);
+        return rounds ? (long) Math.floor(periods / ticks.step()) : Math.round(ticks.toSteps(periods));
     }
 
     private double longestPath() {
@@ -126,28 +126,13 @@ final class TickScale {
         return Arrays.stream(ready).max().orElseThrow();
     }
 
-    private double ticksPerPeriod() {
-        double finest = Math.scalb(1.0, MOST_BITS - 1 - Math.getExponent(Math.max(horizon, 1e-100)));
-        double[] given = IntStream.range(0, graph.size())
-                .mapToObj(j -> DoubleStream.of(supply.leadTime(j), supply.outsideServiceTime(j), supply.maxServiceTime(j)))
+    private double[] givenTimes() {
+        return IntStream.range(0, graph.size())
+                .mapToObj(j ->
+                        DoubleStream.of(supply.leadTime(j), supply.outsideServiceTime(j), supply.maxServiceTime(j)))
                 .flatMapToDouble(each -> each)
                 .filter(periods -> periods <= horizon)
                 .distinct()
                 .toArray();
-        for (int n = 1; n <= Math.min(LARGEST_DENOMINATOR, finest); n++) {
-            if (areWhole(given, n)) {
-                return n;
-            }
-        }
-        return finest;
-    }
-
-    private static boolean areWhole(double[] periods, int ticksPerPeriod) {
-        for (double each : periods) {
-            if (!isWhole(each * ticksPerPeriod)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -53,8 +53,8 @@ final class TreeRelaxation {
         IntStream.range(0, kept.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(index -> room[index]))
-                .forEachOrdered(index -> kept[index] =
-                        sets.union(network.link(index).early(), network.link(index).late()));
+                .forEachOrdered(index -> kept[index] = sets.union(
+                        network.link(index).early(), network.link(index).late()));
         return kept;
     }
 }

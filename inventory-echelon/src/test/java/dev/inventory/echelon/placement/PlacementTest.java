@@ -30,7 +30,8 @@ class PlacementTest {
 
     private static final Demand DEMAND = Normal.of(100, 10);
 
-    private static final double[] WHOLE = IntStream.range(0, 40).asDoubleStream().toArray();
+    private static final double[] WHOLE =
+            IntStream.range(0, 40).asDoubleStream().toArray();
 
     private final GravesWillems solver = new GravesWillems();
 
@@ -146,9 +147,16 @@ class PlacementTest {
                 PlacementStage.of("c", times[2], random.nextDouble(1, 4))
                         .withDemand(DEMAND)
                         .withMaxServiceTime(promised),
-                PlacementStage.of("d", times[3], random.nextDouble(1, 4)).withDemand(DEMAND).withMaxServiceTime(times[4]));
+                PlacementStage.of("d", times[3], random.nextDouble(1, 4))
+                        .withDemand(DEMAND)
+                        .withMaxServiceTime(times[4]));
         PlacementProblem problem = network(
-                        stages, Arc.of("a", "b"), Arc.of("a", "c"), Arc.of("b", "c"), Arc.of("a", "d"), Arc.of("b", "d"))
+                        stages,
+                        Arc.of("a", "b"),
+                        Arc.of("a", "c"),
+                        Arc.of("b", "c"),
+                        Arc.of("a", "d"),
+                        Arc.of("b", "d"))
                 .build();
         // At an extreme point each time is a sum of the given ones, each added, subtracted or left out.
         DoubleStream sums = DoubleStream.of(0, promised);
@@ -159,7 +167,8 @@ class PlacementTest {
         PlacementSolution best = solver.solve(problem);
 
         assertThat(best.expectedCost())
-                .isCloseTo(cheapest(problem, sums.filter(sum -> sum >= 0).sorted().toArray()), withinPercentage(1e-5));
+                .isCloseTo(
+                        cheapest(problem, sums.filter(sum -> sum >= 0).sorted().toArray()), withinPercentage(1e-5));
         assertThat(best.exact()).isTrue();
     }
 
@@ -184,6 +193,22 @@ class PlacementTest {
 
             assertThat(best.expectedCost()).isCloseTo(cheapest(problem, WHOLE), within(1e-6));
             assertThat(best.exact()).isTrue();
+        }
+    }
+
+    @Test
+    void oneTimeOffTheCommonStepChangesNothingElse() {
+        for (int seed = 0; seed < 8; seed++) {
+            PlacementProblem thirds = drawn(seed, 7, 0.4, 1.0 / 3).build();
+            List<PlacementStage> stages = new ArrayList<>(thirds.stages());
+            stages.add(PlacementStage.of("apart", Math.E, 1).withDemand(DEMAND));
+
+            PlacementSolution best =
+                    solver.solve(network(stages).arcs(thirds.arcs()).build());
+
+            double whole = cheapest(drawn(seed, 7, 0.4, 1).build(), WHOLE);
+            assertThat(best.expectedCost())
+                    .isCloseTo(whole / Math.sqrt(3) + Z * 10 * Math.sqrt(Math.E), withinPercentage(1e-7));
         }
     }
 

@@ -4,7 +4,7 @@ import dev.inventory.api.demand.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stage with one supplier and a base-stock policy, as {@link EventRun} plays it.
+ * A stage with one supplier and a base-stock policy, as {@link EventSimulation} plays it.
  *
  * @param name what measures and traces call it
  * @param supplier the place of an earlier site in the list, or {@link #OUTSIDE}

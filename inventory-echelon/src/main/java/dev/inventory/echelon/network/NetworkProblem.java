@@ -3,7 +3,7 @@ package dev.inventory.echelon.network;
 import dev.inventory.api.Require;
 import dev.inventory.api.solver.Input;
 import dev.inventory.echelon.Arc;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record NetworkProblem(
     public NetworkProblem {
         stages = List.copyOf(stages);
         arcs = List.copyOf(arcs);
-        Graph graph = Graph.of(stages, NetworkStage::id, arcs);
+        StageGraph graph = StageGraph.of(stages, NetworkStage::id, arcs);
         graph.requireDemandAtEnds(stages, NetworkStage::demand);
         graph.requireEveryStage("policy.stages", policy.stages().keySet());
     }

@@ -27,6 +27,6 @@ public final class NetworkSimulator implements Simulator<NetworkProblem> {
 
     @Override
     public Simulation simulate(NetworkProblem problem, SimulationSettings settings) {
-        return new PeriodRun(problem, settings).play();
+        return new PeriodicSimulation(problem, settings).play();
     }
 }

@@ -3,7 +3,7 @@ package dev.inventory.echelon.network;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public record NetworkStage(
         @Input(value = "per order", orElse = "0") double fixedCost) {
     /** Checks the values. */
     public NetworkStage {
-        Checks.id(id);
+        InputChecks.id(id);
         Require.nonNegative("leadTime", leadTime);
         Require.nonNegative("holdingCost", holdingCost);
         Require.nonNegative("fixedCost", fixedCost);

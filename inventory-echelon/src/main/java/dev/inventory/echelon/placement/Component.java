@@ -1,6 +1,6 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ final class Component {
                 .map(index -> sets.find(whole.link(index).early()))
                 .toArray();
         List<Component> parts = new ArrayList<>();
-        for (int[] group : Graph.groupBy(roots, whole.size())) {
+        for (int[] group : StageGraph.groupBy(roots, whole.size())) {
             if (group.length > 0) {
                 parts.add(new Component(
                         whole, Arrays.stream(group).map(i -> binding[i]).toArray()));

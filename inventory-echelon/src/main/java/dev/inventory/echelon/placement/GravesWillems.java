@@ -46,7 +46,7 @@ public final class GravesWillems implements PolicySolver<PlacementProblem, Place
         var scale = new TickScale(network);
         var search = new BranchAndBound(problem.timeLimit());
         Incumbent found = search.solve(scale.network(), scale.windows());
-        Placement best = network.place(scale.serviceTimes(found.times()));
+        PricedPlacement best = network.place(scale.serviceTimes(found.times()));
         double cost = best.cost();
         if (found.gap() <= PROVEN * found.target()) {
             return answer(best, new PlacementBounds(new Range(cost, cost), 0), new Caveats());
@@ -58,7 +58,7 @@ public final class GravesWillems implements PolicySolver<PlacementProblem, Place
         return answer(best, new PlacementBounds(new Range(found.bound(), cost), gap), caveats);
     }
 
-    private static PlacementSolution answer(Placement placement, @Nullable PlacementBounds bounds, Caveats caveats) {
+    private static PlacementSolution answer(PricedPlacement placement, @Nullable PlacementBounds bounds, Caveats caveats) {
         return new PlacementSolution(
                 caveats.exact(),
                 placement.policy(),

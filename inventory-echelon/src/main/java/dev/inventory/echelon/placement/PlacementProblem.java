@@ -3,7 +3,7 @@ package dev.inventory.echelon.placement;
 import dev.inventory.api.Require;
 import dev.inventory.api.solver.Input;
 import dev.inventory.echelon.Arc;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public record PlacementProblem(
         arcs = List.copyOf(arcs);
         PlacementStage.requireServiceLevel(serviceLevel);
         Require.nonNegative("timeLimit", timeLimit);
-        Graph graph = Graph.of(stages, PlacementStage::id, arcs);
+        StageGraph graph = StageGraph.of(stages, PlacementStage::id, arcs);
         graph.requireDemandAtEnds(stages, PlacementStage::demand);
         if (policy != null) {
             graph.requireEveryStage("policy.serviceTimes", policy.serviceTimes().keySet());

@@ -3,7 +3,7 @@ package dev.inventory.echelon.placement;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 
 /** Plays a placement by period under the model's own promise: every stage ships on time, and makes up a shortfall by means outside the model. A stage's {@code serviceLevel} is the share of periods in which it needed none, and its {@code safetyStock} is its mean net stock. Lost sales are refused. */
 public final class PlacementSimulator implements Simulator<PlacementProblem> {
@@ -28,7 +28,7 @@ public final class PlacementSimulator implements Simulator<PlacementProblem> {
 
     @Override
     public Simulation simulate(PlacementProblem problem, SimulationSettings settings) {
-        Checks.backordersOnly(settings, model());
-        return new PlacementRun(problem, new GravesWillems().solve(problem), settings).play();
+        InputChecks.backordersOnly(settings, model());
+        return new PlacementSimulation(problem, new GravesWillems().solve(problem), settings).play();
     }
 }

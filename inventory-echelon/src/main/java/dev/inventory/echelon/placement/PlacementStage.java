@@ -3,7 +3,7 @@ package dev.inventory.echelon.placement;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.solver.Input;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record PlacementStage(
         double inboundServiceTime) {
     /** Checks the values. */
     public PlacementStage {
-        Checks.id(id);
+        InputChecks.id(id);
         Require.nonNegative("leadTime", leadTime);
         Require.nonNegative("holdingCost", holdingCost);
         if (maxServiceTime != null) {

@@ -7,7 +7,7 @@ import dev.inventory.api.internal.Quadrature;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 /** A placement problem with demand carried up to every stage. It prices service times. */
 final class SupplyNetwork {
     private final List<PlacementStage> stages;
-    private final Graph graph;
+    private final StageGraph graph;
     private final double safetyFactor;
     private final double[] safetyFactors;
     private final double[] means;
@@ -26,7 +26,7 @@ final class SupplyNetwork {
 
     SupplyNetwork(PlacementProblem problem) {
         stages = problem.stages();
-        graph = Graph.of(stages, PlacementStage::id, problem.arcs());
+        graph = StageGraph.of(stages, PlacementStage::id, problem.arcs());
         safetyFactor = normalQuantile(problem.serviceLevel());
         Map<Double, Double> quantiles = new HashMap<>();
         safetyFactors = stages.stream()
@@ -51,7 +51,7 @@ final class SupplyNetwork {
         }
     }
 
-    Graph graph() {
+    StageGraph graph() {
         return graph;
     }
 
@@ -83,7 +83,7 @@ final class SupplyNetwork {
         return stages.get(stage).holdingCost() * safetyFactors[stage] * Math.sqrt(variances[stage]);
     }
 
-    Placement evaluate(PlacementPolicy given) {
+    PricedPlacement evaluate(PlacementPolicy given) {
         double[] times = new double[graph.size()];
         for (int j = 0; j < times.length; j++) {
             times[j] = Objects.requireNonNull(given.serviceTimes().get(graph.id(j)));
@@ -94,7 +94,7 @@ final class SupplyNetwork {
                         "Give at most the stage's maxServiceTime, " + Words.number(maxServiceTime(j)) + ".");
             }
         }
-        Placement placement = place(times);
+        PricedPlacement placement = place(times);
         given.safetyStocks().forEach((id, stock) -> {
             double implied =
                     Objects.requireNonNull(placement.policy().safetyStocks().get(id));
@@ -108,7 +108,7 @@ final class SupplyNetwork {
         return placement;
     }
 
-    Placement place(double[] serviceTimes) {
+    PricedPlacement place(double[] serviceTimes) {
         Map<String, Double> times = new LinkedHashMap<>();
         Map<String, Double> stocks = new LinkedHashMap<>();
         Map<String, Coverage> coverage = new LinkedHashMap<>();
@@ -127,7 +127,7 @@ final class SupplyNetwork {
                     new Coverage(inbound, net, means[j], Math.sqrt(variances[j]), means[j] * net + stock, holding));
             cost += holding;
         }
-        return new Placement(new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
+        return new PricedPlacement(new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
     }
 
     /** All paths to one demand carry the same randomness, so their usage is added before it is squared. */

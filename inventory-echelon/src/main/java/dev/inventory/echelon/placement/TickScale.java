@@ -2,7 +2,7 @@ package dev.inventory.echelon.placement;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.internal.Lattice;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ final class TickScale {
     private static final int MOST_BITS = 45;
 
     private final SupplyNetwork supply;
-    private final Graph graph;
+    private final StageGraph graph;
     private final double horizon;
     private final Lattice ticks;
     private final boolean rounds;

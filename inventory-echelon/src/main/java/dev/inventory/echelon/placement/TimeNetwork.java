@@ -1,6 +1,6 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,7 +17,7 @@ final class TimeNetwork {
         int[] ends = links.stream()
                 .flatMapToInt(link -> IntStream.of(link.early(), link.late()))
                 .toArray();
-        incident = Graph.groupBy(ends, size);
+        incident = StageGraph.groupBy(ends, size);
         for (int[] each : incident) {
             for (int i = 0; i < each.length; i++) {
                 each[i] /= 2;

@@ -33,7 +33,7 @@ public final class ClarkScarf implements PolicySolver<SerialProblem, SerialSolut
 
     @Override
     public SerialSolution solve(SerialProblem problem) {
-        var chain = new Chain(problem);
+        var chain = new SerialChain(problem);
         Caveats caveats = chain.caveats();
         SerialPolicy policy = problem.policy();
         SerialBounds bounds = null;
@@ -42,7 +42,7 @@ public final class ClarkScarf implements PolicySolver<SerialProblem, SerialSolut
             policy = OptimalLevels.of(chain, newsvendors, caveats);
             bounds = newsvendors.bounds();
         }
-        SerialMeasures measures = Evaluation.of(chain, policy, problem.policy() != null, caveats);
+        SerialMeasures measures = PolicyEvaluation.of(chain, policy, problem.policy() != null, caveats);
         return new SerialSolution(
                 caveats.exact(), policy, measures.totalCost(), measures, bounds, null, caveats.warnings());
     }

@@ -15,23 +15,23 @@ import java.util.List;
  * worst as one that holds at the last stage's. Either is a newsvendor over their total lead time.
  */
 final class NewsvendorBounds {
-    private final Chain chain;
+    private final SerialChain chain;
 
     /** Stage j's lower bound is at 2j, and its upper bound follows. */
     private final double[] levels;
 
     private final Range cost;
 
-    NewsvendorBounds(Chain chain) {
+    NewsvendorBounds(SerialChain chain) {
         this.chain = chain;
         Demand total = demandFrom(0);
         double lower = Quantiles.ofOdds(total, underage(0), overage(0));
         double upper = Quantiles.ofOdds(total, underage(1), overage(1));
         cost = new Range(cost(total, upper, chain.holdingCost(0)), cost(total, lower, chain.lastHoldingCost()));
-        levels = total.isExact() ? new double[2 * chain.size()] : onOneMesh(upper);
+        levels = total.isExact() ? new double[2 * chain.size()] : byRunningConvolution(upper);
         levels[0] = lower;
         levels[1] = upper;
-        // The last stage's bounds are its level, so they never come from the mesh.
+        // The last stage's bounds are its level, so they never come from the discretization.
         for (int j = total.isExact() ? 1 : Math.max(1, chain.size() - 1); j < chain.size(); j++) {
             Search.stopIfCancelled();
             Demand demand = demandFrom(j);
@@ -67,25 +67,25 @@ final class NewsvendorBounds {
     }
 
     /** Where sums of demand have no closed form, one running convolution is far quicker than a new sum for each stage. */
-    private double[] onOneMesh(double highest) {
+    private double[] byRunningConvolution(double highest) {
         // Raw bounds can exceed the first stage's, and their midpoints with a lower bound still matter.
         double reach = 2 * Math.abs(highest);
-        var mesh = new Mesh(chain, reach, List.of());
-        double[] found = mesh.settleLevels(step -> onStep(mesh, step, reach), new Caveats());
+        var discretization = new Discretization(chain, reach, List.of());
+        double[] found = discretization.settleLevels(step -> onStep(discretization, step, reach), new Caveats());
         Arrays.setAll(found, bound -> overage(bound) == 0 ? Double.POSITIVE_INFINITY : found[bound]);
         return found;
     }
 
-    private double[] onStep(Mesh mesh, double step, double reach) {
+    private double[] onStep(Discretization discretization, double step, double reach) {
         double[] found = new double[2 * chain.size()];
-        Lattice total = Lattice.point(0, 1, step);
+        GridWeights total = GridWeights.point(0, 1, step);
         for (int j = chain.size() - 1; j >= 0; j--) {
-            total = total.plus(mesh.lay(chain.leadTimeDemand(j), step, 0));
+            total = total.plus(discretization.lay(chain.leadTimeDemand(j), step, 0));
             for (int bound = 2 * j; bound < 2 * j + 2; bound++) {
                 double tail = overage(bound) / (underage(bound) + overage(bound));
                 found[bound] = tail == 0
                         ? reach
-                        : Math.min(reach, total.cutTop(tail, mesh.isSmooth()).level());
+                        : Math.min(reach, total.cutTop(tail, discretization.isSmooth()).level());
             }
         }
         return found;

@@ -14,10 +14,10 @@ final class OptimalLevels {
 
     private OptimalLevels() {}
 
-    static SerialPolicy of(Chain chain, NewsvendorBounds newsvendors, Caveats caveats) {
-        var mesh = new Mesh(chain, newsvendors.highestLevel(), List.of());
-        double[] levels = mesh.settleLevels(step -> onStep(chain, mesh, step), caveats);
-        if (mesh.isSmooth()) {
+    static SerialPolicy of(SerialChain chain, NewsvendorBounds newsvendors, Caveats caveats) {
+        var discretization = new Discretization(chain, newsvendors.highestLevel(), List.of());
+        double[] levels = discretization.settleLevels(step -> onStep(chain, discretization, step), caveats);
+        if (discretization.isSmooth()) {
             // For the last stage the bounds meet, and give its level to full precision.
             List<Range> bounds = newsvendors.bounds().echelonLevels();
             for (int j = 0; j < levels.length; j++) {
@@ -29,10 +29,10 @@ final class OptimalLevels {
         return SerialPolicy.ofEchelon(levels);
     }
 
-    private static double[] onStep(Chain chain, Mesh mesh, double step) {
+    private static double[] onStep(SerialChain chain, Discretization discretization, double step) {
         double[] levels = new double[chain.size()];
-        Lattice slopes = Lattice.point(0, chain.shortageCost() + chain.lastHoldingCost(), step);
-        Lattice laid = slopes;
+        GridWeights slopes = GridWeights.point(0, chain.shortageCost() + chain.lastHoldingCost(), step);
+        GridWeights laid = slopes;
         Demand laidDemand = null;
         // Stages with no randomness between them cut the same lattice, so that no cell is cut twice.
         double removed = 0;
@@ -41,15 +41,15 @@ final class OptimalLevels {
             if (demand.variance() == 0) {
                 slopes = slopes.shifted(demand.mean());
             } else {
-                laid = demand.equals(laidDemand) ? laid : mesh.lay(demand, step, 0);
+                laid = demand.equals(laidDemand) ? laid : discretization.lay(demand, step, 0);
                 laidDemand = demand;
-                slopes = slopes.cutTop(removed, mesh.isSmooth()).rest().plus(laid);
+                slopes = slopes.cutTop(removed, discretization.isSmooth()).rest().plus(laid);
                 removed = 0;
             }
             removed += chain.echelonHoldingCost(j);
             levels[j] = chain.echelonHoldingCost(j) == 0
                     ? Double.POSITIVE_INFINITY
-                    : slopes.cutTop(removed, mesh.isSmooth()).level();
+                    : slopes.cutTop(removed, discretization.isSmooth()).level();
         }
         return noneAboveItsSupplier(levels);
     }

@@ -4,7 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 import java.util.Arrays;
 import java.util.List;
 
@@ -73,7 +73,7 @@ public record SerialPolicy(
     }
 
     private static void requireAgreement(List<Double> echelon, List<Double> local) {
-        Checks.oneLevelEach("localLevels", local.size(), echelon.size(), "echelon level");
+        InputChecks.oneLevelEach("localLevels", local.size(), echelon.size(), "echelon level");
         List<Double> implied = sums(local);
         double tolerance = 1e-9 * Math.max(1, Math.abs(echelon.get(0)));
         for (int j = local.size() - 1; j >= 0; j--) {

@@ -5,7 +5,7 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +36,9 @@ public record SerialProblem(
         Require.nonNegative("shortageCost", shortageCost);
         if (policy == null) {
             Require.positive("shortageCost", shortageCost);
-            Checks.holdingCostToOptimize("stages[0].holdingCost", stages.get(0).holdingCost());
+            InputChecks.holdingCostToOptimize("stages[0].holdingCost", stages.get(0).holdingCost());
         } else {
-            Checks.oneLevelEach("policy", policy.localLevels().size(), stages.size(), "stage");
+            InputChecks.oneLevelEach("policy", policy.localLevels().size(), stages.size(), "stage");
         }
     }
 

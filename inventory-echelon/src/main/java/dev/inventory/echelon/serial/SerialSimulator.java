@@ -4,11 +4,11 @@ import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
-import dev.inventory.echelon.internal.Checks;
-import dev.inventory.echelon.internal.EventRun;
-import dev.inventory.echelon.internal.Report;
+import dev.inventory.echelon.internal.InputChecks;
+import dev.inventory.echelon.internal.EventSimulation;
+import dev.inventory.echelon.internal.SimulationReport;
 import dev.inventory.echelon.internal.Site;
-import dev.inventory.echelon.internal.SiteTally;
+import dev.inventory.echelon.internal.SiteStatistics;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,14 +35,14 @@ public final class SerialSimulator implements Simulator<SerialProblem> {
 
     @Override
     public Simulation simulate(SerialProblem problem, SimulationSettings settings) {
-        Checks.backordersOnly(settings, model());
+        InputChecks.backordersOnly(settings, model());
         SerialSolution solution = new ClarkScarf().solve(problem);
         SerialMeasures analytic = solution.measures();
         var caveats = new Caveats();
         solution.warnings().forEach(caveats::warn);
-        List<SiteTally> tallies = EventRun.play(sites(problem, solution.policy()), settings, caveats);
+        List<SiteStatistics> tallies = EventSimulation.play(sites(problem, solution.policy()), settings, caveats);
 
-        var report = new Report(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
+        var report = new SimulationReport(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
         report.service("", tallies.get(tallies.size() - 1), analytic.serviceLevel(), analytic.fillRate());
         for (int j = 0; j < tallies.size(); j++) {
             report.stock(tallies.get(j), analytic.stages().get(j));

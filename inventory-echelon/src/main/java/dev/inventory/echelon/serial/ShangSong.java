@@ -42,7 +42,7 @@ public final class ShangSong implements PolicySolver<SerialProblem, SerialSoluti
     public SerialSolution solve(SerialProblem problem) {
         SerialSolution best = new ClarkScarf()
                 .solve(new SerialProblem(problem.demand(), problem.shortageCost(), problem.stages(), null));
-        var chain = new Chain(problem);
+        var chain = new SerialChain(problem);
         Caveats caveats = chain.caveats();
         SerialPolicy policy = problem.policy();
         if (policy == null) {
@@ -50,13 +50,13 @@ public final class ShangSong implements PolicySolver<SerialProblem, SerialSoluti
             caveats.approximate("The levels come from the Shang-Song heuristic. The cost is that policy's true cost.");
         }
         best.warnings().forEach(caveats::warn);
-        SerialMeasures measures = Evaluation.of(chain, policy, problem.policy() != null, caveats);
+        SerialMeasures measures = PolicyEvaluation.of(chain, policy, problem.policy() != null, caveats);
         double cost = measures.totalCost();
         Gap gap = Gap.between(cost, Math.min(cost, best.expectedCost()));
         return new SerialSolution(caveats.exact(), policy, cost, measures, best.bounds(), gap, caveats.warnings());
     }
 
-    private static SerialPolicy midpoints(Chain chain) {
+    private static SerialPolicy midpoints(SerialChain chain) {
         double[] midpoints = new NewsvendorBounds(chain).midpoints();
         if (!chain.isDiscrete()) {
             return SerialPolicy.ofEchelon(midpoints);
@@ -68,7 +68,7 @@ public final class ShangSong implements PolicySolver<SerialProblem, SerialSoluti
         return cost(chain, down) <= cost(chain, up) ? down : up;
     }
 
-    private static double cost(Chain chain, SerialPolicy policy) {
-        return Evaluation.of(chain, policy, false, new Caveats()).totalCost();
+    private static double cost(SerialChain chain, SerialPolicy policy) {
+        return PolicyEvaluation.of(chain, policy, false, new Caveats()).totalCost();
     }
 }

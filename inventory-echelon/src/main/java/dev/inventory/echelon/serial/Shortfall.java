@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
  * laid with a point exactly on that kink.
  */
 final class Shortfall {
-    private final Mesh mesh;
+    private final Discretization discretization;
     private final double step;
-    private Lattice settled;
+    private GridWeights settled;
     private @Nullable Demand open;
     private double shift;
     private double floor = Double.NEGATIVE_INFINITY;
-    private @Nullable Lattice beforeFloor;
+    private @Nullable GridWeights beforeFloor;
 
-    Shortfall(Mesh mesh, double step, double start) {
-        this.mesh = mesh;
+    Shortfall(Discretization discretization, double step, double start) {
+        this.discretization = discretization;
         this.step = step;
-        settled = Lattice.point(start, 1, step);
+        settled = GridWeights.point(start, 1, step);
     }
 
     void add(Demand demand) {
@@ -56,7 +56,7 @@ final class Shortfall {
         return beforeFloor().atLeast(floor).mean();
     }
 
-    Lattice beforeFloor() {
+    GridWeights beforeFloor() {
         if (beforeFloor == null) {
             beforeFloor = open == null ? beforeOpenDemand() : with(open);
         }
@@ -64,13 +64,13 @@ final class Shortfall {
     }
 
     /** Returns the quantity before its floor, without the latest random demand. */
-    Lattice beforeOpenDemand() {
+    GridWeights beforeOpenDemand() {
         return settled.shifted(shift);
     }
 
     /** Returns the quantity before its floor, with another demand in place of the latest. */
-    Lattice with(Demand demand) {
+    GridWeights with(Demand demand) {
         double kink = Double.isInfinite(floor) ? 0 : floor - shift - settled.origin();
-        return beforeOpenDemand().plus(mesh.lay(demand, step, kink));
+        return beforeOpenDemand().plus(discretization.lay(demand, step, kink));
     }
 }

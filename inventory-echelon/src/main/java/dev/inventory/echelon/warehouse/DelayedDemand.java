@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * owes it. Such demand is often bounded or lumpy, and no smooth fit to the sum gets its tail right. So only what is owed is
  * fitted: nothing while the warehouse has stock, and otherwise one of a few amounts spread like an exponential.
  */
-final class DelayedDemand implements OnOrder {
+final class DelayedDemand implements OnOrderDistribution {
     /** The four-point Gauss-Laguerre rule, which has mean 1 and variance 1. */
     private static final double[] NODES = {0.3225476896193923, 1.7457611011583467, 4.536620296921128, 9.395070912301133
     };

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A distribution with a given mean and variance: that of {@code origin + unit * shape}. */
-record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
+record MomentFit(Demand shape, double origin, double unit) implements OnOrderDistribution {
     private static final double WIDEST_WHOLE_SD = 300;
     private static final int LONGEST_TAIL = 500_000;
     private static final double NEGLIGIBLE = 1e-14;

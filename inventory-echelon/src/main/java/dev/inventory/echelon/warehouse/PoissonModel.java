@@ -20,13 +20,13 @@ final class PoissonModel {
     private static final String REMEDY = " Use \"method\": \"two-moment\".";
 
     private final WarehouseProblem problem;
-    private final Totals totals;
+    private final AggregateDemand totals;
     private final ProbabilityTable atWarehouse;
 
     PoissonModel(WarehouseProblem problem) {
         requireSolvable(problem);
         this.problem = problem;
-        totals = Totals.of(problem);
+        totals = AggregateDemand.of(problem);
         atWarehouse = totals.mean() == 0
                 ? ProbabilityTable.certain(0)
                 : totals.dominant()
@@ -44,7 +44,7 @@ final class PoissonModel {
      * with b the mean shortage cost, which gives the upper bound. Below the least demand in the table the warehouse holds
      * nothing, and a lower level only adds independent noise to the retailers, which gives the lower bound.
      */
-    Outcome optimize() {
+    PricedPolicy optimize() {
         long lowest = atWarehouse.first();
         long highest = (long) Quantiles.ofOdds(
                 atWarehouse, totals.shortageCost(), problem.warehouse().holdingCost());
@@ -52,7 +52,7 @@ final class PoissonModel {
         Arrays.setAll(
                 costs, k -> problem.warehouse().holdingCost() * atWarehouse.expectedExcess((double) (lowest + k)));
         for (Retailer retailer : problem.retailers()) {
-            var outstanding = new Outstanding(atWarehouse, retailer, totals.shareOf(retailer));
+            var outstanding = new OutstandingOrders(atWarehouse, retailer, totals.shareOf(retailer));
             for (int k = costs.length - 1; k >= 0; k--) {
                 outstanding.lowerWarehouseTo(lowest + k);
                 costs[k] += outstanding.leastCost();
@@ -63,12 +63,12 @@ final class PoissonModel {
         while (costs[first] > tied) {
             first++;
         }
-        Outcome best = outcome(lowest + first, null);
+        PricedPolicy best = outcome(lowest + first, null);
         // With a single retailer all levels below the bound tie with it, and the smallest is wanted.
         return first == 0 && problem.retailers().size() == 1 ? outcome(0, null) : best;
     }
 
-    Outcome evaluate(WarehousePolicy policy) {
+    PricedPolicy evaluate(WarehousePolicy policy) {
         for (int i = 0; i < policy.retailerLevels().size(); i++) {
             Require.whole(
                     "policy.retailerLevels[" + i + "]", policy.retailerLevels().get(i));
@@ -77,7 +77,7 @@ final class PoissonModel {
     }
 
     /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
-    private Outcome outcome(long warehouseLevel, @Nullable List<Double> given) {
+    private PricedPolicy outcome(long warehouseLevel, @Nullable List<Double> given) {
         List<Double> levels = new ArrayList<>();
         List<RetailerMeasures> retailers = new ArrayList<>();
         for (Retailer retailer : problem.retailers()) {
@@ -100,7 +100,7 @@ final class PoissonModel {
                 atWarehouse.expectedExcess(level),
                 atWarehouse.expectedShortage(level),
                 totals.mean() * problem.warehouse().leadTime());
-        return Outcome.of(problem, new WarehousePolicy(level, levels), warehouse, retailers);
+        return PricedPolicy.of(problem, new WarehousePolicy(level, levels), warehouse, retailers);
     }
 
     private ProbabilityTable onOrder(Retailer retailer, long warehouseLevel) {
@@ -109,7 +109,7 @@ final class PoissonModel {
                     .over(problem.warehouse().leadTime() + retailer.leadTime())
                     .table();
         }
-        var outstanding = new Outstanding(atWarehouse, retailer, totals.shareOf(retailer));
+        var outstanding = new OutstandingOrders(atWarehouse, retailer, totals.shareOf(retailer));
         outstanding.lowerWarehouseTo(warehouseLevel);
         return outstanding.table();
     }
@@ -144,7 +144,7 @@ final class PoissonModel {
 
     /** Each warehouse level costs a pass over each retailer's table, and a table spans some twenty deviations. */
     private static double steps(WarehouseProblem problem) {
-        double mean = Totals.of(problem).mean() * problem.warehouse().leadTime();
+        double mean = AggregateDemand.of(problem).mean() * problem.warehouse().leadTime();
         double levels = 20 * Math.sqrt(mean) + 20;
         WarehousePolicy policy = problem.policy();
         if (policy != null && policy.warehouseLevel() > 0) {

@@ -41,9 +41,9 @@ public final class TwoMoment implements PolicySolver<WarehouseProblem, Warehouse
 
     @Override
     public WarehouseSolution solve(WarehouseProblem problem) {
-        var model = new MomentModel(problem);
+        var model = new TwoMomentModel(problem);
         WarehousePolicy given = problem.policy();
-        Outcome estimate = given == null ? model.optimize() : model.evaluate(given);
+        PricedPolicy estimate = given == null ? model.optimize() : model.evaluate(given);
         var caveats = new Caveats();
         if (given != null || !PoissonModel.costsAtMost(problem, QUICK)) {
             problem.retailers().forEach(retailer -> caveats.from(retailer.demand()));
@@ -52,7 +52,7 @@ public final class TwoMoment implements PolicySolver<WarehouseProblem, Warehouse
             return estimate.solution(caveats, null);
         }
         var exact = new PoissonModel(problem);
-        Outcome actual = exact.evaluate(estimate.policy());
+        PricedPolicy actual = exact.evaluate(estimate.policy());
         caveats.approximate("The levels come from means and variances. The cost is that policy's true cost.");
         return actual.solution(
                 caveats,

@@ -3,7 +3,7 @@ package dev.inventory.echelon.warehouse;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.solver.Input;
-import dev.inventory.echelon.internal.Checks;
+import dev.inventory.echelon.internal.InputChecks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +27,15 @@ public record WarehouseProblem(
             throw new InvalidInputException("retailers", "retailers is empty. Give at least one retailer.");
         }
         if (policy == null) {
-            Checks.holdingCostToOptimize("warehouse.holdingCost", warehouse.holdingCost());
+            InputChecks.holdingCostToOptimize("warehouse.holdingCost", warehouse.holdingCost());
             for (int i = 0; i < retailers.size(); i++) {
-                Checks.holdingCostToOptimize(
+                InputChecks.holdingCostToOptimize(
                         "retailers[" + i + "].holdingCost", retailers.get(i).holdingCost());
                 Require.positive(
                         "retailers[" + i + "].shortageCost", retailers.get(i).shortageCost());
             }
         } else {
-            Checks.oneLevelEach("policy.retailerLevels", policy.retailerLevels().size(), retailers.size(), "retailer");
+            InputChecks.oneLevelEach("policy.retailerLevels", policy.retailerLevels().size(), retailers.size(), "retailer");
         }
     }
 

@@ -5,11 +5,11 @@ import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.echelon.StageMeasures;
-import dev.inventory.echelon.internal.Checks;
-import dev.inventory.echelon.internal.EventRun;
-import dev.inventory.echelon.internal.Report;
+import dev.inventory.echelon.internal.InputChecks;
+import dev.inventory.echelon.internal.EventSimulation;
+import dev.inventory.echelon.internal.SimulationReport;
 import dev.inventory.echelon.internal.Site;
-import dev.inventory.echelon.internal.SiteTally;
+import dev.inventory.echelon.internal.SiteStatistics;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +36,7 @@ public final class WarehouseSimulator implements Simulator<WarehouseProblem> {
 
     @Override
     public Simulation simulate(WarehouseProblem problem, SimulationSettings settings) {
-        Checks.backordersOnly(settings, model());
+        InputChecks.backordersOnly(settings, model());
         boolean exact = PoissonModel.costsAtMost(problem, PoissonModel.MOST_STEPS);
         WarehouseSolution solution = exact ? new WarehouseSolver().solve(problem) : new TwoMoment().solve(problem);
         WarehouseMeasures analytic = solution.measures();
@@ -45,13 +45,13 @@ public final class WarehouseSimulator implements Simulator<WarehouseProblem> {
             caveats.warn("The analytic values" + (problem.policy() == null ? " and the policy" : "")
                     + " come from the two-moment method, which is approximate.");
         }
-        List<SiteTally> tallies = EventRun.play(sites(problem, solution.policy()), settings, caveats);
+        List<SiteStatistics> tallies = EventSimulation.play(sites(problem, solution.policy()), settings, caveats);
 
-        var report = new Report(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
+        var report = new SimulationReport(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
         report.stock(tallies.get(0), analytic.warehouse());
         for (int i = 0; i < analytic.retailers().size(); i++) {
             RetailerMeasures retailer = analytic.retailers().get(i);
-            SiteTally tally = tallies.get(i + 1);
+            SiteStatistics tally = tallies.get(i + 1);
             report.stock(tally, new StageMeasures(retailer.onHand(), retailer.backorders(), retailer.inTransit()));
             report.service(tally.name() + ".", tally, retailer.serviceLevel(), retailer.fillRate());
         }

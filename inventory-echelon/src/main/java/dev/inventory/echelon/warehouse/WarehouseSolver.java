@@ -35,7 +35,7 @@ public final class WarehouseSolver implements PolicySolver<WarehouseProblem, War
     public WarehouseSolution solve(WarehouseProblem problem) {
         var model = new PoissonModel(problem);
         WarehousePolicy given = problem.policy();
-        Outcome outcome = given == null ? model.optimize() : model.evaluate(given);
+        PricedPolicy outcome = given == null ? model.optimize() : model.evaluate(given);
         return outcome.solution(new Caveats(), null);
     }
 }

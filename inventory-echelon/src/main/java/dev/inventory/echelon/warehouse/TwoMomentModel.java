@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * is owed θB of them on average, and around that its part varies as its demand does around θ times the total. For
  * Poisson demand these are the exact moments of the binomial split.
  */
-final class MomentModel {
+final class TwoMomentModel {
     private static final int FIRST_SCAN = 32;
     private static final int LATER_SCANS = 12;
     private static final double DEVIATIONS_BELOW = 6;
 
     private final WarehouseProblem problem;
-    private final Totals totals;
+    private final AggregateDemand totals;
     private final MomentFit atWarehouse;
     private final List<MomentFit.Family> families;
     private final boolean whole;
 
-    MomentModel(WarehouseProblem problem) {
+    TwoMomentModel(WarehouseProblem problem) {
         this.problem = problem;
-        totals = Totals.of(problem);
+        totals = AggregateDemand.of(problem);
         double leadTime = problem.warehouse().leadTime();
         double dominantPeriods = totals.variance() == 0
                 ? 0
@@ -40,7 +40,7 @@ final class MomentModel {
     }
 
     /** Scans the warehouse levels between the exact model's bounds, then ever more closely around the best. */
-    Outcome optimize() {
+    PricedPolicy optimize() {
         double sd = Math.sqrt(totals.variance() * problem.warehouse().leadTime());
         double resolution = whole ? 1 : sd / 100;
         double highest =
@@ -48,11 +48,11 @@ final class MomentModel {
         double from = Math.max(
                 0, Math.min(highest, totals.mean() * problem.warehouse().leadTime()) - DEVIATIONS_BELOW * sd);
         double to = highest;
-        Outcome best = outcome(rounded(highest), null);
+        PricedPolicy best = outcome(rounded(highest), null);
         for (int points = FIRST_SCAN; to > from; points = LATER_SCANS) {
             double stride = Math.max(resolution, (to - from) / points);
             for (int k = 0; k <= points && from + k * stride <= to; k++) {
-                Outcome tried = outcome(rounded(from + k * stride), null);
+                PricedPolicy tried = outcome(rounded(from + k * stride), null);
                 best = tried.cost() < best.cost() ? tried : best;
             }
             double reach = stride > resolution ? stride : 0;
@@ -62,7 +62,7 @@ final class MomentModel {
         return best;
     }
 
-    Outcome evaluate(WarehousePolicy policy) {
+    PricedPolicy evaluate(WarehousePolicy policy) {
         return outcome(policy.warehouseLevel(), policy.retailerLevels());
     }
 
@@ -71,7 +71,7 @@ final class MomentModel {
     }
 
     /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
-    private Outcome outcome(double warehouseLevel, @Nullable List<Double> given) {
+    private PricedPolicy outcome(double warehouseLevel, @Nullable List<Double> given) {
         double owed = atWarehouse.shortage(warehouseLevel);
         double chanceShort = 1 - atWarehouse.cdf(warehouseLevel);
         double owedVariance = atWarehouse.shortageVariance(warehouseLevel);
@@ -79,7 +79,7 @@ final class MomentModel {
         List<RetailerMeasures> retailers = new ArrayList<>();
         for (Retailer retailer : problem.retailers()) {
             Search.stopIfCancelled();
-            OnOrder onOrder = onOrder(retailer, families.get(levels.size()), chanceShort, owed, owedVariance);
+            OnOrderDistribution onOrder = onOrder(retailer, families.get(levels.size()), chanceShort, owed, owedVariance);
             double level = given == null
                     ? rounded(onOrder.bestLevel(retailer.shortageCost(), retailer.holdingCost()))
                     : given.get(levels.size());
@@ -95,10 +95,10 @@ final class MomentModel {
                 atWarehouse.excess(warehouseLevel),
                 owed,
                 totals.mean() * problem.warehouse().leadTime());
-        return Outcome.of(problem, new WarehousePolicy(warehouseLevel, levels), warehouse, retailers);
+        return PricedPolicy.of(problem, new WarehousePolicy(warehouseLevel, levels), warehouse, retailers);
     }
 
-    private OnOrder onOrder(
+    private OnOrderDistribution onOrder(
             Retailer retailer, MomentFit.Family family, double chanceShort, double owed, double owedVariance) {
         Demand demand = retailer.demand();
         double share = totals.shareOf(retailer);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** Weights on the points {@code origin + k * step}: the kernel of both the optimization and the evaluation. Immutable. */
-final class Lattice {
+final class GridWeights {
     private final double origin;
     private final double step;
     private final double[] weights;
@@ -15,27 +15,27 @@ final class Lattice {
     /** What the mean lost when a far tail was gathered on the last point. */
     private final double meanBeyond;
 
-    Lattice(double origin, double step, double[] weights, double meanBeyond) {
+    GridWeights(double origin, double step, double[] weights, double meanBeyond) {
         this.origin = origin;
         this.step = step;
         this.weights = weights;
         this.meanBeyond = meanBeyond;
     }
 
-    static Lattice point(double value, double weight, double step) {
-        return new Lattice(value, step, new double[] {weight}, 0);
+    static GridWeights point(double value, double weight, double step) {
+        return new GridWeights(value, step, new double[] {weight}, 0);
     }
 
     double origin() {
         return origin;
     }
 
-    Lattice shifted(double distance) {
-        return new Lattice(origin + distance, step, weights, meanBeyond);
+    GridWeights shifted(double distance) {
+        return new GridWeights(origin + distance, step, weights, meanBeyond);
     }
 
     /** Convolves with probabilities on the same step, and drops tails that cannot matter. */
-    Lattice plus(Lattice other) {
+    GridWeights plus(GridWeights other) {
         double[] sum = Convolution.of(weights, other.weights);
         double negligible = ProbabilityTable.TAIL_MASS * 1e-3 * total(weights, weights.length);
         int from = 0;
@@ -46,7 +46,7 @@ final class Lattice {
         while (from < to - 1 && sum[to - 1] <= negligible) {
             to--;
         }
-        return new Lattice(
+        return new GridWeights(
                 origin + other.origin + from * step,
                 step,
                 Arrays.copyOfRange(sum, from, to),
@@ -54,14 +54,14 @@ final class Lattice {
     }
 
     /** Returns the distribution of max(X, floor), for a floor that is on a point or outside them all. */
-    Lattice atLeast(double floor) {
+    GridWeights atLeast(double floor) {
         if (floor < origin - (weights.length == 1 ? 0 : step / 2)) {
             return this;
         }
         int first = (int) Math.min(weights.length - 1, Math.rint((floor - origin) / step));
         double[] kept = Arrays.copyOfRange(weights, first, weights.length);
         kept[0] += total(weights, first);
-        return new Lattice(floor, step, kept, meanBeyond);
+        return new GridWeights(floor, step, kept, meanBeyond);
     }
 
     /** Returns the mean, for weights that sum to 1. */
@@ -132,7 +132,7 @@ final class Lattice {
             return origin + step * steps;
         }
 
-        Lattice rest() {
+        GridWeights rest() {
             double[] rest = Arrays.copyOf(weights, cell + 1);
             rest[cell] = kept;
             if (smooth && cell > 0) {
@@ -140,7 +140,7 @@ final class Lattice {
                 rest[cell] -= moved;
                 rest[cell - 1] += moved;
             }
-            return new Lattice(origin, step, rest, 0);
+            return new GridWeights(origin, step, rest, 0);
         }
 
         /** Returns the share of the cell's width below the cut, with a density that slopes as its neighbours do. */

@@ -3,7 +3,7 @@ package dev.inventory.echelon.internal;
 import dev.inventory.api.internal.BatchMeans;
 
 /** What one site did, batch by batch. Stock is in unit-periods. */
-public final class SiteTally {
+public final class SiteStatistics {
     final Site site;
     final double transitRate;
     final double[] periods = new double[BatchMeans.BATCHES];
@@ -14,7 +14,7 @@ public final class SiteTally {
     final double[] asked = new double[BatchMeans.BATCHES];
     final double[] served = new double[BatchMeans.BATCHES];
 
-    SiteTally(Site site, double transitRate) {
+    SiteStatistics(Site site, double transitRate) {
         this.site = site;
         this.transitRate = transitRate;
     }

@@ -8,9 +8,9 @@ import dev.inventory.api.internal.Search;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
-import dev.inventory.echelon.internal.Backlog;
-import dev.inventory.echelon.internal.Batches;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.BackorderQueue;
+import dev.inventory.echelon.internal.BatchSchedule;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,14 +19,14 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** One run of a network, period by period. */
-final class PeriodRun {
+final class PeriodicSimulation {
     private static final long MOST_LEAD_TIME = 1_000_000;
 
     private final NetworkProblem problem;
     private final SimulationSettings settings;
-    private final Graph graph;
-    private final Node[] nodes;
-    private final NodeTally[] tallies;
+    private final StageGraph graph;
+    private final StageInventory[] nodes;
+    private final StageStatistics[] tallies;
     private final RandomGenerator random;
     private final Caveats caveats = new Caveats();
     private final BatchMeans total = new BatchMeans();
@@ -35,10 +35,10 @@ final class PeriodRun {
     private final BatchMeans transit = new BatchMeans();
     private final BatchMeans shortage = new BatchMeans();
 
-    PeriodRun(NetworkProblem problem, SimulationSettings settings) {
+    PeriodicSimulation(NetworkProblem problem, SimulationSettings settings) {
         this.problem = problem;
         this.settings = settings;
-        graph = Graph.of(problem.stages(), NetworkStage::id, problem.arcs());
+        graph = StageGraph.of(problem.stages(), NetworkStage::id, problem.arcs());
         random = new SplittableRandom(settings.seed());
         long leadTimes =
                 problem.stages().stream().mapToLong(NetworkStage::leadTime).sum();
@@ -48,11 +48,11 @@ final class PeriodRun {
                     "The lead times add up to " + leadTimes + " periods, and the limit is " + MOST_LEAD_TIME
                             + ". Use a longer period.");
         }
-        var room = new Backlog.Room();
+        var capacity = new BackorderQueue.Capacity();
         nodes = problem.stages().stream()
-                .map(stage -> new Node(stage, rule(problem, stage), room))
-                .toArray(Node[]::new);
-        tallies = Arrays.stream(nodes).map(NodeTally::new).toArray(NodeTally[]::new);
+                .map(stage -> new StageInventory(stage, rule(problem, stage), capacity))
+                .toArray(StageInventory[]::new);
+        tallies = Arrays.stream(nodes).map(StageStatistics::new).toArray(StageStatistics[]::new);
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             nodes[graph.from(arc)].supply(nodes[graph.to(arc)], graph.units(arc));
         }
@@ -60,7 +60,7 @@ final class PeriodRun {
 
     Simulation play() {
         double memory = memory();
-        Batches.warnIfShort(memory, settings, caveats);
+        BatchSchedule.warnIfShort(memory, settings, caveats);
         // Order cycles start in step, and take many rounds to drift apart.
         long warmUp = (long) Math.min(2 * memory, 2.0 * MOST_LEAD_TIME) + settings.periods() / 10;
         int[] order = graph.suppliersFirst();
@@ -80,13 +80,13 @@ final class PeriodRun {
     }
 
     private void sellAndPay(int stage, long period) {
-        Node node = nodes[stage];
+        StageInventory node = nodes[stage];
         double demand = draw(node.stage);
         double served = node.sell(demand, settings.lostSales());
         if (period < 0) {
             return;
         }
-        int batch = Batches.of(period, settings);
+        int batch = BatchSchedule.of(period, settings);
         double unmet = settings.lostSales() ? demand - served : node.owedToCustomers();
         tallies[stage].add(batch, demand, served, unmet);
         // Each period counts once in the costs' bases, however many stages pay in it.
@@ -142,7 +142,7 @@ final class PeriodRun {
         measures.put("holdingCost", holding.estimate(null, 0));
         measures.put("transitCost", transit.estimate(null, 0));
         measures.put("shortageCost", shortage.estimate(null, 0));
-        for (NodeTally tally : tallies) {
+        for (StageStatistics tally : tallies) {
             tally.report(measures);
         }
         return measures;

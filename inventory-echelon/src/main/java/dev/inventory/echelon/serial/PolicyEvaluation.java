@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The long-run measures of a policy, by the local recursion and, as a second opinion on cost, by the echelon one. */
-final class Evaluation {
+final class PolicyEvaluation {
     private static final double TOLERANCE = 3e-6;
 
     // One pass gives one array, so that extrapolation treats every figure alike. Each stage's backorders come last.
@@ -20,23 +20,23 @@ final class Evaluation {
     private static final int FILL_RATE = 2;
     private static final int BACKORDERS = 3;
 
-    private final Chain chain;
+    private final SerialChain chain;
     private final SerialPolicy policy;
-    private final Mesh mesh;
+    private final Discretization discretization;
 
-    private Evaluation(Chain chain, SerialPolicy policy) {
+    private PolicyEvaluation(SerialChain chain, SerialPolicy policy) {
         this.chain = chain;
         this.policy = policy;
         List<Double> levels = policy.echelonLevels();
-        mesh = new Mesh(chain, levels.get(0) - Math.min(0, levels.get(levels.size() - 1)), levels);
+        discretization = new Discretization(chain, levels.get(0) - Math.min(0, levels.get(levels.size() - 1)), levels);
     }
 
-    static SerialMeasures of(Chain chain, SerialPolicy policy, boolean byBothRecursions, Caveats caveats) {
+    static SerialMeasures of(SerialChain chain, SerialPolicy policy, boolean byBothRecursions, Caveats caveats) {
         requireWholeLevels(chain, policy);
-        return new Evaluation(chain, policy).measures(byBothRecursions, caveats);
+        return new PolicyEvaluation(chain, policy).measures(byBothRecursions, caveats);
     }
 
-    private static void requireWholeLevels(Chain chain, SerialPolicy policy) {
+    private static void requireWholeLevels(SerialChain chain, SerialPolicy policy) {
         if (!chain.isDiscrete()
                 || chain.demandPerPeriod().variance() == 0
                 || !chain.demandPerPeriod().isDiscrete()) {
@@ -54,10 +54,10 @@ final class Evaluation {
     }
 
     private SerialMeasures measures(boolean byBothRecursions, Caveats caveats) {
-        double[] figures = mesh.settle(this::localRecursion, Evaluation::changeInCost, caveats);
+        double[] figures = discretization.settle(this::localRecursion, PolicyEvaluation::changeInCost, caveats);
         List<StageMeasures> stages = stages(figures);
         Double echelonCost =
-                byBothRecursions ? mesh.settle(this::echelonRecursion, Evaluation::changeInCost, caveats)[COST] : null;
+                byBothRecursions ? discretization.settle(this::echelonRecursion, PolicyEvaluation::changeInCost, caveats)[COST] : null;
         return new SerialMeasures(
                 holdingCost(stages),
                 chain.transitCost(),
@@ -71,7 +71,7 @@ final class Evaluation {
     /** Bⱼ = (Bⱼ₋₁ + Dⱼ − s′ⱼ)⁺. */
     private double[] localRecursion(double step) {
         double[] figures = new double[BACKORDERS + chain.size()];
-        var owed = new Shortfall(mesh, step, 0);
+        var owed = new Shortfall(discretization, step, 0);
         for (int j = 0; j < chain.size(); j++) {
             owed.add(chain.leadTimeDemand(j));
             owed.add(-policy.localLevels().get(j));
@@ -80,14 +80,14 @@ final class Evaluation {
         }
         List<StageMeasures> stages = stages(figures);
         figures[COST] = holdingCost(stages) + chain.transitCost() + shortageCost(stages);
-        figures[SERVICE_LEVEL] = owed.floor() > 0 ? 0 : owed.beforeFloor().shareUpToZero(mesh.isSmooth());
+        figures[SERVICE_LEVEL] = owed.floor() > 0 ? 0 : owed.beforeFloor().shareUpToZero(discretization.isSmooth());
         figures[FILL_RATE] = fillRate(owed, figures[SERVICE_LEVEL]);
         return figures;
     }
 
     /** INⱼ = min(INⱼ₋₁, sⱼ) − Dⱼ, at a cost of Σ hⱼ E INⱼ + (b + h′) E B. The shortfall is −IN. */
     private double[] echelonRecursion(double step) {
-        var deficit = new Shortfall(mesh, step, -policy.echelonLevels().get(0));
+        var deficit = new Shortfall(discretization, step, -policy.echelonLevels().get(0));
         double cost = 0;
         for (int j = 0; j < chain.size(); j++) {
             deficit.raiseTo(-policy.echelonLevels().get(j));
@@ -112,7 +112,7 @@ final class Evaluation {
         if (leadTime == 0) {
             return servable / lot.mean();
         }
-        Lattice found = customers.isPresent() ? owed.beforeFloor() : owed.with(demand.over(leadTime - 1));
+        GridWeights found = customers.isPresent() ? owed.beforeFloor() : owed.with(demand.over(leadTime - 1));
         return found.expectBelowZero(stock -> servable - lot.expectedShortage(owed.floor() + stock)) / lot.mean();
     }
 

@@ -6,10 +6,10 @@ import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.SimulationSettings;
 
 /** How a run is cut into the batches behind its confidence intervals. */
-public final class Batches {
+public final class BatchSchedule {
     private static final double MEMORIES_PER_BATCH = 5;
 
-    private Batches() {}
+    private BatchSchedule() {}
 
     /** Returns the batch of a measured period. */
     public static int of(long period, SimulationSettings settings) {

@@ -10,9 +10,9 @@ import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
-import dev.inventory.echelon.internal.Batches;
+import dev.inventory.echelon.internal.BatchSchedule;
 import dev.inventory.echelon.internal.Fractions;
-import dev.inventory.echelon.internal.Graph;
+import dev.inventory.echelon.internal.StageGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,21 +21,21 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** One run of a placement. A stage's net stock is its base stock less the demand of its last net lead time. */
-final class PlacementRun {
+final class PlacementSimulation {
     private static final double MOST_REMEMBERED = 5_000_000;
 
     private final PlacementProblem problem;
     private final PlacementSolution solution;
     private final SimulationSettings settings;
-    private final Graph graph;
+    private final StageGraph graph;
     private final List<Buffer> buffers = new ArrayList<>();
     private final RandomGenerator random;
 
-    PlacementRun(PlacementProblem problem, PlacementSolution solution, SimulationSettings settings) {
+    PlacementSimulation(PlacementProblem problem, PlacementSolution solution, SimulationSettings settings) {
         this.problem = problem;
         this.solution = solution;
         this.settings = settings;
-        graph = Graph.of(problem.stages(), PlacementStage::id, problem.arcs());
+        graph = StageGraph.of(problem.stages(), PlacementStage::id, problem.arcs());
         random = new SplittableRandom(settings.seed());
         double remembered = 0;
         for (Map.Entry<String, Coverage> stage : solution.measures().stages().entrySet()) {
@@ -65,12 +65,12 @@ final class PlacementRun {
                 holding += problem.stages().get(j).holdingCost() * buffers.get(j).netStock;
             }
             if (period >= 0) {
-                cost.add(Batches.of(period, settings), holding, 1);
+                cost.add(BatchSchedule.of(period, settings), holding, 1);
             }
         }
         var caveats = new Caveats();
         solution.warnings().forEach(caveats::warn);
-        Batches.warnIfShort(warmUp, settings, caveats);
+        BatchSchedule.warnIfShort(warmUp, settings, caveats);
         Map<String, Estimate> measures = new LinkedHashMap<>();
         measures.put("expectedCost", cost.estimate(solution.expectedCost(), 0));
         buffers.forEach(buffer -> buffer.report(measures));
@@ -114,7 +114,7 @@ final class PlacementRun {
             }
             netStock += received - demand;
             if (period >= 0) {
-                int batch = Batches.of(period, settings);
+                int batch = BatchSchedule.of(period, settings);
                 stock.add(batch, netStock, 1);
                 service.add(batch, netStock >= -1e-9 * level ? 1 : 0, 1);
                 if (settings.trace().isPresent()) {

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.warehouse;
 
 /** An estimate of the distribution of the units that a retailer has on order. */
-interface OnOrder {
+interface OnOrderDistribution {
     double bestLevel(double shortageCost, double holdingCost);
 
     double cdf(double level);

@@ -1,25 +1,25 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.simulation.TraceStep;
-import dev.inventory.echelon.internal.Backlog;
+import dev.inventory.echelon.internal.BackorderQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** One stage's stock in a {@link PeriodRun}. */
-final class Node implements Backlog.Shipper {
+/** One stage's stock in a {@link PeriodicSimulation}. */
+final class StageInventory implements BackorderQueue.Shipper {
     private static final int CUSTOMERS = -1;
 
     /** An arc's flow, in the supplier's units. */
     static final class Link {
-        private final Node supplier;
+        private final StageInventory supplier;
         private final double units;
         private double justOrdered;
 
         /** Shipped, and waiting for the other components. */
         private double delivered;
 
-        private Link(Node supplier, double units) {
+        private Link(StageInventory supplier, double units) {
             this.supplier = supplier;
             this.units = units;
         }
@@ -27,7 +27,7 @@ final class Node implements Backlog.Shipper {
 
     final NetworkStage stage;
     private final OrderRule rule;
-    private final Backlog backlog;
+    private final BackorderQueue backlog;
     private final List<Link> inputs = new ArrayList<>();
     private final List<Link> outputs = new ArrayList<>();
 
@@ -42,16 +42,16 @@ final class Node implements Backlog.Shipper {
     private double ordered;
     private double asked;
 
-    Node(NetworkStage stage, OrderRule rule, Backlog.Room room) {
+    StageInventory(NetworkStage stage, OrderRule rule, BackorderQueue.Capacity capacity) {
         this.stage = stage;
         this.rule = rule;
-        backlog = new Backlog("stage \"" + stage.id() + "\"", room);
+        backlog = new BackorderQueue("stage \"" + stage.id() + "\"", capacity);
         pipeline = new double[stage.leadTime() + 1];
         onHand = Math.max(0, rule.ceiling());
         position = onHand;
     }
 
-    void supply(Node user, double units) {
+    void supply(StageInventory user, double units) {
         var link = new Link(this, units);
         outputs.add(link);
         user.inputs.add(link);

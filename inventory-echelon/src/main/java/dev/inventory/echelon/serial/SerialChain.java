@@ -5,7 +5,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
 
 /** A serial problem in the terms of its recursions. Stages count from 0 at the supplier's end. */
-final class Chain {
+final class SerialChain {
     /** Tables take 40 bytes a value, and every stage's is held at once. */
     private static final double MOST_TABLE_VALUES = 1_500_000;
 
@@ -14,7 +14,7 @@ final class Chain {
     private boolean discrete = true;
     private double tableValues;
 
-    Chain(SerialProblem problem) {
+    SerialChain(SerialProblem problem) {
         this.problem = problem;
         leadTimeDemands = new Demand[problem.stages().size()];
         for (int j = 0; j < leadTimeDemands.length; j++) {

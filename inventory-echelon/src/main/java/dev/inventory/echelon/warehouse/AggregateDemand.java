@@ -10,8 +10,8 @@ import dev.inventory.api.demand.Demand;
  * @param shortageCost the retailers' shortage costs, weighted by their shares of demand
  * @param dominant the demand with the most variance, whose family stands for the total
  */
-record Totals(double mean, double variance, double shortageCost, Demand dominant) {
-    static Totals of(WarehouseProblem problem) {
+record AggregateDemand(double mean, double variance, double shortageCost, Demand dominant) {
+    static AggregateDemand of(WarehouseProblem problem) {
         double mean = 0;
         double variance = 0;
         double shortage = 0;
@@ -23,7 +23,7 @@ record Totals(double mean, double variance, double shortageCost, Demand dominant
             shortage += demand.mean() * retailer.shortageCost();
             dominant = demand.variance() > dominant.variance() ? demand : dominant;
         }
-        return new Totals(mean, variance, mean == 0 ? 1 : shortage / mean, dominant);
+        return new AggregateDemand(mean, variance, mean == 0 ? 1 : shortage / mean, dominant);
     }
 
     double shareOf(Retailer retailer) {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A policy with its measures. */
-record Outcome(WarehousePolicy policy, WarehouseMeasures measures) {
+record PricedPolicy(WarehousePolicy policy, WarehouseMeasures measures) {
     /** Prices the stock of every stage. */
-    static Outcome of(
+    static PricedPolicy of(
             WarehouseProblem problem,
             WarehousePolicy policy,
             StageMeasures warehouse,
@@ -24,7 +24,7 @@ record Outcome(WarehousePolicy policy, WarehouseMeasures measures) {
             transit += rate * retailers.get(i).inTransit();
             shortage += retailer.shortageCost() * retailers.get(i).backorders();
         }
-        return new Outcome(policy, new WarehouseMeasures(holding, transit, shortage, warehouse, retailers));
+        return new PricedPolicy(policy, new WarehouseMeasures(holding, transit, shortage, warehouse, retailers));
     }
 
     double cost() {

@@ -5,8 +5,8 @@ import dev.inventory.api.simulation.Estimate;
 import java.util.Map;
 
 /** One stage's measures, taken at the end of each period. */
-final class NodeTally {
-    private final Node node;
+final class StageStatistics {
+    private final StageInventory node;
     private final BatchMeans onHand = new BatchMeans();
     private final BatchMeans backorders = new BatchMeans();
     private final BatchMeans inTransit = new BatchMeans();
@@ -14,7 +14,7 @@ final class NodeTally {
     private final BatchMeans serviceLevel = new BatchMeans();
     private final BatchMeans fillRate = new BatchMeans();
 
-    NodeTally(Node node) {
+    StageStatistics(StageInventory node) {
         this.node = node;
     }
 

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleBiFunction;
  * grid, whose error runs in even powers of the step, so that Richardson extrapolation from a few coarse grids does the
  * work of a very fine one.
  */
-final class Mesh {
+final class Discretization {
     private static final double TAIL = 1e-8;
 
     /** The cost is flat at its minimum, so levels within this share of a deviation cost about 1e-6 more. */
@@ -32,7 +32,7 @@ final class Mesh {
     private static final int MOST_ATOMS = 2000;
     private static final int FINEST_FRACTION = 1000;
 
-    private final Chain chain;
+    private final SerialChain chain;
     private final IdentityHashMap<Demand, Range> spans = new IdentityHashMap<>();
     private double tail;
     private double farthest;
@@ -46,7 +46,7 @@ final class Mesh {
      * @param reach no level is higher, so demand beyond it matters only through its mean
      * @param levels values that a fixed step must divide
      */
-    Mesh(Chain chain, double reach, List<Double> levels) {
+    Discretization(SerialChain chain, double reach, List<Double> levels) {
         this.chain = chain;
         if (!chain.fitsTables() && chain.demandPerPeriod().variance() > 0) {
             measure(reach);
@@ -65,20 +65,20 @@ final class Mesh {
     }
 
     /** Lays demand on the lattice of the given step that has a point at {@code through}. */
-    Lattice lay(Demand demand, double step, double through) {
+    GridWeights lay(Demand demand, double step, double through) {
         if (demand.variance() == 0) {
-            return Lattice.point(demand.mean(), 1, step);
+            return GridWeights.point(demand.mean(), 1, step);
         }
         if (chain.fitsTables()) {
             ProbabilityTable table = demand.table();
-            return new Lattice((double) table.first(), 1, table.probabilities(), 0);
+            return new GridWeights((double) table.first(), 1, table.probabilities(), 0);
         }
         Range span = spans.computeIfAbsent(demand, each -> upToReach(each, each.quantile(tail)));
         double origin = through + step * Math.floor((span.lower() - through) / step);
         // Two spare points keep the gathered tail away from any cut.
         int points = (int) Math.ceil((span.upper() - origin) / step) + 3;
         double meanBeyond = demand.expectedShortage(origin + (points - 1) * step);
-        return new Lattice(origin, step, Grids.probabilities(demand, origin, step, points), meanBeyond);
+        return new GridWeights(origin, step, Grids.probabilities(demand, origin, step, points), meanBeyond);
     }
 
     /**

@@ -12,27 +12,27 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the tallies of an {@link EventRun} into named estimates, each beside the solver's value. */
-public final class Report {
+/** Turns the tallies of an {@link EventSimulation} into named estimates, each beside the solver's value. */
+public final class SimulationReport {
     private interface Amount {
-        double of(SiteTally tally, int batch);
+        double of(SiteStatistics tally, int batch);
     }
 
     private static final Amount HOLDING = (tally, batch) -> tally.site.holdingCost() * tally.onHand[batch];
     private static final Amount TRANSIT = (tally, batch) -> tally.transitRate * tally.inTransit[batch];
     private static final Amount SHORTAGE = (tally, batch) -> tally.site.shortageCost() * tally.backorders[batch];
 
-    private final List<SiteTally> tallies;
+    private final List<SiteStatistics> tallies;
     private final double[] periods;
     private final Map<String, Estimate> measures = new LinkedHashMap<>();
 
-    public Report(List<SiteTally> tallies) {
+    public SimulationReport(List<SiteStatistics> tallies) {
         this.tallies = tallies;
         periods = tallies.get(0).periods;
     }
 
     /** Adds the total cost and its parts. */
-    public Report costs(double holding, double transit, double shortage) {
+    public SimulationReport costs(double holding, double transit, double shortage) {
         Amount total =
                 (tally, batch) -> HOLDING.of(tally, batch) + TRANSIT.of(tally, batch) + SHORTAGE.of(tally, batch);
         cost("expectedCost", total, holding + transit + shortage);
@@ -43,14 +43,14 @@ public final class Report {
     }
 
     /** Adds a site's stock, backorders and transit. */
-    public void stock(SiteTally tally, StageMeasures analytic) {
+    public void stock(SiteStatistics tally, StageMeasures analytic) {
         put(tally.name() + ".onHand", batch -> tally.onHand[batch], periods, analytic.onHand());
         put(tally.name() + ".backorders", batch -> tally.backorders[batch], periods, analytic.backorders());
         put(tally.name() + ".inTransit", batch -> tally.inTransit[batch], periods, analytic.inTransit());
     }
 
     /** Adds a site's service level and, unless its demand is a flow or never came, its fill rate. */
-    public void service(String prefix, SiteTally tally, double serviceLevel, @Nullable Double fillRate) {
+    public void service(String prefix, SiteStatistics tally, double serviceLevel, @Nullable Double fillRate) {
         put(prefix + "serviceLevel", batch -> periods[batch] - tally.periodsOwing[batch], periods, serviceLevel);
         if (Arrays.stream(tally.asked).sum() > 0) {
             put(prefix + "fillRate", batch -> tally.served[batch], tally.asked, fillRate);

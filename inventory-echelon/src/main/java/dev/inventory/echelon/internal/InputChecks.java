@@ -5,8 +5,8 @@ import dev.inventory.api.Require;
 import dev.inventory.api.simulation.SimulationSettings;
 
 /** Refusals that several models make. */
-public final class Checks {
-    private Checks() {}
+public final class InputChecks {
+    private InputChecks() {}
 
     /** Requires a holding cost that gives the search for a level an end. */
     public static void holdingCostToOptimize(String field, double holdingCost) {

@@ -16,16 +16,16 @@ import java.util.random.RandomGenerator;
  * @param poisson whether the lots come at random
  * @param flow whether the lots are only slices of a steady flow, so that their fill rate means nothing
  */
-record Arrivals(double rate, Demand lot, boolean poisson, boolean flow) {
+record DemandArrivals(double rate, Demand lot, boolean poisson, boolean flow) {
     private static final int MOST_SLICES = 100;
 
-    static Arrivals of(Demand demand, double[] leadTimes, Caveats caveats) {
+    static DemandArrivals of(Demand demand, double[] leadTimes, Caveats caveats) {
         Optional<Customers> customers = demand.customers();
         if (customers.isPresent()) {
-            return new Arrivals(customers.get().rate(), customers.get().size(), true, false);
+            return new DemandArrivals(customers.get().rate(), customers.get().size(), true, false);
         }
         if (!demand.isDivisible()) {
-            return new Arrivals(1, demand, false, false);
+            return new DemandArrivals(1, demand, false, false);
         }
         OptionalInt fitting = Fractions.denominator(leadTimes, MOST_SLICES);
         if (fitting.isEmpty()) {
@@ -33,7 +33,7 @@ record Arrivals(double rate, Demand lot, boolean poisson, boolean flow) {
                     "Demand comes in slices of 0.01 period, which do not divide the lead times. That adds a little to its variance over them.");
         }
         int slices = fitting.orElse(MOST_SLICES);
-        return new Arrivals(slices, demand.over(1.0 / slices), false, true);
+        return new DemandArrivals(slices, demand.over(1.0 / slices), false, true);
     }
 
     /** Returns the time of the lot that follows the one at {@code now}. */

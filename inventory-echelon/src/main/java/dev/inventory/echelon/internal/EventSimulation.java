@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Plays a tree of base-stock sites in continuous time. Each demand is ordered at once by every site above it, and each
  * site ships what it has, first come, first served. Negative demand is a return, which flows back the same way.
  */
-public final class EventRun {
+public final class EventSimulation {
     private static final double MOST_EVENTS = 2e9;
     private static final double MOST_UNDER_WAY = 1_000_000;
     private static final int CUSTOMERS = -1;
@@ -44,7 +44,7 @@ public final class EventRun {
 
     private final List<Stock> stocks = new ArrayList<>();
     private final PriorityQueue<Event> events = new PriorityQueue<>();
-    private final Backlog.Room room = new Backlog.Room();
+    private final BackorderQueue.Capacity capacity = new BackorderQueue.Capacity();
     private final SimulationSettings settings;
     private final @Nullable Consumer<TraceStep> trace;
     private final RandomGenerator random;
@@ -53,7 +53,7 @@ public final class EventRun {
     /** The batch being measured; −1 during the warm-up. */
     private int batch = -1;
 
-    private EventRun(List<Site> sites, SimulationSettings settings) {
+    private EventSimulation(List<Site> sites, SimulationSettings settings) {
         this.settings = settings;
         trace = settings.trace().orElse(null);
         random = new SplittableRandom(settings.seed());
@@ -64,17 +64,17 @@ public final class EventRun {
     }
 
     /** Plays the sites, which are listed suppliers first, and returns a tally for each. */
-    public static List<SiteTally> play(List<Site> sites, SimulationSettings settings, Caveats caveats) {
-        return new EventRun(sites, settings).play(caveats);
+    public static List<SiteStatistics> play(List<Site> sites, SimulationSettings settings, Caveats caveats) {
+        return new EventSimulation(sites, settings).play(caveats);
     }
 
-    private List<SiteTally> play(Caveats caveats) {
+    private List<SiteStatistics> play(Caveats caveats) {
         // A base-stock system forgets its start entirely after its longest total lead time.
         double memory =
                 stocks.stream().mapToDouble(stock -> stock.totalLeadTime).max().orElseThrow();
-        Batches.warnIfShort(memory, settings, caveats);
+        BatchSchedule.warnIfShort(memory, settings, caveats);
         now = -Math.ceil(memory) - 1;
-        openDoors(caveats);
+        scheduleFirstDemands(caveats);
         playUntil(0);
         for (batch = 0; batch < BatchMeans.BATCHES; batch++) {
             playUntil((double) settings.periods() * (batch + 1) / BatchMeans.BATCHES);
@@ -82,32 +82,32 @@ public final class EventRun {
         return stocks.stream().map(stock -> stock.tally).toList();
     }
 
-    private void openDoors(Caveats caveats) {
+    private void scheduleFirstDemands(Caveats caveats) {
         double[] leadTimes = stocks.stream()
                 .mapToDouble(stock -> stock.site.leadTime())
                 .distinct()
                 .toArray();
-        long shops =
+        long retailers =
                 stocks.stream().filter(stock -> stock.site.demand() != null).count();
         double eventsPerPeriod = 0;
         double underWay = 0;
         for (Stock stock : stocks) {
             Demand demand = stock.site.demand();
             if (demand != null && (demand.mean() != 0 || demand.variance() > 0)) {
-                Arrivals source = Arrivals.of(demand, leadTimes, caveats);
+                DemandArrivals source = DemandArrivals.of(demand, leadTimes, caveats);
                 stock.source = source;
-                stock.parts = source.poisson() || shops == 1 ? 1 : PARTS;
+                stock.parts = source.poisson() || retailers == 1 ? 1 : PARTS;
                 eventsPerPeriod += source.rate() * stock.parts * (stock.depth + 1);
                 underWay += source.rate()
                         * stock.parts
                         * (stock.totalLeadTime + (source.poisson() ? 0 : 1 / source.rate()));
-                expectLot(stock);
+                scheduleLot(stock);
             }
         }
-        requireRoom(eventsPerPeriod * (settings.periods() - now), underWay);
+        requireWithinLimits(eventsPerPeriod * (settings.periods() - now), underWay);
     }
 
-    private static void requireRoom(double events, double underWay) {
+    private static void requireWithinLimits(double events, double underWay) {
         if (underWay > MOST_UNDER_WAY) {
             throw new InvalidInputException(
                     "demand",
@@ -137,17 +137,17 @@ public final class EventRun {
         stocks.forEach(Stock::accrue);
     }
 
-    private void expectLot(Stock shop) {
-        events.add(new Event(shop.source().after(now, random), 0, Kind.LOT, shop, 0));
+    private void scheduleLot(Stock retailer) {
+        events.add(new Event(retailer.source().after(now, random), 0, Kind.LOT, retailer, 0));
     }
 
     /** Lots that come at the same moment are interleaved in parts, so that they share a shortage nearly in proportion. */
-    private void drawLot(Stock shop) {
-        Demand lot = shop.source().lot();
+    private void drawLot(Stock retailer) {
+        Demand lot = retailer.source().lot();
         double units = lot.sample(random);
-        expectLot(shop);
-        if (shop.parts == 1) {
-            meetDemand(shop, units);
+        scheduleLot(retailer);
+        if (retailer.parts == 1) {
+            meetDemand(retailer, units);
             return;
         }
         double offset = random.nextDouble();
@@ -156,28 +156,28 @@ public final class EventRun {
             double share = units * part / PARTS;
             double upTo = lot.isDiscrete() ? Math.floor(share + offset) : share;
             if (upTo != before) {
-                events.add(new Event(now, part + random.nextDouble(), Kind.PART_OF_LOT, shop, upTo - before));
+                events.add(new Event(now, part + random.nextDouble(), Kind.PART_OF_LOT, retailer, upTo - before));
             }
             before = upTo;
         }
     }
 
-    private void meetDemand(Stock shop, double units) {
+    private void meetDemand(Stock retailer, double units) {
         if (units != 0) {
             int claimant = CUSTOMERS;
-            for (Stock stock = shop; stock != null; stock = stock.supplier) {
+            for (Stock stock = retailer; stock != null; stock = stock.supplier) {
                 stock.takeOrder(claimant, units);
                 claimant = stock.place;
             }
-            receiveWhatNeedsNoTime();
+            receiveInstantShipments();
         }
-        if (batch >= 0 && units > 0 && !shop.source().flow()) {
-            shop.tally.asked[batch] += units;
-            shop.tally.served[batch] += Math.max(0, units - shop.backorders());
+        if (batch >= 0 && units > 0 && !retailer.source().flow()) {
+            retailer.tally.asked[batch] += units;
+            retailer.tally.served[batch] += Math.max(0, units - retailer.backorders());
         }
     }
 
-    private void receiveWhatNeedsNoTime() {
+    private void receiveInstantShipments() {
         while (!events.isEmpty()
                 && events.element().time() <= now
                 && events.element().kind() == Kind.SHIPMENT) {
@@ -186,16 +186,16 @@ public final class EventRun {
         }
     }
 
-    /** One site's books. */
-    private final class Stock implements Backlog.Shipper {
+    /** One site's inventory. */
+    private final class Stock implements BackorderQueue.Shipper {
         private final Site site;
         private final int place;
         private final @Nullable Stock supplier;
         private final int depth;
         private final double totalLeadTime;
-        private final SiteTally tally;
-        private final Backlog backlog;
-        private @Nullable Arrivals source;
+        private final SiteStatistics tally;
+        private final BackorderQueue backlog;
+        private @Nullable DemandArrivals source;
         private int parts;
         private double netStock;
         private double inTransit;
@@ -209,12 +209,12 @@ public final class EventRun {
             this.supplier = supplier;
             depth = supplier == null ? 1 : supplier.depth + 1;
             totalLeadTime = site.leadTime() + (supplier == null ? 0 : supplier.totalLeadTime);
-            tally = new SiteTally(site, supplier == null ? 0 : supplier.site.holdingCost());
-            backlog = new Backlog(site.name(), room);
+            tally = new SiteStatistics(site, supplier == null ? 0 : supplier.site.holdingCost());
+            backlog = new BackorderQueue(site.name(), capacity);
             netStock = site.level();
         }
 
-        Arrivals source() {
+        DemandArrivals source() {
             return Objects.requireNonNull(source);
         }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stages and arcs by their places in the problem's lists, checked to form an acyclic network. */
-public final class Graph {
+public final class StageGraph {
     private static final int LONGEST_CYCLE_SHOWN = 12;
 
     private final List<String> ids;
@@ -31,7 +31,7 @@ public final class Graph {
     private final int[][] outbound;
     private final int[] order;
 
-    private Graph(List<String> ids, List<Arc> arcs) {
+    private StageGraph(List<String> ids, List<Arc> arcs) {
         this.ids = ids;
         numberStages();
         from = new int[arcs.size()];
@@ -44,8 +44,8 @@ public final class Graph {
     }
 
     /** Builds the graph, or throws an error that names the stage which is repeated, unknown or on a cycle. */
-    public static <S> Graph of(List<S> stages, Function<S, String> id, List<Arc> arcs) {
-        return new Graph(stages.stream().map(id).toList(), arcs);
+    public static <S> StageGraph of(List<S> stages, Function<S, String> id, List<Arc> arcs) {
+        return new StageGraph(stages.stream().map(id).toList(), arcs);
     }
 
     public int size() {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * warehouse's backorders. Lowering the warehouse level by one adds a backorder whenever there was no stock, so each
  * level follows from the one above in a single pass.
  */
-final class Outstanding {
+final class OutstandingOrders {
     private static final double NEGLIGIBLE = 1e-30;
 
     private final ProbabilityTable atWarehouse;
@@ -25,7 +25,7 @@ final class Outstanding {
     private int size;
     private long warehouseLevel;
 
-    Outstanding(ProbabilityTable atWarehouse, Retailer retailer, double share) {
+    OutstandingOrders(ProbabilityTable atWarehouse, Retailer retailer, double share) {
         this.atWarehouse = atWarehouse;
         this.retailer = retailer;
         this.share = share;

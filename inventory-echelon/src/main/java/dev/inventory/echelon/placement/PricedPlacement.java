@@ -1,4 +1,4 @@
 package dev.inventory.echelon.placement;
 
 /** A policy with its measures and its cost per period. */
-record Placement(PlacementPolicy policy, PlacementMeasures measures, double cost) {}
+record PricedPlacement(PlacementPolicy policy, PlacementMeasures measures, double cost) {}

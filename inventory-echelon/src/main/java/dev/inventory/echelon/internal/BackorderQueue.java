@@ -5,9 +5,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** The orders that a stage has yet to fill, oldest first. */
-public final class Backlog {
+public final class BackorderQueue {
     /** The memory for waiting orders, which all the stages of a run share. */
-    public static final class Room {
+    public static final class Capacity {
         private static final int MOST_WAITING = 2_500_000;
 
         private int waiting;
@@ -30,12 +30,12 @@ public final class Backlog {
 
     private final Deque<Claim> claims = new ArrayDeque<>();
     private final String stage;
-    private final Room room;
+    private final Capacity capacity;
     private double total;
 
-    public Backlog(String stage, Room room) {
+    public BackorderQueue(String stage, Capacity capacity) {
         this.stage = stage;
-        this.room = room;
+        this.capacity = capacity;
     }
 
     /** Returns the units owed. */
@@ -49,13 +49,13 @@ public final class Backlog {
         Claim last = claims.peekLast();
         if (last != null && last.claimant == claimant) {
             last.units += units;
-        } else if (room.waiting < Room.MOST_WAITING) {
-            room.waiting++;
+        } else if (capacity.waiting < Capacity.MOST_WAITING) {
+            capacity.waiting++;
             claims.addLast(new Claim(claimant, units));
         } else {
             throw new InvalidInputException(
                     "policy",
-                    "More than " + Room.MOST_WAITING + " orders are waiting, the latest at " + stage
+                    "More than " + Capacity.MOST_WAITING + " orders are waiting, the latest at " + stage
                             + ". Raise its level, or measure demand in a larger unit.");
         }
     }
@@ -63,7 +63,7 @@ public final class Backlog {
     /** Puts units that were shipped back at the head of the line. */
     public void reinstate(int claimant, double units) {
         total += units;
-        room.waiting++;
+        capacity.waiting++;
         claims.addFirst(new Claim(claimant, units));
     }
 
@@ -75,7 +75,7 @@ public final class Backlog {
             double units = Math.min(first.units, left);
             if (units == first.units) {
                 claims.remove();
-                room.waiting--;
+                capacity.waiting--;
             }
             first.units -= units;
             left -= units;

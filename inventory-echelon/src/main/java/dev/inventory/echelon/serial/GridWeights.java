@@ -1,92 +1,127 @@
 package dev.inventory.echelon.serial;
 
-import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Convolution;
-import dev.inventory.api.internal.Quantiles;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** Weights on the points {@code origin + k * step}: the kernel of both the optimization and the evaluation. Immutable. */
-final class GridWeights {
-    private final double origin;
+/**
+ * Weights on the points {@code origin + k * step}, each of which stands for a cell of a density. Only the first point may
+ * also hold a point mass, left by a floor.
+ */
+final class GridWeights implements Weights {
+    /** Rounds demand to a grid. */
+    interface Grid {
+        double step();
+
+        /** Returns the demand on the grid that has a point at {@code through}. */
+        GridWeights round(Demand demand, double through);
+    }
+
+    /**
+     * What the grid alone would get wrong.
+     *
+     * @param meanBeyond what the mean lost when a far tail was gathered on the last point
+     * @param pointMass the part of the first weight that lies exactly on its point
+     * @param atKink to add to the weight up to the kink
+     */
+    private record Corrections(double meanBeyond, double pointMass, double atKink, double unresolved) {}
+
+    private final Grid grid;
     private final double step;
+    private final double origin;
     private final double[] weights;
+    private final Corrections corrections;
 
-    /** What the mean lost when a far tail was gathered on the last point. */
-    private final double meanBeyond;
+    /** Whether no value lies below the origin, so that the first cell has only its upper half. */
+    private final boolean floored;
 
-    GridWeights(double origin, double step, double[] weights, double meanBeyond) {
+    GridWeights(Grid grid, double origin, double[] weights, double meanBeyond) {
+        this(grid, origin, weights, new Corrections(meanBeyond, 0, 0, 0), false);
+    }
+
+    private GridWeights(Grid grid, double origin, double[] weights, Corrections corrections, boolean floored) {
+        this.grid = grid;
+        step = grid.step();
         this.origin = origin;
-        this.step = step;
         this.weights = weights;
-        this.meanBeyond = meanBeyond;
+        this.corrections = corrections;
+        this.floored = floored;
     }
 
-    static GridWeights point(double value, double weight, double step) {
-        return new GridWeights(value, step, new double[] {weight}, 0);
+    static GridWeights zero(Grid grid) {
+        return new GridWeights(grid, 0, new double[] {1}, new Corrections(0, 1, 0, 0), true);
     }
 
-    double origin() {
-        return origin;
+    @Override
+    public Weights shifted(double distance) {
+        return new GridWeights(grid, origin + distance, weights, corrections, floored);
     }
 
-    GridWeights shifted(double distance) {
-        return new GridWeights(origin + distance, step, weights, meanBeyond);
+    @Override
+    public Weights plus(Demand demand) {
+        return convolve(grid.round(demand, 0), 0, 0);
     }
 
-    /** Convolves with probabilities on the same step, and drops tails that cannot matter. */
-    GridWeights plus(GridWeights other) {
-        double[] sum = Convolution.of(weights, other.weights);
-        double negligible = ProbabilityTable.TAIL_MASS * 1e-3 * total(weights, weights.length);
-        int from = 0;
-        int to = sum.length;
-        while (from < to - 1 && sum[from] <= negligible) {
-            from++;
+    /**
+     * A cell's chance of staying under the kink is the demand's cdf averaged over two steps. That is far off for the first
+     * cell when skewed demand rises steeply there, so its point mass and its upper half are taken from the demand itself.
+     */
+    @Override
+    public Weights plus(Demand demand, double kink) {
+        double room = kink - origin;
+        GridWeights rounded = grid.round(demand, room);
+        if (!floored) {
+            return convolve(rounded, 0, 0);
         }
-        while (from < to - 1 && sum[to - 1] <= negligible) {
-            to--;
-        }
-        return new GridWeights(
-                origin + other.origin + from * step,
-                step,
-                Arrays.copyOfRange(sum, from, to),
-                meanBeyond + other.meanBeyond);
+        double halfCell = Math.max(0, weights[0] - corrections.pointMass());
+        double atPoint = demand.cdf(room);
+        double atEdge = demand.cdf(room - step / 2);
+        double average = (demand.expectedExcess(room) - demand.expectedExcess(room - step / 2)) / (step / 2);
+        double exact = corrections.pointMass() * atPoint + halfCell * Math.max(atEdge, Math.min(atPoint, average));
+        return convolve(rounded, exact - weights[0] * rounded.chanceUpTo(room), halfCell * (atPoint - atEdge));
     }
 
-    /** Returns the distribution of max(X, floor), for a floor that is on a point or outside them all. */
-    GridWeights atLeast(double floor) {
-        if (floor < origin - (weights.length == 1 ? 0 : step / 2)) {
+    @Override
+    public Weights atLeast(double kink) {
+        if (kink < origin - (weights.length == 1 ? 0 : step / 2)) {
             return this;
         }
-        int first = (int) Math.min(weights.length - 1, Math.rint((floor - origin) / step));
+        int first = (int) Math.min(weights.length - 1, Math.rint((kink - origin) / step));
         double[] kept = Arrays.copyOfRange(weights, first, weights.length);
-        kept[0] += total(weights, first);
-        return new GridWeights(floor, step, kept, meanBeyond);
+        kept[0] += WeightArrays.total(weights, first);
+        return new GridWeights(
+                grid, kink, kept, new Corrections(corrections.meanBeyond(), chanceUpTo(kink), 0, 0), true);
     }
 
-    /** Returns the mean, for weights that sum to 1. */
-    double mean() {
+    @Override
+    public double chanceUpTo(double kink) {
+        if (floored && weights.length == 1) {
+            return origin <= kink ? 1 : 0;
+        }
+        double cell = Math.rint((kink - origin) / step);
+        double onGrid = cell < 0
+                ? 0
+                : cell >= weights.length ? 1 : WeightArrays.total(weights, (int) cell) + weights[(int) cell] / 2;
+        return onGrid + corrections.atKink();
+    }
+
+    @Override
+    public double unresolved() {
+        return corrections.unresolved();
+    }
+
+    @Override
+    public double mean() {
         double steps = 0;
         for (int k = 1; k < weights.length; k++) {
             steps += k * weights[k];
         }
-        return origin + step * steps + meanBeyond;
+        return origin + step * steps + corrections.meanBeyond();
     }
 
-    /** Returns P(X ≤ 0). Where points stand for cells of a smooth density, half of the cell at zero counts. */
-    double shareUpToZero(boolean smooth) {
-        if (weights.length == 1) {
-            return origin <= 0 ? 1 : 0;
-        }
-        double zero = Math.rint(-origin / step);
-        if (zero < 0 || zero >= weights.length) {
-            return zero < 0 ? 0 : 1;
-        }
-        return total(weights, (int) zero) + weights[(int) zero] * (smooth ? 0.5 : 1);
-    }
-
-    /** Returns E[f(−X); X &lt; 0]. */
-    double expectBelowZero(DoubleUnaryOperator f) {
+    @Override
+    public double expectBelowZero(DoubleUnaryOperator f) {
         double sum = 0;
         for (int k = 0; k < weights.length && origin + k * step < 0; k++) {
             sum += weights[k] * f.applyAsDouble(-(origin + k * step));
@@ -94,61 +129,50 @@ final class GridWeights {
         return sum;
     }
 
-    /** Finds the smallest value that has at most the given weight above it. */
-    Cut cutTop(double weight, boolean smooth) {
-        int k = weights.length - 1;
-        double above = 0;
-        while (k > 0 && above + weights[k] <= weight * (1 + Quantiles.TIE)) {
-            above += weights[k--];
-        }
-        return new Cut(k, Math.max(0, weights[k] - (weight - above)), smooth);
-    }
-
-    private static double total(double[] values, int count) {
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += values[k];
-        }
-        return sum;
-    }
-
     /**
-     * The lattice with its top removed. A smooth cut falls inside a cell. Its place, and the centre of what stays of that
-     * cell, are right to third order in the step, which leaves a regular second-order error that extrapolation removes.
+     * The cut falls inside a cell. Its place, and the centre of what stays of that cell, are right to third order in the
+     * step, which leaves a regular second-order error that extrapolation removes.
      */
-    final class Cut {
-        private final int cell;
-        private final double kept;
-        private final boolean smooth;
+    @Override
+    public double upperQuantile(double weight) {
+        WeightArrays.Cut cut = WeightArrays.cut(weights, weight);
+        return origin + step * Math.max(0, Math.min(weights.length - 1, cut.index() - 0.5 + keptWidth(cut)));
+    }
 
-        private Cut(int cell, double kept, boolean smooth) {
-            this.cell = cell;
-            this.kept = kept;
-            this.smooth = smooth && weights[cell] > 0;
+    @Override
+    public Weights withoutTop(double weight) {
+        WeightArrays.Cut cut = WeightArrays.cut(weights, weight);
+        int cell = cut.index();
+        double[] rest = Arrays.copyOf(weights, cell + 1);
+        rest[cell] = cut.kept();
+        if (cell > 0) {
+            double moved = cut.kept() * (1 - keptWidth(cut)) / 2;
+            rest[cell] -= moved;
+            rest[cell - 1] += moved;
         }
+        return new GridWeights(grid, origin, rest, 0);
+    }
 
-        double level() {
-            double steps = smooth ? Math.max(0, Math.min(weights.length - 1, cell - 0.5 + keptWidth())) : cell;
-            return origin + step * steps;
+    /** Returns the share of the cell's width below the cut, with a density that slopes as its neighbours do. */
+    private double keptWidth(WeightArrays.Cut cut) {
+        int cell = cut.index();
+        if (weights[cell] == 0) {
+            return 0.5;
         }
+        double share = Math.min(1, cut.kept() / weights[cell]);
+        boolean inner = cell > 0 && cell < weights.length - 1;
+        double slope = inner ? (weights[cell + 1] - weights[cell - 1]) / (2 * weights[cell]) : 0;
+        return share + Math.max(-1, Math.min(1, slope)) * share * (1 - share) / 2;
+    }
 
-        GridWeights rest() {
-            double[] rest = Arrays.copyOf(weights, cell + 1);
-            rest[cell] = kept;
-            if (smooth && cell > 0) {
-                double moved = kept * (1 - keptWidth()) / 2;
-                rest[cell] -= moved;
-                rest[cell - 1] += moved;
-            }
-            return new GridWeights(origin, step, rest, 0);
-        }
-
-        /** Returns the share of the cell's width below the cut, with a density that slopes as its neighbours do. */
-        private double keptWidth() {
-            double share = Math.min(1, kept / weights[cell]);
-            boolean inner = cell > 0 && cell < weights.length - 1;
-            double slope = inner ? (weights[cell + 1] - weights[cell - 1]) / (2 * weights[cell]) : 0;
-            return share + Math.max(-1, Math.min(1, slope)) * share * (1 - share) / 2;
-        }
+    private GridWeights convolve(GridWeights other, double atKink, double unresolved) {
+        double[] sum = Convolution.of(weights, other.weights);
+        WeightArrays.Span body = WeightArrays.body(sum);
+        return new GridWeights(
+                grid,
+                origin + other.origin + body.from() * step,
+                Arrays.copyOfRange(sum, body.from(), body.to()),
+                new Corrections(corrections.meanBeyond() + other.corrections.meanBeyond(), 0, atKink, unresolved),
+                false);
     }
 }

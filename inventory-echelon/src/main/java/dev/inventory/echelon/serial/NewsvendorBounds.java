@@ -70,22 +70,20 @@ final class NewsvendorBounds {
     private double[] byRunningConvolution(double highest) {
         // Raw bounds can exceed the first stage's, and their midpoints with a lower bound still matter.
         double reach = 2 * Math.abs(highest);
-        var discretization = new Discretization(chain, reach, List.of());
-        double[] found = discretization.settleLevels(step -> onStep(discretization, step, reach), new Caveats());
+        double[] found = Discretization.of(chain, reach).levels(zero -> quantiles(zero, reach), new Caveats());
         Arrays.setAll(found, bound -> overage(bound) == 0 ? Double.POSITIVE_INFINITY : found[bound]);
         return found;
     }
 
-    private double[] onStep(Discretization discretization, double step, double reach) {
+    private double[] quantiles(Weights zero, double reach) {
         double[] found = new double[2 * chain.size()];
-        GridWeights total = GridWeights.point(0, 1, step);
+        Weights total = zero;
         for (int j = chain.size() - 1; j >= 0; j--) {
-            total = total.plus(discretization.lay(chain.leadTimeDemand(j), step, 0));
+            Demand demand = chain.leadTimeDemand(j);
+            total = demand.variance() == 0 ? total.shifted(demand.mean()) : total.plus(demand);
             for (int bound = 2 * j; bound < 2 * j + 2; bound++) {
                 double tail = overage(bound) / (underage(bound) + overage(bound));
-                found[bound] = tail == 0
-                        ? reach
-                        : Math.min(reach, total.cutTop(tail, discretization.isSmooth()).level());
+                found[bound] = tail == 0 ? reach : Math.min(reach, total.upperQuantile(tail));
             }
         }
         return found;

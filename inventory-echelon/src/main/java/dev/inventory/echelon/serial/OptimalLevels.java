@@ -15,43 +15,46 @@ final class OptimalLevels {
     private OptimalLevels() {}
 
     static SerialPolicy of(SerialChain chain, NewsvendorBounds newsvendors, Caveats caveats) {
-        var discretization = new Discretization(chain, newsvendors.highestLevel(), List.of());
-        double[] levels = discretization.settleLevels(step -> onStep(chain, discretization, step), caveats);
-        if (discretization.isSmooth()) {
-            // For the last stage the bounds meet, and give its level to full precision.
-            List<Range> bounds = newsvendors.bounds().echelonLevels();
-            for (int j = 0; j < levels.length; j++) {
-                double level =
-                        Math.max(bounds.get(j).lower(), Math.min(bounds.get(j).upper(), levels[j]));
-                levels[j] = chain.isDiscrete() ? Math.rint(level) : level;
-            }
+        double[] levels =
+                Discretization.of(chain, newsvendors.highestLevel()).levels(zero -> recursion(chain, zero), caveats);
+        if (chain.hasPointMasses()) {
+            return withoutRoundingError(levels, chain.arithmetic());
+        }
+        // For the last stage the bounds meet, and give its level to full precision.
+        List<Range> bounds = newsvendors.bounds().echelonLevels();
+        for (int j = 0; j < levels.length; j++) {
+            double level =
+                    Math.max(bounds.get(j).lower(), Math.min(bounds.get(j).upper(), levels[j]));
+            levels[j] = chain.isDiscrete() ? Math.rint(level) : level;
         }
         return SerialPolicy.ofEchelon(levels);
     }
 
-    private static double[] onStep(SerialChain chain, Discretization discretization, double step) {
+    /** The increments are scaled by 1 / (b + h′ of the last stage), so that they start as probabilities. */
+    private static double[] recursion(SerialChain chain, Weights zero) {
         double[] levels = new double[chain.size()];
-        GridWeights slopes = GridWeights.point(0, chain.shortageCost() + chain.lastHoldingCost(), step);
-        GridWeights laid = slopes;
-        Demand laidDemand = null;
-        // Stages with no randomness between them cut the same lattice, so that no cell is cut twice.
+        Weights slopes = zero;
+        // Stages with no randomness between them cut the same weights, so that no cell is cut twice.
         double removed = 0;
         for (int j = chain.size() - 1; j >= 0; j--) {
             Demand demand = chain.leadTimeDemand(j);
             if (demand.variance() == 0) {
                 slopes = slopes.shifted(demand.mean());
             } else {
-                laid = demand.equals(laidDemand) ? laid : discretization.lay(demand, step, 0);
-                laidDemand = demand;
-                slopes = slopes.cutTop(removed, discretization.isSmooth()).rest().plus(laid);
+                slopes = slopes.withoutTop(removed).plus(demand);
                 removed = 0;
             }
-            removed += chain.echelonHoldingCost(j);
-            levels[j] = chain.echelonHoldingCost(j) == 0
-                    ? Double.POSITIVE_INFINITY
-                    : slopes.cutTop(removed, discretization.isSmooth()).level();
+            removed += chain.echelonHoldingCost(j) / (chain.shortageCost() + chain.lastHoldingCost());
+            levels[j] = chain.echelonHoldingCost(j) == 0 ? Double.POSITIVE_INFINITY : slopes.upperQuantile(removed);
         }
         return noneAboveItsSupplier(levels);
+    }
+
+    private static SerialPolicy withoutRoundingError(double[] levels, PointArithmetic arithmetic) {
+        SerialPolicy raw = SerialPolicy.ofEchelon(levels);
+        return new SerialPolicy(
+                raw.echelonLevels().stream().map(arithmetic::rounded).toList(),
+                raw.localLevels().stream().map(arithmetic::rounded).toList());
     }
 
     static double[] noneAboveItsSupplier(double[] levels) {

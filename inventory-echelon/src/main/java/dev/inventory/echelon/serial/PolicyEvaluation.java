@@ -12,13 +12,16 @@ import java.util.Optional;
 
 /** The long-run measures of a policy, by the local recursion and, as a second opinion on cost, by the echelon one. */
 final class PolicyEvaluation {
-    private static final double TOLERANCE = 3e-6;
+    // A third of the accuracy that is promised, relative for the cost and absolute for shares.
+    private static final double COST_TOLERANCE = 3e-6;
+    private static final double SHARE_TOLERANCE = 3e-5;
 
     // One pass gives one array, so that extrapolation treats every figure alike. Each stage's backorders come last.
     private static final int COST = 0;
     private static final int SERVICE_LEVEL = 1;
     private static final int FILL_RATE = 2;
-    private static final int BACKORDERS = 3;
+    private static final int UNRESOLVED = 3;
+    private static final int BACKORDERS = 4;
 
     private final SerialChain chain;
     private final SerialPolicy policy;
@@ -28,7 +31,7 @@ final class PolicyEvaluation {
         this.chain = chain;
         this.policy = policy;
         List<Double> levels = policy.echelonLevels();
-        discretization = new Discretization(chain, levels.get(0) - Math.min(0, levels.get(levels.size() - 1)), levels);
+        discretization = Discretization.of(chain, levels.get(0) - Math.min(0, levels.get(levels.size() - 1)));
     }
 
     static SerialMeasures of(SerialChain chain, SerialPolicy policy, boolean byBothRecursions, Caveats caveats) {
@@ -37,9 +40,7 @@ final class PolicyEvaluation {
     }
 
     private static void requireWholeLevels(SerialChain chain, SerialPolicy policy) {
-        if (!chain.isDiscrete()
-                || chain.demandPerPeriod().variance() == 0
-                || !chain.demandPerPeriod().isDiscrete()) {
+        if (!chain.isDiscrete()) {
             return;
         }
         for (int j = chain.size() - 1; j >= 0; j--) {
@@ -54,10 +55,11 @@ final class PolicyEvaluation {
     }
 
     private SerialMeasures measures(boolean byBothRecursions, Caveats caveats) {
-        double[] figures = discretization.settle(this::localRecursion, PolicyEvaluation::changeInCost, caveats);
+        double[] figures = discretization.figures(this::localRecursion, PolicyEvaluation::changeInMeasures, caveats);
         List<StageMeasures> stages = stages(figures);
-        Double echelonCost =
-                byBothRecursions ? discretization.settle(this::echelonRecursion, PolicyEvaluation::changeInCost, caveats)[COST] : null;
+        Double echelonCost = byBothRecursions
+                ? discretization.figures(this::echelonRecursion, PolicyEvaluation::changeInCost, caveats)[COST]
+                : null;
         return new SerialMeasures(
                 holdingCost(stages),
                 chain.transitCost(),
@@ -69,9 +71,9 @@ final class PolicyEvaluation {
     }
 
     /** Bⱼ = (Bⱼ₋₁ + Dⱼ − s′ⱼ)⁺. */
-    private double[] localRecursion(double step) {
+    private double[] localRecursion(Weights zero) {
         double[] figures = new double[BACKORDERS + chain.size()];
-        var owed = new Shortfall(discretization, step, 0);
+        var owed = new Shortfall(zero, chain.arithmetic());
         for (int j = 0; j < chain.size(); j++) {
             owed.add(chain.leadTimeDemand(j));
             owed.add(-policy.localLevels().get(j));
@@ -80,14 +82,15 @@ final class PolicyEvaluation {
         }
         List<StageMeasures> stages = stages(figures);
         figures[COST] = holdingCost(stages) + chain.transitCost() + shortageCost(stages);
-        figures[SERVICE_LEVEL] = owed.floor() > 0 ? 0 : owed.beforeFloor().shareUpToZero(discretization.isSmooth());
+        figures[SERVICE_LEVEL] = owed.chanceOfNone();
+        figures[UNRESOLVED] = owed.beforeFloor().unresolved();
         figures[FILL_RATE] = fillRate(owed, figures[SERVICE_LEVEL]);
         return figures;
     }
 
     /** INⱼ = min(INⱼ₋₁, sⱼ) − Dⱼ, at a cost of Σ hⱼ E INⱼ + (b + h′) E B. The shortfall is −IN. */
-    private double[] echelonRecursion(double step) {
-        var deficit = new Shortfall(discretization, step, -policy.echelonLevels().get(0));
+    private double[] echelonRecursion(Weights zero) {
+        var deficit = new Shortfall(zero.shifted(-policy.echelonLevels().get(0)), chain.arithmetic());
         double cost = 0;
         for (int j = 0; j < chain.size(); j++) {
             deficit.raiseTo(-policy.echelonLevels().get(j));
@@ -112,7 +115,7 @@ final class PolicyEvaluation {
         if (leadTime == 0) {
             return servable / lot.mean();
         }
-        GridWeights found = customers.isPresent() ? owed.beforeFloor() : owed.with(demand.over(leadTime - 1));
+        Weights found = customers.isPresent() ? owed.beforeFloor() : owed.with(demand.over(leadTime - 1));
         return found.expectBelowZero(stock -> servable - lot.expectedShortage(owed.floor() + stock)) / lot.mean();
     }
 
@@ -152,9 +155,15 @@ final class PolicyEvaluation {
         return chain.shortageCost() * stages.get(chain.size() - 1).backorders();
     }
 
+    private static double changeInMeasures(double[] before, double[] after) {
+        double inShares = Math.max(
+                Math.abs(after[SERVICE_LEVEL] - before[SERVICE_LEVEL]), Math.abs(after[FILL_RATE] - before[FILL_RATE]));
+        return Math.max(changeInCost(before, after), Math.max(inShares, Math.abs(after[UNRESOLVED])) / SHARE_TOLERANCE);
+    }
+
     private static double changeInCost(double[] before, double[] after) {
         double change = Math.abs(after[COST] - before[COST]);
-        return change == 0 ? 0 : change / (TOLERANCE * Math.abs(after[COST]));
+        return change == 0 ? 0 : change / (COST_TOLERANCE * Math.abs(after[COST]));
     }
 
     private static double share(double value) {

@@ -3,23 +3,41 @@ package dev.inventory.echelon.serial;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.internal.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A serial problem in the terms of its recursions. Stages count from 0 at the supplier's end. */
 final class SerialChain {
     /** Tables take 40 bytes a value, and every stage's is held at once. */
-    private static final double MOST_TABLE_VALUES = 1_500_000;
+    private static final double MOST_VALUES = 1_500_000;
 
     private final SerialProblem problem;
+    private final double totalLeadTime;
+    private final @Nullable CoarseDemand coarse;
     private final Demand[] leadTimeDemands;
-    private boolean discrete = true;
-    private double tableValues;
+    private final boolean pointMasses;
+    private final PointArithmetic arithmetic;
 
     SerialChain(SerialProblem problem) {
         this.problem = problem;
-        leadTimeDemands = new Demand[problem.stages().size()];
-        for (int j = 0; j < leadTimeDemands.length; j++) {
-            leadTimeDemands[j] = sharedOrNewDemand(j);
-        }
+        totalLeadTime =
+                problem.stages().stream().mapToDouble(SerialStage::leadTime).sum();
+        Demand given = problem.demand();
+        Demand[] exact = leadTimeDemands(given);
+        boolean listable = canList(given, exact);
+        coarse = listable || given.isDivisible() || !PointMasses.describe(given)
+                ? null
+                : CoarseDemand.of(given, totalLeadTime);
+        leadTimeDemands = coarse == null ? exact : leadTimeDemands(coarse.demand());
+        pointMasses = listable || coarse != null;
+        arithmetic = new PointArithmetic(demandPerPeriod(), totalLeadTime);
     }
 
     int size() {
@@ -27,7 +45,7 @@ final class SerialChain {
     }
 
     Demand demandPerPeriod() {
-        return problem.demand();
+        return coarse == null ? problem.demand() : coarse.demand();
     }
 
     Demand leadTimeDemand(int stage) {
@@ -63,17 +81,31 @@ final class SerialChain {
         return cost;
     }
 
+    /** Returns whether demand is random and in whole units, so that levels must be whole. */
     boolean isDiscrete() {
-        return discrete;
+        return problem.demand().isDiscrete() && problem.demand().variance() > 0 && totalLeadTime > 0;
     }
 
-    boolean fitsTables() {
-        return discrete && tableValues <= MOST_TABLE_VALUES;
+    /** Returns whether the recursions list the values of demand, and need no grid. */
+    boolean hasPointMasses() {
+        return pointMasses;
+    }
+
+    PointArithmetic arithmetic() {
+        return arithmetic;
     }
 
     /** Starts an answer's caveats. Only the shortest lead time speaks, since longer ones repeat its warnings more mildly. */
     Caveats caveats() {
         var caveats = new Caveats();
+        if (coarse != null) {
+            double error = (shortageCost() + 2 * lastHoldingCost()) * coarse.errorBound(totalLeadTime);
+            return caveats.from(problem.demand())
+                    .approximate(
+                            "Demand takes too many values over the lead times to list, so it is rounded to steps of "
+                                    + Words.number(coarse.step()) + ". The cost is off by at most "
+                                    + Words.number(error, 2) + ".");
+        }
         Demand shortest = null;
         for (Demand demand : leadTimeDemands) {
             if (!demand.isExact()) {
@@ -86,22 +118,32 @@ final class SerialChain {
     }
 
     /** Stages with the same lead time share one demand, and so one table. */
-    private Demand sharedOrNewDemand(int stage) {
-        for (int j = stage - 1; j >= 0; j--) {
-            if (leadTime(j) == leadTime(stage)) {
-                return leadTimeDemands[j];
-            }
-        }
-        Demand demand = over(stage);
-        discrete &= demand.isDiscrete();
-        // Twenty deviations cover a bell; a geometric tail falls by a factor e every variance / mean units.
-        tableValues += 20 * demand.sd() + (demand.mean() > 0 ? 45 * demand.variance() / demand.mean() : 0);
-        return demand;
+    private Demand[] leadTimeDemands(Demand perPeriod) {
+        Map<Double, Demand> byLeadTime = new HashMap<>();
+        return IntStream.range(0, problem.stages().size())
+                .mapToObj(j -> byLeadTime.computeIfAbsent(leadTime(j), periods -> over(perPeriod, j)))
+                .toArray(Demand[]::new);
     }
 
-    private Demand over(int stage) {
+    /** The values can be listed if their tables are short, or else if they are few, however far apart. */
+    private boolean canList(Demand perPeriod, Demand[] demands) {
+        if (!Arrays.stream(demands).allMatch(demand -> demand.variance() == 0 || PointMasses.describe(demand))) {
+            return false;
+        }
+        double step = Lattice.of(perPeriod).map(Lattice::step).orElse(Double.MIN_NORMAL);
+        if (Arrays.stream(demands).distinct().mapToDouble(Grids::tableLength).sum() <= MOST_VALUES * step) {
+            return true;
+        }
+        return perPeriod.variance() == 0
+                || (!perPeriod.isDivisible()
+                        && PointMasses.of(perPeriod.over(totalLeadTime))
+                                .filter(total -> (double) total.size() * demands.length <= MOST_VALUES)
+                                .isPresent());
+    }
+
+    private Demand over(Demand perPeriod, int stage) {
         try {
-            return problem.demand().over(leadTime(stage));
+            return perPeriod.over(leadTime(stage));
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException("stages[" + stage + "].leadTime", refusal.getMessage());
         }

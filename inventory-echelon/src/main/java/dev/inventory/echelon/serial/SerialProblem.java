@@ -36,7 +36,8 @@ public record SerialProblem(
         Require.nonNegative("shortageCost", shortageCost);
         if (policy == null) {
             Require.positive("shortageCost", shortageCost);
-            InputChecks.holdingCostToOptimize("stages[0].holdingCost", stages.get(0).holdingCost());
+            InputChecks.holdingCostToOptimize(
+                    "stages[0].holdingCost", stages.get(0).holdingCost());
         } else {
             InputChecks.oneLevelEach("policy", policy.localLevels().size(), stages.size(), "stage");
         }

@@ -4,8 +4,8 @@ import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
-import dev.inventory.echelon.internal.InputChecks;
 import dev.inventory.echelon.internal.EventSimulation;
+import dev.inventory.echelon.internal.InputChecks;
 import dev.inventory.echelon.internal.SimulationReport;
 import dev.inventory.echelon.internal.Site;
 import dev.inventory.echelon.internal.SiteStatistics;
@@ -42,7 +42,8 @@ public final class SerialSimulator implements Simulator<SerialProblem> {
         solution.warnings().forEach(caveats::warn);
         List<SiteStatistics> tallies = EventSimulation.play(sites(problem, solution.policy()), settings, caveats);
 
-        var report = new SimulationReport(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
+        var report = new SimulationReport(tallies)
+                .costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
         report.service("", tallies.get(tallies.size() - 1), analytic.serviceLevel(), analytic.fillRate());
         for (int j = 0; j < tallies.size(); j++) {
             report.stock(tallies.get(j), analytic.stages().get(j));

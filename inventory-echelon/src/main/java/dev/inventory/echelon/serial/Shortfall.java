@@ -9,18 +9,16 @@ import org.jspecify.annotations.Nullable;
  * laid with a point exactly on that kink.
  */
 final class Shortfall {
-    private final Discretization discretization;
-    private final double step;
-    private GridWeights settled;
+    private final PointArithmetic arithmetic;
+    private Weights settled;
     private @Nullable Demand open;
     private double shift;
     private double floor = Double.NEGATIVE_INFINITY;
-    private @Nullable GridWeights beforeFloor;
+    private @Nullable Weights beforeFloor;
 
-    Shortfall(Discretization discretization, double step, double start) {
-        this.discretization = discretization;
-        this.step = step;
-        settled = GridWeights.point(start, 1, step);
+    Shortfall(Weights start, PointArithmetic arithmetic) {
+        this.arithmetic = arithmetic;
+        settled = start;
     }
 
     void add(Demand demand) {
@@ -56,21 +54,24 @@ final class Shortfall {
         return beforeFloor().atLeast(floor).mean();
     }
 
-    GridWeights beforeFloor() {
+    /** Returns the probability of zero, once the floor is zero or more. */
+    double chanceOfNone() {
+        return arithmetic.exceeds(floor, 0) ? 0 : beforeFloor().chanceUpTo(floor);
+    }
+
+    Weights beforeFloor() {
         if (beforeFloor == null) {
-            beforeFloor = open == null ? beforeOpenDemand() : with(open);
+            beforeFloor = open == null ? settled.shifted(shift) : with(open);
         }
         return beforeFloor;
     }
 
-    /** Returns the quantity before its floor, without the latest random demand. */
-    GridWeights beforeOpenDemand() {
-        return settled.shifted(shift);
-    }
-
     /** Returns the quantity before its floor, with another demand in place of the latest. */
-    GridWeights with(Demand demand) {
-        double kink = Double.isInfinite(floor) ? 0 : floor - shift - settled.origin();
-        return beforeOpenDemand().plus(discretization.lay(demand, step, kink));
+    Weights with(Demand demand) {
+        Weights before = settled.shifted(shift);
+        if (demand.variance() == 0) {
+            return before.shifted(demand.mean());
+        }
+        return Double.isInfinite(floor) ? before.plus(demand) : before.plus(demand, floor);
     }
 }

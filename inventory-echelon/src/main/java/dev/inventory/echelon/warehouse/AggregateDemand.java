@@ -1,6 +1,10 @@
 package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Lattice;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The retailers' demand taken together.
@@ -24,6 +28,19 @@ record AggregateDemand(double mean, double variance, double shortageCost, Demand
             dominant = demand.variance() > dominant.variance() ? demand : dominant;
         }
         return new AggregateDemand(mean, variance, mean == 0 ? 1 : shortage / mean, dominant);
+    }
+
+    /** Returns the lattice that holds every demand over every lead time, if there is one. */
+    static Optional<Lattice> lattice(WarehouseProblem problem) {
+        List<Demand> demands =
+                problem.retailers().stream().map(Retailer::demand).toList();
+        double[] steady = problem.retailers().stream()
+                .filter(retailer -> retailer.demand().variance() == 0)
+                .flatMapToDouble(retailer -> DoubleStream.of(
+                                retailer.leadTime(), problem.warehouse().leadTime())
+                        .map(periods -> periods * retailer.demand().mean()))
+                .toArray();
+        return Lattice.of(demands, steady);
     }
 
     double shareOf(Retailer retailer) {

@@ -1,9 +1,11 @@
 package dev.inventory.echelon.warehouse;
 
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Units on order where the demand has no two-moment relative: the retailer's own lead-time demand, plus what the warehouse
@@ -19,15 +21,18 @@ final class DelayedDemand implements OnOrderDistribution {
         0.6031541043416336, 0.3574186924377997, 0.03888790851500538, 5.392947055613274e-4
     };
 
+    /** A saving is the difference of two shortages, so it has fewer digits than a probability. */
+    private static final double TIE = 1e-9;
+
     private final MomentFit own;
-    private final boolean whole;
+    private final @Nullable Lattice lattice;
     private final double chance;
     private final double[] owed = new double[NODES.length];
 
     /** Takes the probability that the warehouse is short, and the overall mean and variance of what it owes this retailer. */
-    DelayedDemand(MomentFit own, boolean whole, double chance, double mean, double variance) {
+    DelayedDemand(MomentFit own, @Nullable Lattice lattice, double chance, double mean, double variance) {
         this.own = own;
-        this.whole = whole;
+        this.lattice = lattice;
         this.chance = chance;
         if (chance > 0) {
             double meanIfShort = mean / chance;
@@ -41,9 +46,14 @@ final class DelayedDemand implements OnOrderDistribution {
         double ratio = shortageCost / (shortageCost + holdingCost);
         double guess = own.bestLevel(shortageCost, holdingCost) + chance * owed[0];
         double stride = own.unit() * own.shape().sd() + chance * (owed[1] - owed[0]) + 1e-6 * Math.abs(guess) + 1e-12;
-        if (whole) {
-            return (double) Search.firstWhole(
-                    k -> k >= 0 && shortage((double) k) - shortage(k + 1.0) <= 1 - ratio, guess, stride);
+        if (lattice != null) {
+            Lattice levels = lattice;
+            DoubleUnaryOperator saving =
+                    k -> (shortage(levels.toUnits(k)) - shortage(levels.toUnits(k + 1))) / levels.step();
+            return levels.toUnits((double) Search.firstWhole(
+                    k -> k >= 0 && saving.applyAsDouble((double) k) <= (1 - ratio) * (1 + TIE),
+                    guess / levels.step(),
+                    stride / levels.step()));
         }
         return Math.max(
                 0, Search.crossing(level -> cdf(level) - ratio * (1 - Quantiles.TIE), guess, stride, 1e-6 * stride));

@@ -14,15 +14,18 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
     private static final int LONGEST_TAIL = 500_000;
     private static final double NEGLIGIBLE = 1e-14;
 
-    /** A sum of more periods than this is as good as a bell. */
+    /** A sum over more periods than this has nearly the same, normal, shape. */
     private static final int MOST_PERIODS = 8;
 
     /** Chooses distributions that resemble one demand over about a given time. */
     static final class Family {
         private final Demand demand;
+        private final double pack;
         private final Lazy<Demand> ownShape;
 
-        Family(Demand demand, double periods) {
+        /** @param step of the lattice on which all demand lies, or zero if there is none */
+        Family(Demand demand, double periods, double step) {
+            pack = step > 0 ? step : 1;
             this.demand = demand;
             ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, Math.rint(periods)))));
         }
@@ -34,7 +37,7 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
                     || demand.withMoments(demand.mean(), demand.variance()).isPresent();
         }
 
-        /** Takes the demand's own relative; else a negative binomial if it has customers; else its own shape, stretched. */
+        /** Takes the demand's own family; else a negative binomial if it has customers; else its own shape, stretched. */
         MomentFit fit(double mean, double variance) {
             if (mean <= 0 || variance <= 1e-18 * mean * mean) {
                 return new MomentFit(ProbabilityTable.certain(0), mean, 1);
@@ -44,7 +47,7 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
                 return new MomentFit(relative.get(), 0, 1);
             }
             if (demand.customers().isPresent() || demand.variance() == 0) {
-                double unit = Math.ceil(Math.sqrt(variance) / WIDEST_WHOLE_SD);
+                double unit = pack * Math.ceil(Math.sqrt(variance) / pack / WIDEST_WHOLE_SD);
                 return new MomentFit(table(mean / unit, variance / (unit * mean)), 0, unit);
             }
             double stretch = Math.sqrt(variance) / ownShape.get().sd();

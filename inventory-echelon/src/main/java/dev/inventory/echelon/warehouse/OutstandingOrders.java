@@ -25,13 +25,12 @@ final class OutstandingOrders {
     private int size;
     private long warehouseLevel;
 
-    OutstandingOrders(ProbabilityTable atWarehouse, Retailer retailer, double share) {
+    OutstandingOrders(ProbabilityTable atWarehouse, ProbabilityTable ownDemand, Retailer retailer, double share) {
         this.atWarehouse = atWarehouse;
         this.retailer = retailer;
         this.share = share;
-        ProbabilityTable table = retailer.demand().over(retailer.leadTime()).table();
-        first = table.first();
-        own = table.probabilities();
+        first = ownDemand.first();
+        own = ownDemand.probabilities();
         size = own.length;
         whenEmpty = new double[2 * size];
         spare = new double[2 * size];

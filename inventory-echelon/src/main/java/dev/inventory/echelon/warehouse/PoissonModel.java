@@ -4,15 +4,17 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Words;
 import dev.inventory.echelon.StageMeasures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The exact model, for retailers with Poisson demand. */
+/** The exact model, for retailers whose customers come as Poisson processes and all take the same pack. It counts packs. */
 final class PoissonModel {
     /** Some seconds of work. */
     static final double MOST_STEPS = 5e9;
@@ -21,22 +23,32 @@ final class PoissonModel {
 
     private final WarehouseProblem problem;
     private final AggregateDemand totals;
+    private final Lattice packs;
     private final ProbabilityTable atWarehouse;
 
     PoissonModel(WarehouseProblem problem) {
         requireSolvable(problem);
         this.problem = problem;
         totals = AggregateDemand.of(problem);
+        packs = packs(problem);
         atWarehouse = totals.mean() == 0
                 ? ProbabilityTable.certain(0)
-                : totals.dominant()
-                        .over(problem.warehouse().leadTime() / totals.dominant().mean() * totals.mean())
-                        .table();
+                : table(
+                        totals.dominant(),
+                        problem.warehouse().leadTime() / totals.dominant().mean() * totals.mean());
     }
 
     /** Returns whether the model covers the problem, within about the given number of arithmetic steps. */
     static boolean costsAtMost(WarehouseProblem problem, double steps) {
-        return problem.retailers().stream().allMatch(PoissonModel::isPoisson) && steps(problem) <= steps;
+        Lattice packs = packs(problem);
+        WarehousePolicy policy = problem.policy();
+        boolean splitsPacks = policy != null
+                && packs.step() > 1
+                && Stream.concat(Stream.of(policy.warehouseLevel()), policy.retailerLevels().stream())
+                        .anyMatch(level -> level % packs.step() != 0);
+        return !splitsPacks
+                && problem.retailers().stream().allMatch(retailer -> isPoisson(retailer, packs))
+                && steps(problem) <= steps;
     }
 
     /**
@@ -52,7 +64,7 @@ final class PoissonModel {
         Arrays.setAll(
                 costs, k -> problem.warehouse().holdingCost() * atWarehouse.expectedExcess((double) (lowest + k)));
         for (Retailer retailer : problem.retailers()) {
-            var outstanding = new OutstandingOrders(atWarehouse, retailer, totals.shareOf(retailer));
+            var outstanding = outstanding(retailer);
             for (int k = costs.length - 1; k >= 0; k--) {
                 outstanding.lowerWarehouseTo(lowest + k);
                 costs[k] += outstanding.leastCost();
@@ -69,14 +81,22 @@ final class PoissonModel {
     }
 
     PricedPolicy evaluate(WarehousePolicy policy) {
-        for (int i = 0; i < policy.retailerLevels().size(); i++) {
-            Require.whole(
-                    "policy.retailerLevels[" + i + "]", policy.retailerLevels().get(i));
+        List<Double> levels = new ArrayList<>();
+        for (double level : policy.retailerLevels()) {
+            levels.add(inPacks("policy.retailerLevels[" + levels.size() + "]", level));
         }
-        return outcome((long) Require.whole("policy.warehouseLevel", policy.warehouseLevel()), policy.retailerLevels());
+        return outcome((long) inPacks("policy.warehouseLevel", policy.warehouseLevel()), levels);
     }
 
-    /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
+    private double inPacks(String field, double level) {
+        if (packs.step() > 1 && level % packs.step() != 0) {
+            throw Require.refusal(
+                    field, level, "The exact method needs whole packs of " + Words.number(packs.step()) + "." + REMEDY);
+        }
+        return packs.toSteps(Require.whole(field, level));
+    }
+
+    /** Measures a warehouse level with the given retailer levels, or else with the best ones. All are in packs. */
     private PricedPolicy outcome(long warehouseLevel, @Nullable List<Double> given) {
         List<Double> levels = new ArrayList<>();
         List<RetailerMeasures> retailers = new ArrayList<>();
@@ -85,33 +105,48 @@ final class PoissonModel {
             double level = given == null
                     ? Quantiles.ofOdds(onOrder, retailer.shortageCost(), retailer.holdingCost())
                     : given.get(levels.size());
-            levels.add(level);
+            levels.add(packs.toUnits(level));
             double fillRate =
                     level == 0 && retailer.leadTime() == 0 ? warehouseFillRate(warehouseLevel) : onOrder.cdf(level - 1);
             retailers.add(new RetailerMeasures(
-                    onOrder.expectedExcess(level),
-                    onOrder.expectedShortage(level),
+                    packs.toUnits(onOrder.expectedExcess(level)),
+                    packs.toUnits(onOrder.expectedShortage(level)),
                     retailer.demand().mean() * retailer.leadTime(),
                     onOrder.cdf(level),
                     fillRate));
         }
         double level = (double) warehouseLevel;
         var warehouse = new StageMeasures(
-                atWarehouse.expectedExcess(level),
-                atWarehouse.expectedShortage(level),
+                packs.toUnits(atWarehouse.expectedExcess(level)),
+                packs.toUnits(atWarehouse.expectedShortage(level)),
                 totals.mean() * problem.warehouse().leadTime());
-        return PricedPolicy.of(problem, new WarehousePolicy(level, levels), warehouse, retailers);
+        return PricedPolicy.of(problem, new WarehousePolicy(packs.toUnits(level), levels), warehouse, retailers);
     }
 
     private ProbabilityTable onOrder(Retailer retailer, long warehouseLevel) {
         if (warehouseLevel == 0) {
-            return retailer.demand()
-                    .over(problem.warehouse().leadTime() + retailer.leadTime())
-                    .table();
+            return table(retailer.demand(), problem.warehouse().leadTime() + retailer.leadTime());
         }
-        var outstanding = new OutstandingOrders(atWarehouse, retailer, totals.shareOf(retailer));
+        var outstanding = outstanding(retailer);
         outstanding.lowerWarehouseTo(warehouseLevel);
         return outstanding.table();
+    }
+
+    private OutstandingOrders outstanding(Retailer retailer) {
+        return new OutstandingOrders(
+                atWarehouse, table(retailer.demand(), retailer.leadTime()), retailer, totals.shareOf(retailer));
+    }
+
+    private ProbabilityTable table(Demand demand, double periods) {
+        return packs.tabulate(demand.over(periods));
+    }
+
+    private static Lattice packs(WarehouseProblem problem) {
+        return AggregateDemand.of(problem)
+                .dominant()
+                .customers()
+                .flatMap(customers -> Lattice.through(Math.rint(customers.size().mean())))
+                .orElse(Lattice.UNITS);
     }
 
     private double warehouseFillRate(long level) {
@@ -119,11 +154,13 @@ final class PoissonModel {
     }
 
     private static void requireSolvable(WarehouseProblem problem) {
+        Lattice packs = packs(problem);
         for (int i = 0; i < problem.retailers().size(); i++) {
-            if (!isPoisson(problem.retailers().get(i))) {
+            if (!isPoisson(problem.retailers().get(i), packs)) {
                 throw new InvalidInputException(
                         "retailers[" + i + "].demand",
-                        "The exact method needs Poisson demand, and that of retailers[" + i + "] is not." + REMEDY);
+                        "The exact method needs Poisson demand, in units or in one pack for all, and that of retailers["
+                                + i + "] is not." + REMEDY);
             }
         }
         double steps = steps(problem);
@@ -135,24 +172,27 @@ final class PoissonModel {
         }
     }
 
-    private static boolean isPoisson(Retailer retailer) {
+    private static boolean isPoisson(Retailer retailer, Lattice packs) {
         Demand demand = retailer.demand();
         return demand.customers()
-                .map(customers -> customers.size().mean() == 1)
+                .map(customers -> customers.size().mean() == packs.step()
+                        && customers.size().variance() == 0)
                 .orElse(demand.mean() == 0 && demand.variance() == 0);
     }
 
     /** Each warehouse level costs a pass over each retailer's table, and a table spans some twenty deviations. */
     private static double steps(WarehouseProblem problem) {
-        double mean = AggregateDemand.of(problem).mean() * problem.warehouse().leadTime();
+        double pack = packs(problem).step();
+        double mean =
+                AggregateDemand.of(problem).mean() / pack * problem.warehouse().leadTime();
         double levels = 20 * Math.sqrt(mean) + 20;
         WarehousePolicy policy = problem.policy();
         if (policy != null && policy.warehouseLevel() > 0) {
-            levels = Math.max(levels, levels / 2 + mean - policy.warehouseLevel());
+            levels = Math.max(levels, levels / 2 + mean - policy.warehouseLevel() / pack);
         }
         double values = levels;
         for (Retailer retailer : problem.retailers()) {
-            values += 20 * Math.sqrt(retailer.demand().mean() * retailer.leadTime()) + 20;
+            values += 20 * Math.sqrt(retailer.demand().mean() / pack * retailer.leadTime()) + 20;
         }
         return levels * values;
     }

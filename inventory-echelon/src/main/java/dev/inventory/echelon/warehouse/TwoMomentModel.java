@@ -1,6 +1,7 @@
 package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Search;
 import dev.inventory.echelon.StageMeasures;
 import java.util.ArrayList;
@@ -21,28 +22,28 @@ final class TwoMomentModel {
     private final AggregateDemand totals;
     private final MomentFit atWarehouse;
     private final List<MomentFit.Family> families;
-    private final boolean whole;
+    private final @Nullable Lattice lattice;
 
     TwoMomentModel(WarehouseProblem problem) {
         this.problem = problem;
         totals = AggregateDemand.of(problem);
+        lattice = AggregateDemand.lattice(problem).orElse(null);
+        double step = lattice == null ? 0 : lattice.step();
         double leadTime = problem.warehouse().leadTime();
         double dominantPeriods = totals.variance() == 0
                 ? 0
                 : leadTime * totals.variance() / totals.dominant().variance();
-        atWarehouse = new MomentFit.Family(totals.dominant(), dominantPeriods)
+        atWarehouse = new MomentFit.Family(totals.dominant(), dominantPeriods, step)
                 .fit(totals.mean() * leadTime, totals.variance() * leadTime);
         families = problem.retailers().stream()
-                .map(retailer -> new MomentFit.Family(retailer.demand(), retailer.leadTime()))
+                .map(retailer -> new MomentFit.Family(retailer.demand(), retailer.leadTime(), step))
                 .toList();
-        whole = problem.retailers().stream()
-                .allMatch(retailer -> retailer.demand().isDiscrete());
     }
 
     /** Scans the warehouse levels between the exact model's bounds, then ever more closely around the best. */
     PricedPolicy optimize() {
         double sd = Math.sqrt(totals.variance() * problem.warehouse().leadTime());
-        double resolution = whole ? 1 : sd / 100;
+        double resolution = lattice == null ? sd / 100 : lattice.step();
         double highest =
                 atWarehouse.bestLevel(totals.shortageCost(), problem.warehouse().holdingCost());
         double from = Math.max(
@@ -51,7 +52,7 @@ final class TwoMomentModel {
         PricedPolicy best = outcome(rounded(highest), null);
         for (int points = FIRST_SCAN; to > from; points = LATER_SCANS) {
             double stride = Math.max(resolution, (to - from) / points);
-            for (int k = 0; k <= points && from + k * stride <= to; k++) {
+            for (int k = 0; k <= points && from + k * stride <= to + resolution / 4; k++) {
                 PricedPolicy tried = outcome(rounded(from + k * stride), null);
                 best = tried.cost() < best.cost() ? tried : best;
             }
@@ -67,7 +68,7 @@ final class TwoMomentModel {
     }
 
     private double rounded(double level) {
-        return whole ? Math.floor(level + 0.5) : level;
+        return lattice == null ? level : lattice.toUnits(Math.floor(lattice.toSteps(level) + 0.5));
     }
 
     /** Measures a warehouse level with the given retailer levels, or else with the best ones. */
@@ -79,7 +80,8 @@ final class TwoMomentModel {
         List<RetailerMeasures> retailers = new ArrayList<>();
         for (Retailer retailer : problem.retailers()) {
             Search.stopIfCancelled();
-            OnOrderDistribution onOrder = onOrder(retailer, families.get(levels.size()), chanceShort, owed, owedVariance);
+            OnOrderDistribution onOrder =
+                    onOrder(retailer, families.get(levels.size()), chanceShort, owed, owedVariance);
             double level = given == null
                     ? rounded(onOrder.bestLevel(retailer.shortageCost(), retailer.holdingCost()))
                     : given.get(levels.size());
@@ -110,6 +112,6 @@ final class TwoMomentModel {
         return family.isSmooth()
                 ? family.fit(ownMean + share * owed, ownVariance + delayedVariance)
                 : new DelayedDemand(
-                        family.fit(ownMean, ownVariance), whole, chanceShort, share * owed, delayedVariance);
+                        family.fit(ownMean, ownVariance), lattice, chanceShort, share * owed, delayedVariance);
     }
 }

@@ -35,7 +35,8 @@ public record WarehouseProblem(
                         "retailers[" + i + "].shortageCost", retailers.get(i).shortageCost());
             }
         } else {
-            InputChecks.oneLevelEach("policy.retailerLevels", policy.retailerLevels().size(), retailers.size(), "retailer");
+            InputChecks.oneLevelEach(
+                    "policy.retailerLevels", policy.retailerLevels().size(), retailers.size(), "retailer");
         }
     }
 

@@ -5,8 +5,8 @@ import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.echelon.StageMeasures;
-import dev.inventory.echelon.internal.InputChecks;
 import dev.inventory.echelon.internal.EventSimulation;
+import dev.inventory.echelon.internal.InputChecks;
 import dev.inventory.echelon.internal.SimulationReport;
 import dev.inventory.echelon.internal.Site;
 import dev.inventory.echelon.internal.SiteStatistics;
@@ -47,7 +47,8 @@ public final class WarehouseSimulator implements Simulator<WarehouseProblem> {
         }
         List<SiteStatistics> tallies = EventSimulation.play(sites(problem, solution.policy()), settings, caveats);
 
-        var report = new SimulationReport(tallies).costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
+        var report = new SimulationReport(tallies)
+                .costs(analytic.holdingCost(), analytic.transitCost(), analytic.shortageCost());
         report.stock(tallies.get(0), analytic.warehouse());
         for (int i = 0; i < analytic.retailers().size(); i++) {
             RetailerMeasures retailer = analytic.retailers().get(i);

@@ -1,4 +1,4 @@
-/** Multi-echelon solvers, and the network simulator. */
+/** Multi-echelon solvers and simulators. */
 module dev.inventory.echelon {
     requires transitive dev.inventory.api;
 
@@ -13,7 +13,8 @@ module dev.inventory.echelon {
             dev.inventory.echelon.serial.ShangSong,
             dev.inventory.echelon.warehouse.WarehouseSolver,
             dev.inventory.echelon.warehouse.TwoMoment,
-            dev.inventory.echelon.placement.GravesWillems;
+            dev.inventory.echelon.placement.GravesWillems,
+            dev.inventory.echelon.network.NetworkSolver;
     provides dev.inventory.api.simulation.Simulator with
             dev.inventory.echelon.serial.SerialSimulator,
             dev.inventory.echelon.warehouse.WarehouseSimulator,

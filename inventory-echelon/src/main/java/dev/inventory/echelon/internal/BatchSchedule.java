@@ -16,9 +16,14 @@ public final class BatchSchedule {
         return (int) (period * BatchMeans.BATCHES / settings.periods());
     }
 
-    /** Warns if a batch is too short to be independent of the last, in a system that remembers the given periods. */
+    /** Returns the shortest run whose batches are nearly independent, in a system that remembers the given periods. */
+    public static double periodsNeeded(double memory) {
+        return MEMORIES_PER_BATCH * BatchMeans.BATCHES * memory;
+    }
+
+    /** Warns if the run is shorter than {@link #periodsNeeded}. */
     public static void warnIfShort(double memory, SimulationSettings settings, Caveats caveats) {
-        double needed = Math.ceil(MEMORIES_PER_BATCH * BatchMeans.BATCHES * memory);
+        double needed = Math.ceil(periodsNeeded(memory));
         if (settings.periods() < needed) {
             caveats.warn(
                     "The run is short beside the lead times and order cycles, so its intervals are too narrow. Play at least "

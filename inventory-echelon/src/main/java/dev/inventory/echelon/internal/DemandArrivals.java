@@ -3,9 +3,10 @@ package dev.inventory.echelon.internal;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Lattice;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
  * When demand comes, and how much at a time. Demand that has customers comes with them. Any other comes at regular
@@ -17,7 +18,7 @@ import java.util.random.RandomGenerator;
  * @param flow whether the lots are only slices of a steady flow, so that their fill rate means nothing
  */
 record DemandArrivals(double rate, Demand lot, boolean poisson, boolean flow) {
-    private static final int MOST_SLICES = 100;
+    private static final double MOST_SLICES = 100;
 
     static DemandArrivals of(Demand demand, double[] leadTimes, Caveats caveats) {
         Optional<Customers> customers = demand.customers();
@@ -27,12 +28,15 @@ record DemandArrivals(double rate, Demand lot, boolean poisson, boolean flow) {
         if (!demand.isDivisible()) {
             return new DemandArrivals(1, demand, false, false);
         }
-        OptionalInt fitting = Fractions.denominator(leadTimes, MOST_SLICES);
+        double[] spans = DoubleStream.concat(DoubleStream.of(1), DoubleStream.of(leadTimes))
+                .toArray();
+        Optional<Double> fitting =
+                Lattice.through(spans).map(common -> common.toSteps(1)).filter(count -> count <= MOST_SLICES);
         if (fitting.isEmpty()) {
             caveats.warn(
                     "Demand comes in slices of 0.01 period, which do not divide the lead times. That adds a little to its variance over them.");
         }
-        int slices = fitting.orElse(MOST_SLICES);
+        double slices = fitting.orElse(MOST_SLICES);
         return new DemandArrivals(slices, demand.over(1.0 / slices), false, true);
     }
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a tree of base-stock sites in continuous time. Each demand is ordered at once by every site above it, and each
- * site ships what it has, first come, first served. Negative demand is a return, which flows back the same way.
+ * site ships what it has, first come, first served. Negative demand is a return, which flows back the same way. An opening
+ * stock is that of each site with demand; the others start at their levels.
  */
 public final class EventSimulation {
     private static final double MOST_EVENTS = 2e9;
@@ -73,10 +74,17 @@ public final class EventSimulation {
         double memory =
                 stocks.stream().mapToDouble(stock -> stock.totalLeadTime).max().orElseThrow();
         BatchSchedule.warnIfShort(memory, settings, caveats);
-        now = -Math.ceil(memory) - 1;
+        now = settings.openingStock().isPresent() ? 0 : -Math.ceil(memory) - 1;
         scheduleFirstDemands(caveats);
         playUntil(0);
-        for (batch = 0; batch < BatchMeans.BATCHES; batch++) {
+        batch = 0;
+        for (Stock stock : stocks) {
+            if (stock.site.demand() != null
+                    && settings.openingStock().orElse(stock.site.level()) < stock.site.level()) {
+                order(stock, 0);
+            }
+        }
+        for (; batch < BatchMeans.BATCHES; batch++) {
             playUntil((double) settings.periods() * (batch + 1) / BatchMeans.BATCHES);
         }
         return stocks.stream().map(stock -> stock.tally).toList();
@@ -164,17 +172,22 @@ public final class EventSimulation {
 
     private void meetDemand(Stock retailer, double units) {
         if (units != 0) {
-            int claimant = CUSTOMERS;
-            for (Stock stock = retailer; stock != null; stock = stock.supplier) {
-                stock.takeOrder(claimant, units);
-                claimant = stock.place;
-            }
-            receiveInstantShipments();
+            order(retailer, units);
         }
         if (batch >= 0 && units > 0 && !retailer.source().flow()) {
             retailer.tally.asked[batch] += units;
             retailer.tally.served[batch] += Math.max(0, units - retailer.backorders());
         }
+    }
+
+    /** Takes a demand, and passes the retailer's order up to the outside supplier. */
+    private void order(Stock retailer, double demand) {
+        double ordered = retailer.balance.orderAfter(demand);
+        retailer.takeOrder(CUSTOMERS, demand, ordered);
+        for (Stock user = retailer; user.supplier != null && ordered != 0; user = user.supplier) {
+            user.supplier.takeOrder(user.place, ordered, ordered);
+        }
+        receiveInstantShipments();
     }
 
     private void receiveInstantShipments() {
@@ -195,6 +208,8 @@ public final class EventSimulation {
         private final double totalLeadTime;
         private final SiteStatistics tally;
         private final BackorderQueue backlog;
+        private final OpeningBalance balance;
+        private final double tolerance;
         private @Nullable DemandArrivals source;
         private int parts;
         private double netStock;
@@ -211,7 +226,10 @@ public final class EventSimulation {
             totalLeadTime = site.leadTime() + (supplier == null ? 0 : supplier.totalLeadTime);
             tally = new SiteStatistics(site, supplier == null ? 0 : supplier.site.holdingCost());
             backlog = new BackorderQueue(site.name(), capacity);
-            netStock = site.level();
+            Demand demand = site.demand();
+            netStock = demand == null ? site.level() : settings.openingStock().orElse(site.level());
+            balance = new OpeningBalance(netStock - site.level());
+            tolerance = Drift.tolerance(Math.abs(site.level()) + (demand == null ? 0 : Math.abs(demand.mean())));
         }
 
         DemandArrivals source() {
@@ -222,18 +240,18 @@ public final class EventSimulation {
             return Math.max(0, -netStock);
         }
 
-        void takeOrder(int claimant, double units) {
+        void takeOrder(int claimant, double units, double ordered) {
             accrue();
             netStock -= units;
-            onOrder += units;
+            onOrder += ordered;
             if (claimant != CUSTOMERS) {
                 backlog.add(claimant, units);
                 shipWhatIsDue();
             }
-            if (supplier == null) {
-                dispatch(units);
+            if (supplier == null && ordered != 0) {
+                dispatch(ordered);
             }
-            traceStep(0, units);
+            traceStep(0, ordered, units);
         }
 
         void receive(double units) {
@@ -244,7 +262,7 @@ public final class EventSimulation {
             if (site.demand() == null) {
                 shipWhatIsDue();
             }
-            traceStep(units, 0);
+            traceStep(units, 0, 0);
         }
 
         @Override
@@ -279,14 +297,13 @@ public final class EventSimulation {
                 tally.onHand[batch] += elapsed * Math.max(0, netStock);
                 tally.backorders[batch] += elapsed * backorders();
                 tally.inTransit[batch] += elapsed * inTransit;
-                tally.periodsOwing[batch] +=
-                        netStock < -1e-9 * (Math.abs(site.level()) + Math.abs(onOrder)) - 1e-12 ? elapsed : 0;
+                tally.periodsOwing[batch] += netStock < -tolerance ? elapsed : 0;
             }
         }
 
-        private void traceStep(double received, double asked) {
+        private void traceStep(double received, double ordered, double asked) {
             if (trace != null && batch >= 0) {
-                trace.accept(new TraceStep(now, site.name(), received, asked, asked, netStock, netStock + onOrder));
+                trace.accept(new TraceStep(now, site.name(), received, ordered, asked, netStock, netStock + onOrder));
             }
         }
     }

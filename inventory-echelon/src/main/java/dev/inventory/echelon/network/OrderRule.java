@@ -79,13 +79,14 @@ public record OrderRule(
                 : trigger() + orderQuantity;
     }
 
-    /** Returns the position after a review. */
-    double reviewed(double position) {
-        if (position > trigger()) {
+    /** Returns the position after a review. Positions within the tolerance of each other count as equal. */
+    double reviewed(double position, double tolerance) {
+        if (position > trigger() + tolerance) {
             return position;
         }
-        return orderQuantity == null
-                ? ceiling()
-                : position + orderQuantity * (Math.floor((trigger() - position) / orderQuantity) + 1);
+        if (orderQuantity == null) {
+            return position >= ceiling() - tolerance ? position : ceiling();
+        }
+        return position + orderQuantity * (Math.floor((trigger() + tolerance - position) / orderQuantity) + 1);
     }
 }

@@ -1,12 +1,14 @@
 package dev.inventory.echelon.network;
 
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.simulation.TraceStep;
 import dev.inventory.echelon.internal.BackorderQueue;
+import dev.inventory.echelon.internal.Drift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** One stage's stock in a {@link PeriodicSimulation}. */
+/** One stage's stock in a {@link NetworkState}. */
 final class StageInventory implements BackorderQueue.Shipper {
     private static final int CUSTOMERS = -1;
 
@@ -27,6 +29,7 @@ final class StageInventory implements BackorderQueue.Shipper {
 
     final NetworkStage stage;
     private final OrderRule rule;
+    private final double tolerance;
     private final BackorderQueue backlog;
     private final List<Link> inputs = new ArrayList<>();
     private final List<Link> outputs = new ArrayList<>();
@@ -34,6 +37,7 @@ final class StageInventory implements BackorderQueue.Shipper {
     /** What was started in each of the last lead time's periods. */
     private final double[] pipeline;
 
+    private int slot;
     private double onHand;
     private double inTransit;
     private double owedToCustomers;
@@ -42,13 +46,21 @@ final class StageInventory implements BackorderQueue.Shipper {
     private double ordered;
     private double asked;
 
-    StageInventory(NetworkStage stage, OrderRule rule, BackorderQueue.Capacity capacity) {
+    /** What customers are owed at the period's end, or with lost sales what they went without. */
+    private double unmet;
+
+    StageInventory(NetworkStage stage, OrderRule rule, double openingStock, BackorderQueue.Capacity capacity) {
         this.stage = stage;
         this.rule = rule;
         backlog = new BackorderQueue("stage \"" + stage.id() + "\"", capacity);
         pipeline = new double[stage.leadTime() + 1];
-        onHand = Math.max(0, rule.ceiling());
-        position = onHand;
+        tolerance = Drift.tolerance(Math.abs(rule.ceiling()) + Math.abs(rule.trigger()));
+        position = openingStock;
+        onHand = Math.max(0, openingStock);
+        if (openingStock < 0) {
+            owedToCustomers = -openingStock;
+            backlog.add(CUSTOMERS, owedToCustomers);
+        }
     }
 
     void supply(StageInventory user, double units) {
@@ -70,7 +82,7 @@ final class StageInventory implements BackorderQueue.Shipper {
             }
         }
         position -= asked;
-        double reviewed = rule.reviewed(position);
+        double reviewed = rule.reviewed(position, tolerance);
         ordered = reviewed - position;
         position = reviewed;
         for (Link input : inputs) {
@@ -79,7 +91,7 @@ final class StageInventory implements BackorderQueue.Shipper {
     }
 
     /** Starts all the complete kits, receives what was started a lead time ago, and fills orders. */
-    void produce(long period) {
+    void produce() {
         double started = inputs.isEmpty() ? ordered : Double.POSITIVE_INFINITY;
         for (Link input : inputs) {
             started = Math.min(started, input.delivered / input.units);
@@ -87,8 +99,9 @@ final class StageInventory implements BackorderQueue.Shipper {
         for (Link input : inputs) {
             input.delivered = Math.max(0, input.delivered - started * input.units);
         }
-        pipeline[Math.floorMod(period + stage.leadTime(), pipeline.length)] = started;
-        received = pipeline[Math.floorMod(period, pipeline.length)];
+        pipeline[slot] = started;
+        slot = slot == stage.leadTime() ? 0 : slot + 1;
+        received = pipeline[slot];
         inTransit += started - received;
         onHand = backlog.fill(onHand + received, this);
     }
@@ -103,6 +116,7 @@ final class StageInventory implements BackorderQueue.Shipper {
             backlog.add(CUSTOMERS, demand - served);
             owedToCustomers += demand - served;
         }
+        unmet = lostSales ? demand - served : owedToCustomers;
         return served;
     }
 
@@ -127,12 +141,29 @@ final class StageInventory implements BackorderQueue.Shipper {
         return backlog.total();
     }
 
-    double owedToCustomers() {
-        return owedToCustomers;
+    boolean isShort() {
+        Demand demand = stage.demand();
+        return demand != null && unmet > Math.max(tolerance, Drift.tolerance(Math.abs(demand.mean())));
     }
 
     boolean hasOrdered() {
         return ordered > 0;
+    }
+
+    double cost() {
+        return orderingCost() + holdingCost() + transitCost() + shortageCost();
+    }
+
+    double orderingCost() {
+        return hasOrdered() ? stage.fixedCost() : 0;
+    }
+
+    double holdingCost() {
+        return stage.holdingCost() * onHand;
+    }
+
+    double shortageCost() {
+        return stage.shortageCost() * unmet;
     }
 
     /** Returns the holding cost of its components, waiting or under way, at their suppliers' rates. */

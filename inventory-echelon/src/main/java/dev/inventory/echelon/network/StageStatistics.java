@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** One stage's measures, taken at the end of each period. */
 final class StageStatistics {
-    private final StageInventory node;
+    private final StageInventory inventory;
     private final BatchMeans onHand = new BatchMeans();
     private final BatchMeans backorders = new BatchMeans();
     private final BatchMeans inTransit = new BatchMeans();
@@ -14,27 +14,26 @@ final class StageStatistics {
     private final BatchMeans serviceLevel = new BatchMeans();
     private final BatchMeans fillRate = new BatchMeans();
 
-    StageStatistics(StageInventory node) {
-        this.node = node;
+    StageStatistics(StageInventory inventory) {
+        this.inventory = inventory;
     }
 
-    void add(int batch, double demand, double served, double unmet) {
-        onHand.add(batch, node.onHand(), 1);
-        backorders.add(batch, node.backorders(), 1);
-        inTransit.add(batch, node.inTransit(), 1);
-        orders.add(batch, node.hasOrdered() ? 1 : 0, 1);
-        // Fractional demand leaves rounding error in the books, which is no shortage.
-        serviceLevel.add(batch, unmet <= 1e-9 * demand ? 1 : 0, 1);
+    void add(int batch, double demand, double served) {
+        onHand.add(batch, inventory.onHand(), 1);
+        backorders.add(batch, inventory.backorders(), 1);
+        inTransit.add(batch, inventory.inTransit(), 1);
+        orders.add(batch, inventory.hasOrdered() ? 1 : 0, 1);
+        serviceLevel.add(batch, inventory.isShort() ? 0 : 1, 1);
         fillRate.add(batch, served, demand);
     }
 
     void report(Map<String, Estimate> measures) {
-        String id = node.stage.id();
+        String id = inventory.stage.id();
         measures.put(id + ".onHand", onHand.estimate(null, 0));
         measures.put(id + ".backorders", backorders.estimate(null, 0));
         measures.put(id + ".inTransit", inTransit.estimate(null, 0));
         measures.put(id + ".orderFrequency", orders.estimate(null, 0));
-        if (node.stage.demand() != null) {
+        if (inventory.stage.demand() != null) {
             measures.put(id + ".serviceLevel", serviceLevel.estimate(null, 1));
             measures.put(id + ".fillRate", fillRate.estimate(null, 1));
         }

@@ -1,4 +1,4 @@
-/** Simulation by period of any acyclic network, for policies and shapes that no solver covers. */
+/** Any acyclic network by period: simulation, and a search for its levels, for the shapes that no exact model covers. */
 @NullMarked
 package dev.inventory.echelon.network;
 

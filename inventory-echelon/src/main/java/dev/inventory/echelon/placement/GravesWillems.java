@@ -58,7 +58,8 @@ public final class GravesWillems implements PolicySolver<PlacementProblem, Place
         return answer(best, new PlacementBounds(new Range(found.bound(), cost), gap), caveats);
     }
 
-    private static PlacementSolution answer(PricedPlacement placement, @Nullable PlacementBounds bounds, Caveats caveats) {
+    private static PlacementSolution answer(
+            PricedPlacement placement, @Nullable PlacementBounds bounds, Caveats caveats) {
         return new PlacementSolution(
                 caveats.exact(),
                 placement.policy(),

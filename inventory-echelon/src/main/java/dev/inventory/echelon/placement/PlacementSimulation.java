@@ -4,6 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.BatchMeans;
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.Estimate;
@@ -11,7 +12,8 @@ import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
 import dev.inventory.echelon.internal.BatchSchedule;
-import dev.inventory.echelon.internal.Fractions;
+import dev.inventory.echelon.internal.Drift;
+import dev.inventory.echelon.internal.OpeningBalance;
 import dev.inventory.echelon.internal.StageGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,9 +41,9 @@ final class PlacementSimulation {
         random = new SplittableRandom(settings.seed());
         double remembered = 0;
         for (Map.Entry<String, Coverage> stage : solution.measures().stages().entrySet()) {
-            double periods = stage.getValue().netLeadTime();
+            double periods = Lattice.UNITS.toSteps(stage.getValue().netLeadTime());
             remembered += periods;
-            if (!Fractions.isWhole(periods) || remembered > MOST_REMEMBERED) {
+            if (periods != Math.rint(periods) || remembered > MOST_REMEMBERED) {
                 throw new InvalidInputException(
                         "stages[" + buffers.size() + "].leadTime",
                         "Stage \"" + stage.getKey() + "\" has a net lead time of " + Words.number(periods, 6)
@@ -56,14 +58,9 @@ final class PlacementSimulation {
         int warmUp =
                 buffers.stream().mapToInt(buffer -> buffer.recent.length).max().orElseThrow();
         var cost = new BatchMeans();
-        for (long period = -warmUp; period < settings.periods(); period++) {
+        for (long period = settings.openingStock().isPresent() ? 0 : -warmUp; period < settings.periods(); period++) {
             Search.stopIfCancelled();
-            double[] demands = draw();
-            double holding = 0;
-            for (int j = 0; j < demands.length; j++) {
-                buffers.get(j).play(period, demands[j]);
-                holding += problem.stages().get(j).holdingCost() * buffers.get(j).netStock;
-            }
+            double holding = playPeriod(period);
             if (period >= 0) {
                 cost.add(BatchSchedule.of(period, settings), holding, 1);
             }
@@ -77,14 +74,26 @@ final class PlacementSimulation {
         return new Simulation(solution.policy(), measures, caveats.warnings());
     }
 
-    private double[] draw() {
+    /** Plays the stages from the customers' end, each on its own demand and its users' orders. Returns the cost. */
+    private double playPeriod(long period) {
         double[] demands = new double[graph.size()];
         for (int j = 0; j < demands.length; j++) {
             Demand demand = problem.stages().get(j).demand();
             demands[j] = demand == null ? 0 : demand.sample(random);
         }
-        graph.addUsage(demands);
-        return demands;
+        for (int i = demands.length - 1; i >= 0; i--) {
+            int j = graph.suppliersFirst()[i];
+            double ordered = buffers.get(j).order(demands[j]);
+            for (int arc : graph.inbound(j)) {
+                demands[graph.from(arc)] += graph.units(arc) * ordered;
+            }
+        }
+        double holding = 0;
+        for (int j = 0; j < demands.length; j++) {
+            buffers.get(j).play(period, demands[j]);
+            holding += problem.stages().get(j).holdingCost() * buffers.get(j).netStock;
+        }
+        return holding;
     }
 
     /** One stage's stock. */
@@ -95,32 +104,43 @@ final class PlacementSimulation {
         private final double[] recent;
         private final BatchMeans stock = new BatchMeans();
         private final BatchMeans service = new BatchMeans();
+        private final OpeningBalance balance;
         private double netStock;
+        private double position;
+        private double ordered;
 
         Buffer(PlacementStage stage, Coverage coverage) {
             id = stage.id();
             serviceLevel = problem.serviceLevelOf(stage);
             level = coverage.baseStockLevel();
             recent = new double[(int) Math.rint(coverage.netLeadTime())];
-            netStock = level;
+            netStock = stage.demand() == null ? level : settings.openingStock().orElse(level);
+            position = netStock;
+            balance = new OpeningBalance(netStock - level);
+        }
+
+        double order(double demand) {
+            ordered = balance.orderAfter(demand);
+            position += ordered - demand;
+            return ordered;
         }
 
         void play(long period, double demand) {
-            double received = demand;
+            double received = ordered;
             if (recent.length > 0) {
                 int slot = Math.floorMod(period, recent.length);
                 received = recent[slot];
-                recent[slot] = demand;
+                recent[slot] = ordered;
             }
             netStock += received - demand;
             if (period >= 0) {
                 int batch = BatchSchedule.of(period, settings);
                 stock.add(batch, netStock, 1);
-                service.add(batch, netStock >= -1e-9 * level ? 1 : 0, 1);
+                service.add(batch, netStock >= -Drift.tolerance(Math.abs(level)) ? 1 : 0, 1);
                 if (settings.trace().isPresent()) {
                     settings.trace()
                             .get()
-                            .accept(new TraceStep((double) period, id, received, demand, demand, netStock, level));
+                            .accept(new TraceStep((double) period, id, received, ordered, demand, netStock, position));
                 }
             }
         }

@@ -127,7 +127,8 @@ final class SupplyNetwork {
                     new Coverage(inbound, net, means[j], Math.sqrt(variances[j]), means[j] * net + stock, holding));
             cost += holding;
         }
-        return new PricedPlacement(new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
+        return new PricedPlacement(
+                new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
     }
 
     /** All paths to one demand carry the same randomness, so their usage is added before it is squared. */

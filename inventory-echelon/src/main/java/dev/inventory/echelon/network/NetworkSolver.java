@@ -1,5 +1,6 @@
 package dev.inventory.echelon.network;
 
+import dev.inventory.api.Require;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.Estimate;
@@ -40,6 +41,14 @@ public final class NetworkSolver implements PolicySolver<NetworkProblem, Network
 
     @Override
     public NetworkSolution solve(NetworkProblem problem) {
+        double size = (double) problem.stages().size() + problem.arcs().size();
+        if (size * CHECK_LENGTH * problem.searchPeriods() > PolicySearch.MOST_STEPS) {
+            throw Require.refusal(
+                    "searchPeriods",
+                    problem.searchPeriods(),
+                    "Give at most " + (long) (PolicySearch.MOST_STEPS / size / CHECK_LENGTH)
+                            + " for a network of this size, or use the model guaranteed-service.");
+        }
         var caveats = new Caveats();
         NetworkPolicy policy = PolicySearch.policyOf(problem, false, caveats);
         SimulationSettings settings = SimulationSettings.defaults()

@@ -12,7 +12,7 @@ import java.util.Map;
 /** Finds a network's policy by simulation, within a limit on the work. */
 final class PolicySearch {
     /** A step is one stage or arc in one period. This many take about half a minute. */
-    private static final double MOST_STEPS = 3e9;
+    static final double MOST_STEPS = 1e9;
 
     /** What a search usually takes, measured on chains, assemblies and distributions. It may take three times as many. */
     private static final int EVALUATIONS_PER_DIRECTION = 40;

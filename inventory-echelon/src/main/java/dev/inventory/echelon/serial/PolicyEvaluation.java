@@ -74,8 +74,14 @@ final class PolicyEvaluation {
     private double[] localRecursion(Weights zero) {
         double[] figures = new double[BACKORDERS + chain.size()];
         var owed = new Shortfall(zero, chain.arithmetic());
+        double pooled = 0;
         for (int j = 0; j < chain.size(); j++) {
-            owed.add(chain.leadTimeDemand(j));
+            if (pooled > 0) {
+                owed.replaceLatest(chain.demandPerPeriod().over(pooled + chain.leadTime(j)));
+            } else {
+                owed.add(chain.leadTimeDemand(j));
+            }
+            pooled = poolsWithNext(j) ? pooled + chain.leadTime(j) : 0;
             owed.add(-policy.localLevels().get(j));
             owed.raiseTo(0);
             figures[BACKORDERS + j] = owed.mean();
@@ -86,6 +92,15 @@ final class PolicyEvaluation {
         figures[UNRESOLVED] = owed.beforeFloor().unresolved();
         figures[FILL_RATE] = fillRate(owed, figures[SERVICE_LEVEL]);
         return figures;
+    }
+
+    /** A stage without stock passes all its demand on. One sum in closed form resolves what a grid between them cannot. */
+    private boolean poolsWithNext(int stage) {
+        Demand demand = chain.demandPerPeriod();
+        return policy.localLevels().get(stage) == 0
+                && !chain.hasPointMasses()
+                && demand.isDivisible()
+                && demand.cdf(-Double.MIN_VALUE) == 0;
     }
 
     /** INⱼ = min(INⱼ₋₁, sⱼ) − Dⱼ, at a cost of Σ hⱼ E INⱼ + (b + h′) E B. The shortfall is −IN. */

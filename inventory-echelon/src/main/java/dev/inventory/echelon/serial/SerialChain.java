@@ -5,6 +5,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.internal.Lazy;
 import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Words;
 import java.util.Arrays;
@@ -30,12 +31,16 @@ final class SerialChain {
         totalLeadTime =
                 problem.stages().stream().mapToDouble(SerialStage::leadTime).sum();
         Demand given = problem.demand();
-        Demand[] exact = leadTimeDemands(given);
-        boolean listable = canList(given, exact);
+        Lazy<Demand[]> exact = new Lazy<>(() -> leadTimeDemands(given));
+        boolean listable = given.variance() == 0
+                || totalLeadTime == 0
+                || (PointMasses.describe(given)
+                        && (hasShortTables(given) || hasFewValues(given))
+                        && Arrays.stream(exact.get()).allMatch(PointMasses::describe));
         coarse = listable || given.isDivisible() || !PointMasses.describe(given)
                 ? null
                 : CoarseDemand.of(given, totalLeadTime);
-        leadTimeDemands = coarse == null ? exact : leadTimeDemands(coarse.demand());
+        leadTimeDemands = coarse == null ? exact.get() : leadTimeDemands(coarse.demand());
         pointMasses = listable || coarse != null;
         arithmetic = new PointArithmetic(demandPerPeriod(), totalLeadTime);
     }
@@ -125,20 +130,25 @@ final class SerialChain {
                 .toArray(Demand[]::new);
     }
 
-    /** The values can be listed if their tables are short, or else if they are few, however far apart. */
-    private boolean canList(Demand perPeriod, Demand[] demands) {
-        if (!Arrays.stream(demands).allMatch(demand -> demand.variance() == 0 || PointMasses.describe(demand))) {
-            return false;
-        }
-        double step = Lattice.of(perPeriod).map(Lattice::step).orElse(Double.MIN_NORMAL);
-        if (Arrays.stream(demands).distinct().mapToDouble(Grids::tableLength).sum() <= MOST_VALUES * step) {
-            return true;
-        }
-        return perPeriod.variance() == 0
-                || (!perPeriod.isDivisible()
-                        && PointMasses.of(perPeriod.over(totalLeadTime))
-                                .filter(total -> (double) total.size() * demands.length <= MOST_VALUES)
-                                .isPresent());
+    private boolean hasShortTables(Demand perPeriod) {
+        // Only a table's body grows with the lead time, by twenty deviations.
+        double length = problem.stages().stream()
+                .mapToDouble(SerialStage::leadTime)
+                .distinct()
+                .map(periods -> Grids.tableLength(perPeriod) + 20 * perPeriod.sd() * (Math.sqrt(periods) - 1))
+                .sum();
+        return Lattice.of(perPeriod)
+                .filter(lattice -> length <= MOST_VALUES * lattice.step())
+                .isPresent();
+    }
+
+    /** A few values can be listed however far apart they are. */
+    private boolean hasFewValues(Demand perPeriod) {
+        return !perPeriod.isDivisible()
+                && PointMasses.of(perPeriod.over(Math.ceil(totalLeadTime)))
+                        .filter(total ->
+                                (double) total.size() * problem.stages().size() <= MOST_VALUES)
+                        .isPresent();
     }
 
     private Demand over(Demand perPeriod, int stage) {

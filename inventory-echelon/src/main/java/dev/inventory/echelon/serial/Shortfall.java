@@ -33,6 +33,13 @@ final class Shortfall {
         beforeFloor = null;
     }
 
+    /** Puts another demand in place of the latest, before any amount or floor that mattered. */
+    void replaceLatest(Demand demand) {
+        open = demand;
+        floor = Double.NEGATIVE_INFINITY;
+        beforeFloor = null;
+    }
+
     void add(double amount) {
         shift += amount;
         floor += amount;

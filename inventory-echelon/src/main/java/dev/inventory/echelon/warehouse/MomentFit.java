@@ -2,6 +2,7 @@ package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Lazy;
 import dev.inventory.api.internal.Quantiles;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.stream.DoubleStream;
 record MomentFit(Demand shape, double origin, double unit) implements OnOrderDistribution {
     private static final double WIDEST_WHOLE_SD = 300;
     private static final int LONGEST_TAIL = 500_000;
+    private static final int LONGEST_OWN_TABLE = 20_000;
     private static final double NEGLIGIBLE = 1e-14;
 
     /** A sum over more periods than this has nearly the same, normal, shape. */
@@ -22,12 +24,25 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
         private final Demand demand;
         private final double pack;
         private final Lazy<Demand> ownShape;
+        private final Lazy<MomentFit> own;
 
         /** @param step of the lattice on which all demand lies, or zero if there is none */
         Family(Demand demand, double periods, double step) {
             pack = step > 0 ? step : 1;
             this.demand = demand;
-            ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, Math.rint(periods)))));
+            // Halves round up, whatever their rounding error, so that the unit of demand does not matter.
+            double whole = Math.floor(periods + 0.5 + 1e-9);
+            ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, whole))));
+            own = new Lazy<>(() -> demand.isDivisible()
+                            && (!demand.isDiscrete()
+                                    || Grids.tableLength(demand.over(periods)) <= pack * LONGEST_OWN_TABLE)
+                    ? new MomentFit(demand.over(periods), 0, 1)
+                    : fit(demand.mean() * periods, demand.variance() * periods));
+        }
+
+        /** Returns the demand over the given time itself, or its fit where the sum has no closed form. */
+        MomentFit own() {
+            return own.get();
         }
 
         /** Returns whether some smooth family stands for the demand, so that a fit can be trusted in its tail. */
@@ -35,6 +50,12 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
             return demand.customers().isPresent()
                     || demand.variance() == 0
                     || demand.withMoments(demand.mean(), demand.variance()).isPresent();
+        }
+
+        /** Returns whether the family is Poisson or negative binomial, whose fit to a whole sum is good even near zero. */
+        boolean isCount() {
+            return demand.isDiscrete()
+                    && demand.withMoments(demand.mean(), demand.variance()).isPresent();
         }
 
         /** Takes the demand's own family; else a negative binomial if it has customers; else its own shape, stretched. */
@@ -74,6 +95,14 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrderDis
     @Override
     public double shortage(double level) {
         return unit * shape.expectedShortage(scaled(level));
+    }
+
+    double mean() {
+        return origin + unit * shape.mean();
+    }
+
+    double variance() {
+        return unit * unit * shape.variance();
     }
 
     double shortageVariance(double level) {

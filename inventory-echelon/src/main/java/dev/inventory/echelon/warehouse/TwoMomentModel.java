@@ -33,8 +33,11 @@ final class TwoMomentModel {
         double dominantPeriods = totals.variance() == 0
                 ? 0
                 : leadTime * totals.variance() / totals.dominant().variance();
-        atWarehouse = new MomentFit.Family(totals.dominant(), dominantPeriods, step)
-                .fit(totals.mean() * leadTime, totals.variance() * leadTime);
+        var total = new MomentFit.Family(totals.dominant(), dominantPeriods, step);
+        // If every retailer has the same ratio of variance to mean, the dominant demand itself has both moments.
+        double mean = totals.mean() * leadTime;
+        boolean alike = Math.abs(totals.dominant().mean() * dominantPeriods - mean) <= 1e-9 * mean;
+        atWarehouse = alike ? total.own() : total.fit(mean, totals.variance() * leadTime);
         families = problem.retailers().stream()
                 .map(retailer -> new MomentFit.Family(retailer.demand(), retailer.leadTime(), step))
                 .toList();
@@ -109,9 +112,8 @@ final class TwoMomentModel {
         double delayedVariance = share * share * owedVariance + periodsOwed * aroundShare;
         double ownMean = demand.mean() * retailer.leadTime();
         double ownVariance = demand.variance() * retailer.leadTime();
-        return family.isSmooth()
+        return family.isCount()
                 ? family.fit(ownMean + share * owed, ownVariance + delayedVariance)
-                : new DelayedDemand(
-                        family.fit(ownMean, ownVariance), lattice, chanceShort, share * owed, delayedVariance);
+                : new OnOrderMixture(family, lattice, chanceShort, share * owed, delayedVariance);
     }
 }

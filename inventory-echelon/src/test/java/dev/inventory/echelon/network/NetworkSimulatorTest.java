@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.echelon.Arc;
@@ -24,6 +25,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +64,19 @@ class NetworkSimulatorTest {
                 simulator.simulate(single(shop, OrderRule.fixedQuantity(8, 4)), Runs.periods(100_000)),
                 "expectedCost",
                 cost);
+    }
+
+    @Test
+    void roundingErrorDecidesNoTie() {
+        var shop = NetworkStage.of("shop", 0, 1).withDemand(Constant.of(0.1), 9);
+
+        for (OrderRule rule : List.of(OrderRule.orderUpTo(0, 0.7), OrderRule.fixedQuantity(0, 0.7))) {
+            Simulation run = simulator.simulate(single(shop, rule), Runs.periods(7000));
+
+            // Every cycle ends its seven periods with 0.6, 0.5, …, 0 units.
+            assertThat(run.measures().get("expectedCost").mean()).isCloseTo(0.3, Offset.offset(1e-9));
+            assertThat(run.measures().get("shop.serviceLevel").mean()).isEqualTo(1);
+        }
     }
 
     @Test

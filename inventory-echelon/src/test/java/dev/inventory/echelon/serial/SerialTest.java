@@ -87,7 +87,7 @@ class SerialTest {
     }
 
     /** Follows every sequence of demands down the chain. */
-    private static double enumerate(
+    static double enumerate(
             SerialProblem problem, double[] values, double[] levels, int stage, int period, double owed) {
         if (stage == levels.length) {
             return problem.shortageCost() * owed;

@@ -9,6 +9,7 @@ import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.TraceStep;
 import dev.inventory.distributions.CompoundPoisson;
+import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Empirical;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.NegativeBinomial;
@@ -189,6 +190,40 @@ class WarehouseTest {
                 .isCloseTo(cost.mean(), withinPercentage(5));
         assertThat(run.warnings()).anyMatch(warning -> warning.contains("two-moment"));
         Runs.assertRefused(() -> solver.solve(problem), "retailers[0].demand", "two-moment");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {6, 1e7})
+    void customersWhoAllTakeOnePackAreSolvedInPacks(double pack) {
+        WarehouseSolution units = solver.solve(twoRetailers(Poisson.of(1.5)));
+
+        WarehouseSolution packs = solver.solve(twoRetailers(CompoundPoisson.of(1.5, Constant.of(pack))));
+
+        assertThat(packs.exact()).isTrue();
+        assertThat(packs.policy().warehouseLevel())
+                .isEqualTo(pack * units.policy().warehouseLevel());
+        assertThat(packs.expectedCost()).isCloseTo(pack * units.expectedCost(), withinPercentage(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1e7})
+    void twoMomentLevelsLieOnTheLatticeOfDemand(double step) {
+        WarehouseSolution whole = new TwoMoment().solve(twoRetailers(Empirical.of(0, 25, 73)));
+
+        WarehouseSolution scaled = new TwoMoment().solve(twoRetailers(Empirical.of(0, 25 * step, 73 * step)));
+
+        assertThat(scaled.policy().warehouseLevel() / step)
+                .isCloseTo(whole.policy().warehouseLevel(), within(1e-9));
+        assertThat(scaled.policy().retailerLevels().get(1) / step)
+                .isCloseTo(whole.policy().retailerLevels().get(1), within(1e-9));
+        assertThat(scaled.expectedCost()).isCloseTo(step * whole.expectedCost(), withinPercentage(1e-7));
+    }
+
+    private static WarehouseProblem twoRetailers(Demand demand) {
+        return WarehouseProblem.builder()
+                .warehouse(new Warehouse(0.4, 3))
+                .retailers(List.of(new Retailer(demand, 1, 9, 1), new Retailer(demand.over(2), 1, 19, 2)))
+                .build();
     }
 
     @Test

@@ -68,6 +68,7 @@ class SolverSimulatorAgreementTest {
                 Empirical.of(0, 1, Math.PI),
                 Empirical.of(0, 1e9, 3e9 + 1),
                 Discrete.of(new double[] {0, 6}, new double[] {0.8, 0.2}));
+        // -Dseed=N draws other problems.
         long seed = Long.getLong("seed", 0);
         return IntStream.range(0, demands.size()).mapToObj(i -> Arguments.of(demands.get(i), 100 * seed + i));
     }

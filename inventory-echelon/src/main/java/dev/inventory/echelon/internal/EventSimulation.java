@@ -70,7 +70,7 @@ public final class EventSimulation {
     }
 
     private List<SiteStatistics> play(Caveats caveats) {
-        // A base-stock system forgets its start entirely after its longest total lead time.
+        // After its longest total lead time, a base-stock system no longer depends on its initial state.
         double memory =
                 stocks.stream().mapToDouble(stock -> stock.totalLeadTime).max().orElseThrow();
         BatchSchedule.warnIfShort(memory, settings, caveats);
@@ -283,7 +283,7 @@ public final class EventSimulation {
             if (due > rounding) {
                 backlog.fill(due, this);
             } else if (due < -rounding && lastServed != CUSTOMERS) {
-                // A return has gone back upstream that this site had already passed on.
+                // Negative demand took back units that this site had already shipped, so the shipment is reversed.
                 backlog.reinstate(lastServed, -due);
                 ship(lastServed, due);
             }

@@ -8,7 +8,7 @@ import dev.inventory.api.simulation.SimulationSettings;
 public final class InputChecks {
     private InputChecks() {}
 
-    /** Requires a holding cost that gives the search for a level an end. */
+    /** Requires a holding cost above zero, without which no finite level is optimal. */
     public static void holdingCostToOptimize(String field, double holdingCost) {
         if (holdingCost == 0) {
             throw Require.refusal(
@@ -26,7 +26,7 @@ public final class InputChecks {
         }
     }
 
-    /** Requires a stage's id to have something to show. */
+    /** Requires a stage's id not to be blank. */
     public static void id(String id) {
         if (id.isBlank()) {
             throw new InvalidInputException("id", "id is blank. Give the stage a name.");

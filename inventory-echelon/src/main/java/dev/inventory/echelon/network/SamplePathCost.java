@@ -27,7 +27,7 @@ final class SamplePathCost {
         this.lostSales = lostSales;
         this.warmUp = warmUp;
         periods = problem.searchPeriods();
-        // A split stream shares nothing with a simulation of any seed, so none is flattered by the search.
+        // A split stream is independent of the simulator's, so a simulation of the result is not biased low.
         SplittableRandom random = new SplittableRandom(problem.searchSeed()).split();
         queueSeed = random.nextLong();
         demands = new double[stages.size()][];

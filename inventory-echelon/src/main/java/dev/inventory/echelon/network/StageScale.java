@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
  * @param ticks the levels that are tried
  */
 record StageScale(double flow, double level, double lot, double spread, Lattice ticks) {
-    /** A tick is 1/100 to 1/10 of the spread, unless demand's own lattice is coarser. A half tick costs about 0.1%. */
+    /** A tick is 1/100 to 1/10 of the spread, unless demand's own lattice is coarser. */
     private static final double FEWEST_TICKS_PER_SPREAD = 10;
 
     /** Demand with point masses has kinks in its cost, so its lattice is kept down to this share of the spread. */

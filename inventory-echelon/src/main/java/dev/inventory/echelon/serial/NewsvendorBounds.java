@@ -68,7 +68,7 @@ final class NewsvendorBounds {
 
     /** Where sums of demand have no closed form, one running convolution is far quicker than a new sum for each stage. */
     private double[] byRunningConvolution(double highest) {
-        // Raw bounds can exceed the first stage's, and their midpoints with a lower bound still matter.
+        // A later stage's upper bound can exceed the first's, and the Shang-Song midpoint needs its true value.
         double reach = 2 * Math.abs(highest);
         double[] found = Discretization.of(chain, reach).levels(zero -> quantiles(zero, reach), new Caveats());
         Arrays.setAll(found, bound -> overage(bound) == 0 ? Double.POSITIVE_INFINITY : found[bound]);

@@ -11,7 +11,6 @@ import dev.inventory.api.internal.Search;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and adds the values of one chain's demand: as tables on their lattice if those are short, else pair by pair. */
@@ -39,10 +38,21 @@ final class PointArithmetic {
         }
 
         private Points where(IntPredicate kept) {
-            int[] indices = IntStream.range(0, size()).filter(kept).toArray();
-            return new Points(
-                    Arrays.stream(indices).mapToDouble(k -> values[k]).toArray(),
-                    Arrays.stream(indices).mapToDouble(k -> weights[k]).toArray());
+            int count = 0;
+            for (int k = 0; k < size(); k++) {
+                count += kept.test(k) ? 1 : 0;
+            }
+            if (count == size()) {
+                return this;
+            }
+            var part = new Points(new double[count], new double[count]);
+            for (int k = size() - 1; count > 0; k--) {
+                if (kept.test(k)) {
+                    part.values[--count] = values[k];
+                    part.weights[count] = weights[k];
+                }
+            }
+            return part;
         }
     }
 
@@ -75,14 +85,10 @@ final class PointArithmetic {
             return addByPairs(points, terms);
         }
         Lattice steps = lattice;
-        Points sum = NONE;
-        for (Points rest = points; rest.size() > 0; ) {
-            double[] values = rest.values;
-            IntPredicate aligned = k -> isWholeSteps(steps, values[0], values[k]);
-            sum = merge(sum, addOnLattice(steps, rest.where(aligned), terms), 0, 1);
-            rest = rest.where(aligned.negate());
-        }
-        return sum;
+        IntPredicate withFirst = k -> isWholeSteps(steps, points.values[0], points.values[k]);
+        Points aligned = points.where(withFirst);
+        Points sum = addOnLattice(steps, aligned, terms);
+        return aligned.size() == points.size() ? sum : merge(sum, add(points.where(withFirst.negate()), demand), 0, 1);
     }
 
     private double tolerance(double value) {
@@ -137,9 +143,10 @@ final class PointArithmetic {
     }
 
     private static long[] offsets(Lattice steps, Points points) {
-        return Arrays.stream(points.values)
-                .mapToLong(value -> Math.round((value - points.values[0]) / steps.step()))
-                .toArray();
+        long[] offsets = new long[points.size()];
+        double step = steps.step();
+        Arrays.setAll(offsets, k -> Math.round((points.values[k] - points.values[0]) / step));
+        return offsets;
     }
 
     /** Euclid's algorithm over all the numbers. */
@@ -168,10 +175,9 @@ final class PointArithmetic {
             ProbabilityTable table = demand.table();
             return new PointMasses(k -> (double) (table.first() + k), table.probabilities());
         });
-        return new Points(
-                IntStream.range(0, masses.size()).mapToDouble(masses::value).toArray(),
-                IntStream.range(0, masses.size())
-                        .mapToDouble(masses::probability)
-                        .toArray());
+        var points = new Points(new double[masses.size()], new double[masses.size()]);
+        Arrays.setAll(points.values, masses::value);
+        Arrays.setAll(points.weights, masses::probability);
+        return points;
     }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The long-run measures of a policy, by the local recursion and, as a second opinion on cost, by the echelon one. */
+/** The long-run measures of a policy, by the local recursion. The echelon recursion checks the cost. */
 final class PolicyEvaluation {
     // A third of the accuracy that is promised, relative for the cost and absolute for shares.
     private static final double COST_TOLERANCE = 3e-6;
@@ -94,7 +94,7 @@ final class PolicyEvaluation {
         return figures;
     }
 
-    /** A stage without stock passes all its demand on. One sum in closed form resolves what a grid between them cannot. */
+    /** A stage without stock passes all its demand on, and the closed-form sum is more accurate than two grids. */
     private boolean poolsWithNext(int stage) {
         Demand demand = chain.demandPerPeriod();
         return policy.localLevels().get(stage) == 0

@@ -100,7 +100,7 @@ final class SerialChain {
         return arithmetic;
     }
 
-    /** Starts an answer's caveats. Only the shortest lead time speaks, since longer ones repeat its warnings more mildly. */
+    /** Starts an answer's caveats. Of the exact demands only the shortest lead time's adds warnings, since longer ones have the same faults to a lesser degree. */
     Caveats caveats() {
         var caveats = new Caveats();
         if (coarse != null) {

@@ -33,7 +33,7 @@ final class Shortfall {
         beforeFloor = null;
     }
 
-    /** Puts another demand in place of the latest, before any amount or floor that mattered. */
+    /** Replaces the latest demand. Nothing may have been added since, and its floor must not bind. */
     void replaceLatest(Demand demand) {
         open = demand;
         floor = Double.NEGATIVE_INFINITY;

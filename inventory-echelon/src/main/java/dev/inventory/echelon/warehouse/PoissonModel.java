@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact model, for retailers whose customers come as Poisson processes and all take the same pack. It counts packs. */
 final class PoissonModel {
-    /** Some seconds of work. */
+    /** The most arithmetic steps that the exact method may take: some seconds. */
     static final double MOST_STEPS = 5e9;
 
     private static final String REMEDY = " Use \"method\": \"two-moment\".";

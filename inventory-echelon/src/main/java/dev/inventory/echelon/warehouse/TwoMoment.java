@@ -8,7 +8,7 @@ import dev.inventory.api.solver.PolicySolver;
  * Approximate base-stock levels for a warehouse and retailers with any demand. What each retailer has on order is replaced by a distribution with the same mean and variance. Where the exact method is quick, the answer gives the policy's true cost and gap; elsewhere the cost is an estimate.
  */
 public final class TwoMoment implements PolicySolver<WarehouseProblem, WarehouseSolution> {
-    /** The steps of the exact method that are worth spending on a gap. */
+    /** The gap is reported only if the exact method takes at most this many steps. */
     private static final double QUICK = 2e7;
 
     /** Creates the solver, which holds no state. */

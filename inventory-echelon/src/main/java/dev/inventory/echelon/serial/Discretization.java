@@ -8,7 +8,9 @@ import java.util.function.ToDoubleBiFunction;
 interface Discretization {
     /** Picks the kind for levels up to {@code reach}, beyond which demand matters only through its mean. */
     static Discretization of(SerialChain chain, double reach) {
-        return chain.hasPointMasses() ? new Exact(chain.arithmetic()) : new GridDiscretization(chain, reach);
+        return chain.hasPointMasses()
+                ? new ExactDiscretization(chain.arithmetic())
+                : new GridDiscretization(chain, reach);
     }
 
     /**
@@ -21,18 +23,4 @@ interface Discretization {
 
     /** Returns the results of a recursion that finds levels. */
     double[] levels(Function<Weights, double[]> recursion, Caveats caveats);
-
-    /** One pass over the demand's own values. */
-    record Exact(PointArithmetic arithmetic) implements Discretization {
-        @Override
-        public double[] figures(
-                Function<Weights, double[]> recursion, ToDoubleBiFunction<double[], double[]> change, Caveats caveats) {
-            return levels(recursion, caveats);
-        }
-
-        @Override
-        public double[] levels(Function<Weights, double[]> recursion, Caveats caveats) {
-            return recursion.apply(PointWeights.zero(arithmetic));
-        }
-    }
 }

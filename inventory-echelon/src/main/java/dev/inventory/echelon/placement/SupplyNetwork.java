@@ -7,8 +7,8 @@ import dev.inventory.api.internal.Quadrature;
 import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.internal.Words;
-import dev.inventory.echelon.internal.Graph;
-import java.util.Arrays;
+import dev.inventory.echelon.internal.StageGraph;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +18,21 @@ import java.util.function.DoubleUnaryOperator;
 /** A placement problem with demand carried up to every stage. It prices service times. */
 final class SupplyNetwork {
     private final List<PlacementStage> stages;
-    private final Graph graph;
+    private final StageGraph graph;
     private final double safetyFactor;
+    private final double[] safetyFactors;
     private final double[] means;
     private final double[] variances;
 
     SupplyNetwork(PlacementProblem problem) {
         stages = problem.stages();
-        graph = Graph.of(stages, PlacementStage::id, problem.arcs());
+        graph = StageGraph.of(stages, PlacementStage::id, problem.arcs());
         safetyFactor = normalQuantile(problem.serviceLevel());
+        Map<Double, Double> quantiles = new HashMap<>();
+        safetyFactors = stages.stream()
+                .mapToDouble(stage ->
+                        quantiles.computeIfAbsent(problem.serviceLevelOf(stage), SupplyNetwork::normalQuantile))
+                .toArray();
         means = new double[graph.size()];
         variances = new double[graph.size()];
         for (int j = 0; j < graph.size(); j++) {
@@ -45,12 +51,25 @@ final class SupplyNetwork {
         }
     }
 
-    Graph graph() {
+    StageGraph graph() {
         return graph;
     }
 
     double leadTime(int stage) {
         return stages.get(stage).leadTime();
+    }
+
+    double outsideServiceTime(int stage) {
+        return stages.get(stage).inboundServiceTime();
+    }
+
+    /** Returns the longest that any of a stage's suppliers quotes, the outside one included. */
+    double inboundServiceTime(int stage, double[] serviceTimes) {
+        double longest = outsideServiceTime(stage);
+        for (int arc : graph.inbound(stage)) {
+            longest = Math.max(longest, serviceTimes[graph.from(arc)]);
+        }
+        return longest;
     }
 
     /** Returns the longest service time that a stage may quote, which may be infinite. */
@@ -61,10 +80,10 @@ final class SupplyNetwork {
 
     /** Returns the cost of safety stock for a net lead time of one period. */
     double costRate(int stage) {
-        return stages.get(stage).holdingCost() * safetyFactor * Math.sqrt(variances[stage]);
+        return stages.get(stage).holdingCost() * safetyFactors[stage] * Math.sqrt(variances[stage]);
     }
 
-    Placement evaluate(PlacementPolicy given) {
+    PricedPlacement evaluate(PlacementPolicy given) {
         double[] times = new double[graph.size()];
         for (int j = 0; j < times.length; j++) {
             times[j] = Objects.requireNonNull(given.serviceTimes().get(graph.id(j)));
@@ -75,7 +94,7 @@ final class SupplyNetwork {
                         "Give at most the stage's maxServiceTime, " + Words.number(maxServiceTime(j)) + ".");
             }
         }
-        Placement placement = place(times);
+        PricedPlacement placement = place(times);
         given.safetyStocks().forEach((id, stock) -> {
             double implied =
                     Objects.requireNonNull(placement.policy().safetyStocks().get(id));
@@ -89,20 +108,17 @@ final class SupplyNetwork {
         return placement;
     }
 
-    Placement place(double[] serviceTimes) {
+    PricedPlacement place(double[] serviceTimes) {
         Map<String, Double> times = new LinkedHashMap<>();
         Map<String, Double> stocks = new LinkedHashMap<>();
         Map<String, Coverage> coverage = new LinkedHashMap<>();
         double cost = 0;
         for (int j = 0; j < graph.size(); j++) {
-            double inbound = Arrays.stream(graph.inbound(j))
-                    .mapToDouble(arc -> serviceTimes[graph.from(arc)])
-                    .max()
-                    .orElse(0);
+            double inbound = inboundServiceTime(j, serviceTimes);
             double ready = inbound + leadTime(j);
             // The square root would magnify the rounding error of fractional times.
             double net = ready <= serviceTimes[j] * (1 + Quantiles.TIE) ? 0 : ready - serviceTimes[j];
-            double stock = safetyFactor * Math.sqrt(variances[j] * net);
+            double stock = safetyFactors[j] * Math.sqrt(variances[j] * net);
             double holding = stages.get(j).holdingCost() * stock;
             times.put(graph.id(j), serviceTimes[j]);
             stocks.put(graph.id(j), stock);
@@ -111,7 +127,8 @@ final class SupplyNetwork {
                     new Coverage(inbound, net, means[j], Math.sqrt(variances[j]), means[j] * net + stock, holding));
             cost += holding;
         }
-        return new Placement(new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
+        return new PricedPlacement(
+                new PlacementPolicy(times, stocks), new PlacementMeasures(safetyFactor, coverage), cost);
     }
 
     /** All paths to one demand carry the same randomness, so their usage is added before it is squared. */

@@ -2,6 +2,7 @@ package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Grids;
 import dev.inventory.api.internal.Lazy;
 import dev.inventory.api.internal.Quantiles;
 import java.util.Optional;
@@ -9,22 +10,39 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A distribution with a given mean and variance: that of {@code origin + unit * shape}. */
-record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
+record MomentFit(Demand shape, double origin, double unit) implements OnOrderDistribution {
     private static final double WIDEST_WHOLE_SD = 300;
     private static final int LONGEST_TAIL = 500_000;
+    private static final int LONGEST_OWN_TABLE = 20_000;
     private static final double NEGLIGIBLE = 1e-14;
 
-    /** A sum of more periods than this is as good as a bell. */
+    /** A sum over more periods than this has nearly the same, normal, shape. */
     private static final int MOST_PERIODS = 8;
 
     /** Chooses distributions that resemble one demand over about a given time. */
     static final class Family {
         private final Demand demand;
+        private final double pack;
         private final Lazy<Demand> ownShape;
+        private final Lazy<MomentFit> own;
 
-        Family(Demand demand, double periods) {
+        /** @param step of the lattice on which all demand lies, or zero if there is none */
+        Family(Demand demand, double periods, double step) {
+            pack = step > 0 ? step : 1;
             this.demand = demand;
-            ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, Math.rint(periods)))));
+            // Halves round up, whatever their rounding error, so that the unit of demand does not matter.
+            double whole = Math.floor(periods + 0.5 + 1e-9);
+            ownShape = new Lazy<>(() -> demand.over(Math.max(1, Math.min(MOST_PERIODS, whole))));
+            own = new Lazy<>(() -> demand.isDivisible()
+                            && (!demand.isDiscrete()
+                                    || Grids.tableLength(demand.over(periods)) <= pack * LONGEST_OWN_TABLE)
+                    ? new MomentFit(demand.over(periods), 0, 1)
+                    : fit(demand.mean() * periods, demand.variance() * periods));
+        }
+
+        /** Returns the demand over the given time itself, or its fit where the sum has no closed form. */
+        MomentFit own() {
+            return own.get();
         }
 
         /** Returns whether some smooth family stands for the demand, so that a fit can be trusted in its tail. */
@@ -34,7 +52,13 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
                     || demand.withMoments(demand.mean(), demand.variance()).isPresent();
         }
 
-        /** Takes the demand's own relative; else a negative binomial if it has customers; else its own shape, stretched. */
+        /** Returns whether the family is Poisson or negative binomial, whose fit to a whole sum is good even near zero. */
+        boolean isCount() {
+            return demand.isDiscrete()
+                    && demand.withMoments(demand.mean(), demand.variance()).isPresent();
+        }
+
+        /** Takes the demand's own family; else a negative binomial if it has customers; else its own shape, stretched. */
         MomentFit fit(double mean, double variance) {
             if (mean <= 0 || variance <= 1e-18 * mean * mean) {
                 return new MomentFit(ProbabilityTable.certain(0), mean, 1);
@@ -44,7 +68,7 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
                 return new MomentFit(relative.get(), 0, 1);
             }
             if (demand.customers().isPresent() || demand.variance() == 0) {
-                double unit = Math.ceil(Math.sqrt(variance) / WIDEST_WHOLE_SD);
+                double unit = pack * Math.ceil(Math.sqrt(variance) / pack / WIDEST_WHOLE_SD);
                 return new MomentFit(table(mean / unit, variance / (unit * mean)), 0, unit);
             }
             double stretch = Math.sqrt(variance) / ownShape.get().sd();
@@ -71,6 +95,14 @@ record MomentFit(Demand shape, double origin, double unit) implements OnOrder {
     @Override
     public double shortage(double level) {
         return unit * shape.expectedShortage(scaled(level));
+    }
+
+    double mean() {
+        return origin + unit * shape.mean();
+    }
+
+    double variance() {
+        return unit * unit * shape.variance();
     }
 
     double shortageVariance(double level) {

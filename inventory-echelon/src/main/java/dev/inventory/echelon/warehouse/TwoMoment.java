@@ -8,7 +8,7 @@ import dev.inventory.api.solver.PolicySolver;
  * Approximate base-stock levels for a warehouse and retailers with any demand. What each retailer has on order is replaced by a distribution with the same mean and variance. Where the exact method is quick, the answer gives the policy's true cost and gap; elsewhere the cost is an estimate.
  */
 public final class TwoMoment implements PolicySolver<WarehouseProblem, WarehouseSolution> {
-    /** The steps of the exact method that are worth spending on a gap. */
+    /** The gap is reported only if the exact method takes at most this many steps. */
     private static final double QUICK = 2e7;
 
     /** Creates the solver, which holds no state. */
@@ -41,9 +41,9 @@ public final class TwoMoment implements PolicySolver<WarehouseProblem, Warehouse
 
     @Override
     public WarehouseSolution solve(WarehouseProblem problem) {
-        var model = new MomentModel(problem);
+        var model = new TwoMomentModel(problem);
         WarehousePolicy given = problem.policy();
-        Outcome estimate = given == null ? model.optimize() : model.evaluate(given);
+        PricedPolicy estimate = given == null ? model.optimize() : model.evaluate(given);
         var caveats = new Caveats();
         if (given != null || !PoissonModel.costsAtMost(problem, QUICK)) {
             problem.retailers().forEach(retailer -> caveats.from(retailer.demand()));
@@ -52,7 +52,7 @@ public final class TwoMoment implements PolicySolver<WarehouseProblem, Warehouse
             return estimate.solution(caveats, null);
         }
         var exact = new PoissonModel(problem);
-        Outcome actual = exact.evaluate(estimate.policy());
+        PricedPolicy actual = exact.evaluate(estimate.policy());
         caveats.approximate("The levels come from means and variances. The cost is that policy's true cost.");
         return actual.solution(
                 caveats,

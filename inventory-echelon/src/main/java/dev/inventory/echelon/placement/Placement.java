@@ -1,4 +1,0 @@
-package dev.inventory.echelon.placement;
-
-/** A policy with its measures and its cost per period. */
-record Placement(PlacementPolicy policy, PlacementMeasures measures, double cost) {}

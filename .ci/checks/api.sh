@@ -9,8 +9,12 @@ mvn --batch-mode --quiet --file .ci/japicmp.xml -DoutputDirectory="$work/tool" \
 jars() { ls "$1"/inventory-app/target/launcher/lib/inventory-*.jar | paste -sd ';'; }
 exported() { sed -n 's/^ *exports \([a-z.]*\);/\1/p' "$1"/inventory-*/src/main/java/module-info.java | paste -sd ';'; }
 
+# japicmp takes the records inside a package-private interface for public, though no caller can name them.
+unreachable='dev.inventory.policies.simulation.Arrivals$*'
+
 compare() {
   java -cp "$work/tool/*" japicmp.JApiCmp --old "$1" --new "$(jars .)" --include "$2" --include-exclusively \
+    --exclude "$unreachable" \
     --only-incompatible --error-on-binary-incompatibility --error-on-source-incompatibility --ignore-missing-classes
 }
 

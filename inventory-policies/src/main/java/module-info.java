@@ -6,6 +6,8 @@ module dev.inventory.policies {
     exports dev.inventory.policies.basestock;
     exports dev.inventory.policies.eoq;
     exports dev.inventory.policies.finitehorizon;
+    exports dev.inventory.policies.jointreplenishment;
+    exports dev.inventory.policies.lotsizing;
     exports dev.inventory.policies.newsvendor;
     exports dev.inventory.policies.rq;
     exports dev.inventory.policies.simulation;
@@ -17,6 +19,9 @@ module dev.inventory.policies {
             dev.inventory.policies.finitehorizon.FiniteHorizonMyopic,
             dev.inventory.policies.finitehorizon.FiniteHorizonScarf,
             dev.inventory.policies.finitehorizon.FiniteHorizonSolver,
+            dev.inventory.policies.jointreplenishment.JointReplenishmentSilver,
+            dev.inventory.policies.jointreplenishment.JointReplenishmentSolver,
+            dev.inventory.policies.lotsizing.WagnerWhitin,
             dev.inventory.policies.newsvendor.NewsvendorScarf,
             dev.inventory.policies.newsvendor.NewsvendorSolver,
             dev.inventory.policies.rq.FedergruenZheng,

@@ -4,7 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +57,7 @@ public record EoqProblem(
         }
         Require.nonNegative("fixedCost", fixedCost);
         if (shortageCost != null) {
-            Goal.of(shortageCost, null, null, false);
+            ServiceGoal.of(shortageCost, null, null, false);
         }
         if (policy != null && policy.orderQuantity() == 0 && fixedCost > 0 && demandRate > 0) {
             throw Require.refusal("policy.orderQuantity", 0, "With a fixed cost, give a quantity above zero.");

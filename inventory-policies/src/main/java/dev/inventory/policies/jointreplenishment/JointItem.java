@@ -2,7 +2,7 @@ package dev.inventory.policies.jointreplenishment;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.solver.Input;
-import dev.inventory.policies.internal.Goal;
+import dev.inventory.policies.internal.ServiceGoal;
 
 /**
  * One of the items that are ordered together.
@@ -20,7 +20,7 @@ public record JointItem(
     /** Checks the values. */
     public JointItem {
         Require.positive("demandRate", demandRate);
-        Goal.requireHoldingCost(holdingCost, false);
+        ServiceGoal.requireHoldingCost(holdingCost, false);
         Require.nonNegative("fixedCost", fixedCost);
     }
 

@@ -7,6 +7,10 @@ import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.eoq.EoqProblem;
 import dev.inventory.policies.eoq.EoqSolution;
 import dev.inventory.policies.eoq.EoqSolver;
+import dev.inventory.policies.montecarlo.BatchedRun;
+import dev.inventory.policies.montecarlo.SteadyFlow;
+import dev.inventory.policies.montecarlo.UnitCosts;
+import java.util.Objects;
 
 /** Plays a batch size against steady demand. */
 public final class EoqSimulator implements Simulator<EoqProblem> {
@@ -31,6 +35,9 @@ public final class EoqSimulator implements Simulator<EoqProblem> {
     @Override
     public Simulation simulate(EoqProblem problem, SimulationSettings settings) {
         EoqSolution solved = new EoqSolver().solve(problem);
+        if (problem.productionRate() != null || !problem.priceBreaks().isEmpty()) {
+            return withProductionOrPrices(problem, solved, settings);
+        }
         double quantity = solved.policy().orderQuantity();
         var run = new SteadyStateRun(
                 settings,
@@ -38,5 +45,38 @@ public final class EoqSimulator implements Simulator<EoqProblem> {
                 solved.measures().safetyStock() + quantity);
         run.steady(problem.demandRate(), LeadTime.of(0), quantity);
         return run.report(solved.policy(), solved, solved.measures());
+    }
+
+    private static Simulation withProductionOrPrices(
+            EoqProblem problem, EoqSolution solved, SimulationSettings settings) {
+        if (problem.shortageCost() != null) {
+            BatchedRun.requireBackorders(settings, "eoq with a shortageCost and a productionRate or priceBreaks");
+        }
+        double quantity = solved.policy().orderQuantity();
+        double batches = SteadyFlow.requireBatches(problem.demandRate(), quantity);
+        double reorderPoint = solved.measures().safetyStock();
+        double opening = problem.shortageCost() == null
+                ? BatchedRun.openingStockOnHand(settings)
+                : settings.openingStock().orElse(reorderPoint);
+        var flow = new SteadyFlow(
+                problem.demandRate(),
+                Objects.requireNonNullElse(problem.productionRate(), Double.POSITIVE_INFINITY),
+                reorderPoint,
+                () -> quantity,
+                opening,
+                3 * batches);
+        double price = Objects.requireNonNullElse(solved.purchaseCost(), 0.0) / problem.demandRate();
+        var costs = new UnitCosts(
+                problem.fixedCost(),
+                price,
+                problem.holdingCost() + price * Objects.requireNonNullElse(problem.holdingRate(), 0.0),
+                0,
+                Objects.requireNonNullElse(problem.shortageCost(), 0.0),
+                0);
+        BatchedRun run = new BatchedRun(flow, settings, 0).stationary(solved, solved.measures(), costs);
+        if (solved.purchaseCost() != null) {
+            run.amount("purchaseCost", solved.purchaseCost(), totals -> price * totals.bought);
+        }
+        return run.report(solved.policy(), solved);
     }
 }

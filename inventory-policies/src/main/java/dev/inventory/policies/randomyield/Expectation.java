@@ -1,0 +1,46 @@
+package dev.inventory.policies.randomyield;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Quadrature;
+import dev.inventory.api.internal.Quantiles;
+import dev.inventory.policies.markov.PointMasses;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Averages a function over a distribution: by a sum if its values can be listed, and otherwise by quadrature. */
+final class Expectation {
+    /** The log-odds at which quadrature stops, leaving out about 1e-15 at each end. */
+    private static final double LOG_ODDS = 35;
+
+    private static final int MOST_VALUES = 100_000;
+
+    private final Demand variable;
+    private final @Nullable PointMasses masses;
+
+    Expectation(Demand variable) {
+        this.variable = variable;
+        masses = PointMasses.of(variable, MOST_VALUES).orElse(null);
+    }
+
+    boolean isSum() {
+        return masses != null;
+    }
+
+    double of(DoubleUnaryOperator f) {
+        PointMasses listed = masses;
+        if (listed != null) {
+            return IntStream.range(0, listed.values().length)
+                    .mapToDouble(i -> listed.probabilities()[i] * f.applyAsDouble(listed.values()[i]))
+                    .sum();
+        }
+        // In log-odds both tails are smooth and fade quickly.
+        return Quadrature.integrate(
+                logOdds -> {
+                    double odds = Math.exp(logOdds);
+                    return f.applyAsDouble(Quantiles.ofOdds(variable, odds, 1)) * odds / ((1 + odds) * (1 + odds));
+                },
+                -LOG_ODDS,
+                LOG_ODDS);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.inventory.policies.randomyield;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Gamma;
+import dev.inventory.distributions.Normal;
+import dev.inventory.distributions.Poisson;
+import dev.inventory.distributions.Uniform;
+import dev.inventory.policies.Refusals;
+import dev.inventory.policies.eoq.EoqSolution;
+import dev.inventory.policies.newsvendor.NewsvendorProblem;
+import dev.inventory.policies.newsvendor.NewsvendorSolution;
+import dev.inventory.policies.newsvendor.NewsvendorSolver;
+import org.junit.jupiter.api.Test;
+
+/** The examples are from chapter 9 of Snyder and Shen (2019), with the answers that Stockpyl's manual gives. */
+class RandomYieldTest {
+    private final NewsvendorYieldSolver newsvendor = new NewsvendorYieldSolver();
+
+    private static EoqYieldProblem.Builder steady() {
+        return EoqYieldProblem.builder().demandRate(75000).fixedCost(18500).holdingCost(0.06);
+    }
+
+    private static NewsvendorYieldProblem.Builder season(Demand demand) {
+        return NewsvendorYieldProblem.builder().demand(demand).holdingCost(15).shortageCost(75);
+    }
+
+    @Test
+    void solvesTheBatchExamples() {
+        EoqSolution additive = new EoqYieldSolver()
+                .solve(steady().yieldLoss(Normal.of(15000, 9000)).build());
+        assertThat(additive.policy().orderQuantity()).isCloseTo(230246.37046881882, within(1e-6));
+        assertThat(additive.expectedCost()).isCloseTo(12914.78222812913, within(1e-7));
+        EoqSolution proportional = new EoqYieldSolver()
+                .solve(steady().yieldShare(Gamma.of(0.8333, Math.sqrt(0.0198))).build());
+        assertThat(proportional.policy().orderQuantity()).isCloseTo(254477.46130342316, within(1e-6));
+        assertThat(proportional.expectedCost()).isCloseTo(13086.16169098594, within(1e-7));
+    }
+
+    @Test
+    void solvesTheNewsvendorExample() {
+        // The book's yield runs from −500,000 to 500,000, so its order of 1,833,333 is 500,000 less.
+        NewsvendorYieldSolution best = newsvendor.solve(
+                season(Constant.of(1.5e6)).yieldLoss(Uniform.of(0, 1e6)).build());
+        assertThat(best.policy().orderQuantity()).isEqualTo(2_333_333);
+        assertThat(best.expectedCost()).isCloseTo(6_250_000, within(1e-3));
+    }
+
+    @Test
+    void aNormalLossAddsToNormalDemand() {
+        NewsvendorYieldSolution best = newsvendor.solve(
+                season(Normal.of(100, 4)).yieldLoss(Normal.of(30, 3)).build());
+        NewsvendorSolution sum = new NewsvendorSolver()
+                .solve(NewsvendorProblem.builder()
+                        .demand(Normal.of(130, 5))
+                        .holdingCost(15)
+                        .shortageCost(75)
+                        .build());
+        assertThat(best.policy().orderQuantity()).isCloseTo(sum.policy().orderQuantity(), within(1e-8));
+        assertThat(best.expectedCost()).isCloseTo(sum.expectedCost(), within(1e-8));
+        assertThat(best.measures().serviceLevel()).isCloseTo(75 / 90.0, within(1e-9));
+    }
+
+    @Test
+    void noWholeOrderBeatsTheOneForARandomShare() {
+        ProbabilityTable demand = Poisson.of(20).table();
+        double least = Double.POSITIVE_INFINITY;
+        for (int quantity = 20; quantity < 50; quantity++) {
+            double cost = 4 * quantity;
+            for (int cell = 0; cell < 2000; cell++) {
+                double received = quantity * (0.5 + (cell + 0.5) / 4000);
+                cost += (15 * demand.expectedExcess(received) + 75 * demand.expectedShortage(received)) / 2000;
+            }
+            least = Math.min(least, cost);
+        }
+        assertThat(newsvendor
+                        .solve(season(demand)
+                                .unitCost(4)
+                                .yieldShare(Uniform.of(0.5, 1))
+                                .build())
+                        .expectedCost())
+                .isCloseTo(least, within(1e-4));
+    }
+
+    @Test
+    void aLossThatCanExceedTheOrderIsFlagged() {
+        assertThat(newsvendor
+                        .solve(season(Poisson.of(2)).yieldLoss(Poisson.of(3)).build())
+                        .exact())
+                .isFalse();
+    }
+
+    @Test
+    void needsOneKindOfYield() {
+        Refusals.assertNames("yieldShare", () -> steady().build());
+        Refusals.assertNames(
+                "yieldLoss",
+                () -> steady().yieldShare(Constant.of(1))
+                        .yieldLoss(Constant.of(1))
+                        .build());
+    }
+}

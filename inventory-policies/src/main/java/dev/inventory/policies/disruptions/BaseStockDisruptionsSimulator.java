@@ -5,7 +5,7 @@ import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.policies.basestock.BaseStockSolution;
 import dev.inventory.policies.montecarlo.BatchedRun;
-import dev.inventory.policies.montecarlo.UnitCosts;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 
 /** Plays a base-stock level against a supplier that goes down at random. */
 public final class BaseStockDisruptionsSimulator implements Simulator<BaseStockDisruptionsProblem> {
@@ -37,7 +37,7 @@ public final class BaseStockDisruptionsSimulator implements Simulator<BaseStockD
                 .stationary(
                         solved,
                         solved.measures(),
-                        new UnitCosts(0, 0, problem.holdingCost(), 0, problem.shortageCost(), 0))
+                        new ProcessCosts(0, 0, problem.holdingCost(), 0, problem.shortageCost(), 0))
                 .report(solved.policy(), solved);
     }
 }

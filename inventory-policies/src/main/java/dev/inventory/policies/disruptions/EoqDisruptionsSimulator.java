@@ -5,8 +5,8 @@ import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.policies.eoq.EoqSolution;
 import dev.inventory.policies.montecarlo.BatchedRun;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.SteadyFlow;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.SplittableRandom;
 
 /** Plays a batch size against steady demand and a supplier that goes down at random. */
@@ -44,7 +44,7 @@ public final class EoqDisruptionsSimulator implements Simulator<EoqDisruptionsPr
                 supplier,
                 BatchedRun.openingStockOnHand(settings),
                 events);
-        var costs = new UnitCosts(problem.fixedCost(), 0, problem.holdingCost(), problem.shortageCost(), 0, 0);
+        var costs = new ProcessCosts(problem.fixedCost(), 0, problem.holdingCost(), problem.shortageCost(), 0, 0);
         return new BatchedRun(flow, settings, 0)
                 .stationary(solved, solved.measures(), costs)
                 .report(solved.policy(), solved);

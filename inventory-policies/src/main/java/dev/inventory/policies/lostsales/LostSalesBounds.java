@@ -2,8 +2,8 @@ package dev.inventory.policies.lostsales;
 
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Quantiles;
-import dev.inventory.policies.markov.GridDemand;
 import dev.inventory.policies.markov.StateBounds;
+import dev.inventory.policies.markov.SteppedDemand;
 
 /** How much stock a good policy can hold. Below, D(t) is the demand of t periods and L the lead time. */
 final class LostSalesBounds {
@@ -16,7 +16,7 @@ final class LostSalesBounds {
      * Morton's (1969) bounds, which hold for the myopic policy, and for the optimal one without a fixed cost: an order is at
      * most the newsvendor's for D(1), and the position at most the newsvendor's for D(L + 1).
      */
-    static StateBounds withoutFixedCost(LostSalesProblem problem, GridDemand demand) {
+    static StateBounds withoutFixedCost(LostSalesProblem problem, SteppedDemand demand) {
         double p = problem.shortageCost();
         double h = problem.holdingCost();
         return StateBounds.of((int) Quantiles.ofOdds(protection(problem, demand), p, h), (int)
@@ -29,10 +29,10 @@ final class LostSalesBounds {
      * any n; nor one whose last unit costs more than p to hold. The first is proven for backorders only, so the bound is
      * tentative.
      */
-    static StateBounds withFixedCost(LostSalesProblem problem, GridDemand demand) {
+    static StateBounds withFixedCost(LostSalesProblem problem, SteppedDemand demand) {
         double h = problem.holdingCost() * demand.step();
         double p = problem.shortageCost() * demand.step();
-        int bound = GridDemand.MOST_STEPS;
+        int bound = SteppedDemand.MOST_STEPS;
         double[] periodsHeld = new double[bound];
         ProbabilityTable total = protection(problem, demand);
         for (int n = 1; n <= MOST_DEFERRAL; n++) {
@@ -52,10 +52,10 @@ final class LostSalesBounds {
         return StateBounds.tentative(bound + 1);
     }
 
-    private static ProbabilityTable protection(LostSalesProblem problem, GridDemand demand) {
+    private static ProbabilityTable protection(LostSalesProblem problem, SteppedDemand demand) {
         ProbabilityTable total = demand.table();
         for (int period = 0; period < problem.leadTime(); period++) {
-            total = demand.addPeriod(total, GridDemand.MOST_STEPS);
+            total = demand.addPeriod(total, SteppedDemand.MOST_STEPS);
         }
         return total;
     }

@@ -5,13 +5,13 @@ import dev.inventory.api.Require;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.policies.markov.Evaluation;
-import dev.inventory.policies.markov.GridDemand;
 import dev.inventory.policies.markov.LevelRule;
 import dev.inventory.policies.markov.StateBounds;
+import dev.inventory.policies.markov.SteppedDemand;
 import dev.inventory.policies.markov.StockSystem;
 import dev.inventory.policies.markov.TableSearch;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,7 +32,7 @@ final class LostSalesModel {
                 problem.leadTime(),
                 StockSystem.KEEPS,
                 false,
-                new UnitCosts(problem.fixedCost(), 0, problem.holdingCost(), problem.shortageCost(), 0, 0));
+                new ProcessCosts(problem.fixedCost(), 0, problem.holdingCost(), problem.shortageCost(), 0, 0));
     }
 
     /** Returns the problem's policy, or else the optimal one. */
@@ -102,7 +102,7 @@ final class LostSalesModel {
                 .optimal();
     }
 
-    private TableSearch search(Function<GridDemand, StateBounds> bounds) {
+    private TableSearch search(Function<SteppedDemand, StateBounds> bounds) {
         return new TableSearch(system, problem.states(), Double.POSITIVE_INFINITY, bounds);
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** A system on a grid with bounded states, and the work that its transitions would take. */
 final class DecisionProcess {
     final StockSystem system;
-    final GridDemand demand;
+    final SteppedDemand demand;
     final StateSpace space;
 
     /** The steps that demand can take, rising. */
@@ -18,7 +18,7 @@ final class DecisionProcess {
     private long transitions;
     private double work;
 
-    private DecisionProcess(StockSystem system, GridDemand demand, StateSpace space) {
+    private DecisionProcess(StockSystem system, SteppedDemand demand, StateSpace space) {
         this.system = system;
         this.demand = demand;
         this.space = space;
@@ -35,7 +35,7 @@ final class DecisionProcess {
     }
 
     /** Returns the process, or nothing if it has too many states. */
-    static Optional<DecisionProcess> of(StockSystem system, GridDemand demand, StateBounds bounds) {
+    static Optional<DecisionProcess> of(StockSystem system, SteppedDemand demand, StateBounds bounds) {
         return StateSpace.of(system, bounds).map(space -> new DecisionProcess(system, demand, space));
     }
 

@@ -1,6 +1,7 @@
 package dev.inventory.policies.markov;
 
 import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.solver.Gap;
@@ -73,7 +74,7 @@ public final class Evaluation {
 
     /** Returns the chain of a rule with levels, if they share a lattice with the demand and it is small enough. */
     static Optional<DecisionProcess> chain(StockSystem system, LevelRule rule) {
-        return Lattices.of(system.demand(), rule.quantities())
+        return SteppedDemand.onLattice(system.demand(), rule.quantities())
                 .flatMap(demand -> DecisionProcess.of(
                         system,
                         demand,
@@ -129,9 +130,9 @@ public final class Evaluation {
                                 state.stream().mapToDouble(Double::doubleValue).toArray(), system.slots()));
         return shown.map(state -> new StateOrder(
                         Arrays.stream(state, 0, system.visibleSlots())
-                                .mapToObj(Lattices::tidy)
+                                .mapToObj(Lattice::rounded)
                                 .toList(),
-                        Lattices.tidy(rule.order(state))))
+                        Lattice.rounded(rule.order(state))))
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package dev.inventory.policies.markov;
 
-import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * When the position is at or below the reorder point, order up to the level, but no more than the cap.
@@ -20,7 +20,7 @@ public record LevelRule(double reorderPoint, double level, double cap) implement
         return position <= reorderPoint + noise && position < level - noise ? Math.min(cap, level - position) : 0;
     }
 
-    List<Double> quantities() {
-        return Double.isInfinite(cap) ? List.of(reorderPoint, level) : List.of(reorderPoint, level, cap);
+    DoubleStream quantities() {
+        return DoubleStream.of(reorderPoint, level, cap);
     }
 }

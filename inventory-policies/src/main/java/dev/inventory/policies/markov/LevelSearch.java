@@ -1,9 +1,10 @@
 package dev.inventory.policies.markov;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Lattice;
 import dev.inventory.policies.markov.PatternSearch.Point;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 public final class LevelSearch {
     private static final int LEVELS_SCANNED = 48;
     private static final int SECONDS_SCANNED = 8;
+    private static final int FEWEST_STEPS_PER_DEVIATION = 20;
     private static final int SHORT_RUN = 5_000;
     private static final int LONG_RUN = 100_000;
 
@@ -48,7 +50,7 @@ public final class LevelSearch {
 
     /** Returns the best base-stock rule under a limit on each order, which is infinite for none. */
     public static LevelRule baseStock(StockSystem system, double maxOrder) {
-        double step = Lattices.levelStep(system.demand(), Double.isFinite(maxOrder) ? List.of(maxOrder) : List.of());
+        double step = step(system.demand(), Double.isFinite(maxOrder) ? maxOrder : 0);
         return new LevelSearch(system, step, (level, unused) -> new LevelRule(level, level, maxOrder), false).best();
     }
 
@@ -56,7 +58,7 @@ public final class LevelSearch {
     public static LevelRule cappedBaseStock(StockSystem system) {
         return new LevelSearch(
                         system,
-                        Lattices.levelStep(system.demand(), List.of()),
+                        step(system.demand(), 0),
                         (level, cap) -> new LevelRule(level, level, Math.min(level, cap)),
                         true)
                 .best();
@@ -66,11 +68,20 @@ public final class LevelSearch {
     public static LevelRule reorderPoint(StockSystem system) {
         return new LevelSearch(
                         system,
-                        Lattices.levelStep(system.demand(), List.of()),
+                        step(system.demand(), 0),
                         (level, span) -> new LevelRule(
-                                Lattices.tidy(Math.max(0, level - span)), level, Double.POSITIVE_INFINITY),
+                                Lattice.rounded(Math.max(0, level - span)), level, Double.POSITIVE_INFINITY),
                         true)
                 .best();
+    }
+
+    /** Returns the step of the lattice through the demand and a limit on orders, or else a power of ten that is fine enough. */
+    private static double step(Demand demand, double maxOrder) {
+        double scale = demand.sd() > 0 ? demand.sd() : demand.mean();
+        return Lattice.of(List.of(demand), maxOrder)
+                .or(() -> Lattice.of(demand))
+                .map(Lattice::step)
+                .orElseGet(() -> Math.pow(10, Math.floor(Math.log10(scale / FEWEST_STEPS_PER_DEVIATION))));
     }
 
     private LevelRule best() {
@@ -96,7 +107,7 @@ public final class LevelSearch {
     /** Returns where the scan ends: three deviations above the mean of some periods, and more than a batch. */
     private double ampleStock(int periods) {
         Demand demand = system.demand();
-        UnitCosts costs = system.costs();
+        ProcessCosts costs = system.costs();
         double batch = costs.fixed() == 0
                 ? 0
                 : Math.min(
@@ -106,7 +117,8 @@ public final class LevelSearch {
     }
 
     private LevelRule rule(Point point) {
-        return rules.apply(Lattices.tidy((double) point.level() * step), Lattices.tidy((double) point.second() * step));
+        return rules.apply(
+                Lattice.rounded((double) point.level() * step), Lattice.rounded((double) point.second() * step));
     }
 
     private Optional<PatternSearch> byChain(Point start) {

@@ -77,7 +77,9 @@ final class PatternSearch {
     private boolean beats(Point challenger, Point holder) {
         boolean smaller = challenger.level() + challenger.second() < holder.level() + holder.second();
         // A tie going down is far narrower than a gain going up, so that ties cannot lead round in a circle.
-        return smaller ? cost(challenger) <= cost(holder) * (1 + TIE / 1000) : cost(challenger) < cost(holder) * (1 - TIE);
+        return smaller
+                ? cost(challenger) <= cost(holder) * (1 + TIE / 1000)
+                : cost(challenger) < cost(holder) * (1 - TIE);
     }
 
     private static Stream<Point> neighbours(Point centre, Point stride) {

@@ -33,7 +33,7 @@ final class StateSpace {
         Arrays.fill(caps, bounds.slot());
         caps[0] = system.perishes() ? bounds.slot() : bounds.position();
         int total = Math.min(bounds.position(), Arrays.stream(caps).sum());
-        if (total >= GridDemand.MOST_STEPS) {
+        if (total >= SteppedDemand.MOST_STEPS) {
             return Optional.empty();
         }
         long[][] ways = new long[caps.length + 1][];

@@ -3,7 +3,7 @@ package dev.inventory.policies.markov;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.policies.montecarlo.UnitCosts;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ import java.util.List;
  * @param shelfLife periods in which a delivery can be sold, or {@link #KEEPS}
  * @param newestFirst whether customers take the newest units
  */
-public record StockSystem(Demand demand, int leadTime, int shelfLife, boolean newestFirst, UnitCosts costs) {
+public record StockSystem(Demand demand, int leadTime, int shelfLife, boolean newestFirst, ProcessCosts costs) {
     /** The shelf life of goods that never expire, whose shelf is one slot. */
     public static final int KEEPS = 0;
 

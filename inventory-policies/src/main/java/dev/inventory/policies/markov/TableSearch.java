@@ -1,10 +1,11 @@
 package dev.inventory.policies.markov;
 
 import dev.inventory.api.internal.Grids;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /** Finds a table of orders: on the demand's own lattice if that is small enough, and otherwise on a coarser grid. */
 public final class TableSearch {
@@ -25,9 +26,9 @@ public final class TableSearch {
     private static final double REFINEMENT = Math.sqrt(2);
 
     private final StockSystem system;
-    private final List<Double> asked;
+    private final double[] asked;
     private final double maxOrder;
-    private final Function<GridDemand, StateBounds> bounds;
+    private final Function<SteppedDemand, StateBounds> bounds;
 
     /**
      * Creates the search.
@@ -37,11 +38,17 @@ public final class TableSearch {
      * @param bounds the states and orders to search on a grid
      */
     public TableSearch(
-            StockSystem system, List<List<Double>> states, double maxOrder, Function<GridDemand, StateBounds> bounds) {
+            StockSystem system,
+            List<List<Double>> states,
+            double maxOrder,
+            Function<SteppedDemand, StateBounds> bounds) {
         this.system = system;
         this.maxOrder = maxOrder;
         this.bounds = bounds;
-        asked = states.stream().flatMap(List::stream).toList();
+        asked = states.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** Returns the orders with the least long-run cost, or nothing if the problem is past the {@link #LIMIT}. */
@@ -65,10 +72,8 @@ public final class TableSearch {
     }
 
     private Optional<DecisionProcess> process() {
-        List<Double> quantities = Stream.concat(
-                        asked.stream(), Stream.of(maxOrder).filter(Double::isFinite))
-                .toList();
-        return Lattices.of(system.demand(), quantities)
+        return SteppedDemand.onLattice(
+                        system.demand(), DoubleStream.concat(Arrays.stream(asked), DoubleStream.of(maxOrder)))
                 .flatMap(demand -> on(demand, MOST_WORK))
                 .or(this::onFinestGrid);
     }
@@ -80,7 +85,7 @@ public final class TableSearch {
             double step = gridStep(spread / steps);
             Optional<DecisionProcess> finer = step > 0
                     ? on(
-                            GridDemand.rounded(system.demand(), step),
+                            SteppedDemand.rounded(system.demand(), step),
                             finest.isEmpty() ? MOST_WORK : MOST_WORK_WHEN_REFINED)
                     : Optional.empty();
             if (finer.isEmpty()) {
@@ -99,14 +104,13 @@ public final class TableSearch {
         return maxOrder > 0 && Double.isFinite(maxOrder) ? maxOrder / Math.ceil(maxOrder / wanted) : wanted;
     }
 
-    private Optional<DecisionProcess> on(GridDemand demand, double mostWork) {
+    private Optional<DecisionProcess> on(SteppedDemand demand, double mostWork) {
         StateBounds needed = bounds.apply(demand);
-        int largest = demand.stepsIn(
-                asked.stream().mapToDouble(Double::doubleValue).max().orElse(0));
+        int largest = demand.stepsIn(Arrays.stream(asked).max().orElse(0));
         return within(demand, needed.withSlotsOf(Math.min(largest, needed.position())), mostWork);
     }
 
-    private Optional<DecisionProcess> within(GridDemand demand, StateBounds limits, double mostWork) {
+    private Optional<DecisionProcess> within(SteppedDemand demand, StateBounds limits, double mostWork) {
         return DecisionProcess.of(system, demand, limits)
                 .filter(process -> process.transitions() <= MOST_TRANSITIONS && process.work() <= mostWork);
     }

@@ -91,7 +91,7 @@ public final class BatchedRun {
     }
 
     /** Adds the cost, its parts, and the measures that the stationary models share. */
-    public BatchedRun stationary(Solution solved, Measures analytic, UnitCosts costs) {
+    public BatchedRun stationary(Solution solved, Measures analytic, ProcessCosts costs) {
         return amount("expectedCost", solved.expectedCost(), costs::of)
                 .amount("orderingCost", analytic.orderingCost(), totals -> costs.fixed() * totals.orders)
                 .amount("holdingCost", analytic.holdingCost(), totals -> costs.holding() * totals.onHand)

@@ -5,14 +5,14 @@ import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.policies.markov.Evaluation;
-import dev.inventory.policies.markov.GridDemand;
 import dev.inventory.policies.markov.LevelRule;
 import dev.inventory.policies.markov.LevelSearch;
 import dev.inventory.policies.markov.StateBounds;
+import dev.inventory.policies.markov.SteppedDemand;
 import dev.inventory.policies.markov.StockSystem;
 import dev.inventory.policies.markov.TableSearch;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class PerishableModel {
                 problem.leadTime(),
                 problem.shelfLife(),
                 problem.issue() == Issue.LIFO,
-                new UnitCosts(
+                new ProcessCosts(
                         0, problem.unitCost(), problem.holdingCost(), problem.shortageCost(), 0, problem.wasteCost()));
     }
 
@@ -98,7 +98,7 @@ final class PerishableModel {
      * Returns the largest order that can pay, in steps. With D(t) the demand of t periods, the last of q units is still on the
      * shelf after t periods if D(t) is below q, in whichever order units are sold. At best it saves one lost sale.
      */
-    private int largestOrder(GridDemand demand) {
+    private int largestOrder(SteppedDemand demand) {
         int most = demand.stepsIn(maxOrder);
         double[] holding = new double[most];
         ProbabilityTable total = demand.table();

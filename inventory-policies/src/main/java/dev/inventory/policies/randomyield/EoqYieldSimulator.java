@@ -5,8 +5,8 @@ import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.policies.eoq.EoqSolution;
 import dev.inventory.policies.montecarlo.BatchedRun;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.SteadyFlow;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.SplittableRandom;
 
 /** Plays a batch size with random yield against steady demand. */
@@ -47,7 +47,7 @@ public final class EoqYieldSimulator implements Simulator<EoqYieldProblem> {
                 .stationary(
                         solved,
                         solved.measures(),
-                        new UnitCosts(problem.fixedCost(), 0, problem.holdingCost(), 0, 0, 0))
+                        new ProcessCosts(problem.fixedCost(), 0, problem.holdingCost(), 0, 0, 0))
                 .report(solved.policy(), solved);
     }
 }

@@ -1,9 +1,9 @@
 package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Quadrature;
 import dev.inventory.api.internal.Quantiles;
-import dev.inventory.policies.markov.PointMasses;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +13,12 @@ final class Expectation {
     /** The log-odds at which quadrature stops, leaving out about 1e-15 at each end. */
     private static final double LOG_ODDS = 35;
 
-    private static final int MOST_VALUES = 100_000;
-
     private final Demand variable;
     private final @Nullable PointMasses masses;
 
     Expectation(Demand variable) {
         this.variable = variable;
-        masses = PointMasses.of(variable, MOST_VALUES).orElse(null);
+        masses = PointMasses.of(variable).orElse(null);
     }
 
     boolean isSum() {
@@ -30,8 +28,8 @@ final class Expectation {
     double of(DoubleUnaryOperator f) {
         PointMasses listed = masses;
         if (listed != null) {
-            return IntStream.range(0, listed.values().length)
-                    .mapToDouble(i -> listed.probabilities()[i] * f.applyAsDouble(listed.values()[i]))
+            return IntStream.range(0, listed.size())
+                    .mapToDouble(i -> listed.probability(i) * f.applyAsDouble(listed.value(i)))
                     .sum();
         }
         // In log-odds both tails are smooth and fade quickly.

@@ -1,6 +1,7 @@
 package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.PointMasses;
 
 /**
  * The usable part R of an order, set against demand D. Each mean is taken over one of the two, and through the other's loss
@@ -26,7 +27,7 @@ final class UsableStock {
 
     /** Returns whether the means are sums, or integrals of a function without jumps. */
     boolean isExact() {
-        return outer.isSum() || !(demand.isDiscrete() || law.variable().isDiscrete());
+        return outer.isSum() || !(PointMasses.describe(demand) || PointMasses.describe(law.variable()));
     }
 
     /** Returns E(R − D)⁺. */

@@ -8,8 +8,8 @@ import dev.inventory.policies.eoq.EoqProblem;
 import dev.inventory.policies.eoq.EoqSolution;
 import dev.inventory.policies.eoq.EoqSolver;
 import dev.inventory.policies.montecarlo.BatchedRun;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.SteadyFlow;
-import dev.inventory.policies.montecarlo.UnitCosts;
 import java.util.Objects;
 
 /** Plays a batch size against steady demand. */
@@ -66,7 +66,7 @@ public final class EoqSimulator implements Simulator<EoqProblem> {
                 opening,
                 3 * batches);
         double price = Objects.requireNonNullElse(solved.purchaseCost(), 0.0) / problem.demandRate();
-        var costs = new UnitCosts(
+        var costs = new ProcessCosts(
                 problem.fixedCost(),
                 price,
                 problem.holdingCost() + price * Objects.requireNonNullElse(problem.holdingRate(), 0.0),

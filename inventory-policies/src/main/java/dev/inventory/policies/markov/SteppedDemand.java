@@ -3,7 +3,11 @@ package dev.inventory.policies.markov;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.internal.Grids;
+import dev.inventory.api.internal.Lattice;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * One period's demand in steps of a grid. All that lies beyond {@link #MOST_STEPS} is put there.
@@ -13,12 +17,17 @@ import java.util.Arrays;
  * @param table the probabilities by step
  * @param mean in steps, with all of the tail
  */
-public record GridDemand(double step, boolean exact, ProbabilityTable table, double mean) {
+public record SteppedDemand(double step, boolean exact, ProbabilityTable table, double mean) {
     /** No stock of this many steps is searched. */
     public static final int MOST_STEPS = 10_000;
 
-    /** Tabulates demand whose values are all multiples of the step. */
-    static GridDemand onLattice(Demand demand, double step) {
+    /** Tabulates demand on the coarsest lattice that holds its values and the given quantities, if there is one. */
+    static Optional<SteppedDemand> onLattice(Demand demand, DoubleStream quantities) {
+        return Lattice.of(List.of(demand), quantities.filter(Double::isFinite).toArray())
+                .map(lattice -> onLattice(demand, lattice.step()));
+    }
+
+    private static SteppedDemand onLattice(Demand demand, double step) {
         double[] weights = new double[points(demand, step)];
         double before = 1;
         for (int k = 0; k < weights.length; k++) {
@@ -26,13 +35,13 @@ public record GridDemand(double step, boolean exact, ProbabilityTable table, dou
             weights[k] = Math.max(0, before - after);
             before = after;
         }
-        return new GridDemand(step, true, ProbabilityTable.of(0, weights), demand.expectedShortage(0) / step);
+        return new SteppedDemand(step, true, ProbabilityTable.of(0, weights), demand.expectedShortage(0) / step);
     }
 
     /** Shares each value between its two neighbouring steps, which keeps the mean. */
-    static GridDemand rounded(Demand demand, double step) {
+    static SteppedDemand rounded(Demand demand, double step) {
         double[] weights = Grids.probabilities(demand, 0, step, points(demand, step));
-        return new GridDemand(step, false, ProbabilityTable.of(0, weights), demand.expectedShortage(0) / step);
+        return new SteppedDemand(step, false, ProbabilityTable.of(0, weights), demand.expectedShortage(0) / step);
     }
 
     /** Returns the table of a total and one more period, with all that lies beyond the given steps put there. */

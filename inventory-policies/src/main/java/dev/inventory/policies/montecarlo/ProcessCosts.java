@@ -10,7 +10,7 @@ package dev.inventory.policies.montecarlo;
  * @param backorder per unit owed per period
  * @param waste per unit that expires
  */
-public record UnitCosts(
+public record ProcessCosts(
         double fixed, double purchase, double holding, double shortage, double backorder, double waste) {
     /** Returns the cost of what the totals count. */
     public double of(Totals totals) {

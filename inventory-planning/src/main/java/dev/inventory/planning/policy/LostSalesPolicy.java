@@ -40,7 +40,33 @@ final class LostSalesPolicy {
         return projection.lostOnTheWay;
     }
 
-    /** Returns the best level when orders have no fixed cost. */
+    /** Returns the variance of demand over the protection interval. */
+double protectedVariance() {
+return periods.sd() * periods.sd();
+}
+
+/** Returns the mean demand of the period of arrival. */
+double arrivalDemand() {
+return projection.arrivalDemand;
+}
+
+/** Returns the mean units that the period of arrival opens with, apart from today's order. */
+double stockAtArrival() {
+return projection.arrivalDemand - projection.grid.step() * projection.need.mean();
+}
+
+/** Returns the holding and shortage cost of the period of arrival, given today's order in units. */
+double arrivalCost(double order) {
+double steps = order / projection.grid.step();
+return item.costs().holdingCost() * (projection.grid.step() * projection.need.expectedExcess(steps)) + item.costs().goal().shortageCost() * projection.unmet(steps);
+}
+
+/** Returns the order, in units, that is best for its period of arrival alone. */
+double myopicOrder() {
+return projection.grid.step() * (double) myopicSteps();
+}
+
+/** Returns the best level when orders have no fixed cost. */
     ReorderRule everyPeriod() {
         return evaluate(item.wholeLevel(Math.max(0, position + projection.grid.step() * order())));
     }
@@ -57,7 +83,7 @@ final class LostSalesPolicy {
                 left - unmet,
                 left,
                 projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1,
-                item.costs().holdingCost() * left + item.costs().goal().shortageCost() * unmet,
+                arrivalCost(level - position),
                 (counted && step == 1) || periods.sd() == 0
                         ? List.of()
                         : List.of(PolicyDiagnostics.PROJECTED_ON_GRID.of(step)),
@@ -102,8 +128,7 @@ final class LostSalesPolicy {
 
     /** Starts from the order that is best for its first period alone, which is never too small, and steps down. */
     private long cheapestOrder() {
-        long order = (long) Quantiles.ofOdds(
-                projection.need, item.costs().goal().value(), item.costs().holdingCost());
+        long order = myopicSteps();
         var leftover = new LeftoverCost(item, periods, protection, projection);
         double cost = firstPeriodCost(order) + leftover.after(order);
         while (order > projection.need.first()) {
@@ -117,7 +142,11 @@ final class LostSalesPolicy {
         return order;
     }
 
-    private double firstPeriodCost(long order) {
+    private long myopicSteps() {
+return (long) Quantiles.ofOdds(projection.need, item.costs().goal().value(), item.costs().holdingCost());
+}
+
+private double firstPeriodCost(long order) {
         return item.costs().holdingCost() * projection.need.expectedExcess((double) order)
                 + item.costs().goal().value() * projection.need.expectedShortage((double) order);
     }

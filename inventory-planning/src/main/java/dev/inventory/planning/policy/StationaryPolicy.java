@@ -39,7 +39,11 @@ final class StationaryPolicy {
 
     /** Returns the rule with the given levels, measured as if demand were steady. */
     ReorderRule evaluate(double reorderPoint, double orderUpTo) {
-        Measures measures = isBaseStock()
+        return ReorderRule.stationary(reorderPoint, orderUpTo, measures(reorderPoint, orderUpTo), List.of());
+}
+
+Measures measures(double reorderPoint, double orderUpTo) {
+return isBaseStock()
                 ? new BaseStockSolver()
                         .solve(baseStockProblem()
                                 .policy(new BaseStockPolicy(orderUpTo))
@@ -50,7 +54,6 @@ final class StationaryPolicy {
                                 .policy(new SsPolicy(reorderPoint, orderUpTo))
                                 .build())
                         .measures();
-        return ReorderRule.stationary(reorderPoint, orderUpTo, measures, List.of());
     }
 
     private BaseStockProblem.Builder baseStockProblem() {

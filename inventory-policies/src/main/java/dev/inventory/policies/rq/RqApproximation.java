@@ -4,9 +4,6 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.internal.Caveats;
 import dev.inventory.api.solver.Gap;
-import dev.inventory.policies.Review;
-import dev.inventory.policies.internal.ProtectionInterval;
-import dev.inventory.policies.internal.ServiceGoal;
 import java.util.List;
 import java.util.function.Function;
 
@@ -31,18 +28,12 @@ record RqApproximation(Demand leadTimeDemand, double economic, double odds) {
         if (problem.policy() != null) {
             return optimum;
         }
-        var caveats = new Caveats();
-        var interval = ProtectionInterval.of(problem.demand(), problem.leadTime(), Review.CONTINUOUS, caveats);
-        double h = problem.holdingCost();
-        RqPolicy policy = formula.apply(new RqApproximation(
-                interval.demand(),
-                Math.sqrt(2 * problem.fixedCost() * problem.demand().mean() / h),
-                ServiceGoal.of(problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), false)
-                        .odds(h)));
-        if (interval.isWhole()) {
-            policy = new RqPolicy(Math.rint(policy.reorderPoint()), Math.max(1, Math.rint(policy.orderQuantity())));
-        }
-        RqSolution priced = new FedergruenZheng()
+        var model = new RqModel(problem);
+double h = problem.holdingCost();
+RqPolicy real = formula.apply(new RqApproximation(model.interval.demand(), Math.sqrt(2 * model.setupRate() / h), model.goal.odds(h)));
+RqPolicy policy = model.packs.map(packs -> new RqPolicy(packs.toUnits(Math.rint(packs.toSteps(real.reorderPoint()))), packs.toUnits(Math.max(1, Math.rint(packs.toSteps(real.orderQuantity())))))).orElse(real);
+var caveats = new Caveats();
+RqSolution priced = new FedergruenZheng()
                 .solve(new RqProblem(
                         problem.demand(),
                         h,

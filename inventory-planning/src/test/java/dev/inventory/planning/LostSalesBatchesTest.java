@@ -20,39 +20,62 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The planner's orders under lost sales and a fixed cost. .ci/checks/LostSalesGap.java measures their cost. */
 class LostSalesBatchesTest {
-private static Item.Builder item() {
-return Catalogues.item("a", History.of(5, 4, 6)).lostSales(true).fixedCost(40);
-}
+    private static Item.Builder item() {
+        return Catalogues.item("a", History.of(5, 4, 6)).lostSales(true).fixedCost(40);
+    }
 
-@ParameterizedTest
-@CsvSource({"0, 0", "2, 1"})
-void ordersFollowTheExactSolver(int leadTime, double unitsApart) {
-Demand demand = Poisson.of(5);
-List<List<Double>> states = DoubleStream.of(0, 1, 7, 10, 17, 30).mapToObj(onHand -> leadTime == 0 ? List.of(onHand) : List.of(onHand, 0.0)).toList();
-var problem = LostSalesProblem.builder().demand(demand).leadTime(leadTime).holdingCost(1).shortageCost(9).fixedCost(40).states(states);
+    @ParameterizedTest
+    @CsvSource({"0, 0", "2, 1"})
+    void ordersFollowTheExactSolver(int leadTime, double unitsApart) {
+        Demand demand = Poisson.of(5);
+        List<List<Double>> states = DoubleStream.of(0, 1, 7, 10, 17, 30)
+                .mapToObj(onHand -> leadTime == 0 ? List.of(onHand) : List.of(onHand, 0.0))
+                .toList();
+        var problem = LostSalesProblem.builder()
+                .demand(demand)
+                .leadTime(leadTime)
+                .holdingCost(1)
+                .shortageCost(9)
+                .fixedCost(40)
+                .states(states);
 
-assertThat(new LostSalesSolver().solve(problem.build()).orders()).hasSize(6).allSatisfy(best ->
-assertThat(Catalogues.plan(item().leadTime(leadTime).onHand(best.state().get(0)), t -> demand).advice().orderNow()).isCloseTo(best.orderQuantity(), within(unitsApart)));
-}
+        assertThat(new LostSalesSolver().solve(problem.build()).orders())
+                .hasSize(6)
+                .allSatisfy(best -> assertThat(Catalogues.plan(
+                                        item().leadTime(leadTime)
+                                                .onHand(best.state().get(0)),
+                                        t -> demand)
+                                .advice()
+                                .orderNow())
+                        .isCloseTo(best.orderQuantity(), within(unitsApart)));
+    }
 
-@Test
-void aSlowItemIsStockedThoughBackordersWouldNotPay() {
-// The optimum costs 4.8 a period, against 7.2 for losing every sale.
-Demand demand = NegativeBinomial.of(0.9, 1.4);
+    @Test
+    void aSlowItemIsStockedThoughBackordersWouldNotPay() {
+        // The optimum costs 4.8 a period, against 7.2 for losing every sale.
+        Demand demand = NegativeBinomial.of(0.9, 1.4);
 
-Advice advice = Catalogues.plan(item().leadTime(4).shortageCost(8).fixedCost(2.6).onHand(0), t -> demand).advice();
+        Advice advice = Catalogues.plan(
+                        item().leadTime(4).shortageCost(8).fixedCost(2.6).onHand(0), t -> demand)
+                .advice();
 
-assertThat(advice.orderNow()).isPositive();
-assertThat(advice.expectedCost()).isLessThan(7.2);
-}
+        assertThat(advice.orderNow()).isPositive();
+        assertThat(advice.expectedCost()).isLessThan(7.2);
+    }
 
-@ParameterizedTest
-@ValueSource(doubles = {10, 1e6})
-void certainDemandIsOrderedInWholePeriods(double rate) {
-// A cycle of n periods costs rate × (4.5 / n + (n − 1) / 2), which is least at 3.
-Item.Builder item = item().fixedCost(4.5 * rate);
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 1e6})
+    void certainDemandIsOrderedInWholePeriods(double rate) {
+        // A cycle of n periods costs rate × (4.5 / n + (n − 1) / 2), which is least at 3.
+        Item.Builder item = item().fixedCost(4.5 * rate);
 
-assertThat(Catalogues.plan(item.onHand(2 * rate), t -> Constant.of(rate)).advice().orderNow()).isCloseTo(3 * rate, withinPercentage(1));
-assertThat(Catalogues.plan(item.onHand(3 * rate), t -> Constant.of(rate)).advice().orderNow()).isZero();
-}
+        assertThat(Catalogues.plan(item.onHand(2 * rate), t -> Constant.of(rate))
+                        .advice()
+                        .orderNow())
+                .isCloseTo(3 * rate, withinPercentage(1));
+        assertThat(Catalogues.plan(item.onHand(3 * rate), t -> Constant.of(rate))
+                        .advice()
+                        .orderNow())
+                .isZero();
+    }
 }

@@ -101,25 +101,36 @@ public final class ItemPolicy {
             return new Choice(lostSales.everyPeriod(), (reorderPoint, level) -> lostSales.evaluate(level), lost);
         }
         if (item.costs().goal().isTarget()) {
-return fromBackorders(lostSales, stationary.find());
-}
-var batches = new LostSalesBatches(item, lostSales, stationary, demand, protection);
-if (!batches.pays()) {
-double losingAll = item.costs().goal().shortageCost() * demand.mean();
-var notStocked = new ReorderRule(-1, 0, 0, 0, 0, losingAll, List.of(PolicyDiagnostics.NOT_STOCKED.of()), ReorderRule.Basis.STATIONARY);
-return new Choice(notStocked, stationary::evaluate, lost);
-}
-ReorderRule steady = batches.find();
-ReorderRule ahead = lookingAhead(steady);
-return ahead.basis() == ReorderRule.Basis.FINITE_HORIZON ? fromBackorders(lostSales, ahead) : new Choice(steady, batches.evaluator(steady), lost);
-}
+            return fromBackorders(lostSales, stationary.find());
+        }
+        var batches = new LostSalesBatches(item, lostSales, stationary, demand, protection);
+        if (!batches.pays()) {
+            double losingAll = item.costs().goal().shortageCost() * demand.mean();
+            var notStocked = new ReorderRule(
+                    -1,
+                    0,
+                    0,
+                    0,
+                    0,
+                    losingAll,
+                    List.of(PolicyDiagnostics.NOT_STOCKED.of()),
+                    ReorderRule.Basis.STATIONARY);
+            return new Choice(notStocked, stationary::evaluate, lost);
+        }
+        ReorderRule steady = batches.find();
+        ReorderRule ahead = lookingAhead(steady);
+        return ahead.basis() == ReorderRule.Basis.FINITE_HORIZON
+                ? fromBackorders(lostSales, ahead)
+                : new Choice(steady, batches.evaluator(steady), lost);
+    }
 
-private Choice fromBackorders(LostSalesPolicy lostSales, ReorderRule unshifted) {
-double shift = lostSales.shift(unshifted);
+    private Choice fromBackorders(LostSalesPolicy lostSales, ReorderRule unshifted) {
+        double shift = lostSales.shift(unshifted);
         return new Choice(
                 LostSalesPolicy.lowered(unshifted, shift),
                 (reorderPoint, level) ->
-                        LostSalesPolicy.lowered(stationary.evaluate(reorderPoint + shift, level + shift), shift), lostSales.lostOnTheWay());
+                        LostSalesPolicy.lowered(stationary.evaluate(reorderPoint + shift, level + shift), shift),
+                lostSales.lostOnTheWay());
     }
 
     private ReorderRule lookingAhead(ReorderRule steady) {

@@ -41,32 +41,33 @@ final class LostSalesPolicy {
     }
 
     /** Returns the variance of demand over the protection interval. */
-double protectedVariance() {
-return periods.sd() * periods.sd();
-}
+    double protectedVariance() {
+        return periods.sd() * periods.sd();
+    }
 
-/** Returns the mean demand of the period of arrival. */
-double arrivalDemand() {
-return projection.arrivalDemand;
-}
+    /** Returns the mean demand of the period of arrival. */
+    double arrivalDemand() {
+        return projection.arrivalDemand;
+    }
 
-/** Returns the mean units that the period of arrival opens with, apart from today's order. */
-double stockAtArrival() {
-return projection.arrivalDemand - projection.grid.step() * projection.need.mean();
-}
+    /** Returns the mean units that the period of arrival opens with, apart from today's order. */
+    double stockAtArrival() {
+        return projection.arrivalDemand - projection.grid.step() * projection.need.mean();
+    }
 
-/** Returns the holding and shortage cost of the period of arrival, given today's order in units. */
-double arrivalCost(double order) {
-double steps = order / projection.grid.step();
-return item.costs().holdingCost() * (projection.grid.step() * projection.need.expectedExcess(steps)) + item.costs().goal().shortageCost() * projection.unmet(steps);
-}
+    /** Returns the holding and shortage cost of the period of arrival, given today's order in units. */
+    double arrivalCost(double order) {
+        double steps = order / projection.grid.step();
+        return item.costs().holdingCost() * (projection.grid.step() * projection.need.expectedExcess(steps))
+                + item.costs().goal().shortageCost() * projection.unmet(steps);
+    }
 
-/** Returns the order, in units, that is best for its period of arrival alone. */
-double myopicOrder() {
-return projection.grid.step() * (double) myopicSteps();
-}
+    /** Returns the order, in units, that is best for its period of arrival alone. */
+    double myopicOrder() {
+        return projection.grid.step() * (double) myopicSteps();
+    }
 
-/** Returns the best level when orders have no fixed cost. */
+    /** Returns the best level when orders have no fixed cost. */
     ReorderRule everyPeriod() {
         return evaluate(item.wholeLevel(Math.max(0, position + projection.grid.step() * order())));
     }
@@ -143,10 +144,11 @@ return projection.grid.step() * (double) myopicSteps();
     }
 
     private long myopicSteps() {
-return (long) Quantiles.ofOdds(projection.need, item.costs().goal().value(), item.costs().holdingCost());
-}
+        return (long) Quantiles.ofOdds(
+                projection.need, item.costs().goal().value(), item.costs().holdingCost());
+    }
 
-private double firstPeriodCost(long order) {
+    private double firstPeriodCost(long order) {
         return item.costs().holdingCost() * projection.need.expectedExcess((double) order)
                 + item.costs().goal().value() * projection.need.expectedShortage((double) order);
     }

@@ -40,10 +40,10 @@ final class StationaryPolicy {
     /** Returns the rule with the given levels, measured as if demand were steady. */
     ReorderRule evaluate(double reorderPoint, double orderUpTo) {
         return ReorderRule.stationary(reorderPoint, orderUpTo, measures(reorderPoint, orderUpTo), List.of());
-}
+    }
 
-Measures measures(double reorderPoint, double orderUpTo) {
-return isBaseStock()
+    Measures measures(double reorderPoint, double orderUpTo) {
+        return isBaseStock()
                 ? new BaseStockSolver()
                         .solve(baseStockProblem()
                                 .policy(new BaseStockPolicy(orderUpTo))

@@ -29,11 +29,16 @@ record RqApproximation(Demand leadTimeDemand, double economic, double odds) {
             return optimum;
         }
         var model = new RqModel(problem);
-double h = problem.holdingCost();
-RqPolicy real = formula.apply(new RqApproximation(model.interval.demand(), Math.sqrt(2 * model.setupRate() / h), model.goal.odds(h)));
-RqPolicy policy = model.packs.map(packs -> new RqPolicy(packs.toUnits(Math.rint(packs.toSteps(real.reorderPoint()))), packs.toUnits(Math.max(1, Math.rint(packs.toSteps(real.orderQuantity())))))).orElse(real);
-var caveats = new Caveats();
-RqSolution priced = new FedergruenZheng()
+        double h = problem.holdingCost();
+        RqPolicy real = formula.apply(
+                new RqApproximation(model.interval.demand(), Math.sqrt(2 * model.setupRate() / h), model.goal.odds(h)));
+        RqPolicy policy = model.packs
+                .map(packs -> new RqPolicy(
+                        packs.toUnits(Math.rint(packs.toSteps(real.reorderPoint()))),
+                        packs.toUnits(Math.max(1, Math.rint(packs.toSteps(real.orderQuantity()))))))
+                .orElse(real);
+        var caveats = new Caveats();
+        RqSolution priced = new FedergruenZheng()
                 .solve(new RqProblem(
                         problem.demand(),
                         h,

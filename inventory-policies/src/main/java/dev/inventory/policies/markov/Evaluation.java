@@ -75,6 +75,7 @@ public final class Evaluation {
     /** Returns the chain of a rule with levels, if they share a lattice with the demand and it is small enough. */
     static Optional<DecisionProcess> chain(StockSystem system, LevelRule rule) {
         return SteppedDemand.onLattice(system.demand(), rule.quantities())
+                .filter(demand -> demand.stepsIn(rule.level()) < SteppedDemand.MOST_STEPS)
                 .flatMap(demand -> DecisionProcess.of(
                         system,
                         demand,

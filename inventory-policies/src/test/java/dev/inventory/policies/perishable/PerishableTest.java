@@ -77,6 +77,13 @@ class PerishableTest {
     }
 
     @Test
+    void aLevelBeyondTheChainsReachIsStillPlayedInFull() {
+        // 6,001 arrive each period and 6,000 sell.
+        var problem = item(Constant.of(6000)).shelfLife(1).maxOrder(6001).policy(PerishablePolicy.baseStock(20_000));
+        assertThat(solver.solve(problem.build()).expectedCost()).isCloseTo(6001 + 2, within(1e-6));
+    }
+
+    @Test
     void pastItsLimitTheExactMethodNamesOneThatAnswers() {
         var problem = item(Poisson.of(20)).shelfLife(9).build();
         assertThatThrownBy(() -> solver.solve(problem)).hasMessageContaining("base-stock");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inventory.api.demand.ContinuousDemand;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.DiscreteDemand;
 import dev.inventory.distributions.CompoundPoisson;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Discrete;
@@ -194,8 +195,10 @@ class BaseStockSolverTest {
         assertThat(onGrid.fillRate()).isCloseTo(closed.fillRate(), within(1e-6));
     }
 
-    @Test
-    void theDiscountedCostIsThatOfAVeryLongHorizon() {
+    /** The twin is a very long horizon whose orders are limited to zero between reviews. */
+    @ParameterizedTest
+    @CsvSource({"1", "3"})
+    void theDiscountedCostIsThatOfAVeryLongHorizon(int reviewPeriod) {
         BaseStockSolution best = solver.solve(BaseStockProblem.builder()
                 .demand(Poisson.of(4))
                 .holdingCost(1)
@@ -203,29 +206,7 @@ class BaseStockSolverTest {
                 .unitCost(3)
                 .discountFactor(0.7)
                 .leadTime(1)
-                .build());
-        var horizon = FiniteHorizonProblem.builder()
-                .demands(Collections.nCopies(90, Poisson.of(4)))
-                .holdingCost(1)
-                .shortageCost(6)
-                .unitCost(3)
-                .discountFactor(0.7)
-                .leadTime(1);
-
-        assertThat(best.discountedCost())
-                .isCloseTo(new FiniteHorizonSolver().solve(horizon.build()).expectedCost(), within(1e-9));
-    }
-
-    @Test
-    void aReviewPeriodIsAHorizonThatCanOrderInEveryThirdPeriod() {
-        BaseStockSolution best = solver.solve(BaseStockProblem.builder()
-                .demand(Poisson.of(4))
-                .holdingCost(1)
-                .shortageCost(6)
-                .unitCost(3)
-                .discountFactor(0.7)
-                .leadTime(1)
-                .reviewPeriod(3)
+                .reviewPeriod(reviewPeriod)
                 .build());
         var horizon = FiniteHorizonProblem.builder()
                 .demands(Collections.nCopies(90, Poisson.of(4)))
@@ -235,7 +216,7 @@ class BaseStockSolverTest {
                 .discountFactor(0.7)
                 .leadTime(1)
                 .maxOrder(IntStream.range(0, 90)
-                        .mapToDouble(t -> t % 3 == 0 ? 1000 : 0)
+                        .mapToDouble(t -> t % reviewPeriod == 0 ? 1000 : 0)
                         .toArray());
 
         FiniteHorizonSolution stepwise = new FiniteHorizonSolver().solve(horizon.build());
@@ -243,6 +224,30 @@ class BaseStockSolverTest {
         assertThat(best.policy().baseStockLevel())
                 .isEqualTo(stepwise.policy().orderUpToLevels().get(0));
         assertThat(best.discountedCost()).isCloseTo(stepwise.expectedCost(), within(1e-9));
-        assertThat(best.measures().leadTimeDemandMean()).isEqualTo(16);
+        assertThat(best.measures().leadTimeDemandMean()).isEqualTo(4 + 4 * reviewPeriod);
+    }
+
+    @Test
+    void aRandomLeadTimeUsesTheTotalsThatADemandGives() {
+        // As a forecast with a trend would: n periods bring n² units.
+        Demand growing = new DiscreteDemand() {
+            @Override
+            public double probability(long units) {
+                return units == 1 ? 1 : 0;
+            }
+
+            @Override
+            public Demand over(double periods) {
+                return Constant.of(periods * periods);
+            }
+        };
+        var problem = BaseStockProblem.builder()
+                .demand(growing)
+                .holdingCost(1)
+                .shortageCost(9)
+                .leadTime(LeadTime.of(coin));
+
+        assertThat(solver.solve(problem.build()).measures().leadTimeDemandMean())
+                .isEqualTo(2.5);
     }
 }

@@ -18,6 +18,27 @@ module dev.inventory.api {
             dev.inventory.testkit,
             dev.inventory.planning,
             dev.inventory.io;
+    exports dev.inventory.api.demand.internal to
+            dev.inventory.distributions,
+            dev.inventory.policies,
+            dev.inventory.echelon,
+            dev.inventory.testkit,
+            dev.inventory.planning,
+            dev.inventory.io;
+    exports dev.inventory.api.simulation.internal to
+            dev.inventory.distributions,
+            dev.inventory.policies,
+            dev.inventory.echelon,
+            dev.inventory.testkit,
+            dev.inventory.planning,
+            dev.inventory.io;
+    exports dev.inventory.api.text.internal to
+            dev.inventory.distributions,
+            dev.inventory.policies,
+            dev.inventory.echelon,
+            dev.inventory.testkit,
+            dev.inventory.planning,
+            dev.inventory.io;
 
     uses dev.inventory.api.demand.DemandDistribution;
     uses dev.inventory.api.forecast.Forecaster;

@@ -1,7 +1,7 @@
 package dev.inventory.api;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.inventory.api.Providers;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.NullMarked;
@@ -92,7 +94,7 @@ class ArchitectureTest {
     /** {@code Providers} names every service, and was released in the package of the errors that they all throw. */
     @Test
     void noPackagesFormACircle() {
-        slices().matching("dev.inventory.(**)")
+        slices().assignedFrom(new PackageWithItsInternals())
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(JavaClass.Predicates.belongToAnyOf(Providers.class), DescribedPredicate.alwaysTrue())
@@ -125,5 +127,19 @@ class ArchitectureTest {
     void everyPackageIsNullMarked() {
         assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
                 .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    /** An exported package keeps in {@code internal} what it shares with other modules but not with users, so the two are one. */
+    private static final class PackageWithItsInternals implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return SliceIdentifier.of(type.getPackageName()
+                    .replaceFirst("(?<=^dev\\.inventory\\.api|^dev\\.inventory\\.api\\.demand)\\.internal$", ""));
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages";
+        }
     }
 }

@@ -7,7 +7,7 @@ import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.demand.Parameters;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import java.util.List;
 import java.util.Optional;
 

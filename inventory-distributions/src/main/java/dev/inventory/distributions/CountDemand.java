@@ -4,7 +4,7 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DiscreteDemand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.distributions.special.Tails;
 import java.util.Arrays;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.inventory.distributions;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DemandDistribution;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.distributions.special.SaddlePoint;
 import dev.inventory.distributions.special.Tails;
 import java.util.random.RandomGenerator;

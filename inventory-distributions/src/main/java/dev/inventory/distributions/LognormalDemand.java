@@ -2,7 +2,7 @@ package dev.inventory.distributions;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
-import dev.inventory.api.internal.Quadrature;
+import dev.inventory.api.demand.internal.Quadrature;
 import dev.inventory.distributions.special.StandardNormal;
 import java.util.random.RandomGenerator;
 

@@ -5,7 +5,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.demand.Parameters;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.List;
 import java.util.Optional;
 

@@ -4,7 +4,7 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.DiscreteDemand;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.distributions.special.SaddlePoint;
 import dev.inventory.distributions.special.Tails;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.inventory.distributions;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.ContinuousDemand;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 
 /** Demand spread evenly over an interval. */
 final class UniformDemand extends ContinuousDemand {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package dev.inventory.io;
 
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.inventory.io;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.DateTimeException;

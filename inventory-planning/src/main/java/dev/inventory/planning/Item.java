@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** One item of a catalogue: what it sold, what it costs, and what is in stock. Immutable. */
+/** One item of a catalogue: what it sold, what it costs, and what is in stock. Immutable.
+ *
+ * @serial exclude
+ */
 public final class Item implements Serializable {
     private static final long serialVersionUID = 2L;
 

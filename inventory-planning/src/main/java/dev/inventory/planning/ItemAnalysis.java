@@ -5,7 +5,6 @@ import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
-import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
@@ -39,7 +38,8 @@ public final class ItemAnalysis {
 
     private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
-    private record Stages(ItemSpec spec, Forecast forecast, ItemForecaster forecaster, ItemPolicy policy, double order) {}
+    private record Stages(
+            ItemSpec spec, Forecast forecast, ItemForecaster forecaster, ItemPolicy policy, double order) {}
 
     private ItemAnalysis(ItemPlan plan, @Nullable Item item, @Nullable Stages stages, List<Diagnostic> remarks) {
         this.plan = plan;
@@ -196,8 +196,7 @@ public final class ItemAnalysis {
         boolean counted = found.spec().counted();
         boolean stocked = found.policy().rule().reorderPoint() >= 0
                 || found.policy().rule().orderUpTo() > 0;
-        var search = new StandingRuleSearch(
-                found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
+        var search = new StandingRuleSearch(found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
         return (stocked || found.spec().costs().goal().isTarget()
                         ? search.find()
                         : Optional.<StandingRuleSearch.Rule>empty())

@@ -1,7 +1,7 @@
 package dev.inventory.api.demand;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

@@ -1,7 +1,7 @@
 package dev.inventory.api.demand;
 
-import dev.inventory.api.internal.GridDemand;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.GridDemand;
+import dev.inventory.api.demand.internal.Grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;

@@ -2,7 +2,7 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Convolution;
+import dev.inventory.api.demand.internal.Convolution;
 import java.util.random.RandomGenerator;
 
 /**

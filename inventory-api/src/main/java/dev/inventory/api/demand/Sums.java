@@ -2,9 +2,9 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.text.internal.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;

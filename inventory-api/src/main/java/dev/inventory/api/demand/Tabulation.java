@@ -2,8 +2,8 @@ package dev.inventory.api.demand;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.text.internal.Words;
 import java.util.function.LongToDoubleFunction;
 
 /** Finds where discrete demand lives and tabulates it there. */

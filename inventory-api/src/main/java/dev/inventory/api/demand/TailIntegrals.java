@@ -1,6 +1,6 @@
 package dev.inventory.api.demand;
 
-import dev.inventory.api.internal.Quadrature;
+import dev.inventory.api.demand.internal.Quadrature;
 import java.util.stream.IntStream;
 
 /**

@@ -1,6 +1,6 @@
 package dev.inventory.api.diagnostic;
 
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,4 +1,4 @@
-/** Numerics and wording that the platform's own modules share. Not API: anything here may change. */
+/** Searches and lazy values that the platform's own modules share. Not API: anything here may change. */
 @NullMarked
 package dev.inventory.api.internal;
 

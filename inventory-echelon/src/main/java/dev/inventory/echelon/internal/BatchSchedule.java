@@ -1,9 +1,9 @@
 package dev.inventory.echelon.internal;
 
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.internal.BatchMeans;
+import dev.inventory.api.text.internal.Words;
 
 /** How a run is cut into the batches behind its confidence intervals. */
 public final class BatchSchedule {

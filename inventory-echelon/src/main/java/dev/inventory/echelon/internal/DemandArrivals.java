@@ -2,8 +2,8 @@ package dev.inventory.echelon.internal;
 
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Lattice;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;

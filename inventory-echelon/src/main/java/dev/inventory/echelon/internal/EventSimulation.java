@@ -2,12 +2,12 @@ package dev.inventory.echelon.internal;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.api.simulation.internal.BatchMeans;
+import dev.inventory.api.text.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.inventory.echelon.internal;
 
-import dev.inventory.api.internal.BatchMeans;
+import dev.inventory.api.simulation.internal.BatchMeans;
 
 /** What one site did, batch by batch. Stock is in unit-periods. */
 public final class SiteStatistics {

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;

@@ -1,12 +1,12 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.solver.PolicySolver;
+import dev.inventory.api.text.internal.Words;
 import java.util.Objects;
 
 /**

@@ -2,8 +2,8 @@ package dev.inventory.echelon.network;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

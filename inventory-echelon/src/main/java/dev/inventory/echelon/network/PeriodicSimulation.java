@@ -1,11 +1,11 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import dev.inventory.echelon.internal.BatchSchedule;
 import dev.inventory.echelon.internal.StageGraph;
 import java.util.Arrays;

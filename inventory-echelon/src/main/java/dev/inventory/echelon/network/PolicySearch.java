@@ -1,8 +1,8 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.echelon.internal.BatchSchedule;
 import dev.inventory.echelon.internal.StageGraph;
 import java.util.LinkedHashMap;

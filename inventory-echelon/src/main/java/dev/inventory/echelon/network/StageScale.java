@@ -1,7 +1,7 @@
 package dev.inventory.echelon.network;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.echelon.internal.StageGraph;
 import java.util.List;
 import java.util.Optional;

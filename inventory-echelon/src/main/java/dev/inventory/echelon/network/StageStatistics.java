@@ -1,7 +1,7 @@
 package dev.inventory.echelon.network;
 
-import dev.inventory.api.internal.BatchMeans;
 import dev.inventory.api.simulation.Estimate;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import java.util.Map;
 
 /** One stage's measures, taken at the end of each period. */

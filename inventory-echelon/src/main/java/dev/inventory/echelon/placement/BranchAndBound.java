@@ -1,6 +1,6 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

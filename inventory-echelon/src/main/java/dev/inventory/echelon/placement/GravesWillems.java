@@ -1,9 +1,9 @@
 package dev.inventory.echelon.placement;
 
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.api.solver.Range;
+import dev.inventory.api.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.placement;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.echelon.internal.StageGraph;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
 import java.util.stream.DoubleStream;
 
 /**

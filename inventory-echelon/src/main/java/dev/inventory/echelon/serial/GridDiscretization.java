@@ -1,10 +1,10 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.solver.Range;
+import dev.inventory.api.text.internal.Words;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.DoubleFunction;

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Convolution;
+import dev.inventory.api.demand.internal.Convolution;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

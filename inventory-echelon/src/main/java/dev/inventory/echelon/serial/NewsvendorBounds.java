@@ -1,9 +1,9 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Range;
 import java.util.List;
 

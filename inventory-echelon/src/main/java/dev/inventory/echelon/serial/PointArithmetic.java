@@ -2,11 +2,11 @@ package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Convolution;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Convolution;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

@@ -2,12 +2,12 @@ package dev.inventory.echelon.serial;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Lazy;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

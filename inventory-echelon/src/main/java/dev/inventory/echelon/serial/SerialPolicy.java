@@ -2,8 +2,8 @@ package dev.inventory.echelon.serial;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.echelon.internal.InputChecks;
 import java.util.Arrays;
 import java.util.List;

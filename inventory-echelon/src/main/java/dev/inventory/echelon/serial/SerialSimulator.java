@@ -1,6 +1,6 @@
 package dev.inventory.echelon.serial;
 
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;

@@ -1,7 +1,7 @@
 package dev.inventory.echelon.serial;
 
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 
 /** What both kinds of {@link Weights} do with their arrays. */
 final class WeightArrays {

@@ -2,9 +2,9 @@ package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Lazy;
-import dev.inventory.api.internal.Quantiles;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

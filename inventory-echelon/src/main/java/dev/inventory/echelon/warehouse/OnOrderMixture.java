@@ -1,7 +1,7 @@
 package dev.inventory.echelon.warehouse;
 
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import java.util.ArrayList;
 import java.util.List;

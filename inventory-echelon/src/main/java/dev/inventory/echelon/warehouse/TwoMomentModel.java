@@ -1,7 +1,7 @@
 package dev.inventory.echelon.warehouse;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.internal.Search;
 import dev.inventory.echelon.StageMeasures;
 import java.util.ArrayList;

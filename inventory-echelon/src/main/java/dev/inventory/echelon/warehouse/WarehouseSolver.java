@@ -1,6 +1,6 @@
 package dev.inventory.echelon.warehouse;
 
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.PolicySolver;
 
 /**

@@ -1,7 +1,7 @@
 package dev.inventory.io.table;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,13 +31,18 @@ record TwoRowHeader(Row upper, Row lower, Predicate<String> isKnown) {
         boolean hasQuantity = lower.cells().stream().anyMatch(QUANTITY.asMatchPredicate());
         List<String> joined = new ArrayList<>();
         String spanning = "";
-Set<String> measures = new HashSet<>();
+        Set<String> measures = new HashSet<>();
         for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
             spanning = upper.isBlank(i) ? spanning : upper.cell(i);
             String below = lower.cell(i);
-            if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning) && !measures.add(spanning + "\n" + below) && upper.isBlank(i)) {
-// A pivot table's totals repeat the measures under no date.
-joined.add("Total"); } else if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning)) {
+            if (subheaded
+                    && !below.isEmpty()
+                    && PeriodLabelParser.isDate(spanning)
+                    && !measures.add(spanning + "\n" + below)
+                    && upper.isBlank(i)) {
+                // A pivot table's totals repeat the measures under no date.
+                joined.add("Total");
+            } else if (subheaded && !below.isEmpty() && PeriodLabelParser.isDate(spanning)) {
                 // The quantity takes the date. If no measure is plainly that, all do, and are refused as repeats.
                 joined.add(hasQuantity && !QUANTITY.matcher(below).matches() ? below : spanning);
             } else {

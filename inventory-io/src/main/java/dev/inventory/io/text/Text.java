@@ -3,7 +3,7 @@ package dev.inventory.io.text;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;

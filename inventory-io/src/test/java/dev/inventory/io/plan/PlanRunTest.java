@@ -60,7 +60,9 @@ class PlanRunTest {
         PlanSummary summary =
                 PlanRun.open(request().with(Setting.EXPORT, "erpnext")).write(folder.resolve("rules.csv"));
 
-        assertThat(summary.diagnostics()).map(Diagnostic::code).containsExactly("not-exported", "no-warehouse", "rules-replaced");
+        assertThat(summary.diagnostics())
+                .map(Diagnostic::code)
+                .containsExactly("not-exported", "no-warehouse", "rules-replaced");
     }
 
     @ParameterizedTest

@@ -37,7 +37,8 @@ record Read(PlanJob job) {
         // Every layout that the tests read must read alike from its saved settings.
         Path saved = history.resolveSibling("saved.yaml");
         SettingsFile.write(read.job.detected(), saved);
-        assertThat(of(SettingsFile.read(saved).with(Setting.TODAY, request.values(Setting.TODAY))).items())
+        assertThat(of(SettingsFile.read(saved).with(Setting.TODAY, request.values(Setting.TODAY)))
+                        .items())
                 .as("with the saved settings")
                 .isEqualTo(read.items());
         return read;

@@ -82,16 +82,27 @@ class WorkbookReadingTest {
     }
 
     @Test
-void escapesAreDecodedAndHiddenRowsAreReadWithAWarning() throws IOException { Path file = xlsx(book -> { Worksheet sheet = book.newWorksheet("Data");
-sheet.value(0, 0, "SKU"); sheet.value(0, 1, "2024-01"); sheet.value(0, 2, "2024-02");
-for (int row = 1; row <= 2; row++) { sheet.value(row, 0, "a" + row + "_x000D_"); sheet.value(row, 1, 5); sheet.value(row, 2, 4); }
-sheet.hideRow(2); });
+    void escapesAreDecodedAndHiddenRowsAreReadWithAWarning() throws IOException {
+        Path file = xlsx(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            sheet.value(0, 0, "SKU");
+            sheet.value(0, 1, "2024-01");
+            sheet.value(0, 2, "2024-02");
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 0, "a" + row + "_x000D_");
+                sheet.value(row, 1, 5);
+                sheet.value(row, 2, 4);
+            }
+            sheet.hideRow(2);
+        });
 
-Read read = Read.of(file, "");
+        Read read = Read.of(file, "");
 
-assertThat(read.items()).containsExactly("a1: 5 4", "a2: 5 4"); assertThat(read.remarks()).contains("1 hidden row"); }
+        assertThat(read.items()).containsExactly("a1: 5 4", "a2: 5 4");
+        assertThat(read.remarks()).contains("1 hidden row");
+    }
 
-private static void sales(Worksheet sheet, int top) {
+    private static void sales(Worksheet sheet, int top) {
         sheet.value(top, 1, "SKU");
         for (int month = 1; month <= 2; month++) {
             sheet.value(top, 1 + month, LocalDate.of(2024, month, 1));

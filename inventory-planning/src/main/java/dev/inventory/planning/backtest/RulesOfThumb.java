@@ -2,9 +2,9 @@ package dev.inventory.planning.backtest;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.Moments;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
-import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.distributions.Normal;
 import dev.inventory.planning.item.ItemSpec;

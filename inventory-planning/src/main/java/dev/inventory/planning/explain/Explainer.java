@@ -2,7 +2,7 @@ package dev.inventory.planning.explain;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;

@@ -1,7 +1,7 @@
 package dev.inventory.planning.forecast;
 
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
 import java.util.List;

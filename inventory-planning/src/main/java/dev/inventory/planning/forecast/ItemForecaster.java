@@ -1,11 +1,11 @@
 package dev.inventory.planning.forecast;
 
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.forecast.fit.AutoFitter;
@@ -26,10 +26,12 @@ public final class ItemForecaster {
     }
 
     /** Returns the forecast, or throws an {@link InvalidInputException} that says why the item has none. */
-    public Forecast forecast(ItemSpec item) { return forecast(item, item.protection().periods()); }
+    public Forecast forecast(ItemSpec item) {
+        return forecast(item, item.protection().periods());
+    }
 
-/** Returns the forecast that suits a span other than the item's protection interval. */
-public Forecast forecast(ItemSpec item, double periods) {
+    /** Returns the forecast that suits a span other than the item's protection interval. */
+    public Forecast forecast(ItemSpec item, double periods) {
         History history = item.history();
         if (history.groups().isEmpty() && history.observations().length == 0) {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());

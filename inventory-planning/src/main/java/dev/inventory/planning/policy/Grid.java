@@ -2,7 +2,7 @@ package dev.inventory.planning.policy;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.Grids;
 
 /**
  * Counts quantities in steps, so that tables stay short whatever an item's size. With a step of one unit, counted

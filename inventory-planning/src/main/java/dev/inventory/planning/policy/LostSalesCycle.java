@@ -2,7 +2,7 @@ package dev.inventory.planning.policy;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.ProtectionInterval;

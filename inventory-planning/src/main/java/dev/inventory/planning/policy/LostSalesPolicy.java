@@ -2,9 +2,9 @@ package dev.inventory.planning.policy;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.ProtectionInterval;

@@ -1,12 +1,12 @@
 package dev.inventory.planning.standing;
 
-import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,12 +37,14 @@ final class ReviewDays {
     private final List<Day> open = new ArrayList<>();
     private final double daysPerPeriod;
 
-    ReviewDays(ItemSpec item, ItemForecaster forecaster) { fitter = forecaster.fitter(item);
+    ReviewDays(ItemSpec item, ItemForecaster forecaster) {
+        fitter = forecaster.fitter(item);
         daysPerPeriod = item.history().periodLength().map(PeriodLength::days).orElse(1.0);
         int week = item.history().period().equals(Optional.of(Period.DAY)) ? 7 : 1;
         // A forecast is made for its protection interval, whose spread depends on the weekday unless it is whole weeks.
-Forecast forecast = forecaster.forecast(item, week * Math.ceil(item.protection().periods() / week));
-int periods = horizon(item, forecast, week);
+        Forecast forecast =
+                forecaster.forecast(item, week * Math.ceil(item.protection().periods() / week));
+        int periods = horizon(item, forecast, week);
         means = new double[week];
         for (int ahead = 0; ahead < periods; ahead++) {
             means[ahead % week] += forecast.mean(ahead) * week / (periods * daysPerPeriod);

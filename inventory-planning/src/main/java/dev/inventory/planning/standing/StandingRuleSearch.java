@@ -1,10 +1,8 @@
 package dev.inventory.planning.standing;
 
-import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.forecast.DemandFitter;
-import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package dev.inventory.policies.basestock;
 
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.Review;

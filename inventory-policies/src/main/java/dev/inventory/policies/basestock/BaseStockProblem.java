@@ -2,9 +2,9 @@ package dev.inventory.policies.basestock;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Review;
 import dev.inventory.policies.internal.ServiceGoal;

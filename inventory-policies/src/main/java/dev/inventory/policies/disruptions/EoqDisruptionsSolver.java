@@ -1,9 +1,9 @@
 package dev.inventory.policies.disruptions;
 
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.PolicySolver;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.eoq.EoqPolicy;
 import dev.inventory.policies.eoq.EoqSolution;

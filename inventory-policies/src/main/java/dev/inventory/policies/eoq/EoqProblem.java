@@ -2,8 +2,8 @@ package dev.inventory.policies.eoq;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.internal.ServiceGoal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

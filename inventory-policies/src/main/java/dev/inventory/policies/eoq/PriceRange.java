@@ -2,7 +2,7 @@ package dev.inventory.policies.eoq;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,10 +2,10 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Lazy;
-import dev.inventory.api.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
 import dev.inventory.policies.finitehorizon.StageInterpolation.PeriodCost;

@@ -1,10 +1,10 @@
 package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.api.solver.Range;
+import dev.inventory.api.text.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

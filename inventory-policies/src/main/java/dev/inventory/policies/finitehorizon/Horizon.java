@@ -2,10 +2,10 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.HashMap;

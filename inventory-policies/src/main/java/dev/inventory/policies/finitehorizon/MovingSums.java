@@ -2,10 +2,10 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.GridDemand;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.SpectralGrid;
-import dev.inventory.api.internal.Spectrum;
+import dev.inventory.api.demand.internal.GridDemand;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.SpectralGrid;
+import dev.inventory.api.demand.internal.Spectrum;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.ScarfRule;

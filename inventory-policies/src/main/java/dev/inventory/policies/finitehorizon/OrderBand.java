@@ -1,8 +1,8 @@
 package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 
 /**
  * A range of positions above a period's reorder point in which an order is placed too. The best policy may need some when

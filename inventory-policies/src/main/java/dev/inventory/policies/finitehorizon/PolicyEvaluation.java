@@ -1,7 +1,7 @@
 package dev.inventory.policies.finitehorizon;
 
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.text.internal.Words;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 

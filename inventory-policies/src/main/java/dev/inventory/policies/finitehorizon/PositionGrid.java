@@ -1,6 +1,6 @@
 package dev.inventory.policies.finitehorizon;
 
-import dev.inventory.api.internal.Convolution;
+import dev.inventory.api.demand.internal.Convolution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;

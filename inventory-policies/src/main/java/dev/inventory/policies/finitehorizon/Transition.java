@@ -2,8 +2,8 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.PointMasses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.inventory.policies.internal;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.PointMasses;
 
 /** When, within a period, demand occurs. Continuous review depends on it, and solvers and simulators must agree. */
 public enum DemandProcess {

@@ -4,7 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.policies.LeadTime;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -1,9 +1,9 @@
 package dev.inventory.policies.internal;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.Quantiles;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

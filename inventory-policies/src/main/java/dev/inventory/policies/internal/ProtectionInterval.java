@@ -1,10 +1,10 @@
 package dev.inventory.policies.internal;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Measures;

@@ -2,11 +2,11 @@ package dev.inventory.policies.internal;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.GridDemand;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.SpectralGrid;
-import dev.inventory.api.internal.Spectrum;
+import dev.inventory.api.demand.internal.GridDemand;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.SpectralGrid;
+import dev.inventory.api.demand.internal.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.inventory.policies.internal;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.inventory.policies.lostsales;
 
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.policies.markov.StateBounds;
 import dev.inventory.policies.markov.SteppedDemand;
 

@@ -2,8 +2,8 @@ package dev.inventory.policies.lostsales;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

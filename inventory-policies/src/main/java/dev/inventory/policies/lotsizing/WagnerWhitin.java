@@ -2,8 +2,8 @@ package dev.inventory.policies.lotsizing;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.PolicySolver;
+import dev.inventory.api.text.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

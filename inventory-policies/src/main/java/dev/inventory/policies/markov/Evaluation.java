@@ -1,11 +1,11 @@
 package dev.inventory.policies.markov;
 
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.api.solver.Range;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.StateOrder;
 import dev.inventory.policies.montecarlo.BatchedRun;
 import dev.inventory.policies.montecarlo.Totals;

@@ -1,7 +1,7 @@
 package dev.inventory.policies.markov;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.policies.markov.PatternSearch.Point;
 import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;

@@ -2,8 +2,8 @@ package dev.inventory.policies.markov;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.inventory.policies.markov;
 
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.Grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,14 +2,14 @@ package dev.inventory.policies.montecarlo;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.BatchMeans;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import dev.inventory.api.solver.Solution;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.inventory.policies.newsvendor;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.ScarfRule;

@@ -2,7 +2,7 @@ package dev.inventory.policies.newsvendor;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.internal.ScarfRule;

@@ -1,6 +1,6 @@
 package dev.inventory.policies.newsvendor;
 
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.PolicySolver;
 import java.util.Objects;
 

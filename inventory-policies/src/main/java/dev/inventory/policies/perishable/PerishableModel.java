@@ -2,7 +2,7 @@ package dev.inventory.policies.perishable;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.policies.markov.Evaluation;
 import dev.inventory.policies.markov.LevelRule;

@@ -1,6 +1,6 @@
 package dev.inventory.policies.randomyield;
 
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.eoq.EoqPolicy;

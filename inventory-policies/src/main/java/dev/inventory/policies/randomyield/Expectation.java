@@ -1,9 +1,9 @@
 package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Quadrature;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.Quadrature;
+import dev.inventory.api.demand.internal.Quantiles;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.inventory.policies.randomyield;
 
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.newsvendor.NewsvendorPolicy;

@@ -1,7 +1,7 @@
 package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.PointMasses;
 
 /**
  * The usable part R of an order, set against demand D. Each mean is taken over one of the two, and through the other's loss

@@ -2,8 +2,8 @@ package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.text.internal.Words;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

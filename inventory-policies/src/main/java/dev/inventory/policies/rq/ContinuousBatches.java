@@ -1,7 +1,7 @@
 package dev.inventory.policies.rq;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Quadrature;
+import dev.inventory.api.demand.internal.Quadrature;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.internal.DemandProcess;

@@ -1,8 +1,8 @@
 package dev.inventory.policies.rq;
 
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;

@@ -2,7 +2,7 @@ package dev.inventory.policies.rq;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import java.util.List;
 import java.util.function.Function;

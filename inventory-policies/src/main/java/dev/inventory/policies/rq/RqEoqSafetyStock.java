@@ -1,6 +1,6 @@
 package dev.inventory.policies.rq;
 
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.solver.PolicySolver;
 
 /**

@@ -2,11 +2,11 @@ package dev.inventory.policies.rq;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.solver.Gap;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.inventory.policies.simulation;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.BatchMeans;
 import dev.inventory.api.internal.Search;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.internal.BatchMeans;
+import dev.inventory.api.text.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;

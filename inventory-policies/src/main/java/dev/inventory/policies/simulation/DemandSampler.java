@@ -2,7 +2,7 @@ package dev.inventory.policies.simulation;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.internal.Grids;
+import dev.inventory.api.demand.internal.Grids;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -1,9 +1,9 @@
 package dev.inventory.policies.simulation;
 
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Estimate;
 import dev.inventory.api.simulation.Simulation;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import dev.inventory.api.solver.Solution;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.inventory.policies.simulation;
 
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.TraceStep;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import dev.inventory.policies.newsvendor.NewsvendorMeasures;
 import dev.inventory.policies.newsvendor.NewsvendorProblem;
 import dev.inventory.policies.newsvendor.NewsvendorSolution;

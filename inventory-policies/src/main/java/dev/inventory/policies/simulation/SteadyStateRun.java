@@ -2,10 +2,10 @@ package dev.inventory.policies.simulation;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.BatchMeans;
-import dev.inventory.api.internal.Caveats;
+import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
+import dev.inventory.api.simulation.internal.BatchMeans;
 import dev.inventory.api.solver.Solution;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Measures;

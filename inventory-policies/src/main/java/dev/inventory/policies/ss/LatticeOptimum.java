@@ -1,6 +1,6 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.ServiceGoal;
 

@@ -2,8 +2,8 @@ package dev.inventory.policies.ss;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Grids;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.policies.internal.MemoizedFunction;
 import dev.inventory.policies.internal.PositionDistribution;
 import java.util.Arrays;

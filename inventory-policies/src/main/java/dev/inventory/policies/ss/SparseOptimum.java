@@ -1,6 +1,6 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.internal.Quantiles;
+import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;

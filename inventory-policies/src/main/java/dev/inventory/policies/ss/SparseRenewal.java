@@ -1,6 +1,6 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.internal.PointMasses;
+import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.policies.internal.PositionDistribution;
 import java.util.Arrays;

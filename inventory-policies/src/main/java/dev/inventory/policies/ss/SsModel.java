@@ -1,11 +1,11 @@
 package dev.inventory.policies.ss;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Caveats;
-import dev.inventory.api.internal.Lattice;
-import dev.inventory.api.internal.PointMasses;
-import dev.inventory.api.internal.Quantiles;
-import dev.inventory.api.internal.Words;
+import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Lattice;
+import dev.inventory.api.demand.internal.PointMasses;
+import dev.inventory.api.demand.internal.Quantiles;
+import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.Measures;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;

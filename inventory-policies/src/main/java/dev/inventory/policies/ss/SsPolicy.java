@@ -1,8 +1,8 @@
 package dev.inventory.policies.ss;
 
 import dev.inventory.api.Require;
-import dev.inventory.api.internal.Words;
 import dev.inventory.api.solver.Input;
+import dev.inventory.api.text.internal.Words;
 
 /**
  * When the inventory position is at or below s, order enough to bring it to S.

@@ -3,7 +3,7 @@ package dev.inventory.policies.ss;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.internal.Lattice;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.solver.PolicySolver;
 import dev.inventory.policies.internal.PositionDistribution;
 import java.util.function.LongToDoubleFunction;

@@ -2,6 +2,7 @@
 
 const poisson = (mean) => ({ type: "poisson", mean });
 const normal = (mean, sd) => ({ type: "normal", mean, sd });
+const uniform = (min, max) => ({ type: "uniform", min, max });
 const perPeriod = (title, problem) => ({ title, problem, costUnit: "per period" });
 const inAll = (title, problem) => ({ title, problem, costUnit: "in all" });
 
@@ -32,6 +33,59 @@ export const STARTERS = {
     shortageCost: 9,
     fixedCost: 64,
     leadTime: 1,
+  }),
+  "lost-sales": perPeriod("Lost sales: customers do not wait", {
+    demand: poisson(5),
+    leadTime: 2,
+    holdingCost: 1,
+    shortageCost: 9,
+  }),
+  perishable: perPeriod("Perishable: a shelf life", {
+    demand: poisson(4),
+    shelfLife: 3,
+    leadTime: 1,
+    holdingCost: 0.1,
+    shortageCost: 6,
+    wasteCost: 1,
+  }),
+  "lot-sizing": inAll("Lot sizing: known demand that changes", {
+    demands: [60, 100, 140, 0, 120, 80],
+    fixedCost: 300,
+    holdingCost: 1.5,
+  }),
+  "joint-replenishment": perPeriod("Joint replenishment: one order, many items", {
+    fixedCost: 120,
+    items: [
+      { demandRate: 400, holdingCost: 0.5, fixedCost: 15 },
+      { demandRate: 12, holdingCost: 0.6, fixedCost: 55 },
+    ],
+  }),
+  "base-stock-disruptions": perPeriod("Base stock with a supplier that fails", {
+    demand: poisson(12),
+    holdingCost: 0.25,
+    shortageCost: 6,
+    disruptionProbability: 0.05,
+    recoveryProbability: 0.4,
+  }),
+  "eoq-disruptions": perPeriod("EOQ with a supplier that fails", {
+    demandRate: 200,
+    holdingCost: 0.1,
+    fixedCost: 60,
+    shortageCost: 8,
+    disruptionRate: 0.05,
+    recoveryRate: 0.5,
+  }),
+  "eoq-yield": perPeriod("EOQ with random yield", {
+    demandRate: 500,
+    holdingCost: 0.2,
+    fixedCost: 400,
+    yieldShare: uniform(0.6, 1),
+  }),
+  "newsvendor-yield": inAll("Newsvendor with random yield", {
+    demand: poisson(200),
+    holdingCost: 0.5,
+    shortageCost: 9,
+    yieldShare: uniform(0.7, 0.95),
   }),
   "finite-horizon": inAll("Finite horizon: changing demand", {
     demands: [20, 40, 60, 40].map(poisson),
@@ -66,7 +120,7 @@ export const STARTERS = {
       { from: "door", to: "cabinet", units: 2 },
     ],
   }),
-  network: perPeriod("Network: simulate any policies", {
+  network: perPeriod("Network: any stages and policies", {
     stages: [
       { id: "depot", leadTime: 3, holdingCost: 0.4, fixedCost: 30 },
       { id: "north", leadTime: 1, holdingCost: 1, demand: poisson(5), shortageCost: 15 },

@@ -1,4 +1,4 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.simulation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

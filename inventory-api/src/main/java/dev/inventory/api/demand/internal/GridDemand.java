@@ -1,8 +1,9 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import dev.inventory.api.demand.ContinuousDemand;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

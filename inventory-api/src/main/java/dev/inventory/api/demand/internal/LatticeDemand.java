@@ -1,9 +1,11 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Lazy;
+import dev.inventory.api.text.internal.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

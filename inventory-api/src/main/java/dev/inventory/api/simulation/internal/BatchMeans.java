@@ -1,4 +1,4 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.simulation.internal;
 
 import dev.inventory.api.simulation.Estimate;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
+import dev.inventory.api.internal.Search;
 import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;

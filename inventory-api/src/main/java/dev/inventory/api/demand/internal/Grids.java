@@ -1,4 +1,4 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;

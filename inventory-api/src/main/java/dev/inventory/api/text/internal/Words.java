@@ -1,4 +1,4 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.text.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,6 +1,7 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Search;
 import java.util.function.DoublePredicate;
 
 /** Quantiles by search, always in the nearer tail, where the probabilities keep their digits. */

@@ -1,6 +1,7 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.internal.Search;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.transform.DftNormalization;

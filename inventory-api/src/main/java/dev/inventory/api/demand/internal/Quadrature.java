@@ -1,4 +1,4 @@
-package dev.inventory.api.internal;
+package dev.inventory.api.demand.internal;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Valid on a class. Without it Javadoc fails on the hidden types.
 public final class Item implements Serializable {
     private static final long serialVersionUID = 2L;
 

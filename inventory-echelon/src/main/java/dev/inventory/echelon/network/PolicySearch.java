@@ -43,7 +43,7 @@ final class PolicySearch {
                 point -> path.of(space.rules(point)),
                 space.start(),
                 3L * EVALUATIONS_PER_DIRECTION * directions.size());
-        List<OrderRule> rules = space.rules(search.minimize(directions));
+        List<OrderRule> rules = space.rules(search.minimize(directions, space.jumps()));
         caveats.approximate("The policy is the cheapest that a local search found on " + problem.searchPeriods()
                 + " simulated periods. It is not proven optimal.");
         if (search.ranOut()) {

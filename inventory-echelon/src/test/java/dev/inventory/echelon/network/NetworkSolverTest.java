@@ -1,5 +1,7 @@
 package dev.inventory.echelon.network;
 
+import dev.inventory.distributions.Normal;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.inventory.echelon.Runs.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -81,7 +83,13 @@ class NetworkSolverTest {
     }
 
     @Test
-    void theSeedDecidesTheAnswerAndAGivenPolicyIsPriced() {
+void steadyDemandIsNotLeftAtTheWrongCycleLength() { var problem = single(NetworkStage.of("shop", 1, 1).withDemand(Normal.of(100, 5), 9).withFixedCost(60));
+
+// Ordering every period costs K + (h + p) σ√2 φ(z) = 72.41, and every second period over 90.
+assertThat(solver.solve(problem.build()).expectedCost()).isCloseTo(72.41, withinPercentage(1)); }
+
+@Test
+void theSeedDecidesTheAnswerAndAGivenPolicyIsPriced() {
         var problem = single(NetworkStage.of("shop", 1, 1).withDemand(Gamma.of(5, 2), 9));
         NetworkSolution found = solver.solve(problem.build());
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param expectedCost holding plus shortage cost per period
  * @param measures how the policy performs
  * @param warnings what the user should know
- * @param discountedCost the present value of all purchases, holding and shortage, from an inventory position of zero. Null
+ * @param discountedCost the present value of all purchases, holding and shortage, from an inventory position of zero. A period's
+ * holding and shortage count when the order that decides them is placed, so those of the first lead time are left out. Null
  *     without discounting, under continuous review, with a limit on orders, and for a level below zero
  */
 public record BaseStockSolution(

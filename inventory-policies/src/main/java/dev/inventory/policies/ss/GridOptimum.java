@@ -55,26 +55,16 @@ final class GridOptimum {
             attempt = finer;
         }
         String grid = "Solved on a grid of " + Words.number(attempt.step(), 3) + " units";
-        if (hasPointMasses()) {
+        if (model.isLumpy()) {
             // A grid smears point masses, so a cost that has settled says nothing of the error.
             model.caveats.approximate(
-                    grid + ", as demand has too many values to solve exactly. A cheaper policy may exist.");
+                    grid + ", as demand has too many totals to solve exactly. A cheaper policy may exist.");
             SsSolution found = attempt.solution().get();
             return model.solution(found.policy(), model.positions(found.policy()), found.bounds());
         }
         model.caveats.approximate(
                 grid + "; the cost is right to about " + Words.number(100 * Math.max(change, 1e-5), 1) + "%.");
         return attempt.solution().get();
-    }
-
-    /** A demand that does not list its values shows them as a jump in its cdf. A mass at zero is on every grid. */
-    private boolean hasPointMasses() {
-        Demand demand = model.demand;
-        if (demand instanceof PointMasses.Source || demand.isDiscrete()) {
-            return demand instanceof PointMasses.Source;
-        }
-        double high = demand.upperQuantile(0.01);
-        return high > 0 && demand.survival(Math.nextDown(high)) - demand.survival(high) > 1e-6;
     }
 
     private Attempt attempt(double step) {

@@ -26,11 +26,19 @@ final class PatternSearch {
     }
 
     /** Descends to a local minimum, and again from wherever a whole jump from there is cheaper. */
-long[] minimize(List<double[]> directions, List<double[]> jumps) { boolean jumped = true;
-while (jumped) { descend(directions); jumped = false; for (double[] jump : jumps) { jumped |= follow(jump, 1) || follow(jump, -1); } }
-return best; }
+    long[] minimize(List<double[]> directions, List<double[]> jumps) {
+        boolean jumped = true;
+        while (jumped) {
+            descend(directions);
+            jumped = false;
+            for (double[] jump : jumps) {
+                jumped |= follow(jump, 1) || follow(jump, -1);
+            }
+        }
+        return best;
+    }
 
-private void descend(List<double[]> directions) {
+    private void descend(List<double[]> directions) {
         double longest =
                 directions.stream().mapToDouble(PatternSearch::length).max().orElse(1);
         for (double step = 1; step * longest >= 0.5; step /= 2) {
@@ -40,9 +48,12 @@ private void descend(List<double[]> directions) {
                 for (double[] direction : directions) {
                     double size = Math.max(step, 1 / length(direction));
                     improved |= follow(direction, size) || follow(direction, -size);
-                } } } }
+                }
+            }
+        }
+    }
 
-boolean ranOut() {
+    boolean ranOut() {
         return tried.size() >= mostEvaluations;
     }
 

@@ -68,9 +68,17 @@ final class PolicySpace {
     }
 
     /** Returns the moves that lengthen a stage's order cycle by one period. Steady demand has a local minimum at each length. */
-List<double[]> jumps() { return IntStream.range(0, scales.size()).filter(j -> scales.get(j).lot() > 0).mapToObj(j -> { double flow = scales.get(j).flow(); return widened(raised(new double[2 * scales.size()], j, flow), j, flow); }).toList(); }
+    List<double[]> jumps() {
+        return IntStream.range(0, scales.size())
+                .filter(j -> scales.get(j).lot() > 0)
+                .mapToObj(j -> {
+                    double flow = scales.get(j).flow();
+                    return widened(raised(new double[2 * scales.size()], j, flow), j, flow);
+                })
+                .toList();
+    }
 
-private double[] partsFor(int stage, double units) {
+    private double[] partsFor(int stage, double units) {
         double[] direction = new double[2 * scales.size()];
         Arrays.stream(graph.inbound(stage))
                 .forEach(arc -> raised(direction, graph.from(arc), graph.units(arc) * units));

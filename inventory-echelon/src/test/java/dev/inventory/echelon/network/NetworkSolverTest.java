@@ -1,15 +1,15 @@
 package dev.inventory.echelon.network;
 
-import dev.inventory.distributions.Normal;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.inventory.echelon.Runs.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.simulation.Simulation;
 import dev.inventory.distributions.Empirical;
 import dev.inventory.distributions.Gamma;
+import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.echelon.Arc;
 import dev.inventory.echelon.Runs;
@@ -83,13 +83,16 @@ class NetworkSolverTest {
     }
 
     @Test
-void steadyDemandIsNotLeftAtTheWrongCycleLength() { var problem = single(NetworkStage.of("shop", 1, 1).withDemand(Normal.of(100, 5), 9).withFixedCost(60));
+    void steadyDemandIsNotLeftAtTheWrongCycleLength() {
+        var problem = single(
+                NetworkStage.of("shop", 1, 1).withDemand(Normal.of(100, 5), 9).withFixedCost(60));
 
-// Ordering every period costs K + (h + p) σ√2 φ(z) = 72.41, and every second period over 90.
-assertThat(solver.solve(problem.build()).expectedCost()).isCloseTo(72.41, withinPercentage(1)); }
+        // Ordering every period costs K + (h + p) σ√2 φ(z) = 72.41, and every second period over 90.
+        assertThat(solver.solve(problem.build()).expectedCost()).isCloseTo(72.41, withinPercentage(1));
+    }
 
-@Test
-void theSeedDecidesTheAnswerAndAGivenPolicyIsPriced() {
+    @Test
+    void theSeedDecidesTheAnswerAndAGivenPolicyIsPriced() {
         var problem = single(NetworkStage.of("shop", 1, 1).withDemand(Gamma.of(5, 2), 9));
         NetworkSolution found = solver.solve(problem.build());
 

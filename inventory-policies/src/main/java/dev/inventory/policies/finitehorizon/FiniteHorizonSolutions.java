@@ -22,7 +22,12 @@ final class FiniteHorizonSolutions {
         if (!program.isExact()) {
             caveats.approximate("The levels were found on a grid of "
                     + Words.number(optimum.range().step(), 3) + " units.");
-if (horizon.problem.demands().stream().anyMatch(demand -> demand.mean() > 0 && demand.upperQuantile(0.01) < optimum.range().step())) { caveats.warn("That step is more than some periods' whole demand, so a much cheaper policy may exist."); } }
+            if (horizon.problem.demands().stream()
+                    .anyMatch(demand -> demand.mean() > 0
+                            && demand.upperQuantile(0.01) < optimum.range().step())) {
+                caveats.warn("That step is more than some periods' whole demand, so a much cheaper policy may exist.");
+            }
+        }
         if (program.isExact() && horizon.lattice.toSteps(horizon.problem.initialInventory()) % 1 != 0) {
             caveats.approximate(
                     "initialInventory lies between the positions that were searched, so a reorder point may be up to "

@@ -59,7 +59,9 @@ public final class ProtectionInterval {
         whole = demand.isDiscrete() && protection.isDiscrete();
         tie = whole || !PointMasses.describe(demand)
                 ? 0
-                : Math.min(1e-11 * demand.upperQuantile(1e-9) + 1e-13 * protection.mean(), Lattice.of(demand).map(lattice -> lattice.step() / 4).orElse(Double.POSITIVE_INFINITY));
+                : Math.min(
+                        1e-11 * demand.upperQuantile(1e-9) + 1e-13 * protection.mean(),
+                        Lattice.of(demand).map(lattice -> lattice.step() / 4).orElse(Double.POSITIVE_INFINITY));
     }
 
     /** Returns the interval under a review in every period or a continuous one, and notes what is approximate in it. */

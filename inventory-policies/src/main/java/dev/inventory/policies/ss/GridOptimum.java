@@ -1,8 +1,6 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Caveats;
-import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Search;
 import dev.inventory.api.solver.Range;
 import dev.inventory.api.text.internal.Words;

@@ -28,7 +28,8 @@ final class LatticeOptimum {
         var optimum = CostSearch.from(0, k -> model.periodCost(origin + k * renewal.step()), renewal, model.fixedCost);
         var bounds = new SsBounds(
                 new Range(lattice.offset(origin, (double) optimum.lowestReorderPoint()), justBelow(origin)),
-                new Range(origin, lattice.offset(origin, (double) optimum.highestLevel())), model.interval.isWhole() && renewal.step() == 1 ? null : new Range(optimum.cost(), optimum.cost()));
+                new Range(origin, lattice.offset(origin, (double) optimum.highestLevel())),
+                model.interval.isWhole() && renewal.step() == 1 ? null : new Range(optimum.cost(), optimum.cost()));
         double level = lattice.offset(origin, (double) optimum.level());
         double reorderPoint = model.indifferencePoint(
                 lattice.offset(level, -optimum.steps()),

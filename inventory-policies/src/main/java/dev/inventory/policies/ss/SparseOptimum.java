@@ -1,8 +1,8 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.solver.Range;
 import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
+import dev.inventory.api.solver.Range;
 import dev.inventory.policies.internal.PositionDistribution;
 import dev.inventory.policies.internal.ProtectionInterval;
 import dev.inventory.policies.internal.ServiceGoal;
@@ -54,10 +54,18 @@ final class SparseOptimum {
             }
         }
         var policy = new SsPolicy(reorderPoint(bestLevel, bestCount, bestCost), bestLevel);
-        return Optional.of(model.solution(policy, renewal.cycle(bestLevel, bestCount), goal.isTarget() ? null : bounds(policy, bestCost))); }
+        return Optional.of(model.solution(
+                policy, renewal.cycle(bestLevel, bestCount), goal.isTarget() ? null : bounds(policy, bestCost)));
+    }
 
-private SsBounds bounds(SsPolicy best, double cost) { double cheapest = model.cheapestPosition(); double width = interval.widthBelow(model::periodCost, cheapest, cost);
-return new SsBounds(new Range(Math.min(best.reorderPoint(), cheapest - width), Math.max(best.reorderPoint(), cheapest)), new Range(Math.min(best.orderUpToLevel(), cheapest), Math.max(best.orderUpToLevel(), cheapest + width)), new Range(cost, cost)); }
+    private SsBounds bounds(SsPolicy best, double cost) {
+        double cheapest = model.cheapestPosition();
+        double width = interval.widthBelow(model::periodCost, cheapest, cost);
+        return new SsBounds(
+                new Range(Math.min(best.reorderPoint(), cheapest - width), Math.max(best.reorderPoint(), cheapest)),
+                new Range(Math.min(best.orderUpToLevel(), cheapest), Math.max(best.orderUpToLevel(), cheapest + width)),
+                new Range(cost, cost));
+    }
 
     /** An optimal cycle visits no position at which G exceeds its average cost. */
     private boolean couldImprove(double level, double span, double bestCost) {

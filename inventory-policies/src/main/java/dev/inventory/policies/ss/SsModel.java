@@ -1,8 +1,8 @@
 package dev.inventory.policies.ss;
 
-import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.demand.internal.Quantiles;
@@ -95,16 +95,29 @@ final class SsModel {
     }
 
     /** Returns whether demand has point masses that stand apart. A mass at zero does not count, since it is on every grid. */
-boolean isLumpy() { if (demand instanceof PointMasses.Source) { return true; }
-double high = demand.upperQuantile(0.01);
-if (!demand.isDiscrete()) { return high > 0 && demand.survival(Math.nextDown(high)) - demand.survival(high) > 1e-6; }
-double own = demand.survival(high - 1) - demand.survival(high); double below = demand.survival(high - 2) - demand.survival(high - 1);
-return high > 1 && own > 1e-6 && own > 2 * below; }
+    boolean isLumpy() {
+        if (demand instanceof PointMasses.Source) {
+            return true;
+        }
+        double high = demand.upperQuantile(0.01);
+        if (!demand.isDiscrete()) {
+            return high > 0 && demand.survival(Math.nextDown(high)) - demand.survival(high) > 1e-6;
+        }
+        double own = demand.survival(high - 1) - demand.survival(high);
+        double below = demand.survival(high - 2) - demand.survival(high - 1);
+        return high > 1 && own > 1e-6 && own > 2 * below;
+    }
 
-/** Returns the renewal weights of demand whose values stand apart and can be listed. */
+    /** Returns the renewal weights of demand whose values stand apart and can be listed. */
     Optional<SparseRenewal> sparseRenewal() {
         if (sparse == null && demand instanceof PointMasses.Source source) {
-            sparse = new SparseRenewal(source.pointMasses()); } else if (sparse == null && demand.isDiscrete() && isLumpy() && Grids.tableLength(demand) <= Grids.MOST_VALUES) { sparse = PointMasses.of(demand.table()).map(SparseRenewal::new).orElse(null); }
+            sparse = new SparseRenewal(source.pointMasses());
+        } else if (sparse == null
+                && demand.isDiscrete()
+                && isLumpy()
+                && Grids.tableLength(demand) <= Grids.MOST_VALUES) {
+            sparse = PointMasses.of(demand.table()).map(SparseRenewal::new).orElse(null);
+        }
         return Optional.ofNullable(sparse);
     }
 

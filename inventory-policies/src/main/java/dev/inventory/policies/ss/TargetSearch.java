@@ -53,16 +53,20 @@ final class TargetSearch {
         double economicOrder = Math.sqrt(2 * model.fixedCost * model.demand.mean() / model.problem.holdingCost());
         double spread = model.interval.lowestMeeting(target) - model.interval.lowestMeeting(poorService(target));
         double usual = (2 * economicOrder / target.value() + 3 * spread + 2 * model.demand.mean()) / target.value();
-return model.demand instanceof PointMasses.Source ? Math.min(usual, widthWithoutMean(model)) : usual; }
+        return model.demand instanceof PointMasses.Source ? Math.min(usual, widthWithoutMean(model)) : usual;
+    }
 
-/** A rare, huge value inflates the mean. This goes by the S whose stock alone costs more than ordering every period. */
-private static double widthWithoutMean(SsModel model) { ProtectionInterval interval = model.interval;
-double lowest = interval.lowestMeeting(model.goal);
-double everyPeriod = model.fixedCost + model.problem.holdingCost() * interval.onHand(lowest);
-DoubleUnaryOperator leastHoldingCost = leastHoldingCost(model);
-double highest = interval.lowest(level -> level >= lowest && leastHoldingCost.applyAsDouble(level) > everyPeriod, lowest);
-double usualSale = model.demand.upperQuantile(model.demand.survival(0) / 2);
-return 2 * (highest - interval.lowestMeeting(poorService(model.goal)) + usualSale) / model.goal.value(); }
+    /** A rare, huge value inflates the mean. This goes by the S whose stock alone costs more than ordering every period. */
+    private static double widthWithoutMean(SsModel model) {
+        ProtectionInterval interval = model.interval;
+        double lowest = interval.lowestMeeting(model.goal);
+        double everyPeriod = model.fixedCost + model.problem.holdingCost() * interval.onHand(lowest);
+        DoubleUnaryOperator leastHoldingCost = leastHoldingCost(model);
+        double highest = interval.lowest(
+                level -> level >= lowest && leastHoldingCost.applyAsDouble(level) > everyPeriod, lowest);
+        double usualSale = model.demand.upperQuantile(model.demand.survival(0) / 2);
+        return 2 * (highest - interval.lowestMeeting(poorService(model.goal)) + usualSale) / model.goal.value();
+    }
 
     /** Returns a lower bound, rising with S, on the holding cost of a policy that meets the target. */
     static DoubleUnaryOperator leastHoldingCost(SsModel model) {

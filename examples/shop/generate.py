@@ -1,4 +1,4 @@
-"""Generates the example shop, sales.csv and items.csv, in this folder: python3 generate.py
+"""Generates the example shop's CSV files in this folder: python3 generate.py
 
 No real shop's data is in it.
 """
@@ -57,6 +57,54 @@ for sku, description, category, customers, units, growth, cost, lead_time, pack 
     on_hand = round(sum(row[-13:]) / 13 * rng.uniform(0.5, 7))
     facts.append([sku, description, category, cost, lead_time, 3, pack, on_hand, pack * rng.choice([0, 0, 0, 2])])
 
-for name, rows in ("sales.csv", history), ("items.csv", facts):
+# The same shop as a buyer exports it on a Monday morning: sales lines, stock, products, open orders and suppliers.
+TODAY = WEEKS[-1] + datetime.timedelta(weeks=1)
+WEEKDAYS = [0.12, 0.12, 0.13, 0.15, 0.2, 0.28, 0]
+SUPPLIER = {"COF": "Hill Roasters", "TEA": "Leaf & Co", "CLD": "Northern Drinks", "EQP": "Brewgear", "SPR": "Brewgear"}
+suppliers = [
+    ["Supplier", "Lead time (days)", "Order days", "Min order value", "Order cost"],
+    ["Hill Roasters", 7, "Mon, Thu", 400, 10],
+    ["Leaf & Co", 14, "Mon", 350, 0],
+    ["Northern Drinks", 10, "Wed", 0, 15],
+    ["Brewgear", 21, "Mon", 0, 25],
+]
+# sku: on hand, allocated
+STOCK = {
+    "COF-001": (118, 12), "COF-002": (41, 0), "COF-003": (20, 0), "COF-004": (14, 0), "COF-005": (150, 0), "COF-006": (0, 0),
+    "TEA-001": (64, 0), "TEA-002": (61, 0), "TEA-003": (58, 0), "TEA-004": (22, 0), "CLD-001": (260, 0), "CLD-002": (610, 0),
+    "CLD-003": (15, 0), "EQP-001": (95, 6), "EQP-002": (9, 0), "EQP-003": (16, 1), "EQP-004": (3, 0), "EQP-005": (12, 0),
+    "SPR-001": (25, 0), "SPR-002": (4, 0),
+}
+# order, sku, ordered, received, days until it is due
+OPEN = [("PO-1041", "COF-001", 96, 48, 3), ("PO-1044", "COF-003", 240, 0, 42), ("PO-1036", "TEA-002", 20, 0, -5),
+        ("PO-1039", "EQP-001", 40, 0, 9), ("PO-1045", "CLD-002", 240, 0, 11)]
+
+daily = {}
+for sku, *weeks in history[1:]:
+    for monday, sold in list(zip(WEEKS, weeks))[-60:]:
+        for weekday in rng.choices(range(7), WEEKDAYS, k=sold):
+            key = monday + datetime.timedelta(days=weekday), sku
+            daily[key] = daily.get(key, 0) + 1
+lines = [["Date", "SKU", "Quantity"], *([*key, sold] for key, sold in sorted(daily.items()))]
+
+products = [["SKU", "Description", "Category", "Supplier", "Unit cost", "Pack size", "Lead time", "Discontinued", "Like"]]
+for sku, description, category, _, _, _, cost, lead_time, pack in ITEMS:
+    own_lead_time = lead_time if sku in ("COF-003", "TEA-003", "EQP-003", "SPR-002") else ""
+    discontinued = "yes" if sku == "CLD-003" else ""
+    products.append([sku, description, category, SUPPLIER[sku[:3]], cost, pack, own_lead_time, discontinued, ""])
+products.append(["COF-006", "Decaf 1 kg", "Coffee", "Hill Roasters", 16.4, 6, "", "", "COF-004"])
+products.append(["EQP-005", "Milk jug", "Equipment", "Brewgear", 7.2, 6, "", "", ""])
+
+FILES = {
+    "sales.csv": history,
+    "items.csv": facts,
+    "sales-lines.csv": lines,
+    "products.csv": products,
+    "stock.csv": [["SKU", "On hand", "Allocated"], *([sku, *units] for sku, units in STOCK.items())],
+    "open-orders.csv": [["PO", "SKU", "Quantity", "Received", "Due date"],
+                        *([*line, TODAY + datetime.timedelta(days=days)] for *line, days in OPEN)],
+    "suppliers.csv": suppliers,
+}
+for name, rows in FILES.items():
     with open(pathlib.Path(__file__).with_name(name), "w", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows(rows)

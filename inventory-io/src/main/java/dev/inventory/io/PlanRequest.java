@@ -1,5 +1,7 @@
 package dev.inventory.io;
 
+import java.util.stream.Stream;
+
 import dev.inventory.api.text.internal.Words;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -34,6 +36,8 @@ public final class PlanRequest implements Serializable {
             Set.of(Setting.HOLDING_COST, Setting.HOLDING_RATE),
             Set.of(Setting.SHORTAGE_COST, Setting.SERVICE_LEVEL, Setting.FILL_RATE));
 
+    private static final Set<Setting> OUTPUTS = Set.of(Setting.OUTPUT, Setting.REPORT, Setting.PURCHASE_ORDERS);
+
     private final EnumMap<Setting, List<String>> values;
 
     private PlanRequest(EnumMap<Setting, List<String>> values) {
@@ -64,6 +68,11 @@ public final class PlanRequest implements Serializable {
     /** Returns this request with a file. */
     public PlanRequest with(Setting setting, Path file) {
         return with(setting, file.toString());
+    }
+
+    /** Returns this request with several files, for a setting that may be repeated. */
+    public PlanRequest with(Setting setting, Path first, Path... others) {
+        return with(setting, Stream.concat(Stream.of(first), Stream.of(others)).map(Path::toString).toList());
     }
 
     /** Returns this request with a number. */
@@ -145,7 +154,7 @@ public final class PlanRequest implements Serializable {
     public List<Path> inputs() {
         return values.keySet().stream()
                 .filter(setting ->
-                        setting.form() == Setting.Form.FILE && setting != Setting.OUTPUT && setting != Setting.REPORT)
+                        setting.form() == Setting.Form.FILE && !OUTPUTS.contains(setting))
                 .flatMap(setting -> values(setting).stream())
                 .map(Path::of)
                 .toList();

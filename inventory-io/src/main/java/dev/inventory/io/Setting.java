@@ -15,16 +15,21 @@ public enum Setting {
             Form.FILE,
             "HISTORY",
             "Sales: a column per period, or a row per sale. CSV, TSV, gzip, .xlsx or .xls; - is standard input."),
-    ITEMS(Scope.READING, Form.FILE, "FILE", "Lead times, costs and stock per item, joined on the key."),
-    ITEMS_SHEET(Scope.READING, Form.TEXT, "NAME", "The items' sheet in a workbook."),
+    ITEMS(Scope.READING, Form.FILE, "FILE", "Lead times, costs and stock per item, joined on the key. May be repeated; the later file stands."),
+    ITEMS_SHEET(Scope.READING, Form.TEXT, "NAME", "The items' sheet in a workbook. Repeat it for each workbook, in order."),
+    SUPPLIERS(Scope.READING, Form.FILE, "FILE", "What each supplier's items inherit, and its min_order_value and order_cost."),
+    OPEN_ORDERS(Scope.READING, Form.FILE, "FILE", "Purchase lines: key, quantity, quantity received, due date."),
+    RECEIPTS(Scope.READING, Form.FILE, "FILE", "Past deliveries, to learn lead times from: key or supplier, date ordered, date received."),
     COLUMN(Scope.READING, Form.PAIRS, "ATTRIBUTE=COL", "Where an attribute is, such as lead_time=\"Days to ship\"."),
     HOLDING_COST(Scope.PLANNING, Form.TEXT, "COST", "Per unit on hand per period."),
     HOLDING_RATE(Scope.PLANNING, Form.TEXT, "SHARE", "Holding cost as a yearly share of unit_cost."),
     SHORTAGE_COST(Scope.PLANNING, Form.TEXT, "COST", "Per unit short per period."),
-    SERVICE_LEVEL(Scope.PLANNING, Form.TEXT, "SHARE", "Instead: the share of periods with no shortage."),
+    SERVICE_LEVEL(Scope.PLANNING, Form.TEXT, "SHARE", "Instead: the share of order cycles with no shortage."),
     FILL_RATE(Scope.PLANNING, Form.TEXT, "SHARE", "Instead: the share of units served from stock."),
     LEAD_TIME(Scope.PLANNING, Form.TEXT, "TIME", "Periods, or with a unit: 10d, 2w, 1m. Default: 0."),
     LEAD_TIME_SD(Scope.PLANNING, Form.TEXT, "TIME", "The lead time's standard deviation. Default: 0."),
+    REVIEW_PERIOD(Scope.PLANNING, Form.TEXT, "TIME", "The time between orders. Default: one period."),
+    ORDER_DAYS(Scope.PLANNING, Form.TEXT, "DAYS", "The weekdays on which orders are placed, such as Mon,Thu. Default: any."),
     FIXED_COST(Scope.PLANNING, Form.TEXT, "COST", "Per order. Default: 0."),
     MIN_ORDER(Scope.PLANNING, Form.TEXT, "UNITS", "The smallest order."),
     PACK_SIZE(Scope.PLANNING, Form.TEXT, "UNITS", "Orders are a multiple of this."),
@@ -73,9 +78,11 @@ public enum Setting {
             Form.FILE,
             "FILE",
             "A .csv, .tsv, .jsonl or .xlsx file. Default: a short table on a terminal, CSV in a pipe."),
+    PURCHASE_ORDERS(Scope.PLAN_OUTPUT, Form.FILE, "FILE", "Also write what to send, by supplier: .xlsx, .csv or a printable .html. With an export, that system's import file."),
     EXPORT(Scope.PLAN_OUTPUT, Form.TEXT, "odoo|erpnext", "Write that system's reordering rules instead of the plan."),
     LOCATION(Scope.PLAN_OUTPUT, Form.TEXT, "COL", "For an export: the key column that is the location."),
     WAREHOUSE(Scope.PLAN_OUTPUT, Form.TEXT, "NAME", "For an export: the location, if the key has none."),
+    COMPANY(Scope.PLAN_OUTPUT, Form.TEXT, "NAME", "For purchase orders: the company that places them."),
     EXISTING_RULES(
             Scope.PLAN_OUTPUT,
             Form.FILE,
@@ -91,7 +98,7 @@ public enum Setting {
             Scope.BACKTEST,
             Form.NUMBER,
             "PERIODS",
-            "What the periods-of-cover rule keeps on hand and on order. Default: the lead time plus 2.");
+            "What the periods-of-cover rule keeps on hand and on order. Default: the lead time, the review period and one more.");
 
     /** The part of a run that a setting bears on. */
     public enum Scope {
@@ -169,7 +176,7 @@ public enum Setting {
 
     /** Returns whether it may have several values. */
     public boolean isRepeatable() {
-        return form == Form.LIST || form == Form.PAIRS || form == Form.RULES;
+        return form == Form.LIST || form == Form.PAIRS || form == Form.RULES || this == ITEMS || this == ITEMS_SHEET;
     }
 
     /** Returns what stands for its value in a help text, such as {@code FILE} or {@code day|week|month}. */

@@ -1,5 +1,12 @@
 package dev.inventory.planning;
 
+import java.util.HashMap;
+import dev.inventory.planning.supplier.JointOrder;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import dev.inventory.planning.backtest.ReplayedItem;
+import dev.inventory.planning.supplier.SupplierLine;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.Forecast;
@@ -82,7 +89,7 @@ public final class Backtest {
                         item.history().length() / 2.0));
     }
 
-    /** Returns this backtest with the periods that {@link Rule#COVER} covers. The default is the lead time plus two. */
+    /** Returns this backtest with the periods that {@link Rule#COVER} covers. The default is the lead time, the review period and one more. */
     public Backtest withCover(double periodsOfCover) {
         return new Backtest(this, Require.positive("cover", periodsOfCover));
     }
@@ -94,41 +101,74 @@ public final class Backtest {
 
     /** Replays one item under each rule that it has. An item that cannot be replayed gets a result that says why. */
     public ItemBacktest replay(Item item) {
+        return replayTogether(List.of(item)).get(0);
+    }
+
+    /**
+     * Replays the items of one supplier, whose minimum order value and order cost bind every rule. The results are in the items'
+     * order. A {@linkplain Succession successor} has the demand of the items that it replaces, which are replayed with none.
+     *
+     * @throws IllegalArgumentException if the items' {@linkplain Item#supplier terms} differ
+     */
+    public List<ItemBacktest> replayTogether(List<Item> items) {
+        if (items.stream().map(Item::supplier).distinct().count() > 1) {
+            throw new IllegalArgumentException("The items have more than one supplier.");
+        }
+        Map<Item, ItemBacktest> failures = new HashMap<>();
+        Map<Item, ReplayedItem> replayed = new LinkedHashMap<>();
+        for (Item item : items) {
+            try {
+                if (item.replacedBy().isEmpty()) {
+                    replayed.put(item, new ReplayedItem(item.spec(), periods));
+                }
+            } catch (InvalidInputException refusal) {
+                failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic())));
+            }
+        }
+        Map<Item, Map<Rule, Outcome>> outcomes = new HashMap<>();
         try {
-            ItemSpec spec = item.spec();
-            var replay = new Replay(spec, periods);
-            Map<Rule, Outcome> outcomes = new EnumMap<>(Rule.class);
-            orderings(spec).forEach((rule, ordering) -> outcomes.put(rule, outcome(replay.play(ordering))));
-            return new ItemBacktest(item.key(), outcomes, orNull(item.fillRate()), orNull(item.serviceLevel()), "");
+            play(replayed, outcomes);
         } catch (InvalidInputException refusal) {
-            return ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()));
+            replayed.keySet().forEach(item -> failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))));
+        }
+        Map<Rule, Outcome> none = Map.of(Rule.PLAN, Outcome.NONE, Rule.NORMAL, Outcome.NONE, Rule.COVER, Outcome.NONE);
+        return items.stream()
+                .map(item -> failures.getOrDefault(item, new ItemBacktest(
+                        item.key(), outcomes.getOrDefault(item, none), orNull(item.fillRate()), orNull(item.serviceLevel()), "")))
+                .toList();
+    }
+
+    private void play(Map<Item, ReplayedItem> replayed, Map<Item, Map<Rule, Outcome>> outcomes) {
+        for (Rule rule : Rule.values()) {
+            List<Item> items = replayed.keySet().stream().filter(item -> rule != Rule.CURRENT || item.currentMin().isPresent()).toList();
+            if (!items.isEmpty()) {
+                SupplierTerms terms = items.get(0).supplier();
+                List<ReplayScore> scores = new Replay(items.stream().map(item -> Objects.requireNonNull(replayed.get(item))).toList(), periods, terms.orderCost())
+                        .play((then, step) -> orders(rule, terms, then, step));
+                for (int i = 0; i < items.size(); i++) {
+                    outcomes.computeIfAbsent(items.get(i), unused -> new EnumMap<>(Rule.class)).put(rule, outcome(scores.get(i)));
+                }
+            }
         }
     }
 
-    private Map<Rule, Replay.Ordering> orderings(ItemSpec item) {
-        Map<Rule, Replay.Ordering> rules = new EnumMap<>(Rule.class);
-        rules.put(Rule.PLAN, this::planned);
-        rules.put(Rule.NORMAL, (then, step) -> RulesOfThumb.normal(then));
-        rules.put(
-                Rule.COVER,
-                (then, step) -> RulesOfThumb.cover(
-                        then, cover == null ? then.protection().periods() + 1 : cover));
-        MinMax current = item.currentRule();
-        if (current != null) {
-            rules.put(Rule.CURRENT, (then, step) -> RulesOfThumb.order(then, current.min(), current.max()));
-        }
-        return rules;
+    /** Returns a rule's orders for some items as they stood after some periods of the replay. */
+    double[] orders(Rule rule, SupplierTerms terms, List<ItemSpec> then, int step) {
+        var order = new JointOrder(terms.name(), terms.minOrderValue(), terms.orderCost(), then.stream().map(item -> line(rule, item, step)).toList());
+        return rule == Rule.PLAN && terms.isJoint()
+                ? order.plan().stream().mapToDouble(JointOrder.Share::units).toArray()
+                : order.separately();
     }
 
-    /** Returns the plan's order for an item as it stood after some periods of the replay. */
-    double planned(ItemSpec then, int step) {
-        if (then.history().observations().length == 0) {
-            return 0;
-        }
-        Forecast forecast =
-                planner.forecasting(models.get(step / periodsPerRefit)).forecast(then);
-        ReorderRule rule = new ItemPolicy(then, forecast).rule();
-        return RulesOfThumb.order(then, rule.reorderPoint(), rule.orderUpTo());
+    private SupplierLine line(Rule rule, ItemSpec then, int step) {
+        return switch (rule) {
+            case PLAN -> then.history().observations().length == 0
+                    ? RulesOfThumb.line(then, new MinMax(-1, 0))
+                    : ItemStages.supplierLine(then, new ItemPolicy(then, planner.forecasting(models.get(step / periodsPerRefit)).forecast(then)));
+            case NORMAL -> RulesOfThumb.line(then, RulesOfThumb.normal(then));
+            case COVER -> RulesOfThumb.line(then, RulesOfThumb.cover(then, cover == null ? then.protection().periods() + 1 : cover));
+            case CURRENT -> RulesOfThumb.line(then, Objects.requireNonNull(then.currentRule()));
+        };
     }
 
     private static Outcome outcome(ReplayScore score) {
@@ -138,8 +178,7 @@ public final class Backtest {
                 score.served(),
                 score.averageStock(),
                 score.orders(),
-                score.periods(),
-                score.periodsShort());
+                score.cycles(), score.cyclesShort());
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

@@ -38,9 +38,9 @@ public final class CatalogueSample implements Serializable {
         return capacity > 0 && admits(Rank.of(key));
     }
 
-    /** Offers an item. Of items that share a key, the first counts. */
+    /** Offers an item. Of items that share a key, the first counts. One that is replaced is left to its successor. */
     public void offer(Item item) {
-        if (wants(item.key())) {
+        if (wants(item.key()) && item.replacedBy().isEmpty()) {
             keep(Rank.of(item.key()), item.spec().forecastRequest());
         }
     }

@@ -1,5 +1,11 @@
 package dev.inventory.planning;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.item.Costs;
@@ -22,48 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("InvalidBlockTag") // Valid on a class. Without it Javadoc fails on the hidden types.
 public final class Item implements Serializable {
-    private static final long serialVersionUID = 2L;
+    private static final long serialVersionUID = 3L;
 
-    @SuppressWarnings("serial") // List.copyOf returns a serializable list.
-    private final List<String> key;
+    final ItemFacts facts;
 
-    private final History history;
-    private final double leadTime;
-    private final double leadTimeSd;
-    private final double holdingCost;
-    private final ServiceGoal goal;
-    private final double fixedCost;
-    private final @Nullable Double unitCost;
-    private final double minOrder;
-    private final double packSize;
-    private final PackRounding packRounding;
-    private final @Nullable Double onHand;
-    private final double reserved;
-    private final double onOrder;
-    private final double[] arrivals;
-    private final boolean lostSales;
-    private final @Nullable Double currentMin;
-    private final double currentMax;
-
-    private Item(Builder builder) {
-        key = builder.key;
-        history = Require.present("history", builder.history);
-        leadTime = builder.leadTime;
-        leadTimeSd = builder.leadTimeSd;
-        holdingCost = Require.present("holdingCost", builder.holdingCost);
-        goal = Require.present("shortageCost, serviceLevel or fillRate", builder.goal);
-        fixedCost = builder.fixedCost;
-        unitCost = builder.unitCost;
-        minOrder = builder.minOrder;
-        packSize = builder.packSize;
-        packRounding = builder.packRounding;
-        onHand = builder.onHand;
-        reserved = builder.reserved;
-        onOrder = builder.onOrder;
-        arrivals = builder.arrivals;
-        lostSales = builder.lostSales;
-        currentMin = builder.currentMin;
-        currentMax = builder.currentMax;
+    Item(ItemFacts values) {
+        facts = values.clone();
+        facts.check();
     }
 
     /** Starts an item with the given key, such as a product code, or a store and a product. */
@@ -73,32 +44,34 @@ public final class Item implements Serializable {
 
     /** Starts an item with the given key. */
     public static Builder builder(List<String> key) {
-        return new Builder(List.copyOf(key));
+        var facts = new ItemFacts();
+        facts.key = List.copyOf(key);
+        return new Builder(facts);
     }
 
     /** Returns the values that identify the item. */
     public List<String> key() {
-        return key;
+        return facts.key;
     }
 
     /** Returns what the item sold. */
     public History history() {
-        return history;
+        return Objects.requireNonNull(facts.history);
     }
 
     /** Returns the periods from order to delivery. */
     public double leadTime() {
-        return leadTime;
+        return facts.leadTime;
     }
 
     /** Returns the lead time's standard deviation, in periods. */
     public double leadTimeSd() {
-        return leadTimeSd;
+        return facts.leadTimeSd;
     }
 
     /** Returns the cost per unit on hand per period. */
     public double holdingCost() {
-        return holdingCost;
+        return Objects.requireNonNull(facts.holdingCost);
     }
 
     /** Returns the cost per unit short per period, unless the item has a target instead. */
@@ -118,104 +91,140 @@ public final class Item implements Serializable {
 
     /** Returns the cost per order. */
     public double fixedCost() {
-        return fixedCost;
+        return facts.fixedCost;
     }
 
     /** Returns what a unit costs to buy, if that is known. */
     public OptionalDouble unitCost() {
-        return optional(unitCost);
+        return optional(facts.unitCost);
     }
 
     /** Returns the smallest order that the supplier takes. */
     public double minOrder() {
-        return minOrder;
+        return facts.minOrder;
     }
 
     /** Returns the quantity that orders are a multiple of, if there is one. */
     public OptionalDouble packSize() {
-        return optional(packSize > 0 ? packSize : null);
+        return optional(facts.packSize > 0 ? facts.packSize : null);
     }
 
     /** Returns which way an order goes between two whole packs. */
     public PackRounding packRounding() {
-        return packRounding;
+        return facts.packRounding;
     }
 
     /** Returns the stock now, negative for a backlog, if it is known. */
     public OptionalDouble onHand() {
-        return optional(onHand);
+        return optional(facts.onHand);
     }
 
     /** Returns the units on hand that are already owed to customers. */
     public double reserved() {
-        return reserved;
+        return facts.reserved;
     }
 
     /** Returns the units ordered whose period of arrival is not known. */
     public double onOrder() {
-        return onOrder;
+        return facts.onOrder;
     }
 
     /** Returns the units due at the start of each coming period. */
     public double[] arrivals() {
-        return arrivals.clone();
+        return facts.arrivals.clone();
     }
 
     /** Returns whether unmet demand is lost. */
     public boolean lostSales() {
-        return lostSales;
+        return facts.lostSales;
     }
 
     /** Returns the reorder point of the rule in use today, if there is one. */
     public OptionalDouble currentMin() {
-        return optional(currentMin);
+        return optional(facts.currentRule == null ? null : facts.currentRule.min());
     }
 
     /** Returns the order-up-to level of the rule in use today, if there is one. */
     public OptionalDouble currentMax() {
-        return optional(currentMin == null ? null : currentMax);
+        return optional(facts.currentRule == null ? null : facts.currentRule.max());
+    }
+
+    /** Returns what it is called, which may be empty. */
+    public String description() {
+        return facts.description;
+    }
+
+    /** Returns whom it is bought from. */
+    public SupplierTerms supplier() {
+        return facts.supplier;
+    }
+
+    /** Returns the purchase lines that have a date. */
+    public List<OpenOrder> openOrders() {
+        return facts.openOrders;
+    }
+
+    /** Returns the day of the order, if it is known. */
+    public Optional<LocalDate> today() {
+        return Optional.ofNullable(facts.calendar().today());
+    }
+
+    /** Returns the periods between orders, if they were set. */
+    public OptionalDouble reviewPeriod() {
+        return optional(facts.reviewPeriod > 0 ? facts.reviewPeriod : null);
+    }
+
+    /** Returns the weekdays on which it is ordered; none if any will do. */
+    public Set<DayOfWeek> orderDays() {
+        return facts.orderDays;
+    }
+
+    /** Returns the least that is to be left when a delivery comes. */
+    public double minStock() {
+        return facts.minStock;
+    }
+
+    /** Returns the most to have on hand and on order, if there is a limit. */
+    public OptionalDouble maxStock() {
+        return ifFinite(facts.maxStock);
+    }
+
+    /** Returns the periods in which a delivery can be sold, if it expires. */
+    public OptionalDouble shelfLife() {
+        return ifFinite(facts.shelfLife);
+    }
+
+    /** Returns whether it is no longer bought. */
+    public boolean discontinued() {
+        return facts.discontinued;
+    }
+
+    /** Returns its successor's key, which is empty if it has none. */
+    public List<String> replacedBy() {
+        return facts.replacedBy;
+    }
+
+    /** Returns the key of the item that it borrows history from, which may be empty. */
+    public List<String> like() {
+        return facts.like;
     }
 
     /** Returns a builder that starts with all of this item's values. */
     public Builder toBuilder() {
-        var builder = new Builder(key);
-        builder.history = history;
-        builder.leadTime = leadTime;
-        builder.leadTimeSd = leadTimeSd;
-        builder.holdingCost = holdingCost;
-        builder.goal = goal;
-        builder.fixedCost = fixedCost;
-        builder.unitCost = unitCost;
-        builder.minOrder = minOrder;
-        builder.packSize = packSize;
-        builder.packRounding = packRounding;
-        builder.onHand = onHand;
-        builder.reserved = reserved;
-        builder.onOrder = onOrder;
-        builder.arrivals = arrivals;
-        builder.lostSales = lostSales;
-        builder.currentMin = currentMin;
-        builder.currentMax = currentMax;
-        return builder;
+        return new Builder(facts.clone());
     }
 
     ItemSpec spec() {
-        RoundingMode rounding = switch (packRounding) {
-            case UP -> RoundingMode.CEILING;
-            case NEAREST -> RoundingMode.HALF_UP;
-            case DOWN -> RoundingMode.FLOOR;
-        };
-        return new ItemSpec(
-                history,
-                new ProtectionInterval(leadTime, leadTimeSd),
-                new Costs(holdingCost, fixedCost, goal, lostSales),
-                new OrderConstraints(minOrder, packSize, rounding),
-                new StockStatus(onHand == null ? null : onHand - reserved, onOrder, arrivals),
-                currentMin == null ? null : new MinMax(currentMin, currentMax));
+        return facts.spec();
     }
 
     private OptionalDouble goalOf(ServiceGoal.Kind kind) {
+        ServiceGoal goal = Objects.requireNonNull(facts.goal);
         return optional(goal.kind() == kind ? goal.value() : null);
+    }
+
+    private static OptionalDouble ifFinite(double limit) {
+        return optional(Double.isFinite(limit) ? limit : null);
     }
 
     private static OptionalDouble optional(@Nullable Double value) {
@@ -228,122 +237,105 @@ public final class Item implements Serializable {
      * {@link dev.inventory.api.InvalidInputException}.
      */
     public static final class Builder {
-        private final List<String> key;
-        private @Nullable History history;
-        private double leadTime;
-        private double leadTimeSd;
-        private @Nullable Double holdingCost;
-        private @Nullable ServiceGoal goal;
-        private double fixedCost;
-        private @Nullable Double unitCost;
-        private double minOrder;
-        private double packSize;
-        private PackRounding packRounding = PackRounding.UP;
-        private @Nullable Double onHand;
-        private double reserved;
-        private double onOrder;
-        private double[] arrivals = {};
-        private boolean lostSales;
-        private @Nullable Double currentMin;
-        private double currentMax;
+        private final ItemFacts facts;
 
-        private Builder(List<String> key) {
-            this.key = key;
+        private Builder(ItemFacts facts) {
+            this.facts = facts;
         }
 
         /** Sets the demand in past periods. */
         public Builder history(History history) {
-            this.history = history;
+            facts.history = history;
             return this;
         }
 
         /** Sets the periods from order to delivery. The default is 0. */
         public Builder leadTime(double periods) {
-            leadTime = Require.nonNegative("leadTime", periods);
+            facts.leadTime = Require.nonNegative("leadTime", periods);
             return this;
         }
 
         /** Sets the lead time's standard deviation, in periods. The default is 0. */
         public Builder leadTimeSd(double periods) {
-            leadTimeSd = Require.nonNegative("leadTimeSd", periods);
+            facts.leadTimeSd = Require.nonNegative("leadTimeSd", periods);
             return this;
         }
 
         /** Sets the cost per unit on hand per period. */
         public Builder holdingCost(double cost) {
-            holdingCost = Require.positive("holdingCost", cost);
+            facts.holdingCost = Require.positive("holdingCost", cost);
             return this;
         }
 
         /** Sets the cost per unit short per period. */
         public Builder shortageCost(double cost) {
-            goal = new ServiceGoal(ServiceGoal.Kind.SHORTAGE_COST, Require.positive("shortageCost", cost));
+            facts.goal = new ServiceGoal(ServiceGoal.Kind.SHORTAGE_COST, Require.positive("shortageCost", cost));
             return this;
         }
 
-        /** Sets the share of periods that are to end with no shortage. */
+        /** Sets the share of review periods that are to end with no shortage. */
         public Builder serviceLevel(double share) {
-            goal = new ServiceGoal(ServiceGoal.Kind.SERVICE_LEVEL, Require.share("serviceLevel", share));
+            facts.goal = new ServiceGoal(ServiceGoal.Kind.SERVICE_LEVEL, Require.share("serviceLevel", share));
             return this;
         }
 
         /** Sets the share of units to serve from stock. */
         public Builder fillRate(double share) {
-            goal = new ServiceGoal(ServiceGoal.Kind.FILL_RATE, Require.share("fillRate", share));
+            facts.goal = new ServiceGoal(ServiceGoal.Kind.FILL_RATE, Require.share("fillRate", share));
             return this;
         }
 
         /** Sets the cost per order. The default is 0. */
         public Builder fixedCost(double cost) {
-            fixedCost = Require.nonNegative("fixedCost", cost);
+            facts.fixedCost = Require.nonNegative("fixedCost", cost);
             return this;
         }
 
         /** Sets what a unit costs to buy, which values its stock and orders. It does not set the holding cost. */
         public Builder unitCost(double cost) {
-            unitCost = Require.nonNegative("unitCost", cost);
+            facts.unitCost = Require.nonNegative("unitCost", cost);
             return this;
         }
 
         /** Sets the smallest order that the supplier takes. */
         public Builder minOrder(double units) {
-            minOrder = Require.nonNegative("minOrder", units);
+            facts.minOrder = Require.nonNegative("minOrder", units);
             return this;
         }
 
         /** Sets the quantity that orders are a multiple of. */
         public Builder packSize(double units) {
-            packSize = Require.positive("packSize", units);
+            facts.packSize = Require.positive("packSize", units);
             return this;
         }
 
         /** Sets which way an order goes between two whole packs. The default is up. */
         public Builder packRounding(PackRounding rounding) {
-            packRounding = rounding;
+            facts.packRounding = rounding;
             return this;
         }
 
         /** Sets the stock now; negative for a backlog. Without it there is no order for today. */
         public Builder onHand(double units) {
-            onHand = Require.finite("onHand", units);
+            facts.onHand = Require.finite("onHand", units);
             return this;
         }
 
         /** Sets the units that are allocated, committed or owed, and so cannot meet new demand. */
         public Builder reserved(double units) {
-            reserved = Require.nonNegative("reserved", units);
+            facts.reserved = Require.nonNegative("reserved", units);
             return this;
         }
 
         /** Sets the units ordered whose period of arrival is not known. */
         public Builder onOrder(double units) {
-            onOrder = Require.nonNegative("onOrder", units);
+            facts.onOrder = Require.nonNegative("onOrder", units);
             return this;
         }
 
         /** Sets the units due at the start of each coming period, besides {@link #onOrder}. */
         public Builder arrivals(double... units) {
-            arrivals = Arrays.stream(units)
+            facts.arrivals = Arrays.stream(units)
                     .map(due -> Require.nonNegative("arrivals", due))
                     .toArray();
             return this;
@@ -351,7 +343,7 @@ public final class Item implements Serializable {
 
         /** Sets whether unmet demand is lost. By default it waits. */
         public Builder lostSales(boolean lostSales) {
-            this.lostSales = lostSales;
+            facts.lostSales = lostSales;
             return this;
         }
 
@@ -360,14 +352,85 @@ public final class Item implements Serializable {
             if (Require.finite("currentMin", min) > Require.finite("currentMax", max)) {
                 throw Require.refusal("currentMax", max, "Give at least the current minimum.");
             }
-            currentMin = min;
-            currentMax = max;
+            facts.currentRule = new MinMax(min, max);
+            return this;
+        }
+
+        /** Sets what it is called. */
+        public Builder description(String text) {
+            facts.description = text;
+            return this;
+        }
+
+        /** Sets whom it is bought from. */
+        public Builder supplier(SupplierTerms terms) {
+            facts.supplier = terms;
+            return this;
+        }
+
+        /** Sets the purchase lines that have a date, besides {@link #onOrder} and {@link #arrivals}. */
+        public Builder openOrders(List<OpenOrder> lines) {
+            facts.openOrders = List.copyOf(lines);
+            return this;
+        }
+
+        /** Sets the day of the order, whose morning the stock is as of. The default is the first day after a dated history. */
+        public Builder today(LocalDate day) {
+            facts.today = day;
+            return this;
+        }
+
+        /** Sets the periods between orders. The default is the time to the next order day, or else one period. */
+        public Builder reviewPeriod(double periods) {
+            facts.reviewPeriod = Require.positive("reviewPeriod", periods);
+            return this;
+        }
+
+        /** Sets the weekdays on which it is ordered. By default any will do. */
+        public Builder orderDays(Set<DayOfWeek> days) {
+            facts.orderDays = Set.copyOf(days);
+            return this;
+        }
+
+        /** Sets the least that is to be left when a delivery comes, if demand is as expected. */
+        public Builder minStock(double units) {
+            facts.minStock = Require.nonNegative("minStock", units);
+            return this;
+        }
+
+        /** Sets the most that an order may bring the stock on hand and on order to. */
+        public Builder maxStock(double units) {
+            facts.maxStock = Require.nonNegative("maxStock", units);
+            return this;
+        }
+
+        /** Sets the periods in which a delivery can be sold, counting the one that it arrives in. */
+        public Builder shelfLife(double periods) {
+            facts.shelfLife = Require.positive("shelfLife", periods);
+            return this;
+        }
+
+        /** Sets whether it is no longer bought. */
+        public Builder discontinued(boolean discontinued) {
+            facts.discontinued = discontinued;
+            return this;
+        }
+
+        /** Sets the key of the item that takes over its demand and stock, through a {@link Succession}. It orders nothing itself. */
+        public Builder replacedBy(List<String> key) {
+            facts.replacedBy = List.copyOf(key);
+            return this;
+        }
+
+        /** Sets the key of an item whose history stands in for the time before its first sale, through a {@link Succession}. */
+        public Builder like(List<String> key) {
+            facts.like = List.copyOf(key);
             return this;
         }
 
         /** Returns the item. */
         public Item build() {
-            return new Item(this);
+            return new Item(facts);
         }
     }
 }

@@ -1,5 +1,11 @@
 package dev.inventory.planning;
 
+import java.util.function.DoubleUnaryOperator;
+import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.supplier.SupplierLine;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
@@ -31,21 +37,24 @@ import org.jspecify.annotations.Nullable;
 public final class ItemAnalysis {
     private final ItemPlan plan;
     private final @Nullable Item item;
-    private final @Nullable Stages stages;
+    private final @Nullable ItemStages stages;
 
-    /** The diagnostics that an explanation repeats, since its own sentences do not cover them. */
-    private final List<Diagnostic> remarks;
+    /** What was found while reading the item. */
+    private final List<Diagnostic> fromReading;
+
+    /** The row without that. */
+    private final ItemStages.Row own;
 
     private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
-    private record Stages(
-            ItemSpec spec, Forecast forecast, ItemForecaster forecaster, ItemPolicy policy, double order) {}
-
-    private ItemAnalysis(ItemPlan plan, @Nullable Item item, @Nullable Stages stages, List<Diagnostic> remarks) {
-        this.plan = plan;
+    private ItemAnalysis(ItemStages.Row row, @Nullable Item item, @Nullable ItemStages stages, List<Diagnostic> fromReading) {
+        own = row;
+        plan = fromReading.isEmpty()
+                ? row.plan()
+                : ItemPlan.of(row.plan().key(), row.plan().advice(), row.plan().details(), joined(fromReading, row.plan().diagnostics()));
         this.item = item;
         this.stages = stages;
-        this.remarks = remarks;
+        this.fromReading = fromReading;
     }
 
     /** Returns the analysis of an item that could not be read. */
@@ -54,71 +63,34 @@ public final class ItemAnalysis {
     }
 
     private static ItemAnalysis failed(List<String> key, @Nullable Item item, Diagnostic reason) {
-        return new ItemAnalysis(ItemPlan.of(key, null, List.of(reason)), item, null, List.of(reason));
+        OrderDetails details = item == null ? OrderDetails.NONE : ItemStages.details(item, null, Optional.empty());
+        return new ItemAnalysis(new ItemStages.Row(ItemPlan.of(key, null, details, List.of(reason)), List.of(reason)), item, null, List.of());
     }
 
     static ItemAnalysis of(Item item, ItemForecaster forecaster) {
         try {
-            return runStages(item, forecaster);
+            ItemStages stages = ItemStages.of(item, forecaster);
+            return new ItemAnalysis(stages.row(), item, stages, List.of());
         } catch (InvalidInputException refusal) {
             return failed(item.key(), item, refusal.diagnostic());
         }
     }
 
-    private static ItemAnalysis runStages(Item item, ItemForecaster forecaster) {
-        ItemSpec spec = item.spec();
-        Forecast forecast = forecaster.forecast(spec);
-        var policy = new ItemPolicy(spec, forecast);
-        Optional<OrderQuantity> order = OrderQuantity.of(
-                spec, policy.rule().reorderPoint(), policy.rule().orderUpTo());
-
-        Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-        ItemForecaster.thinHistory(spec.history()).ifPresent(diagnostics::add);
-        List<Diagnostic> ofForecast = forecast.diagnostics();
-        diagnostics.addAll(ofForecast);
-        diagnostics.addAll(policy.diagnostics());
-        order.flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
-        List<Diagnostic> remarks = new ArrayList<>(diagnostics);
-        remarks.removeIf(remark -> ofForecast.contains(remark) && ForecastDiagnostics.isNarrated(remark));
-        policy.reason().ifPresent(diagnostics::add);
-
-        Double units = order.map(OrderQuantity::units).orElse(null);
-        return new ItemAnalysis(
-                ItemPlan.of(item.key(), advice(forecast, policy, units), diagnostics),
-                item,
-                new Stages(spec, forecast, forecaster, policy, Objects.requireNonNullElse(units, 0.0)),
-                remarks);
-    }
-
-    private static Advice advice(Forecast forecast, ItemPolicy policy, @Nullable Double order) {
-        ReorderRule rule = policy.rule();
-        double mean = policy.meanDemand();
-        return new Advice(
-                rule.reorderPoint(),
-                rule.orderUpTo(),
-                order,
-                rule.safetyStock(),
-                mean,
-                mean > 0 ? rule.orderUpTo() / mean : null,
-                rule.fillRate(),
-                rule.cost(),
-                forecast.distribution());
-    }
-
     /** Returns this analysis with what was found while reading the item, ahead of its own diagnostics. */
-    public ItemAnalysis withDiagnostics(List<Diagnostic> fromReading) {
-        if (fromReading.isEmpty()) {
-            return this;
-        }
-        return new ItemAnalysis(
-                ItemPlan.of(
-                        plan.key(),
-                        plan.advice(),
-                        Stream.concat(fromReading.stream(), plan.diagnostics().stream())
-                                .toList()),
-                item,
-                stages,
-                Stream.concat(fromReading.stream(), remarks.stream()).toList());
+    public ItemAnalysis withDiagnostics(List<Diagnostic> found) {
+        return found.isEmpty() ? this : new ItemAnalysis(own, item, stages, joined(found, fromReading));
+    }
+
+    /** Returns the item as its supplier's order sees it, if it is bought with others. */
+    Optional<SupplierLine> supplierLine() {
+        return Optional.ofNullable(stages)
+                .filter(found -> found.item().supplier().isJoint() && found.spec().lifeCycle() == LifeCycle.LIVE)
+                .map(found -> ItemStages.supplierLine(found.spec(), found.policy()));
+    }
+
+    ItemAnalysis withShare(JointOrder.Share share) {
+        ItemStages together = planned().with(share);
+        return new ItemAnalysis(together.row(), item, together, fromReading);
     }
 
     /** Returns the item's row of the plan. */
@@ -133,7 +105,7 @@ public final class ItemAnalysis {
 
     /** Returns the forecast, unless the item could not be planned. */
     public Optional<Forecast> forecast() {
-        return Optional.ofNullable(stages).map(Stages::forecast);
+        return Optional.ofNullable(stages).map(ItemStages::forecast);
     }
 
     /** Returns the forecast's total over the span that today's order must cover, unless the item could not be planned. */
@@ -163,18 +135,19 @@ public final class ItemAnalysis {
     public Explanation explain(int periods, SettingNames names) {
         Require.nonNegative("periods", periods);
         List<String> remarked =
-                remarks.stream().map(remark -> remark.message(names)).toList();
+                joined(fromReading, own.remarks()).stream().map(remark -> remark.message(names)).toList();
         if (stages == null) {
             return new Explanation(plan, remarked, List.of(), null, 0);
         }
         try {
-            Set<String> sentences = new LinkedHashSet<>(
-                    Explainer.sentences(stages.spec(), stages.forecast(), stages.policy(), stages.order()));
+            double order = Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
+            Set<String> sentences = new LinkedHashSet<>(Explainer.sentences(
+                    stages.spec(), stages.forecast(), stages.policy(), stages.requirement(), order));
             sentences.addAll(remarked);
             return new Explanation(
                     plan,
                     List.copyOf(sentences),
-                    project(stages, periods),
+                    project(stages, order, periods),
                     stages.spec().stock().position(),
                     stages.policy().protection().leadTime());
         } catch (InvalidInputException refusal) {
@@ -185,39 +158,36 @@ public final class ItemAnalysis {
 
     /**
      * Finds the levels that meet the item's goal at least cost in a system that reviews daily. They hold for the demand of
-     * the coming weeks, and take no account of today's stock, a minimum order or packs. An item that is not to be stocked
+     * the coming weeks, and take no account of today's stock, a minimum order or packs. They keep within the limits on stock, and an order within half the shelf life. An item that is not to be stocked
      * gets the rule that orders only what is owed.
      *
      * @throws InvalidInputException if the item's family cannot be fitted to a day's demand
      * @throws IllegalStateException if the item could not be planned
      */
     public StandingRule standingRule(StandingRule.Kind kind) {
-        Stages found = planned();
-        boolean counted = found.spec().counted();
+        ItemStages found = planned();
+        
         boolean stocked = found.policy().rule().reorderPoint() >= 0
                 || found.policy().rule().orderUpTo() > 0;
         var search = new StandingRuleSearch(found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
-        return (stocked || found.spec().costs().goal().isTarget()
-                        ? search.find()
-                        : Optional.<StandingRuleSearch.Rule>empty())
-                .map(rule -> new StandingRule(rule.reorderPoint(), rule.quantity(), counted))
-                .orElse(new StandingRule(-1, 1, true));
+        boolean live = found.spec().lifeCycle() == LifeCycle.LIVE;
+        Optional<StandingRuleSearch.Rule> best = live && (stocked || found.spec().costs().goal().isTarget()) ? search.find() : Optional.empty();
+        return best.map(rule -> withinLimits(rule, found)).orElse(new StandingRule(-1, 1, true));
     }
 
-    private Stages planned() {
+    private ItemStages planned() {
         if (stages == null) {
             throw new IllegalStateException(plan.key() + " has no plan: " + plan.note());
         }
         return stages;
     }
 
-    private static List<Explanation.ComingPeriod> project(Stages stages, int periods) {
+    private static List<Explanation.ComingPeriod> project(ItemStages stages, double order, int periods) {
         boolean known = stages.spec().stock().onHand() != null;
         return Projection.of(
                         stages.spec(),
                         stages.forecast(),
-                        stages.policy().protection().arrivalPeriod(),
-                        stages.order(),
+                        stages.policy().protection(), order,
                         periods)
                 .stream()
                 .map(step -> new Explanation.ComingPeriod(
@@ -228,5 +198,22 @@ public final class ItemAnalysis {
                         known ? step.stock() : null,
                         known ? step.stock() + step.onOrder() : null))
                 .toList();
+    }
+
+
+    private static StandingRule withinLimits(StandingRuleSearch.Rule rule, ItemStages found) {
+        ItemSpec spec = found.spec();
+        StockLimits limits = spec.limits();
+        double rate = found.policy().meanDemand();
+        DoubleUnaryOperator whole = units -> spec.counted() ? Math.floor(units) : units;
+        double least = limits.minStock() > 0 ? whole.applyAsDouble(limits.minStock() + rate * spec.protection().leadTime()) : rule.reorderPoint();
+        double point = Math.max(least, rule.reorderPoint());
+        double room = Math.min(limits.maxStock() - point, limits.expires() ? rate * limits.shelfLife() / 2 : rule.quantity());
+        double quantity = Math.min(rule.quantity(), Math.max(spec.counted() ? 1 : rule.quantity() / 10, whole.applyAsDouble(room)));
+        return new StandingRule(Math.min(point, whole.applyAsDouble(limits.maxStock() - quantity)), quantity, spec.counted());
+    }
+
+    private static List<Diagnostic> joined(List<Diagnostic> first, List<Diagnostic> then) {
+        return Stream.concat(first.stream(), then.stream()).toList();
     }
 }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param advice the policy and today's order; null when the status is {@link Status#ERROR}
  * @param note whole sentences for the planner; may be empty
  * @param diagnostics what the note says, as data
+ * @param details its supplier, its stock, and what the order is worth
  */
 public record ItemPlan(
-        List<String> key, Status status, @Nullable Advice advice, String note, List<Diagnostic> diagnostics) {
+        List<String> key, Status status, @Nullable Advice advice, String note, List<Diagnostic> diagnostics, OrderDetails details) {
     /** Copies the lists. */
     public ItemPlan {
         key = List.copyOf(key);
@@ -28,16 +29,16 @@ public record ItemPlan(
 
     /** Creates a plan whose note is given only in words, and which has no diagnostics. */
     public ItemPlan(List<String> key, Status status, @Nullable Advice advice, String note) {
-        this(key, status, advice, note, List.of());
+        this(key, status, advice, note, List.of(), OrderDetails.NONE);
     }
 
     /** Returns the row of an item that could not be planned. */
     public static ItemPlan failed(List<String> key, String reason) {
-        return of(key, null, List.of(new InvalidInputException("", reason).diagnostic()));
+        return of(key, null, OrderDetails.NONE, List.of(new InvalidInputException("", reason).diagnostic()));
     }
 
     /** Returns the row whose status and note follow from its diagnostics. With no advice it is an error. */
-    static ItemPlan of(List<String> key, @Nullable Advice advice, Collection<Diagnostic> diagnostics) {
+    static ItemPlan of(List<String> key, @Nullable Advice advice, OrderDetails details, Collection<Diagnostic> diagnostics) {
         List<Diagnostic> placed = new ArrayList<>(diagnostics.size());
         boolean warned = false;
         for (Diagnostic diagnostic : diagnostics) {
@@ -45,7 +46,7 @@ public record ItemPlan(
             warned |= diagnostic.severity() != Severity.NOTE;
         }
         Status status = advice == null ? Status.ERROR : warned ? Status.WARNING : Status.OK;
-        return new ItemPlan(key, status, advice, Diagnostic.join(placed, SettingNames.FLAGS), placed);
+        return new ItemPlan(key, status, advice, Diagnostic.join(placed, SettingNames.FLAGS), placed, details);
     }
 
     /** How far to trust a plan. */

@@ -4,12 +4,12 @@ package dev.inventory.planning;
  * What a rule achieved in a backtest, for one item or summed over several. It covers the periods that the rule's orders
  * could affect and whose demand is known.
  *
- * @param cost ordering, holding and shortage over those periods; a service target puts no cost on shortage
+ * @param cost ordering, holding, waste and shortage over those periods; a service target puts no cost on shortage
  * @param demand units asked for
  * @param served units served from stock
  * @param averageStock units on hand at the end of an average period
  * @param orders the number placed
- * @param periods the number scored
+ * @param periods the number of review periods scored
  * @param periodsShort how many of them ended with a backlog or a lost sale
  */
 public record Outcome(

@@ -1,5 +1,10 @@
 package dev.inventory.planning;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import dev.inventory.api.InvalidInputException;
+import java.util.function.Supplier;
+
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.Forecaster;
@@ -39,12 +44,31 @@ public final class Planner {
         return forecaster.name();
     }
 
-    /** Plans a catalogue that is held in memory, in its order. */
+    /** Plans a catalogue that is held in memory, in its order, with its {@link Succession} and {@link SupplierOrders}. */
     public List<ItemPlan> plan(Collection<Item> catalogue) {
+        var succession = Succession.of(catalogue);
         CatalogueSample sample = sample();
-        catalogue.forEach(sample::offer);
+        List<Function<Forecaster.Model, ItemAnalysis>> work = new ArrayList<>();
+        for (Item item : catalogue) {
+            try {
+                Item whole = succession.apply(item);
+                sample.offer(whole);
+                work.add(learned -> analyze(whole, learned));
+            } catch (InvalidInputException circle) {
+                work.add(learned -> ItemAnalysis.failed(item.key(), circle.diagnostic()));
+            }
+        }
         Forecaster.Model model = learn(sample);
-        return catalogue.stream().map(item -> plan(item, model)).toList();
+        var orders = new SupplierOrders();
+        List<Supplier<ItemPlan>> plans = new ArrayList<>();
+        for (Function<Forecaster.Model, ItemAnalysis> step : work) {
+            ItemAnalysis analysis = step.apply(model);
+            orders.add(analysis);
+            // Only an analysis that a supplier's order may change is kept.
+            ItemPlan alone = analysis.plan();
+            plans.add(analysis.supplierLine().isEmpty() ? () -> alone : () -> orders.apply(analysis).plan());
+        }
+        return plans.stream().map(Supplier::get).toList();
     }
 
     /** Returns an empty sample of the size that the forecaster learns from. */

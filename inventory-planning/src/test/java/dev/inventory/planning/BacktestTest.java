@@ -1,5 +1,7 @@
 package dev.inventory.planning;
 
+import dev.inventory.planning.backtest.ReplayedItem;
+
 import static dev.inventory.planning.Catalogues.item;
 import static dev.inventory.planning.Catalogues.items;
 import static dev.inventory.planning.Catalogues.poisson;
@@ -106,9 +108,10 @@ class BacktestTest {
         Planner auto = Planner.builder().build();
         Backtest backtest = auto.backtest(Catalogues.sample(auto, catalogue), 20);
         List<Double> orders = new ArrayList<>();
-        new Replay(catalogue.get(0).spec(), 20).play((then, step) -> {
-            orders.add(backtest.planned(then, step));
-            return orders.get(step);
+        new Replay(List.of(new ReplayedItem(catalogue.get(0).spec(), 20)), 20, 0).play((then, step) -> {
+            double[] today = backtest.orders(Backtest.Rule.PLAN, SupplierTerms.NONE, then, step);
+            orders.add(today[0]);
+            return today;
         });
         return orders;
     }

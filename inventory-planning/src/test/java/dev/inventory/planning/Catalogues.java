@@ -1,5 +1,10 @@
 package dev.inventory.planning;
 
+import java.util.function.BiFunction;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.ForecastRequest;
+import dev.inventory.planning.forecast.StationaryForecaster;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
@@ -54,6 +59,37 @@ final class Catalogues {
     /** Returns the plan of an item whose coming periods are independent and have the given demands. */
     static ItemPlan plan(Item.Builder item, IntFunction<Demand> demand) {
         return Planner.builder().build().plan(item.build(), model(demand));
+    }
+
+    /** Returns a planner that knows each item's demand in each coming period. */
+    static Planner knowing(BiFunction<History, Integer, Demand> demand) {
+        return Planner.builder()
+                .forecaster(new Forecaster() {
+                    @Override
+                    public String name() {
+                        return "given";
+                    }
+
+                    @Override
+                    public String description() {
+                        return "The true demand.";
+                    }
+
+                    @Override
+                    public Model learn(List<ForecastRequest> sample) {
+                        return (request, fitter) -> model(ahead -> demand.apply(request.history(), ahead)).forecast(request, fitter);
+                    }
+                })
+                .build();
+    }
+
+    /** Returns a planner that takes every item to be a Poisson with the mean of its history. */
+    static Planner poissonPlanner() {
+        return Planner.builder().forecaster(new StationaryForecaster()).distribution(new Poisson()).build();
+    }
+
+    static List<String> codes(ItemPlan plan) {
+        return plan.diagnostics().stream().map(Diagnostic::code).toList();
     }
 
     static Forecaster.Model model(IntFunction<Demand> demand) {

@@ -1,5 +1,9 @@
 package dev.inventory.spark;
 
+import java.util.stream.IntStream;
+import dev.inventory.io.purchasing.OpenOrderLines;
+import dev.inventory.io.purchasing.Receipts;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.PlanRequest;
@@ -39,7 +43,8 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
     /** A part with a header alone, or with nothing, is usual in a folder that Spark wrote. */
     private static final Set<String> EMPTY = Set.of("empty-file", "no-rows");
 
-    static Source read(SparkSession spark, String path, PlanRequest request) {
+    /** Returns the table, unless it has no rows. */
+ static Optional<Source> read(SparkSession spark, String path, PlanRequest request) {
         List<String> files =
                 Arrays.stream(spark.read().text(path).inputFiles()).sorted().toList();
         var parts = new CsvParts(
@@ -50,13 +55,10 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
                         .iterator())
                 .take(1);
         if (first.isEmpty()) {
-            throw new InvalidInputException("", path + " has no rows. Give a header and rows.");
+            return Optional.empty();
         }
         Shape shape = Bytes.read(first.get(0), Shape.class);
-        return new Source(
-                shape,
-                spark.createDataFrame(each.flatMap(file -> parts.lines(file, shape)), Line.SCHEMA)
-                        .persist());
+        return Optional.of(new Source(shape, spark.createDataFrame(each.flatMap(file -> parts.lines(file, shape)), Line.SCHEMA).persist()));
     }
 
     private static Shape shape(String path, Table table) {
@@ -86,7 +88,7 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
         afterTask(rows::close);
         return rows.map(row -> new Line(
                                 onePart ? row.line() : 0,
-                                Arrays.stream(columns).mapToObj(row::raw).toList(),
+                                (same && table.widthFault(row).isPresent() ? IntStream.range(0, row.size()) : Arrays.stream(columns)).mapToObj(row::raw).toList(),
                                 table.widthFault(row).map(Diagnostic::message).orElse(""))
                         .toRow())
                 .iterator();
@@ -101,7 +103,7 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
                 null,
                 heading -> ColumnRole.isKnown(heading)
                         || attributes.isKnown(heading)
-                        || KnownLayouts.isKnown(heading)
+                        || KnownLayouts.isKnown(heading) || OpenOrderLines.isKnown(heading) || Receipts.isKnown(heading)
                         || request.values(Setting.KEY).contains(heading),
                 table -> true);
         try {

@@ -1,5 +1,9 @@
 package dev.inventory.spark;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.TreeMap;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
@@ -29,11 +33,14 @@ final class Formats {
     final ReadingLog log = new ReadingLog();
     final AttributeOptions options;
     final AttributeColumns inSales;
-    final Optional<AttributeColumns> inItems;
+    
+/** The later table first. */
+ final Map<Part, AttributeColumns> inItems = new TreeMap<>(Comparator.reverseOrder());
+
     final SalesFormat sales;
     final Optional<StockoutFormat> inStock;
     final Survey survey;
-    private final Map<Part, List<Integer>> keyColumns = new EnumMap<>(Part.class);
+    private final Map<Part, List<Integer>> keyColumns = new HashMap<>();
     private final Predicate<Row> counts;
 
     /** Throws {@link UnusableException} or {@link InvalidInputException} if a header will not do. */
@@ -48,16 +55,14 @@ final class Formats {
                 .filter(heading -> settings.shapes().values().stream()
                         .noneMatch(shape -> shape.headings().contains(heading)))
                 .forEach(settings.shape(Part.SALES)::require);
-        settings.shapes()
-                .forEach((part, shape) -> keyColumns.put(
-                        part, sharedKey(part).stream().map(shape::require).toList()));
+        settings.shapes().keySet().stream().filter(Part::isJoined).forEach(part -> keyColumns.put(part, sharedKey(part).stream().map(settings.shape(part)::require).toList()));
         Table table = table(Part.SALES).orElseThrow();
         LineRules rules =
                 LineRules.of(table, HistoryOptions.of(request, settings.machineDate()), LineFilter.of(request));
         counts = rules.filters().stream().map(filter -> filter.on(table)).reduce(row -> true, Predicate::and);
         inSales = new AttributeColumns(
                 table, options, rules.attributes(), rules.options().date() != null);
-        inItems = table(Part.ITEMS).map(items -> new AttributeColumns(items, options));
+        settings.shapes().keySet().stream().filter(Part::isItems).forEach(part -> inItems.put(part, new AttributeColumns(table(part).orElseThrow(), options)));
         sales = SalesFormat.of(table, rules.options(), inSales);
         inStock = table(Part.IN_STOCK)
                 .map(flags -> new StockoutFormat(
@@ -65,7 +70,7 @@ final class Formats {
                         rules.options(),
                         column -> !keyColumns(Part.IN_STOCK).contains(column),
                         Map::of));
-        survey = new Survey(Stream.concat(Stream.of(inSales), inItems.stream())
+        survey = new Survey(Stream.concat(Stream.of(inSales), inItems.values().stream())
                 .flatMap(columns -> columns.counts().stream())
                 .toList());
     }
@@ -88,21 +93,20 @@ final class Formats {
         return Objects.requireNonNull(keyColumns.get(part));
     }
 
-    /** Returns a line's key, unless the line is left out. A broken one is kept, so that it fails its item. */
+    /** Returns a line's key with codes for "[CODE] name", unless the line is left out. A broken one is kept, so that it fails its item. */
     Optional<List<String>> key(Part part, Line line) {
         Row row = settings.shape(part).row(line);
-        boolean kept = !line.fault().isEmpty() || part != Part.SALES || (isSale(row) && !isKeylessLine(row));
-        return kept ? Optional.of(row.cells(keyColumns(part))) : Optional.empty();
+        boolean kept = !line.fault().isEmpty() || !part.equals(Part.SALES) || (isSale(row) && !isKeylessLine(row));
+        return kept ? Optional.of(row.cells(keyColumns(part)).stream().map(Keys::codes).toList()) : Optional.empty();
     }
 
     void survey(Part part, Line line) {
         Row row = settings.shape(part).row(line);
-        if (!line.fault().isEmpty() || (part == Part.SALES && !isSale(row))) {
+        if (!line.fault().isEmpty() || (part.equals(Part.SALES) && !isSale(row))) {
             return;
         }
-        if (part == Part.ITEMS) {
-            inItems.orElseThrow().survey(row);
-        } else if (part == Part.IN_STOCK) {
+        if (part.isItems()) { Objects.requireNonNull(inItems.get(part)).survey(row);
+        } else if (part.equals(Part.IN_STOCK)) {
             inStock.orElseThrow().survey(row, survey.inStock);
         } else if (isKeylessLine(row)) {
             survey.keyless++;

@@ -1,5 +1,8 @@
 package dev.inventory.spark;
 
+import java.util.Comparator;
+import dev.inventory.io.history.KeyColumns;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +24,26 @@ record ItemLines(Row row) {
             .add("key", DataTypes.createArrayType(DataTypes.StringType))
             .add("line", Line.SCHEMA);
 
-    /** Joins the tables into a row per item of the sales. */
+    /** Joins the tables into a row per item of the sales or of the items. */
     static Dataset<Row> join(Formats formats, Map<Part, Source> sources) {
         Settings settings = formats.settings;
         Dataset<Row> items = grouped(settings, Part.SALES, Objects.requireNonNull(sources.get(Part.SALES)));
-        for (var source : sources.entrySet()) {
-            if (source.getKey() != Part.SALES) {
-                Column shared = functions.array(formats.sharedKey(source.getKey()).stream()
-                        .map(name -> functions.col("key").getItem(settings.key().indexOf(name)))
-                        .toArray(Column[]::new));
-                items = items.withColumn("shared", shared)
-                        .join(
-                                grouped(settings, source.getKey(), source.getValue())
-                                        .withColumnRenamed("key", "shared"),
-                                "shared",
-                                "left")
-                        .drop("shared");
-            }
+        // A table with the whole key goes first, so that one with part of it joins its items and adds none.
+        List<Part> others = sources.keySet().stream()
+                .filter(part -> part.isJoined() && !part.equals(Part.SALES))
+                .sorted(Comparator.comparing((Part part) -> !part.isItems()).thenComparingInt(part -> -formats.sharedKey(part).size()))
+                .toList();
+        for (Part part : others) {
+            List<String> names = formats.sharedKey(part);
+            Column shared = functions.array(names.stream().map(name -> functions.col("key").getItem(settings.key().indexOf(name))).toArray(Column[]::new));
+            Column whole = functions.array(settings.key().stream()
+                    .map(name -> names.contains(name) ? functions.col("shared").getItem(names.indexOf(name)) : functions.lit(""))
+                    .toArray(Column[]::new));
+            boolean addsItems = part.isItems() && names.contains(settings.key().get(KeyColumns.itemPart(settings.key())));
+            items = items.withColumn("shared", shared)
+                    .join(grouped(settings, part, Objects.requireNonNull(sources.get(part))).withColumnRenamed("key", "shared"), "shared", addsItems ? "full" : "left")
+                    .withColumn("key", functions.coalesce(functions.col("key"), whole))
+                    .drop("shared");
         }
         return items;
     }

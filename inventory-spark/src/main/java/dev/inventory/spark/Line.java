@@ -1,5 +1,7 @@
 package dev.inventory.spark;
 
+import java.io.Serializable;
+
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -13,14 +15,14 @@ import scala.jdk.javaapi.CollectionConverters;
  * @param number its line in the file, or zero
  * @param fault why its cells may be in the wrong columns, or empty
  */
-record Line(long number, List<String> cells, String fault) {
+record Line(long number, List<String> cells, String fault) implements Serializable {
     static final StructType SCHEMA = new StructType()
             .add("number", DataTypes.LongType)
             .add("cells", DataTypes.createArrayType(DataTypes.StringType))
             .add("fault", DataTypes.StringType);
 
     static Line of(Row row) {
-        return new Line(row.getLong(0), row.getList(1), row.getString(2));
+        return new Line(row.getLong(0), List.copyOf(row.<String>getList(1)), row.getString(2));
     }
 
     Row toRow() {

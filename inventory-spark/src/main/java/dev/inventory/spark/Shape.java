@@ -22,6 +22,12 @@ record Shape(String name, List<String> headings, Set<Integer> numeric, boolean c
         return Table.ofHeader(name, headings, TableOptions.of(request), commas, log);
     }
 
+    /** Returns the table with all its rows. */
+    Table table(PlanRequest request, ReadingLog log, List<Line> lines) {
+        Table empty = table(request, log);
+        return empty.rearranged(headings, lines.stream().map(this::row).toList(), (row, column) -> empty.cell(row, column).place());
+    }
+
     Row row(Line line) {
         return Row.of(line.number(), line.cells(), numeric::contains);
     }

@@ -1,5 +1,18 @@
 package dev.inventory.spark;
 
+import java.util.Comparator;
+import dev.inventory.api.diagnostic.Diagnostic;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import dev.inventory.io.run.OrderEntry;
+import dev.inventory.io.run.OrdersOutput;
+import java.nio.file.Path;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.io.output.StandardFormat;
+import dev.inventory.io.output.TableOutputs;
+import java.util.TreeMap;
+import java.io.Writer;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.io.PlanRequest;
@@ -37,8 +50,7 @@ public final class SparkJob {
                             Setting.PERIOD,
                             Setting.DATE,
                             Setting.QUANTITY,
-                            Setting.COLUMN,
-                            Setting.GROUP_BY),
+                            Setting.COLUMN, Setting.GROUP_BY, Setting.PURCHASE_ORDERS, Setting.COMPANY),
                     SparkPlanner.READING.stream(),
                     Arrays.stream(Setting.values()).filter(setting -> setting.scope() == Setting.Scope.PLANNING))
             .flatMap(some -> some)
@@ -74,8 +86,11 @@ public final class SparkJob {
                         .type(String.class)
                         .required(true)
                         .build())
-                .addOption(OptionSpec.builder("--items").type(String.class).build())
-                .addOption(OptionSpec.builder("--in-stock").type(String.class).build());
+                ;
+        Part.OTHERS.forEach(setting -> flags.addOption(OptionSpec.builder("--" + setting.key())
+                .type(setting.isRepeatable() ? String[].class : String.class)
+                .paramLabel("TABLE")
+                .build()));
         for (Setting setting : SETTINGS) {
             Class<?> type = setting.form() == Setting.Form.SWITCH
                     ? boolean.class
@@ -105,11 +120,18 @@ public final class SparkJob {
     /** Scala throws the exception, for a missing input or an output that exists, without declaring it. */
     private static int run(SparkSession spark, ParseResult flags) throws AnalysisException {
         String output = flags.matchedOptionValue("--output", "");
-        Dataset<Row> plan = SparkPlanner.refusing(() -> plan(spark, flags));
-        if (isCsv(output)) {
-            disarmed(plan).write().options(CSV).csv(output);
-        } else {
-            plan.write().parquet(output);
+        PlanRequest request = request(flags);
+        try (OrdersOutput orders = request.file(Setting.PURCHASE_ORDERS).map(file -> orders(file, request)).orElse(null)) {
+            Dataset<Row> whole = SparkPlanner.refusing(() -> plan(spark, flags, request));
+            Dataset<Row> plan = (orders == null ? whole : whole.persist()).drop(PlanRows.ORDER);
+            if (isCsv(output)) {
+                disarmed(plan).write().options(CSV).csv(output);
+            } else {
+                plan.write().parquet(output);
+            }
+            if (orders != null) {
+                write(whole, orders);
+            }
         }
         long failed = (isCsv(output)
                         ? spark.read().options(CSV).csv(output)
@@ -120,7 +142,30 @@ public final class SparkJob {
         return failed == 0 ? 0 : SOME_FAILED;
     }
 
-    private static Dataset<Row> plan(SparkSession spark, ParseResult flags) {
+    /** The orders are one file on the driver. The job's jar has no workbook library. */
+    private static OrdersOutput orders(Path file, PlanRequest request) {
+        if (file.toString().matches("(?i).*\\.xlsx")) {
+            throw new InvalidInputException("", "The job cannot write " + file + ". Give --purchase-orders a .csv or an .html file.");
+        }
+        var outputs = new TableOutputs(List.of(StandardFormat.CSV, StandardFormat.TSV), Writer.nullWriter());
+        return new OrdersOutput(file, request, request.values(Setting.KEY), true, Optional.empty(), outputs, SettingNames.FLAGS);
+    }
+
+    private static void write(Dataset<Row> plan, OrdersOutput orders) {
+        Column entry = Source.column(PlanRows.ORDER);
+        plan.where(entry.isNotNull()).select(entry).collectAsList().stream()
+                .map(row -> Bytes.read(row.<byte[]>getAs(0), OrderEntry.class))
+                .sorted(Comparator.comparing(each -> String.join(" ", each.key())))
+                .forEach(orders::add);
+        orders.finish().forEach(SparkJob::tell);
+        orders.commit();
+    }
+
+    private static void tell(Diagnostic found) {
+        System.err.println((found.severity() == Severity.NOTE ? "" : "Warning: ") + Text.printable(found.message()));
+    }
+
+    private static PlanRequest request(ParseResult flags) {
         PlanRequest request = PlanRequest.EMPTY;
         for (Setting setting : SETTINGS) {
             request = request.withTyped(setting, given(flags.matchedOption(setting.key())));
@@ -128,20 +173,18 @@ public final class SparkJob {
         if (request.has(Setting.DATE) != request.has(Setting.QUANTITY)) {
             throw new InvalidInputException("", "--date and --quantity go together. Give both, or neither.");
         }
-        Map<Part, Source> sources = new EnumMap<>(Part.class);
-        sources.put(Part.SALES, read(spark, flags.matchedPositionalValue(0, ""), request));
-        if (flags.hasMatchedOption("--items")) {
-            sources.put(Part.ITEMS, read(spark, flags.matchedOptionValue("--items", ""), request));
+        return request;
+    }
+
+    private static Dataset<Row> plan(SparkSession spark, ParseResult flags, PlanRequest request) {
+        Map<Part, String> paths = new TreeMap<>(Map.of(Part.SALES, flags.matchedPositionalValue(0, "")));
+        for (Setting setting : Part.OTHERS) {
+            List<String> given = given(flags.matchedOption(setting.key()));
+            IntStream.range(0, given.size()).forEach(index -> paths.put(new Part(setting, index), given.get(index)));
         }
-        if (flags.hasMatchedOption("--in-stock")) {
-            sources.put(Part.IN_STOCK, read(spark, flags.matchedOptionValue("--in-stock", ""), request));
-        }
-        return SparkPlanner.plan(
-                request,
-                Map.of(),
-                sources,
-                found -> System.err.println(
-                        (found.severity() == Severity.NOTE ? "" : "Warning: ") + Text.printable(found.message())));
+        Map<Part, Source> sources = new TreeMap<>();
+        paths.forEach((part, path) -> read(spark, part, path, request).ifPresent(source -> sources.put(part, source)));
+        return SparkPlanner.plan(request, Map.of(), sources, SparkJob::tell);
     }
 
     /** Keeps the users' text from running as a formula in a spreadsheet. */
@@ -165,10 +208,13 @@ public final class SparkJob {
         return value instanceof String[] many ? List.of(many) : List.of(value.toString());
     }
 
-    private static Source read(SparkSession spark, String path, PlanRequest request) {
-        return isCsv(path)
-                ? CsvParts.read(spark, path, request)
-                : Source.of(path, spark.read().parquet(path), request);
+    /** Only open orders and deliveries may have no rows. */
+    private static Optional<Source> read(SparkSession spark, Part part, String path, PlanRequest request) {
+        Optional<Source> source = isCsv(path) ? CsvParts.read(spark, path, request) : Optional.of(Source.of(part, path, spark.read().parquet(path), request));
+        if (source.isEmpty() && (part.isJoined() || part.setting() == Setting.SUPPLIERS)) {
+            throw new InvalidInputException("", path + " has no rows. Give a header and rows.");
+        }
+        return source;
     }
 
     private static boolean isCsv(String path) {

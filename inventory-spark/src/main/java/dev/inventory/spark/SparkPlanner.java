@@ -47,8 +47,7 @@ public final class SparkPlanner {
 
     private final Map<String, String> otherDefaults = new TreeMap<>();
     private PlanRequest request;
-    private @Nullable Dataset<Row> items;
-    private @Nullable Dataset<Row> inStock;
+    private final Map<Part, Dataset<Row>> others = new TreeMap<>();
 
     private SparkPlanner(Dataset<Row> sales, PlanRequest request) {
         this.sales = sales;
@@ -83,15 +82,45 @@ public final class SparkPlanner {
         return this;
     }
 
-    /** Joins item attributes, on as many of the key columns as the table has. */
+    /** Joins item attributes, on as many of the key columns as the table has. They replace any that were given before. */
     public SparkPlanner items(Dataset<Row> items) {
-        this.items = items;
+        others.keySet().removeIf(Part::isItems);
+        return moreItems(items);
+    }
+
+    /** Joins a further table of item attributes, whose values stand over those of the earlier ones. */
+    public SparkPlanner moreItems(Dataset<Row> items) {
+        others.put(new Part(Setting.ITEMS, (int) others.keySet().stream().filter(Part::isItems).count()), items);
+        return this;
+    }
+
+    /** Gives each supplier's terms. The table is collected on the driver. */
+    public SparkPlanner suppliers(Dataset<Row> suppliers) {
+        others.put(new Part(Setting.SUPPLIERS, 0), suppliers);
+        return this;
+    }
+
+    /** Gives the purchase lines that are still to come. The table is collected on the driver. */
+    public SparkPlanner openOrders(Dataset<Row> lines) {
+        others.put(new Part(Setting.OPEN_ORDERS, 0), lines);
+        return this;
+    }
+
+    /** Gives past deliveries, to learn lead times from. The table is collected on the driver. */
+    public SparkPlanner receipts(Dataset<Row> deliveries) {
+        others.put(new Part(Setting.RECEIPTS, 0), deliveries);
+        return this;
+    }
+
+    /** Sets the weekdays on which the items that have none of their own are ordered, such as {@code "Mon, Thu"}. */
+    public SparkPlanner orderDays(String days) {
+        request = request.with(Setting.ORDER_DAYS, days);
         return this;
     }
 
     /** Joins flags in the shape of the sales, false where an item was out of stock. Long flags are in {@code in_stock}. */
     public SparkPlanner inStock(Dataset<Row> inStock) {
-        this.inStock = inStock;
+        others.put(Part.IN_STOCK, inStock);
         return this;
     }
 
@@ -151,22 +180,18 @@ public final class SparkPlanner {
      * @throws InvalidInputException if a column or a provider that was named does not exist, or the app would refuse the tables
      */
     public Dataset<Row> plan() {
-        Map<Part, Source> sources = new EnumMap<>(Part.class);
-        sources.put(Part.SALES, Source.of("the sales", sales, request));
-        if (items != null) {
-            sources.put(Part.ITEMS, Source.of("the items", items, request));
-        }
-        if (inStock != null) {
-            sources.put(Part.IN_STOCK, Source.of("the in-stock flags", inStock, request));
-        }
-        return plan(
-                request,
+        Map<Part, Source> sources = new TreeMap<>();
+        sources.put(Part.SALES, Source.of(Part.SALES, "the sales", sales, request));
+        others.forEach((part, table) -> {
+            String name = part.equals(Part.IN_STOCK) ? "in-stock flags" : part.setting().key().replace('-', ' ');
+            sources.put(part, Source.of(part, "the " + name + (part.index() > 0 ? " " + (part.index() + 1) : ""), table, request));
+        });
+        return plan(request,
                 otherDefaults,
                 sources,
                 found -> LOG.log(
                         found.severity() == Severity.NOTE ? System.Logger.Level.INFO : System.Logger.Level.WARNING,
-                        found.message()));
-    }
+                        found.message())).drop(PlanRows.ORDER); }
 
     static Dataset<Row> plan(
             PlanRequest request,
@@ -174,7 +199,7 @@ public final class SparkPlanner {
             Map<Part, Source> sources,
             Consumer<Diagnostic> log) {
         requireOneGoal(request, "");
-        Map<Part, Shape> shapes = new EnumMap<>(Part.class);
+        Map<Part, Shape> shapes = new TreeMap<>();
         sources.forEach((part, source) -> shapes.put(part, source.shape()));
         // The reader goes by whether there are flags, and never opens this name.
         PlanRequest whole = request.with(

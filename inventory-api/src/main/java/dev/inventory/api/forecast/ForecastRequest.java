@@ -30,7 +30,7 @@ public final class ForecastRequest implements Serializable {
         return history;
     }
 
-    /** Returns the periods that today's order must cover: the lead time plus one. */
+    /** Returns the periods that today's order must cover: the lead time plus the time to the next order. */
     public double protectionPeriods() {
         return protectionPeriods;
     }

@@ -101,6 +101,19 @@ public final class History implements Serializable {
                 groups);
     }
 
+    /**
+     * Returns this history with another's sales added, as when one item replaces another. The two end in the same period, and
+     * the longer one gives the calendar. A period is out of stock if it is for one and the other sold nothing in it.
+     */
+    public History plus(History other) {
+        return combine(other, (own, theirs, launched) -> Double.isNaN(own) ? theirs : Double.isNaN(theirs) ? own : own + theirs);
+    }
+
+    /** Returns this history with another's sales in place of its own before its first sale. The two are aligned as for {@link #plus}. */
+    public History precededBy(History other) {
+        return combine(other, (own, theirs, launched) -> launched ? own : theirs);
+    }
+
     /** Returns the number of periods. */
     public int length() {
         return demand.length;
@@ -156,5 +169,37 @@ public final class History implements Serializable {
             }
         }
         return true;
+    }
+
+
+    private interface Combination {
+        double of(double own, double theirs, boolean launched);
+    }
+
+    private History combine(History other, Combination combination) {
+        History longer = other.length() > length() ? other : this;
+        double[] sales = new double[longer.length()];
+        var stockouts = new BitSet();
+        boolean launched = false;
+        for (int back = sales.length; back > 0; back--) {
+            double own = netSales(back);
+            double theirs = other.netSales(back);
+            launched |= own > 0;
+            sales[sales.length - back] = combination.of(own, theirs, launched);
+            boolean censored = combination.of(wasOut(back) ? 1 : 0, other.wasOut(back) ? 1 : 0, launched) > 0;
+            boolean sold = combination.of(own > 0 && !wasOut(back) ? 1 : 0, theirs > 0 && !other.wasOut(back) ? 1 : 0, launched) > 0;
+            stockouts.set(sales.length - back, censored && !sold);
+        }
+        History both = ofNetSales(sales);
+        return new History(both.demand, both.net, stockouts, longer.period, longer.start, groups);
+    }
+
+    /** Returns the sales of the period that is some periods from the end, or NaN. */
+    private double netSales(int back) {
+        return back > demand.length ? Double.NaN : (net == null ? demand : net)[demand.length - back];
+    }
+
+    private boolean wasOut(int back) {
+        return back <= demand.length && outOfStock.get(demand.length - back);
     }
 }

@@ -1,5 +1,8 @@
 package dev.inventory.app.plan;
 
+import dev.inventory.io.run.OrdersOutput;
+import dev.inventory.io.UnusableException;
+
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.app.console.Console;
@@ -32,6 +35,7 @@ import picocli.CommandLine.Spec;
         name = "plan",
         description = "Work out when to reorder each item, and how much, from its sales history.",
         footer = {
+            "  inventory plan --settings examples/shop/weekly.yaml --purchase-orders orders.xlsx",
             "  inventory plan examples/shop/sales.csv --items examples/shop/items.csv \\",
             "      --holding-rate 0.25 --fill-rate 0.98 --output plan.csv"
         })
@@ -59,53 +63,48 @@ public final class PlanCommand implements Callable<Integer> {
     }
 
     private int plan(PlanJob job) {
-        Path output = job.request().file(Setting.OUTPUT).orElse(null);
-        boolean forReader = console.outIsTerminal()
-                && Stream.of(
-                                Setting.OUTPUT,
-                                Setting.EXPORT,
-                                Setting.LOCATION,
-                                Setting.WAREHOUSE,
-                                Setting.EXISTING_RULES)
-                        .noneMatch(job.request()::has);
-        PlanSummary summary = forReader ? show(job) : write(job, output);
-        console.tell(summary.diagnostics());
+        PlanRequest request = job.request();
+        Path output = request.file(Setting.OUTPUT).orElse(null);
+        Path orders = request.file(Setting.PURCHASE_ORDERS).orElse(null);
+        if (orders == null && flags.isTyped(Setting.COMPANY)) {
+            throw new UnusableException("--company goes with --purchase-orders. Add that, or leave it out.");
+        }
         boolean toFile = output != null && !output.toString().equals("-");
-        console.err().println(describe(summary) + (toFile ? " The plan is in " + output + "." : ""));
-        boolean whole = summary.errors() == 0
-                && summary.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR);
+        boolean exports = Stream.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.EXISTING_RULES).anyMatch(request::has);
+        boolean onlyShown = console.outIsTerminal() && output == null && (!exports || orders != null);
+        var terminal = new TerminalPlan(job.keyNames());
+        boolean forReader = onlyShown || (console.outIsTerminal() && toFile);
+        PlanSummary summary;
+        try (PlanOutput table = onlyShown ? null : pipeline.output(job, output);
+                OrdersOutput sent = orders == null ? null : pipeline.ordersOutput(job, orders, SettingNames.FLAGS)) {
+            summary = run(job, Stream.<@Nullable PlanSink>of(table, sent, forReader ? PlanSink.ofRows(terminal::add) : null).flatMap(Stream::ofNullable).toList());
+            Optional.ofNullable(sent).ifPresent(OrdersOutput::commit);
+            Optional.ofNullable(table).ifPresent(PlanOutput::commit);
+        }
+        if (forReader) {
+            terminal.printSummary(console);
+        }
+        if (onlyShown && orders == null) {
+            terminal.printRows(console);
+        }
+        console.tell(summary.diagnostics());
+        console.err().println(describe(summary) + (toFile ? " The plan is in " + output + "." : "")
+                + (orders == null ? "" : " The purchase orders are in " + orders + "."));
+        boolean whole = summary.errors() == 0 && summary.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR);
         return whole ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
-    private PlanSummary show(PlanJob job) {
-        var table = new TerminalPlan(job.keyNames());
-        PlanSummary summary = run(job, PlanSink.ofRows(table::add));
-        table.print(console);
-        return summary;
-    }
-
-    private PlanSummary write(PlanJob job, @Nullable Path file) {
-        try (PlanOutput output = pipeline.output(job, file)) {
-            PlanSummary summary = run(job, output);
-            output.commit();
-            return summary;
-        }
-    }
-
-    private PlanSummary run(PlanJob job, PlanSink plan) {
+    private PlanSummary run(PlanJob job, List<PlanSink> sinks) {
         PlanRequest request = job.request();
         Optional<Path> reportFile = request.file(Setting.REPORT);
         try (var progress = new Progress(console, "Planning")) {
             if (reportFile.isEmpty()) {
-                return job.run(List.of(plan), progress);
+                return job.run(sinks, progress);
             }
-            try (var file = new ReportFile(
-                    reportFile.get(),
-                    request.inputs(),
-                    request.file(Setting.OUTPUT).orElse(null))) {
+            try (var file = new ReportFile(reportFile.get(), request.inputs(), request.file(Setting.OUTPUT).orElse(null))) {
                 var report = new PlanReport(ReportHeader.of(job, SettingNames.FLAGS));
-                PlanSummary summary = job.run(List.of(plan, report), progress);
-                file.commit(report.json());
+                PlanSummary summary = job.run(Stream.concat(sinks.stream(), Stream.of(report)).toList(), progress);
+                file.commit(report.json(summary.diagnostics()));
                 return summary;
             }
         }

@@ -56,6 +56,11 @@ public final class RequestFlags {
         return flag != null && given(flag).isEmpty() && request().has(setting);
     }
 
+    boolean isTyped(Setting setting) {
+        ArgSpec flag = flags.get(setting);
+        return flag != null && !given(flag).isEmpty();
+    }
+
     Optional<Path> saveTo() {
         return Optional.ofNullable(saveTo.getValue());
     }

@@ -1,5 +1,8 @@
 package dev.inventory.app.report;
 
+import java.util.Objects;
+import dev.inventory.planning.OrderDetails;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -29,9 +32,9 @@ final class ItemJson {
         ItemPlan.Status status = item.plan().status();
         List<Boolean> leastFirst = List.of(
                 status == ItemPlan.Status.WARNING,
-                item.excess() > 0,
+                item.excess() > 0 || item.plan().details().action() == OrderDetails.Action.POSTPONE,
                 item.order() > 0,
-                item.runsOut() != null,
+                item.plan().details().runsOut() != null || item.plan().details().action() == OrderDetails.Action.EXPEDITE,
                 status == ItemPlan.Status.ERROR);
         return leastFirst.lastIndexOf(true);
     }
@@ -39,15 +42,17 @@ final class ItemJson {
     private static ObjectNode of(ReportItem item, SettingNames names) {
         ItemPlan plan = item.plan();
         Explanation explanation = item.explanation();
+ OrderDetails details = plan.details();
+ OrderDetails.Moment runsOut = details.runsOut();
         ObjectNode json = Figures.object()
                 .put("status", plan.status().name().toLowerCase(Locale.ROOT))
                 .put("note", Diagnostic.join(plan.diagnostics(), names))
                 .put("unitCost", Figures.of(item.unitCost()))
                 .put("position", Figures.of(explanation.position()))
-                .put("onHand", Figures.of(item.onHand()))
+                .put("description", details.description()).put("supplier", details.supplier()).put("action", details.action().name().toLowerCase(Locale.ROOT)).put("onHand", Figures.of(details.available()))
                 .put("leadTime", Figures.of(explanation.leadTime()))
                 .put("excess", Figures.of(item.excess()))
-                .put("runsOut", item.runsOut());
+                .put("runsOut", runsOut == null ? null : runsOut.period()).put("runsOutOn", runsOut == null ? null : Objects.toString(runsOut.date(), null));
         plan.key().forEach(json.putArray("key")::add);
         plan.diagnostics().forEach(diagnostic -> json.withArrayProperty("codes").add(diagnostic.code()));
         explanation.sentences().forEach(json.putArray("reasons")::add);

@@ -1,5 +1,8 @@
 package dev.inventory.app.report;
 
+import dev.inventory.api.diagnostic.Diagnostic;
+import java.util.List;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.io.run.PlanSink;
 import dev.inventory.planning.ItemAnalysis;
@@ -24,9 +27,12 @@ public final class PlanReport implements PlanSink {
         };
     }
 
-    /** Returns what the report's scripts draw. */
-    public ObjectNode json() {
+    /** Returns what the report's scripts draw, with what came up while planning and writing. */
+    public ObjectNode json(List<Diagnostic> ofRun) {
         ObjectNode json = header.json("plan").set("totals", totals.json());
+        // The page itself shows which orders have warnings and which items have no plan.
+        List<Diagnostic> remarks = ofRun.stream().filter(each -> each.place().setting().isPresent()).toList();
+        json.withArrayProperty("diagnostics").addAll(DiagnosticJson.of(remarks, header.names()));
         items.addTo(json);
         return json;
     }

@@ -1,5 +1,8 @@
 package dev.inventory.io.attribute;
 
+import java.util.stream.IntStream;
+import java.util.Set;
+
 import dev.inventory.io.Setting;
 import dev.inventory.io.table.Header;
 import java.util.Arrays;
@@ -44,7 +47,26 @@ public enum Attribute {
     CURRENT_MIN(Kind.UNITS, "currentmin(imum)?"),
     CURRENT_MAX(Kind.UNITS, "currentmax(imum)?"),
     /** No heading means this by itself, but a request may name a column for it. */
-    HOLDING_RATE(Kind.SHARE, "(?!)");
+    HOLDING_RATE(Kind.SHARE, "(?!)"),
+    /** Counts as reserved. */
+    RESERVED_FOR_PRODUCTION(Kind.UNITS, "reserved(qty)?forproduction"),
+    REVIEW_PERIOD(Kind.DURATION, "review(period|interval|cycle|time)|order(ing)?(interval|cycle)"),
+    MIN_STOCK(Kind.UNITS, "min(imum)?(stock|inventory)(level|qty|quantity)?"),
+    MAX_STOCK(Kind.UNITS, "max(imum)?(stock|inventory)(level|qty|quantity)?"),
+    SHELF_LIFE(Kind.DURATION, "shelflife"),
+    MIN_ORDER_VALUE(Kind.COST, "min(imum)?(order|purchase|po)?(value|amount|spend)|mov"),
+    /** For a whole order. Only a suppliers file declares it, since elsewhere that heading is an item's fixed cost. */
+    ORDER_COST(Kind.COST, "(?!)"),
+    ORDER_DAYS(Kind.TEXT, "order(ing)?(week)?days?"),
+    DISCONTINUED(Kind.TEXT, "(is)?(discontinued|obsolete)|endoflife|eol"),
+    REPLACED_BY(Kind.TEXT, "(replaced|superseded)by(sku|item|code)?|successor(sku|item|code)?"),
+    LIKE(Kind.TEXT, "like(sku|item|code)?|similarto"),
+    DESCRIPTION(Kind.LABEL, "(item|product|material|article|part)?(description|desc)", "(item|product|material|article|part|lineitem)(name|title)|bezeichnung", "name|title", "item|product"),
+    SUPPLIER(Kind.LABEL, "(default|preferred|primary|main|vendors)?(supplier|vendor)|lieferant|fournisseur|proveedor", "(default|preferred|primary|main)?(supplier|vendor)name", "(supplier|vendor)(id|code|no|number)"),
+    /** Stands in for a missing {@link #DISCONTINUED}. */
+    ITEM_STATUS(Kind.LABEL, "(item|product)status|lifecycle(status|stage)?", "status"),
+    /** Only compared between files. */
+    UOM(Kind.LABEL, "(stock|base)(uom|unit)", "uom|um|unit|unitofmeasure");
 
     /** What an attribute measures, which decides the units that it may be written in. */
     enum Kind {
@@ -52,14 +74,23 @@ public enum Attribute {
         COST,
         COST_PER_TIME,
         SHARE,
-        UNITS
+        UNITS,
+        TEXT,
+        /** Text that may just as well be part of the key. Of several columns the likeliest is taken, with no complaint. */
+        LABEL
     }
 
     private final Kind kind;
     private final Pattern headings;
 
-    Attribute(Kind kind, String names) {
+    /** The likeliest first. */
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of patterns.
+    private final List<Pattern> ranked;
+
+    Attribute(Kind kind, String... ranks) {
         this.kind = kind;
+        String names = String.join("|", ranks);
+        ranked = Arrays.stream(ranks).map(Pattern::compile).toList();
         String unit = switch (kind) {
             case DURATION -> "(?:in)?(?<unit>(?:working|business|calendar)?days|weeks|wks|months|hours|periods)?";
             case COST_PER_TIME ->
@@ -67,6 +98,7 @@ public enum Attribute {
             case SHARE -> "(?<unit>pct|percent)?";
             case COST -> "(?<unit>usd|eur|gbp)?";
             case UNITS -> "(?<unit>units|cases|packs)?";
+ case TEXT, LABEL -> "(?<unit>)";
         };
         String before =
                 kind == Kind.COST_PER_TIME ? "(?<before>annual|yearly|quarterly|monthly|weekly|daily)?" : "(?<before>)";
@@ -75,6 +107,27 @@ public enum Attribute {
 
     Kind kind() {
         return kind;
+    }
+
+    boolean isText() {
+        return kind == Kind.TEXT || kind == Kind.LABEL;
+    }
+
+    /** Returns how unlikely a label's heading is among those that it goes by, from zero; or -1 if it is not one of them. */
+    public int rank(Header header) {
+        return IntStream.range(0, ranked.size()).filter(i -> ranked.get(i).matcher(header.name()).matches()).findFirst().orElse(-1);
+    }
+
+    /** Returns whether it is a fact about one item, which a supplier cannot give. */
+    public boolean isItemsOwn() {
+        return kind == Kind.LABEL
+                || Set.of(ON_HAND, ON_ORDER, RESERVED, RESERVED_FOR_PRODUCTION, REQUESTED, REPLACED_BY, LIKE).contains(this);
+    }
+
+    /** Returns whether it is usual for most items to have none, so that a file of such attributes need not list them all. */
+    boolean isExceptional() {
+        return Set.of(DISCONTINUED, REPLACED_BY, LIKE, DESCRIPTION, ITEM_STATUS, UOM, MIN_STOCK, MAX_STOCK, SHELF_LIFE, RESERVED, ON_ORDER)
+                .contains(this);
     }
 
     /** "Stock (£)" is a value, and not the units on hand. */

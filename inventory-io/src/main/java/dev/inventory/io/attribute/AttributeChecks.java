@@ -42,7 +42,7 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
             "Give {--period}.");
 
     /** Throws {@link UnusableException} for what stops every item, and logs what is assumed. */
-    public void run(ReadingLog log) {
+    public void run(ReadingLog log, boolean learnsLeadTimes) {
         checkNamedColumns();
         checkHoldingCost();
         List<Attribute> goals =
@@ -51,18 +51,16 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
         if (given > 1 || (given == 0 && goals.stream().noneMatch(sources::hasColumn))) {
             throw new UnusableException(ONE_GOAL_NEEDED.of());
         }
-        if (sources.hasColumn(Attribute.ON_ORDER)
-                && sources.tables().stream().anyMatch(AttributeColumns::hasArrivals)) {
+        if (sources.hasColumn(Attribute.ON_ORDER) && sources.tables().stream().anyMatch(AttributeColumns::hasArrivals)) {
             throw new UnusableException(ON_ORDER_TWICE.at(sources.mainTable()));
+        }
+        if (!learnsLeadTimes && !sources.hasColumn(Attribute.LEAD_TIME) && sources.byDefault(Attribute.LEAD_TIME).isEmpty()) {
+            log.add(NO_LEAD_TIME.of());
         }
         logAssumptions(log);
     }
 
     private void logAssumptions(ReadingLog log) {
-        if (!sources.hasColumn(Attribute.LEAD_TIME)
-                && sources.byDefault(Attribute.LEAD_TIME).isEmpty()) {
-            log.add(NO_LEAD_TIME.of());
-        }
         if (period.isPresent()
                 && sources.tables().stream().anyMatch(columns -> columns.lacksUnit(Attribute.LEAD_TIME))) {
             log.add(LEAD_TIME_UNIT.of(period.get()));

@@ -1,5 +1,8 @@
 package dev.inventory.io.attribute;
 
+import java.util.Comparator;
+import java.util.function.Predicate;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.UnusableException;
@@ -98,13 +101,15 @@ public final class AttributeColumns implements OtherColumns {
             }
         });
         options.groupBy().forEach(name -> table.find(name).ifPresent(i -> groups.put(name, i)));
-        all.addAll(columns.values());
+        columns.forEach((attribute, column) -> { if (!attribute.isText()) { all.add(column); } });
         all.addAll(arrivals.values());
     }
 
     @Override
     public boolean isAttribute(int column) {
-        return unneeded.contains(column) || all.stream().anyMatch(attribute -> attribute.index == column);
+        return unneeded.contains(column)
+                || arrivals.values().stream().anyMatch(arrival -> arrival.index == column)
+                || columns.entrySet().stream().anyMatch(each -> each.getValue().index == column && each.getKey().kind() != Attribute.Kind.LABEL);
     }
 
     @Override
@@ -154,13 +159,12 @@ public final class AttributeColumns implements OtherColumns {
             if (attribute.kind() == Attribute.Kind.COST_PER_TIME && !column.unit.understood()) {
                 throw new UnusableException(table.heading(column.index).diagnose(UNKNOWN_TIME_UNIT));
             }
-            if (isNeeded(attribute) || column.survey.isSettled()) {
+            if (!attribute.isText() && (isNeeded(attribute) || column.survey.isSettled())) {
                 column.style = column.survey.style();
             }
         });
         columns.entrySet()
-                .removeIf(entry ->
-                        !isNeeded(entry.getKey()) && !entry.getValue().survey.isSettled());
+                .removeIf(entry -> !entry.getKey().isText() && !isNeeded(entry.getKey()) && !entry.getValue().survey.isSettled());
         arrivals.values().forEach(column -> column.style = column.survey.style());
         all.retainAll(Stream.concat(columns.values().stream(), arrivals.values().stream())
                 .toList());
@@ -181,6 +185,11 @@ public final class AttributeColumns implements OtherColumns {
 
     public boolean has(Attribute attribute) {
         return columns.containsKey(attribute);
+    }
+
+    /** Returns the columns of the attributes that pass a test. */
+    public List<Integer> columnsOf(Predicate<Attribute> wanted) {
+        return columns.entrySet().stream().filter(each -> wanted.test(each.getKey())).map(each -> each.getValue().index).toList();
     }
 
     boolean hasArrivals() {
@@ -210,8 +219,11 @@ public final class AttributeColumns implements OtherColumns {
     /** Returns the heading of each attribute's column, by the attribute's name. */
     public Map<String, String> headings() {
         Map<String, String> found = new LinkedHashMap<>();
-        columns.forEach((attribute, column) ->
-                found.put(attribute.column(), table.header().get(column.index)));
+        columns.forEach((attribute, column) -> {
+            if (attribute != Attribute.UOM) {
+                found.put(attribute.column(), table.header().get(column.index));
+            }
+        });
         arrivals.forEach((period, column) ->
                 found.put("on_order_" + period, table.header().get(column.index)));
         return found;
@@ -221,6 +233,7 @@ public final class AttributeColumns implements OtherColumns {
     private List<String> unused(Collection<Integer> taken) {
         Set<Integer> used = new HashSet<>(taken);
         all.forEach(column -> used.add(column.index));
+ columns.values().forEach(column -> used.add(column.index));
         return table.columns()
                 .filter(i -> !used.contains(i)
                         && !isGroup(i)
@@ -254,11 +267,13 @@ public final class AttributeColumns implements OtherColumns {
         List<Integer> found = table.columns()
                 .filter(i -> !claimed.contains(i)
                         && !declared.containsValue(i)
-                        && !isSaleInStockUnits(i)
+                        && !isAboutTheSale(i)
                         && attribute.isHeaded(table.meaning(i)))
                 .boxed()
                 .toList();
-        if (found.size() < 2) {
+        if (attribute.kind() == Attribute.Kind.LABEL) {
+            return found.stream().sorted(Comparator.comparingInt(i -> attribute.rank(table.meaning(i)))).mapToInt(Integer::intValue).findFirst();
+        } else if (found.size() < 2) {
             return found.stream().mapToInt(Integer::intValue).findFirst();
         } else if (isNeeded(attribute)) {
             throw new UnusableException(AMBIGUOUS_ATTRIBUTE.at(
@@ -278,14 +293,17 @@ public final class AttributeColumns implements OtherColumns {
         return onHand != null && table.meaning(onHand.index).name().matches(".*(avail|free|forecast|projected|net).*");
     }
 
-    /** On a line with a date, "Stock Qty" is the sale in stock units. */
-    private boolean isSaleInStockUnits(int column) {
-        return isSalesLines && ColumnRole.STOCK_QUANTITY.fits(table.meaning(column));
+    /** On a line with a date, "Stock Qty" is the sale in stock units, and a bare name, status or day is the order's. */
+    private boolean isAboutTheSale(int column) {
+        Header heading = table.meaning(column);
+        return isSalesLines && (ColumnRole.STOCK_QUANTITY.fits(heading) || heading.name().matches("name|title|status|order(week)?day"));
     }
 
-    /** Doubt about a price is no reason to refuse a plan that does not use it. */
+    /** Doubt about a price is no reason to refuse a plan that does not use it, nor is doubt about a label. */
     public boolean isNeeded(Attribute attribute) {
-        if (attribute == Attribute.PRICE) {
+        if (attribute.kind() == Attribute.Kind.LABEL) {
+            return false;
+        } else if (attribute == Attribute.PRICE) {
             return options.hasHoldingRate() && !has(Attribute.UNIT_COST);
         }
         return attribute != Attribute.UNIT_COST || options.hasHoldingRate();

@@ -1,5 +1,10 @@
 package dev.inventory.io.attribute;
 
+import java.util.concurrent.ConcurrentHashMap;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import java.util.Set;
+
 import dev.inventory.api.diagnostic.Place;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,8 +15,12 @@ import java.util.SortedMap;
 
 /** Where item attributes come from: the first of some tables that has a value, or else a setting. Thread-safe. */
 public final class AttributeSources {
+    private static final DiagnosticType SETTING_OVERRIDDEN = DiagnosticType.warning("setting-overridden", "{place} changed nothing, as the files give every item its own value.", "Leave it out, or change the files.");
+
     private final List<AttributeColumns> tables;
     private final Map<Attribute, AttributeValue> defaults = new EnumMap<>(Attribute.class);
+
+    private final Set<Attribute> usedDefaults = ConcurrentHashMap.newKeySet();
 
     /** Takes the tables in order of precedence. */
     public AttributeSources(AttributeOptions options, List<AttributeColumns> tables) {
@@ -37,7 +46,24 @@ public final class AttributeSources {
     }
 
     Optional<AttributeValue> ownOrDefault(Attribute attribute, List<ItemRow> rows) {
-        return own(attribute, rows).or(() -> byDefault(attribute));
+        Optional<AttributeValue> own = own(attribute, rows);
+        if (own.isEmpty() && defaults.containsKey(attribute) && !usedDefaults.contains(attribute)) {
+            usedDefaults.add(attribute);
+        }
+        return own.or(() -> byDefault(attribute));
+    }
+
+    /** Returns the first text in an item's rows, or empty. */
+    public String text(Attribute attribute, List<ItemRow> rows) {
+        return own(attribute, rows).map(AttributeValue::text).orElse("");
+    }
+
+    /** Remarks on each setting that no item has needed so far. */
+    public List<Diagnostic> unusedDefaults() {
+        return defaults.keySet().stream()
+                .filter(attribute -> !usedDefaults.contains(attribute))
+                .map(attribute -> SETTING_OVERRIDDEN.at(attribute.setting().orElseThrow().place()))
+                .toList();
     }
 
     /** Returns the values in the first table that has any. An item has several rows there if it is kept in several places. */
@@ -77,7 +103,7 @@ public final class AttributeSources {
                 .orElse("");
     }
 
-    boolean hasColumn(Attribute attribute) {
+    public boolean hasColumn(Attribute attribute) {
         for (AttributeColumns table : tables) {
             if (table.has(attribute)) {
                 return true;

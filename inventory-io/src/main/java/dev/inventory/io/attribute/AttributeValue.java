@@ -82,7 +82,21 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
             case COST_PER_TIME -> unit.days() > 0 ? money() / inPeriods(1, unit, period) : money();
             case SHARE -> share();
             case UNITS -> number(PIECES) * unit.scale();
+ case TEXT, LABEL -> throw new IllegalArgumentException(kind + " is not a number");
         };
+    }
+
+    /** Returns whether it says the same as another, in whatever unit. One that cannot be read agrees with none. */
+    boolean agrees(AttributeValue other, Attribute attribute, Optional<PeriodLength> period) {
+        if (attribute.isText()) {
+            return text.equalsIgnoreCase(other.text);
+        }
+        try {
+            double own = as(attribute.kind(), period);
+            return unit.packs() == other.unit.packs() && Math.abs(own - other.as(attribute.kind(), period)) <= 1e-9 * Math.abs(own);
+        } catch (InvalidInputException unreadable) {
+            return false;
+        }
     }
 
     double share() {

@@ -1,5 +1,9 @@
 package dev.inventory.io.attribute;
 
+import java.time.DayOfWeek;
+import java.util.Set;
+import dev.inventory.planning.SupplierTerms;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -17,11 +21,6 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Makes an item from its history and its rows of attributes. Thread-safe. */
 public final class ItemAssembler {
-    private static final DiagnosticType RATE_WITHOUT_PERCENT = DiagnosticType.warning(
-            "rate-without-percent",
-            "{place}: {value:quoted} is read as {percent}% of the unit cost a year.",
-            "If it is a percentage, write it with its sign.");
-
     private static final DiagnosticType NO_UNIT_COST = DiagnosticType.error(
             "no-unit-cost", "This item has no unit_cost in {place}.", "Fill it in, or give a holding_cost.");
     private static final DiagnosticType ZERO_PRICE = DiagnosticType.error(
@@ -51,11 +50,19 @@ public final class ItemAssembler {
             Attribute.LEAD_TIME,
             Attribute.LEAD_TIME_SD,
             Attribute.FIXED_COST,
-            Attribute.MIN_ORDER,
-            Attribute.PACK_SIZE);
+            Attribute.MIN_ORDER, Attribute.PACK_SIZE, Attribute.REVIEW_PERIOD, Attribute.MIN_STOCK, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
 
-    /** A yearly rate above this is far likelier a percentage without its sign. */
-    private static final double HIGHEST_PLAIN_RATE = 2;
+    /** Systems write zero in these for none. */
+    private static final Set<Attribute> ZERO_IS_NONE = Set.of(Attribute.REVIEW_PERIOD, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
+
+    /** What an item cannot do without. */
+    public enum Needs {
+        EVERYTHING,
+        /** Its lead time is learned. */
+        COSTS,
+        /** It is not to be ordered, so whatever is missing gets a value that changes nothing. */
+        NOTHING
+    }
 
     private final AttributeOptions options;
     private final AttributeSources sources;
@@ -69,20 +76,23 @@ public final class ItemAssembler {
         for (Attribute attribute : options.defaults().keySet()) {
             AttributeValue value = sources.byDefault(attribute).orElseThrow();
             if (attribute == Attribute.HOLDING_RATE) {
-                rate(value);
-            } else {
+                rate(value); } else if (attribute == Attribute.ORDER_DAYS) { TextValues.weekdays(value); } else {
                 set(Item.builder(), attribute, value, Optional.empty());
             }
         }
     }
 
     /**
-     * Returns the item, or throws an {@link InvalidInputException} that names the cell at fault.
+     * Returns the item's builder, or throws an {@link InvalidInputException} that names the cell at fault.
      *
      * @param rows the item's rows, in the order of their tables' precedence
      */
-    public Item item(List<String> key, History history, List<ItemRow> rows) {
-        Item.Builder item = Item.builder(key)
+    public Item.Builder item(List<String> key, History history, List<ItemRow> rows, Needs needs) {
+        boolean discontinued = sources.own(Attribute.DISCONTINUED, rows)
+                .map(TextValues::isYes)
+                .orElseGet(() -> sources.own(Attribute.ITEM_STATUS, rows).filter(TextValues::isRetired).isPresent());
+        boolean bought = needs != Needs.NOTHING && !discontinued && sources.own(Attribute.REPLACED_BY, rows).isEmpty();
+        Item.Builder item = Item.builder(key).description(sources.text(Attribute.DESCRIPTION, rows)).discontinued(discontinued).orderDays(orderDays(rows))
                 .history(
                         options.groupBy().isEmpty()
                                 ? history
@@ -94,7 +104,7 @@ public final class ItemAssembler {
         Optional<AttributeValue> pack = sources.ownOrDefault(Attribute.PACK_SIZE, rows);
         for (Attribute attribute : INDEPENDENT) {
             Optional<AttributeValue> value = sources.ownOrDefault(attribute, rows);
-            if (value.isEmpty() && attribute == Attribute.LEAD_TIME && sources.hasColumn(attribute)) {
+            if (value.isEmpty() && attribute == Attribute.LEAD_TIME && sources.hasColumn(attribute) && bought && needs == Needs.EVERYTHING) {
                 throw missing(attribute);
             }
             value.ifPresent(
@@ -102,11 +112,31 @@ public final class ItemAssembler {
         }
         setStock(item, rows, pack);
         setArrivals(item, sources.arrivals(rows), pack);
-        setHoldingCost(item, rows);
-        setGoal(item, rows);
+        try {
+            setHoldingCost(item, rows);
+            setGoal(item, rows);
+        } catch (InvalidInputException lacking) {
+            if (bought) {
+                throw lacking;
+            }
+            item.holdingCost(1).shortageCost(1);
+        }
         setCurrentRule(item, rows, pack);
         setUnitCost(item, rows);
-        return item.build();
+        return item;
+    }
+
+    /** Returns the weekdays on which an item is ordered. */
+    public Set<DayOfWeek> orderDays(List<ItemRow> rows) {
+        return sources.ownOrDefault(Attribute.ORDER_DAYS, rows).map(TextValues::weekdays).orElse(Set.of());
+    }
+
+    /** Returns an item's terms, or throws an {@link InvalidInputException} that names the cell at fault. */
+    public SupplierTerms terms(String supplier, List<ItemRow> rows) {
+        double[] amounts = {0, 0};
+        sources.own(Attribute.MIN_ORDER_VALUE, rows).ifPresent(value -> value.give(value.money(), least -> amounts[0] = Require.nonNegative("value", least)));
+        sources.own(Attribute.ORDER_COST, rows).ifPresent(value -> value.give(value.money(), cost -> amounts[1] = Require.nonNegative("cost", cost)));
+        return new SupplierTerms(supplier, amounts[0], amounts[1]);
     }
 
     private void setArrivals(
@@ -127,7 +157,7 @@ public final class ItemAssembler {
         total(Attribute.ON_HAND, rows, pack, units -> Require.finite("on_hand", units))
                 .ifPresent(item::onHand);
         DoubleUnaryOperator notNegative = units -> Require.nonNegative("units", units);
-        item.reserved(total(Attribute.RESERVED, rows, pack, notNegative).orElse(0));
+        item.reserved(total(Attribute.RESERVED, rows, pack, notNegative).orElse(0) + total(Attribute.RESERVED_FOR_PRODUCTION, rows, pack, notNegative).orElse(0));
         item.onOrder(total(Attribute.ON_ORDER, rows, pack, notNegative).orElse(0)
                 + total(Attribute.REQUESTED, rows, pack, notNegative).orElse(0));
     }
@@ -141,26 +171,9 @@ public final class ItemAssembler {
         return values.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum[0]);
     }
 
-    /** Returns whether any item could have {@link #warnings}, which saves looking up its rows. */
-    public boolean hasWarnings() {
-        return sources.hasColumn(Attribute.HOLDING_RATE) || !warnings(List.of()).isEmpty();
-    }
 
-    /** Returns the doubts about the values that an item with the given rows takes. */
-    public List<Diagnostic> warnings(List<ItemRow> rows) {
-        if (!options.hasHoldingRate()
-                || sources.ownOrDefault(Attribute.HOLDING_COST, rows).isPresent()) {
-            return List.of();
-        }
-        return sources
-                .ownOrDefault(Attribute.HOLDING_RATE, rows)
-                .filter(rate -> !rate.text().endsWith("%")
-                        && !rate.unit().isPercent()
-                        && rate.style().parse(rate.text()) > HIGHEST_PLAIN_RATE)
-                .map(rate -> rate.source().get().diagnose(RATE_WITHOUT_PERCENT, 100 * rate.share()))
-                .stream()
-                .toList();
-    }
+
+
 
     private void setHoldingCost(Item.Builder item, List<ItemRow> rows) {
         Optional<AttributeValue> direct = sources.ownOrDefault(Attribute.HOLDING_COST, rows);
@@ -227,12 +240,17 @@ public final class ItemAssembler {
             case FIXED_COST -> item::fixedCost;
             case MIN_ORDER -> item::minOrder;
             case PACK_SIZE -> item::packSize;
+                    case REVIEW_PERIOD -> item::reviewPeriod;
+                    case MIN_STOCK -> item::minStock;
+                    case MAX_STOCK -> item::maxStock;
+                    case SHELF_LIFE -> item::shelfLife;
 
             default -> throw new IllegalArgumentException(attribute + " has no setter of its own");
         };
-        value.give(
-                attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period),
-                setter);
+        double number = attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period);
+        if (number != 0 || !ZERO_IS_NONE.contains(attribute) || sources.byDefault(attribute).filter(value::equals).isPresent()) {
+            value.give(number, setter);
+        }
     }
 
     private double units(AttributeValue value, Optional<AttributeValue> pack) {

@@ -1,5 +1,13 @@
 package dev.inventory.io.catalogue;
 
+import dev.inventory.io.attribute.Attribute;
+import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.table.Header;
+import java.util.stream.IntStream;
+import dev.inventory.io.history.KeyColumns;
+import com.google.common.collect.Lists;
+import java.util.function.Predicate;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
@@ -34,13 +42,12 @@ public final class Catalogue {
             DiagnosticType.error("no-rows", "{place} has no items under its header.", "");
 
     private final SalesTable sales;
-    private final boolean plainItems;
     private final SalesHistory history;
     private final AttributeColumns inHistory;
-    private final Optional<ItemsFile> items;
+    private final ItemsFiles items;
     private final Optional<InStockFlags> inStock;
-    private final ItemAssembler assembler;
-    private final boolean doubtsAttributes;
+    private final ItemFactory factory;
+    private final Optional<RelatedItems> related;
     private final ReadingLog log;
 
     /** Makes the passes over the files that settle how they are read, or throws {@link UnusableException}. */
@@ -54,31 +61,61 @@ public final class Catalogue {
         if (layout.items() == 0) {
             throw new UnusableException(NO_ROWS.at(table.place()));
         }
-        Optional<StockTable> itemsTable =
-                files.items(layout.keyNames()).map(listed -> StockTable.of(listed, layout.keyNames()));
-        plainItems = itemsTable.map(StockTable::plain).orElse(true);
-        inHistory.settle(
-                Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
-        items = itemsTable.map(listed -> new ItemsFile(
-                new AttributeColumns(listed.table(), files.attributes, listed.attributes(), false), history));
-
-        var sources = new AttributeSources(
+        List<Table> itemTables = files.items(layout.keyNames());
+        inHistory.settle(Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
+        items = new ItemsFiles(itemTables, files.attributes, history);
+        PurchasingTables purchasing = files.purchasing(codedKey());
+        factory = new ItemFactory(
                 files.attributes,
-                Stream.concat(items.map(ItemsFile::columns).stream(), Stream.of(inHistory))
-                        .toList());
-        assembler =
-                new ItemAssembler(files.attributes, sources, layout.timeline().period());
-        new AttributeChecks(files.attributes, sources, layout.timeline().period()).run(log);
+                files.layout,
+                layout.timeline(),
+                codedKey(),
+                Stream.concat(items.columns().stream(), Stream.of(inHistory)).toList(),
+                purchasing,
+                purchasing.openOrders().isPresent() && hasSeveralLocations());
+        factory.check(log);
+        factory.dateAssumed(files.writesOrders()).ifPresent(log::add);
         inStock = files.inStock(layout.keyNames()).map(flags -> new InStockFlags(flags, history, files.layout));
-        doubtsAttributes = assembler.hasWarnings();
-        assembler.warnings(List.of()).forEach(log::add);
+        factory.openOrders().ifPresent(lines -> {
+            try (Stream<CatalogueEntry> entries = unrelated()) {
+                lines.reportOthers(entries.map(CatalogueEntry::key));
+            }
+        });
+        related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty();
         files.logFindings();
     }
 
-    /** Streams the items in input order. The caller closes the stream, and may ask for it again. */
+    /** Streams the items of the history in input order, and then any others. The caller closes the stream, and may ask for it again. */
     public Stream<CatalogueEntry> entries() {
-        return history.entries()
-                .map(entry -> new CatalogueEntry(entry.key(), () -> item(entry), () -> warnings(entry), entry.share()));
+        return unrelated().map(entry -> related.map(entry::with).orElse(entry));
+    }
+
+    /** Returns the number of entries. */
+    public long size() {
+        return history.layout().items() + items.unsold().size();
+    }
+
+    /** Returns the key's headings, with an empty one for each name that only stands in for a blank code. */
+    public List<String> codedKey() {
+        List<String> names = history.layout().keyNames();
+        return IntStream.range(0, names.size())
+                .mapToObj(part -> sales.codeOrNames() && part > 0 && !ColumnRole.LOCATION.fits(Header.of(names.get(part))) ? "" : names.get(part))
+                .toList();
+    }
+
+    /** Returns whether any supplier's items may have to be ordered together. */
+    public boolean hasJointOrders() {
+        return factory.hasJointOrders();
+    }
+
+    /** Returns whether the items' values are at what they cost, and not at a price that may be what customers pay. */
+    public boolean hasCosts() {
+        return factory.hasCosts();
+    }
+
+    /** Remarks on each setting that none of the items read so far has needed. */
+    public List<Diagnostic> unusedSettings() {
+        return factory.sources().unusedDefaults();
     }
 
     /** Returns how the files were read. */
@@ -94,50 +131,62 @@ public final class Catalogue {
     /** Returns the settings that would say outright what was detected. */
     public PlanRequest detected() {
         // A layout or a shape is recognized afresh each time, and its columns need not be the file's own.
-        PlanRequest columns =
-                DetectedColumns.of(history.layout(), sales.plain() && plainItems ? attributeTables() : List.of());
+        PlanRequest columns = DetectedColumns.of(history.layout(), sales.plain() && items.arePlain() ? attributeTables() : List.of());
         return log.conventions()
-                .overriddenBy(
-                        sales.plain()
-                                ? columns
-                                : PlanRequest.EMPTY.with(Setting.PERIOD, columns.values(Setting.PERIOD)));
+                .overriddenBy(sales.plain() ? columns : PlanRequest.EMPTY.with(Setting.PERIOD, columns.values(Setting.PERIOD)));
     }
 
     private List<AttributeColumns> attributeTables() {
-        return Stream.concat(Stream.of(inHistory), items.map(ItemsFile::columns).stream())
-                .toList();
+        return Stream.of(Stream.of(inHistory), Lists.reverse(items.columns()).stream(), factory.supplierColumns().stream()).flatMap(some -> some).toList();
     }
 
-    private Item item(SalesHistory.Entry entry) {
-        double[] cells = entry.sales().cells();
-        History sold = inStock.isPresent()
-                ? inStock.get().history(entry.key(), cells)
-                : history.layout().timeline().history(cells);
-        return assembler.item(entry.key(), sold, rows(entry));
+    private Stream<CatalogueEntry> unrelated() {
+        return Stream.concat(
+                history.entries().map(entry -> new CatalogueEntry(entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
+                items.unsold().stream().map(key -> new CatalogueEntry(key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)));
     }
 
-    private List<ItemRow> rows(SalesHistory.Entry entry) {
-        List<ItemRow> rows = new ArrayList<>(2);
-        items.ifPresent(file -> rows.addAll(file.rowsOf(entry.key())));
-        rows.add(new ItemRow(inHistory, entry.sales().attributes()));
-        return rows;
+    private boolean hasSeveralLocations() {
+        List<String> names = codedKey();
+        int item = KeyColumns.itemPart(names);
+        try (Stream<SalesHistory.Entry> entries = history.entries()) {
+            return entries.map(entry -> IntStream.range(0, names.size()).filter(part -> part != item && !names.get(part).isEmpty()).mapToObj(entry.key()::get).toList())
+                    .distinct().limit(2).count() > 1;
+        }
     }
 
-    private List<Diagnostic> warnings(SalesHistory.Entry entry) {
+    private RelatedItems relate() {
+        List<RelatedItems.Link> links = new ArrayList<>();
+        try (Stream<SalesHistory.Entry> entries = history.entries()) {
+            entries.forEach(entry -> factory.link(entry.key(), () -> rows(entry, new ArrayList<>())).ifPresent(links::add));
+        }
+        items.unsold().forEach(key -> factory.link(key, () -> unsoldRows(key, new ArrayList<>())).ifPresent(links::add));
+        Predicate<List<String>> wanted = RelatedItems.wanted(links);
+        try (Stream<CatalogueEntry> entries = unrelated()) {
+            return new RelatedItems(links, entries.filter(entry -> wanted.test(entry.key())).map(RelatedItems.Read::of).toList());
+        }
+    }
+
+    private Item item(SalesHistory.Entry entry, List<Diagnostic> warnings) {
         List<String> key = entry.key();
-        List<Diagnostic> warnings = new ArrayList<>(log.ofEveryItem());
+        warnings.addAll(log.ofEveryItem());
         if (!sales.codeOrNames()) {
             history.keyWarning(key).ifPresent(warnings::add);
         } else if (key.get(0).isEmpty()) {
-            warnings.add(NO_CODE.at(
-                    sales.table().place(), history.layout().keyNames().get(0)));
+            warnings.add(NO_CODE.at(sales.table().place(), history.layout().keyNames().get(0)));
         }
-        items.flatMap(file -> file.warning(key)).ifPresent(warnings::add);
+        ItemFactory.Rows rows = rows(entry, warnings);
         warnings.addAll(entry.sales().warnings());
-        try {
-            warnings.addAll(doubtsAttributes ? assembler.warnings(rows(entry)) : List.of());
-        } catch (InvalidInputException broken) { // The item itself fails with this.
-        }
-        return warnings;
+        double[] cells = entry.sales().cells();
+        History sold = inStock.isPresent() ? inStock.get().history(key, cells) : history.layout().timeline().history(cells);
+        return factory.sold(key, sold, rows, warnings);
+    }
+
+    private ItemFactory.Rows rows(SalesHistory.Entry entry, List<Diagnostic> warnings) {
+        return new ItemFactory.Rows(items.rowsOf(entry.key(), warnings), List.of(new ItemRow(inHistory, entry.sales().attributes())));
+    }
+
+    private ItemFactory.Rows unsoldRows(List<String> key, List<Diagnostic> warnings) {
+        return new ItemFactory.Rows(items.rowsOf(key, warnings), List.of());
     }
 }

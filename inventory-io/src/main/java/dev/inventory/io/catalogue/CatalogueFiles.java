@@ -1,5 +1,12 @@
 package dev.inventory.io.catalogue;
 
+import dev.inventory.io.purchasing.SupplierRows;
+
+import java.util.Iterator;
+import dev.inventory.io.purchasing.OpenOrderLines;
+import dev.inventory.io.output.PlanSheets;
+import dev.inventory.io.purchasing.Receipts;
+
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
@@ -36,6 +43,9 @@ public final class CatalogueFiles {
     private static final DiagnosticType NO_HISTORY = DiagnosticType.error(
             "no-history", "There is no sales history.", "Name its file, or give it as history in a settings file.");
 
+    private static final DiagnosticType SHEET_LEFT_OVER = DiagnosticType.error("sheet-left-over", "{place} names {sheet:quoted}, and no workbook is left for it.", "Give {--items} once for each sheet.");
+private static final DiagnosticType NO_LINES = DiagnosticType.note("no-lines", "{place} has no lines.", "");
+
     private final PlanRequest request;
     private final TableReader reader;
     private final ReadingLog log = new ReadingLog();
@@ -68,16 +78,51 @@ public final class CatalogueFiles {
         return SalesTable.of(history(), layout, LineFilter.of(request));
     }
 
-    public Optional<Table> items(List<String> keyNames) {
+    /** Opens the items files, in the order given. */
+    public List<Table> items(List<String> keyNames) {
         Predicate<String> known = heading -> attributes.isKnown(heading)
                 || ColumnRole.isKnown(heading)
                 || KnownLayouts.isKnown(heading)
                 || keyNames.contains(heading);
-        Predicate<Table> fits = table ->
-                KeyJoin.canJoin(table, keyNames) && table.header().stream().anyMatch(attributes::isKnown);
-        String sheet = request.value(Setting.ITEMS_SHEET).orElse(null);
-        return request.file(Setting.ITEMS)
-                .map(file -> open(new TableRequest(file, sheet, Setting.ITEMS_SHEET, null, known, fits)));
+        Predicate<Table> fits = table -> KeyJoin.canJoin(table, keyNames)
+                && table.header().stream().anyMatch(attributes::isKnown)
+                && table.place().sheet().filter(PlanSheets.EXTRACTS::contains).isEmpty();
+        List<String> files = request.values(Setting.ITEMS);
+        Iterator<String> sheets = request.values(Setting.ITEMS_SHEET).iterator();
+        List<Table> tables = new ArrayList<>();
+        for (String file : files) {
+            boolean takesSheet = sheets.hasNext() && (files.size() == 1 || file.matches("(?i).*\\.xls[xm]?"));
+            tables.add(open(new TableRequest(Path.of(file), takesSheet ? sheets.next() : null, Setting.ITEMS_SHEET, null, known, fits)));
+        }
+        if (sheets.hasNext()) {
+            throw new UnusableException(SHEET_LEFT_OVER.at(Setting.ITEMS_SHEET.place(), sheets.next()));
+        }
+        return tables;
+    }
+
+    PurchasingTables purchasing(List<String> keyNames) {
+        Predicate<String> ofKey = heading -> ColumnRole.isKnown(heading) || keyNames.contains(heading);
+        return new PurchasingTables(
+                request.file(Setting.SUPPLIERS).map(file -> open(new TableRequest(file, null, null, null, attributes::isKnown, table -> SupplierRows.fits(table, keyNames)))),
+                lines(Setting.OPEN_ORDERS, ofKey.or(OpenOrderLines::isKnown), OpenOrderLines::fits),
+                lines(Setting.RECEIPTS, ofKey.or(Receipts::isKnown), Receipts::fits));
+    }
+
+    boolean writesOrders() {
+        return request.has(Setting.PURCHASE_ORDERS);
+    }
+
+    /** In some weeks nothing is on order, and the export is a header alone. */
+    private Optional<Table> lines(Setting setting, Predicate<String> known, Predicate<Table> fits) {
+        try {
+            return request.file(setting).map(file -> open(new TableRequest(file, null, null, null, known, fits)));
+        } catch (UnusableException refusal) {
+            if (!refusal.diagnostic().code().equals("no-rows")) {
+                throw refusal;
+            }
+            log.add(NO_LINES.at(refusal.diagnostic().place()));
+            return Optional.empty();
+        }
     }
 
     Optional<Table> inStock(List<String> keyNames) {

@@ -27,8 +27,7 @@ final class ItemsFile {
             "repeated-keys", "{place} repeats a key on lines {lines}. Those items are not planned.", "");
     private static final DiagnosticType STOCK_SHARED = DiagnosticType.warning(
             "stock-shared",
-            "{place} has only part of the key, so items that share a row each count its whole stock.",
-            "");
+            "{place} has only part of the key, so this item counts stock that another counts too.", "Add the location's column.");
     private static final DiagnosticType REPEATED_KEY =
             DiagnosticType.error("repeated-key", "{place} has this item on lines {line} and {otherLine}.", "Keep one.");
 
@@ -46,7 +45,7 @@ final class ItemsFile {
 
     private final List<Long> repeats = new ArrayList<>();
 
-    ItemsFile(AttributeColumns columns, SalesHistory history) {
+    ItemsFile(AttributeColumns columns, SalesHistory history, boolean alone) {
         this.columns = columns;
         Table table = columns.table();
         rows = new KeyJoin<>(table, history);
@@ -57,21 +56,27 @@ final class ItemsFile {
                 .toList();
         rows.read(Listing::new, this::add);
         columns.settle(rows.keyColumns());
-        rows.match();
+        rows.match(alone);
         if (!repeats.isEmpty()) {
             table.log().add(REPEATED_LINES.at(table.place(), repeats));
         }
-        if (rows.isShared() && columns.has(Attribute.ON_HAND)) {
-            table.log().add(STOCK_SHARED.at(table.place()));
-        }
+        
     }
 
     AttributeColumns columns() {
         return columns;
     }
 
-    Optional<Diagnostic> warning(List<String> key) {
-        return rows.warning(key);
+    KeyJoin<?> join() {
+        return rows;
+    }
+
+    /** Adds the doubts about how an item is joined to its row. */
+    void addWarnings(List<String> key, List<Diagnostic> warnings) {
+        rows.spelling(key).ifPresent(warnings::add);
+        if (columns.has(Attribute.ON_HAND) && rows.isShared(key)) {
+            warnings.add(STOCK_SHARED.at(columns.table().place()));
+        }
     }
 
     /** Returns an item's rows, one a location. Throws {@link InvalidInputException} if it has a repeated or a broken one. */

@@ -62,6 +62,11 @@ public final class Exports {
                                         new ReadingLog()))));
     }
 
+    /** Returns the layout of purchase orders in the system that a request exports to, if there is one. */
+    public Optional<OrderImport> orders(PlanRequest request, Catalogue catalogue) {
+        return request.value(Setting.EXPORT).map(name -> layout(name).orders(site(request, catalogue), request.value(Setting.COMPANY).orElse("")));
+    }
+
     private ExportLayout layout(String system) {
         return Optional.ofNullable(layouts.get(system.toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> new UnusableException(
@@ -71,7 +76,7 @@ public final class Exports {
     private static Site site(PlanRequest request, Catalogue catalogue) {
         List<String> keyNames = catalogue.reading().key();
         int part = locationPart(request.value(Setting.LOCATION).orElse(null), keyNames);
-        if (keyNames.size() != (part < 0 ? 1 : 2)) {
+        if (catalogue.codedKey().stream().filter(name -> !name.isEmpty()).count() != (part < 0 ? 1 : 2)) {
             throw new UnusableException(KEY_NOT_EXPORTABLE.of(keyNames));
         } else if (part >= 0 && request.has(Setting.WAREHOUSE)) {
             throw new UnusableException(LOCATION_TWICE.of(keyNames.get(part)));

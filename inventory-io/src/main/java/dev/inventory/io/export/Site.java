@@ -10,7 +10,7 @@ import java.util.Set;
  * @param locations every location of the catalogue: those in its keys, the one that the user gave, or none
  */
 public record Site(int part, Set<String> locations) {
-    String item(List<String> key) {
+    public String item(List<String> key) {
         return key.get(part == 0 ? 1 : 0);
     }
 

@@ -21,4 +21,13 @@ public enum StandardExport implements ExportLayout {
             case ERPNEXT -> new ErpNextExport(site, existing);
         };
     }
+
+
+    @Override
+    public OrderImport orders(Site site, String company) {
+        return switch (this) {
+            case ODOO -> new OdooOrders(site);
+            case ERPNEXT -> new ErpNextOrders(site, company);
+        };
+    }
 }

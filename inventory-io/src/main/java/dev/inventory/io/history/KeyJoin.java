@@ -29,12 +29,7 @@ import java.util.stream.Stream;
  * columns, such as the product without the store. Thread-safe once it is {@linkplain #match matched}.
  */
 public final class KeyJoin<V> {
-    private static final DiagnosticType NO_JOIN_COLUMN = DiagnosticType.error(
-            "no-join-column",
-            "{place} has no column {headings:quoted} to join on.",
-            "Give its key column the same heading as the history's.");
-    private static final DiagnosticType JOINED_ON =
-            DiagnosticType.note("joined-on", "{place} is joined on {headings}.", "");
+    private static final DiagnosticType FEW_COMMON = DiagnosticType.warning("no-common-keys", "No key of {place} ({keys:quoted}) is in {history} ({historyKeys:quoted}).", "Unless its items are all new, write the keys alike, leading zeros included.");
     private static final DiagnosticType NO_COMMON_KEYS = DiagnosticType.error(
             "no-common-keys",
             "No key of {place} ({keys:quoted}) is in {history} ({historyKeys:quoted}).",
@@ -45,8 +40,8 @@ public final class KeyJoin<V> {
             "");
     private static final DiagnosticType KEYS_NOT_LISTED =
             DiagnosticType.warning("keys-not-listed", "{count:#key} of {history} not in {place}: {keys:quoted}.", "");
-    private static final DiagnosticType KEYS_NOT_SOLD = DiagnosticType.warning(
-            "keys-not-sold", "{count:#key} of {place} not in {history}, and so not planned: {keys:quoted}.", "");
+    private static final DiagnosticType KEYS_NOT_SOLD = DiagnosticType.note(
+            "keys-not-sold", "{count:#key} of {place} not in {history}: {keys:quoted}.", "");
     private static final DiagnosticType ITEM_NOT_LISTED =
             DiagnosticType.warning("item-not-listed", "This item is not in {place}.", "");
     private static final DiagnosticType ITEM_RESPELLED =
@@ -54,17 +49,19 @@ public final class KeyJoin<V> {
 
     private static final class Slot<V> {
         final V value;
-        boolean used;
+        final Row first;
+        int uses;
 
-        Slot(V value) {
+        Slot(V value, Row first) {
             this.value = value;
+            this.first = first;
         }
     }
 
     private final Table table;
     private final SalesHistory history;
-    private final List<Integer> keyParts = new ArrayList<>();
-    private final List<Integer> keyColumns = new ArrayList<>();
+    private final KeyColumns key;
+    
     private final Map<String, Slot<V>> slots = new LinkedHashMap<>();
 
     /** The history's keys that match only without case and spaces, and this file's spelling of each. */
@@ -77,27 +74,17 @@ public final class KeyJoin<V> {
     public KeyJoin(Table table, SalesHistory history) {
         this.table = table;
         this.history = history;
-        List<String> names = history.layout().keyNames();
-        for (int part = 0; part < names.size(); part++) {
-            OptionalInt column = columnLike(names.get(part), table, names);
-            if (column.isPresent()) {
-                keyParts.add(part);
-                keyColumns.add(column.getAsInt());
-            }
-        }
-        if (keyColumns.isEmpty()) {
-            throw new UnusableException(NO_JOIN_COLUMN.at(table.place(), names));
-        }
-        List<String> own = keyColumns.stream().map(table.header()::get).toList();
-        if (!own.equals(names)) {
-            table.log().add(JOINED_ON.at(table.place(), own));
-        }
+        key = KeyColumns.require(table, history.layout().keyNames());
     }
 
     /** Returns whether a table has a column to join on. */
     public static boolean canJoin(Table table, List<String> keyNames) {
-        return keyNames.stream()
-                .anyMatch(name -> columnLike(name, table, keyNames).isPresent());
+        return !KeyColumns.find(table, keyNames).columns().isEmpty();
+    }
+
+    /** Returns the warning for an item that a table spells another way. */
+    public static Diagnostic respelled(Place table, String spelling) {
+        return ITEM_RESPELLED.at(table, Keys.display(spelling));
     }
 
     /** Returns the warning for an item that a table lacks. */
@@ -106,21 +93,25 @@ public final class KeyJoin<V> {
     }
 
     public List<Integer> keyColumns() {
-        return List.copyOf(keyColumns);
+        return key.columns();
     }
 
-    /** Returns whether several items of the history may share a row. */
-    public boolean isShared() {
-        return keyParts.size() < history.layout().key().size();
+    public KeyColumns key() {
+        return key;
+    }
+
+    /** Returns whether an item shares its row with another. */
+    public boolean isShared(List<String> item) {
+        return key.isPartial() && slot(item).filter(slot -> slot.uses > 1).isPresent();
     }
 
     /** Reads the table: each row goes with the value of its key, which starts as {@code fresh} makes it. */
     public void read(Supplier<V> fresh, BiConsumer<V, Row> add) {
-        var nonDataRows = new NonDataRows(table, keyColumns);
+        var nonDataRows = new NonDataRows(table, key.columns());
         nonDataRows.forEachItem(row -> {
-            if (!Keys.lacksItem(table, row, keyColumns)) {
+            if (!Keys.lacksItem(table, row, key.columns())) {
                 add.accept(
-                        slots.computeIfAbsent(Keys.join(row.cells(keyColumns)), unused -> new Slot<>(fresh.get()))
+                        slots.computeIfAbsent(key.of(row), unused -> new Slot<>(fresh.get(), row))
                                 .value,
                         row);
             }
@@ -128,72 +119,88 @@ public final class KeyJoin<V> {
         nonDataRows.report();
     }
 
-    /** Compares the keys with the history's, and reports those that only one file has. */
-    public void match() {
-        Set<String> unlisted = new LinkedHashSet<>();
-        try (Stream<SalesHistory.Entry> entries = history.entries()) {
-            entries.map(entry -> shared(entry.key())).filter(key -> !use(key)).forEach(unlisted::add);
+    /**
+     * Compares the keys with the history's, and reports those that only this file has.
+     *
+     * @param alone whether no other file is of its kind, so that one with no key in common can only be a mistake
+     */
+    public void match(boolean alone) {
+        Set<String> unlisted;
+ try (Stream<SalesHistory.Entry> entries = history.entries()) { unlisted = claim(entries.map(SalesHistory.Entry::key));
         }
-        matchAs(Keys::codes, unlisted, byCode);
-        matchAs(key -> Keys.fold(Keys.codes(key)), unlisted, respelled);
-        List<String> unused = slots.entrySet().stream()
-                .filter(slot -> !slot.getValue().used)
-                .map(Map.Entry::getKey)
-                .toList();
-        Place sales = history.layout().table().place();
+        List<String> unused = unused().map(Map.Entry::getKey).toList();
         if (unused.size() == slots.size()) {
-            throw new UnusableException(
-                    NO_COMMON_KEYS.at(table.place(), displayed(unused), sales, displayed(unlisted)));
+            Diagnostic disjoint = (alone ? NO_COMMON_KEYS : FEW_COMMON)
+                    .at(table.place(), displayed(unused), history.layout().table().place(), displayed(unlisted));
+            if (alone) {
+                throw new UnusableException(disjoint);
+            }
+            table.log().add(disjoint);
         }
         report(KEYS_RESPELLED, respelled.keySet());
-        report(KEYS_NOT_LISTED, unlisted);
+        if (alone) {
+            report(KEYS_NOT_LISTED, unlisted);
+        }
         report(KEYS_NOT_SOLD, unused);
     }
 
-    public Optional<V> get(List<String> key) {
-        String shared = shared(key);
-        return Optional.ofNullable(slots.get(respelled.getOrDefault(shared, byCode.getOrDefault(shared, shared))))
-                .map(slot -> slot.value);
+    /** Joins items that only other files have too, and returns the keys that are still this file's alone. */
+    public List<List<String>> unsoldBesides(List<List<String>> others) {
+        claim(others.stream());
+        return unused().map(slot -> key.whole(slot.getValue().first)).toList();
     }
 
-    /** Returns a warning for an item that this file lacks, or spells another way. */
-    public Optional<Diagnostic> warning(List<String> key) {
-        if (get(key).isEmpty()) {
-            return Optional.of(notListed(table.place()));
-        }
-        return Optional.ofNullable(respelled.get(shared(key)))
-                .map(other -> ITEM_RESPELLED.at(table.place(), Keys.display(other)));
+    public Optional<V> get(List<String> item) {
+        return slot(item).map(slot -> slot.value);
+    }
+
+    /** Returns a warning for an item that this file spells another way. */
+    public Optional<Diagnostic> spelling(List<String> item) {
+        return Optional.ofNullable(respelled.get(key.of(item))).map(other -> respelled(table.place(), other));
+    }
+
+    private Optional<Slot<V>> slot(List<String> item) {
+        String shared = key.of(item);
+        return Optional.ofNullable(slots.get(respelled.getOrDefault(shared, byCode.getOrDefault(shared, shared))));
+    }
+
+    /** Gives items their rows, and returns the keys of those that have none. */
+    private Set<String> claim(Stream<List<String>> items) {
+        Map<String, Integer> lacking = new LinkedHashMap<>();
+        items.map(key::of).filter(each -> !use(each, 1)).forEach(each -> lacking.merge(each, 1, Integer::sum));
+        matchAs(Keys::codes, lacking, byCode);
+        matchAs(Keys::loose, lacking, respelled);
+        return lacking.keySet();
+    }
+
+    private Stream<Map.Entry<String, Slot<V>>> unused() {
+        return slots.entrySet().stream().filter(slot -> slot.getValue().uses == 0);
     }
 
     /** A row that an item has exactly is not lent to a second item, which would count its stock twice. */
-    private void matchAs(UnaryOperator<String> form, Set<String> unlisted, Map<String, String> matched) {
-        if (unlisted.isEmpty()) {
+    private void matchAs(UnaryOperator<String> form, Map<String, Integer> lacking, Map<String, String> matched) {
+        if (lacking.isEmpty()) {
             return;
         }
-        Map<String, List<String>> spare = slots.entrySet().stream()
-                .filter(slot -> !slot.getValue().used)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.groupingBy(form));
-        for (String key : unlisted) {
-            List<String> alike = spare.remove(form.apply(key));
-            if (alike != null && alike.size() == 1 && use(alike.get(0))) {
-                matched.put(key, alike.get(0));
+        Map<String, List<String>> spare = unused().map(Map.Entry::getKey).collect(Collectors.groupingBy(form));
+        lacking.forEach((wanted, items) -> {
+            List<String> alike = spare.remove(form.apply(wanted));
+            if (alike != null && alike.size() == 1 && use(alike.get(0), items)) {
+                matched.put(wanted, alike.get(0));
             }
-        }
-        unlisted.removeAll(matched.keySet());
+        });
+        lacking.keySet().removeAll(matched.keySet());
     }
 
-    private boolean use(String key) {
-        Slot<V> slot = slots.get(key);
+    private boolean use(String wanted, int items) {
+        Slot<V> slot = slots.get(wanted);
         if (slot != null) {
-            slot.used = true;
+            slot.uses += items;
         }
         return slot != null;
     }
 
-    private String shared(List<String> key) {
-        return Keys.join(isShared() ? keyParts.stream().map(key::get).toList() : key);
-    }
+
 
     private void report(DiagnosticType type, Collection<String> keys) {
         if (!keys.isEmpty()) {
@@ -207,23 +214,5 @@ public final class KeyJoin<V> {
         return Collections2.transform(keys, Keys::display);
     }
 
-    private static OptionalInt columnLike(String name, Table table, List<String> keyNames) {
-        OptionalInt same = table.find(name);
-        if (same.isPresent()) {
-            return same;
-        }
-        Header header = Header.of(name);
-        boolean isItem = keyNames.stream()
-                                .filter(each -> !ColumnRole.LOCATION.fits(Header.of(each)))
-                                .count()
-                        <= 1
-                || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
-        List<ColumnRole> roles = isItem ? ColumnRole.ITEMS : List.of();
-        Set<Header> taken = keyNames.stream().map(Header::of).collect(Collectors.toSet());
-        List<Integer> alike = ColumnRole.bestMatches(
-                ColumnRole.LOCATION.fits(header) ? List.of(ColumnRole.LOCATION) : roles,
-                table,
-                i -> !taken.contains(table.meaning(i)));
-        return alike.size() == 1 ? OptionalInt.of(alike.get(0)) : OptionalInt.empty();
-    }
+
 }

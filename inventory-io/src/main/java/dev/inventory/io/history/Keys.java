@@ -24,11 +24,11 @@ public final class Keys {
 
     private Keys() {}
 
-    static String join(List<String> key) {
+    public static String join(List<String> key) {
         return key.size() == 1 ? key.get(0) : String.join(String.valueOf(BETWEEN), key);
     }
 
-    static String display(String joined) {
+    public static String display(String joined) {
         return joined.replace(BETWEEN, ' ');
     }
 
@@ -36,6 +36,11 @@ public final class Keys {
     static String fold(String joined) {
         String plain = Normalizer.normalize(joined, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return plain.replace(" ", "");
+    }
+
+    /** Returns what is left of a joined key when its name, case and spaces are set aside. */
+    public static String loose(String joined) {
+        return fold(codes(joined));
     }
 
     /** Returns whether a row names no item: all of its key is blank, or all but a location. */
@@ -65,7 +70,7 @@ public final class Keys {
     }
 
     /** Returns whether a row is a total: its key says so, or it has no key and its first cell says so. */
-    static boolean isTotal(Row row, List<String> key) {
+    public static boolean isTotal(Row row, List<String> key) {
         if (isBlank(key)) {
             return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Header::isTotal);
         }

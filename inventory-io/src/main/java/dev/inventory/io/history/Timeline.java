@@ -58,6 +58,18 @@ public final class Timeline {
         return gap;
     }
 
+    /** Returns the first day of the period in which the order is placed, or of one some periods later, if the periods have dates. */
+    public Optional<LocalDate> orderPeriodStart(int later) {
+        return Optional.ofNullable(grid).map(periods -> periods.start((long) length + gap + later));
+    }
+
+    /** Returns the history of an item that has the same value in every period: zero, or NaN for no record. */
+    public History uniform(double units) {
+        double[] sales = new double[length];
+        Arrays.fill(sales, units);
+        return historyOfPeriods(sales);
+    }
+
     /** Returns the earliest label that is used. */
     public PeriodLabel first() {
         return first;

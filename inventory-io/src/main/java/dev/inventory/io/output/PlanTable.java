@@ -12,10 +12,16 @@ public final class PlanTable {
 
     private PlanTable() {}
 
-    /** Returns the headings. A key column that has the name of another column gets "key_" before it. */
+    /**
+     * Returns the headings. A key column with the name of a column up to the note gets "key_" before it. A later column gives
+     * way itself, with "item_", since plans had such keys before they had it.
+     */
     public static List<String> header(List<String> keyNames) {
         List<String> own = COLUMNS.stream().map(PlanColumn::heading).toList();
-        return Stream.concat(keyNames.stream().map(name -> own.contains(name) ? "key_" + name : name), own.stream())
+        List<String> first = own.subList(0, PlanColumn.NOTE.ordinal() + 1);
+        return Stream.concat(
+                        keyNames.stream().map(name -> first.contains(name) ? "key_" + name : name),
+                        own.stream().map(name -> keyNames.contains(name) && !first.contains(name) ? "item_" + name : name))
                 .toList();
     }
 

@@ -39,6 +39,11 @@ public final class TableOutputs {
      * @param inputs the files that it must not replace
      */
     public TableOutput open(@Nullable Path file, List<Path> inputs, List<String> header) {
+        return open(file, inputs, header, StandardFormat.XLSX);
+    }
+
+    /** Starts a table likewise, with another format in place of the standard workbook. */
+    public TableOutput open(@Nullable Path file, List<Path> inputs, List<String> header, TableFormat workbook) {
         Path target = file == null || file.toString().equals("-") ? null : file;
         String name = target == null ? "to standard output" : target.toString();
         try {
@@ -47,7 +52,7 @@ public final class TableOutputs {
             }
             TableFormat format = formatOf(target);
             OutputFile.requireDistinct(target, inputs);
-            return new TableOutput(name, new OutputFile(target), format, header);
+            return new TableOutput(name, new OutputFile(target), format == StandardFormat.XLSX ? workbook : format, header);
         } catch (IOException failure) {
             throw Failures.of("write", name, failure);
         }

@@ -1,5 +1,8 @@
 package dev.inventory.io.plan;
 
+import dev.inventory.io.run.OrdersOutput;
+import dev.inventory.api.diagnostic.SettingNames;
+
 import dev.inventory.api.Providers;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.PlanRequest;
@@ -22,8 +25,7 @@ import java.util.function.Consumer;
  * PlanSummary summary = PlanRun.open(request).write(Path.of("plan.xlsx"));
  * }</pre>
  *
- * <p>Each method throws {@link UnusableException} if the request or a file cannot be used at all. The settings {@code
- * output} and {@code report} belong to the app's command, and here the caller says where the plan goes.
+ * <p>Each method throws {@link UnusableException} if the request or a file cannot be used at all. The settings {@code output}, {@code purchase-orders} and {@code report} belong to the app's command, and here the caller says where the plan goes.
  */
 public final class PlanRun {
     private final Pipeline pipeline;
@@ -62,6 +64,18 @@ public final class PlanRun {
     /** Writes the plan, or the request's export, whole or not at all: as .csv, .tsv, .jsonl or .xlsx, by the file's name. */
     public PlanSummary write(Path file) {
         try (PlanOutput output = pipeline.output(job, file)) {
+            PlanSummary summary = job.run(List.of(output), share -> {});
+            output.commit();
+            return summary;
+        }
+    }
+
+    /**
+     * Writes today's purchase orders by supplier, whole or not at all: as .xlsx, .html or a table, by the file's name. If the request
+     * has an export, the file is that system's import.
+     */
+    public PlanSummary writePurchaseOrders(Path file) {
+        try (OrdersOutput output = pipeline.ordersOutput(job, file, SettingNames.FLAGS)) {
             PlanSummary summary = job.run(List.of(output), share -> {});
             output.commit();
             return summary;

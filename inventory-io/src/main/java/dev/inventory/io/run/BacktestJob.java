@@ -1,5 +1,12 @@
 package dev.inventory.io.run;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import dev.inventory.planning.SupplierTerms;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.Setting;
@@ -34,7 +41,13 @@ public final class BacktestJob {
     public static BacktestTotals run(PlanJob job, Consumer<ItemBacktest> results, DoubleConsumer progress) {
         Backtest backtest = prepare(job);
         var totals = new BacktestTotals(backtest.periods());
-        job.map(entry -> replay(entry, backtest, job), results.andThen(totals::add), progress);
+        Map<List<String>, ItemBacktest> together = replayTogether(backtest, job);
+        job.map(
+                entry -> isReplayed(entry)
+                        ? Optional.of(Objects.requireNonNullElseGet(together.get(entry.key()), () -> replay(entry, backtest, job)))
+                        : Optional.<ItemBacktest>empty(),
+                result -> result.ifPresent(results.andThen(totals::add)),
+                progress);
         if (totals.failures() == totals.items()) {
             throw new UnusableException(
                     NOTHING_REPLAYED.of(totals.firstFailure().orElseThrow()));
@@ -57,7 +70,7 @@ public final class BacktestJob {
             Iterator<CatalogueEntry> each = entries.iterator();
             for (long count = 0; each.hasNext(); count++) {
                 CatalogueEntry entry = each.next();
-                Optional<Item> item = count < ITEMS_LOOKED_AT || sample.wants(entry.key())
+                Optional<Item> item = entry.isSold() && (count < ITEMS_LOOKED_AT || sample.wants(entry.key()))
                         ? entry.itemIfReadable().map(read -> onRecord(read, job))
                         : Optional.empty();
                 item.ifPresent(sample::offer);
@@ -66,6 +79,29 @@ public final class BacktestJob {
         }
         Backtest backtest = job.planner().backtest(sample, periods.orElse(usual));
         return cover.map(backtest::withCover).orElse(backtest);
+    }
+
+    /** An item that only the items files have has nothing to replay, unless it took over another's demand. */
+    private static boolean isReplayed(CatalogueEntry entry) {
+        return entry.isSold()
+                || entry.itemIfReadable().filter(item -> item.like().isEmpty() && Arrays.stream(item.history().observations()).anyMatch(units -> units > 0)).isPresent();
+    }
+
+    /** Replays the items whose suppliers have a minimum or a shared cost, which are held in memory for it. */
+    private static Map<List<String>, ItemBacktest> replayTogether(Backtest backtest, PlanJob job) {
+        Map<List<String>, ItemBacktest> results = new HashMap<>();
+        if (job.catalogue().hasJointOrders()) {
+            try (Stream<CatalogueEntry> entries = job.catalogue().entries()) {
+                Map<SupplierTerms, List<Item>> bySupplier = entries.filter(BacktestJob::isReplayed)
+                        .flatMap(entry -> entry.itemIfReadable().stream())
+                        .filter(item -> item.supplier().isJoint())
+                        .map(item -> onRecord(item, job))
+                        .collect(Collectors.groupingBy(Item::supplier));
+                OrderedWork.map(bySupplier.values().iterator(), job.threads(), backtest::replayTogether,
+                        group -> group.forEach(result -> results.put(result.key(), result)));
+            }
+        }
+        return results;
     }
 
     private static ItemBacktest replay(CatalogueEntry entry, Backtest backtest, PlanJob job) {

@@ -1,5 +1,8 @@
 package dev.inventory.io.run;
 
+import dev.inventory.io.output.PlanSheets;
+import dev.inventory.api.diagnostic.SettingNames;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
 import dev.inventory.api.diagnostic.DiagnosticType;
@@ -95,10 +98,17 @@ public final class Pipeline {
     public PlanOutput output(PlanJob job, @Nullable Path file) {
         Optional<Export> export = exports.start(job.request(), job.catalogue(), reader);
         List<String> header = export.map(Export::header).orElseGet(() -> PlanTable.header(job.keyNames()));
+        var sheets = new PlanSheets(job.keyNames());
         return new PlanOutput(
-                outputs.open(file, job.request().inputs(), header),
+                outputs.open(file, job.request().inputs(), header, export.isPresent() ? StandardFormat.XLSX : sheets),
+                sheets,
                 export.orElse(null),
                 job.reading().period() != null);
+    }
+
+    /** Starts a job's purchase orders, or their import file if its request asks for an export. */
+    public OrdersOutput ordersOutput(PlanJob job, Path file, SettingNames names) {
+        return new OrdersOutput(file, job.request(), job.keyNames(), job.catalogue().hasCosts(), exports.orders(job.request(), job.catalogue()), outputs, names);
     }
 
     /** Starts the table of a job's backtest, in a file or with {@code -} on standard output. */

@@ -1,5 +1,9 @@
 package dev.inventory.io.run;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import dev.inventory.planning.SupplierOrders;
+
 import com.google.common.base.Suppliers;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -29,12 +33,17 @@ public final class PlanJob {
     private static final DiagnosticType FILE_CHANGED =
             DiagnosticType.error("file-changed", "{place} changed while it was being read.", "Run again.");
 
+    /** So many analyses of suppliers' items are kept from the first pass to the second. Any more are made again. */
+    private static final int MOST_KEPT = 20_000;
+
     private final PlanRequest request;
     private final Catalogue catalogue;
     private final Reading reading;
     private final Planner planner;
     private final int threads;
     private final Supplier<Forecaster.Model> model = Suppliers.memoize(this::learn);
+    private final Supplier<SupplierOrders> supplierOrders = Suppliers.memoize(this::gather);
+    private final Map<List<String>, ItemAnalysis> kept = new ConcurrentHashMap<>();
 
     PlanJob(PlanRequest request, Catalogue catalogue, Planner planner, int threads) {
         this.request = request;
@@ -74,7 +83,9 @@ public final class PlanJob {
 
     /** Plans one item, with what was found while reading it. The first call learns from the whole catalogue. */
     public ItemAnalysis analyze(CatalogueEntry entry) {
-        return analyze(entry, model.get());
+        SupplierOrders orders = supplierOrders.get();
+        ItemAnalysis alone = kept.remove(entry.key());
+        return orders.apply(alone == null ? entry.analyze(planner, model.get()) : alone);
     }
 
     /** Plans every item once, and hands it to each of the sinks. */
@@ -83,13 +94,14 @@ public final class PlanJob {
         List<PlanSink> all = new ArrayList<>(sinks);
         all.add(PlanSink.ofRows(tally::add));
         try {
-            Forecaster.Model learned = model.get();
-            map(entry -> prepare(all, analyze(entry, learned)), steps -> steps.forEach(Runnable::run), progress);
+            // Both take a pass of their own, which must not start on a worker's thread.
+            var unused = List.of(model.get(), supplierOrders.get());
+            map(entry -> prepare(all, analyze(entry)), steps -> steps.forEach(Runnable::run), progress);
         } catch (OutOfMemoryError full) {
             throw Failures.outOfMemory("Planning " + reading.file());
         }
-        return tally.summary(
-                sinks.stream().flatMap(sink -> sink.finish().stream()).toList());
+        Stream<Diagnostic> unused = tally.allPlanned() ? catalogue.unusedSettings().stream() : Stream.empty();
+        return tally.summary(Stream.concat(unused, sinks.stream().flatMap(sink -> sink.finish().stream())).toList());
     }
 
     Planner planner() {
@@ -108,7 +120,7 @@ public final class PlanJob {
                         progress.accept(done.share());
                     });
         }
-        if (items[0] != reading.items()) {
+        if (items[0] != catalogue.size()) {
             throw new UnusableException(FILE_CHANGED.at(reading.file()));
         }
     }
@@ -119,21 +131,31 @@ public final class PlanJob {
         return steps;
     }
 
-    private ItemAnalysis analyze(CatalogueEntry entry, Forecaster.Model learned) {
-        ItemAnalysis analysis;
-        try {
-            analysis = planner.analyze(entry.item().get(), learned);
-        } catch (InvalidInputException unreadable) {
-            analysis = ItemAnalysis.failed(entry.key(), unreadable.diagnostic());
+    private SupplierOrders gather() {
+        var orders = new SupplierOrders();
+        if (catalogue.hasJointOrders()) {
+            Forecaster.Model learned = model.get();
+            map(entry -> entry.itemIfReadable().filter(item -> item.supplier().isJoint()).map(item -> entry.analyze(planner, learned)),
+                    analysis -> analysis.ifPresent(found -> {
+                        orders.add(found);
+                        if (kept.size() < MOST_KEPT) {
+                            kept.put(found.plan().key(), found);
+                        }
+                    }),
+                    share -> {});
         }
-        return analysis.withDiagnostics(entry.warnings().get());
+        return orders;
+    }
+
+    int threads() {
+        return threads;
     }
 
     private Forecaster.Model learn() {
         CatalogueSample sample = planner.sample();
         if (sample.capacity() > 0) {
             try (Stream<CatalogueEntry> entries = catalogue.entries()) {
-                entries.filter(entry -> sample.wants(entry.key()))
+                entries.filter(entry -> entry.isSold() && sample.wants(entry.key()))
                         .forEach(entry -> entry.itemIfReadable().ifPresent(sample::offer));
             }
         }

@@ -1,5 +1,8 @@
 package dev.inventory.io.run;
 
+import java.util.Optional;
+import dev.inventory.io.output.PlanSheets;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
@@ -28,12 +31,14 @@ public final class PlanOutput implements PlanSink, Closeable {
             DiagnosticType.error("not-exported", "Not exported: {item}: {reason}", "");
 
     private final TableOutput table;
+    private final PlanSheets sheets;
     private final @Nullable Export export;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<String> doubtful = new ArrayList<>();
 
     /** {@code hasCalendar} says whether the length of a period is known. */
-    PlanOutput(TableOutput table, @Nullable Export export, boolean hasCalendar) {
+    PlanOutput(TableOutput table, PlanSheets sheets, @Nullable Export export, boolean hasCalendar) {
+ this.sheets = sheets;
         this.table = table;
         this.export = export;
         if (export != null && !hasCalendar) {
@@ -46,9 +51,17 @@ public final class PlanOutput implements PlanSink, Closeable {
         ItemPlan plan = analysis.plan();
         Export target = export;
         if (target == null) {
-            return () -> table.row(PlanTable.row(plan));
+            return () -> {
+                table.row(PlanTable.row(plan));
+                sheets.add(plan);
+            };
         } else if (plan.advice() == null) {
             return notExported(plan, plan.diagnostics().get(plan.diagnostics().size() - 1));
+        } else if (plan.advice().meanDemand() == 0 && find(plan, "not-in-history").isPresent()) {
+            // Nothing is known of it, so the rule that the user has for it stays.
+            return () -> {};
+        } else if (find(plan, "no-code").isPresent()) {
+            return notExported(plan, find(plan, "no-code").orElseThrow());
         }
         try {
             StandingRule rule = analysis.standingRule(target.ordering());
@@ -87,5 +100,10 @@ public final class PlanOutput implements PlanSink, Closeable {
     private Runnable notExported(ItemPlan plan, Diagnostic reason) {
         return () -> diagnostics.add(
                 NOT_EXPORTED.of(String.join(" ", plan.key()), reason).forItem(plan.key()));
+    }
+
+
+    private static Optional<Diagnostic> find(ItemPlan plan, String code) {
+        return plan.diagnostics().stream().filter(each -> each.code().equals(code)).findFirst();
     }
 }

@@ -21,7 +21,10 @@ final class Tally {
         orders += advice != null && advice.orderNow() != null && advice.orderNow() > 0 ? 1 : 0;
     }
 
-    PlanSummary summary(List<Diagnostic> diagnostics) {
+    boolean allPlanned() {
+ return errors == 0; }
+
+ PlanSummary summary(List<Diagnostic> diagnostics) {
         return new Summary(items, orders, warnings, errors, List.copyOf(diagnostics));
     }
 

@@ -1,78 +1,44 @@
 package dev.inventory.planning.backtest;
 
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.History;
-import dev.inventory.api.internal.Search;
-import dev.inventory.planning.item.ItemSpec;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import dev.inventory.planning.item.ItemSpec;
+import java.util.List;
+import dev.inventory.api.internal.Search;
 
-/** Plays a rule through one item's last periods: receive, order, meet demand, pay. */
+/** Plays a rule through the last periods of one item, or of a supplier's items together: receive, order, meet demand, pay. */
 public final class Replay {
 
-    private static final DiagnosticType HISTORY_TOO_SHORT = DiagnosticType.error(
-            "replay-too-long",
-            "The history has {length} periods, which leaves none before the {periods} replayed.",
-            "Replay fewer.");
-    private static final DiagnosticType NOTHING_ARRIVES = DiagnosticType.error(
-            "replay-too-short",
-            "With a lead time of {leadTime:4}, no order would arrive in the {periods} replayed.",
-            "Replay more periods.");
-
-    private final ItemSpec item;
+    private final List<ReplayedItem> items;
     private final int periods;
-    private final int start;
-    private final int leadTime;
+    private final double orderCost;
 
-    /** Each replayed period's demand as it was known at its end, before any later return came off it. */
-    private final double[] demand;
-
-    /** Decides an order from the item as it stood after {@code step} periods of the replay. */
+    /** Decides the orders of the items that may be ordered, from each as it stood after {@code step} periods of the replay. */
     public interface Ordering {
-        double order(ItemSpec then, int step);
+        double[] orders(List<ItemSpec> then, int step);
     }
 
-    public Replay(ItemSpec item, int periods) {
-        this.item = item;
+    /** {@code orderCost} is paid once for each period with any order, in equal parts by the items on it. */
+    public Replay(List<ReplayedItem> items, int periods, double orderCost) {
+        this.items = items;
         this.periods = periods;
-        start = item.history().length() - periods;
-        if (start < 1) {
-            throw new InvalidInputException(
-                    "periods", HISTORY_TOO_SHORT.of(item.history().length(), periods));
-        }
-        leadTime = item.protection().arrivalPeriod();
-        if (leadTime >= periods) {
-            throw new InvalidInputException(
-                    "periods", NOTHING_ARRIVES.of(item.protection().leadTime(), periods));
-        }
-        demand = IntStream.range(start, start + periods)
-                .mapToDouble(t -> item.history().first(t + 1).demand(t))
-                .toArray();
+        this.orderCost = orderCost;
     }
 
-    /** Every rule opens alike: a period's recent demand on hand, and as much due in each period of the lead time. */
-    public ReplayScore play(Ordering rule) {
-        History before = item.history().first(start);
-        double rate = RulesOfThumb.recentRate(before);
-        double stock = before.isInWholeUnits() ? Math.rint(rate) : rate;
-        double[] due = new double[periods];
-        Arrays.fill(due, 0, leadTime, stock);
-        var score = new ReplayScore(item.costs());
+    /** Returns each item's score. */
+    public List<ReplayScore> play(Ordering rule) {
+        List<ReplayedItem.Run> runs = items.stream().map(ReplayedItem::start).toList();
         for (int step = 0; step < periods; step++) {
             Search.stopIfCancelled();
-            if (step + leadTime < periods) {
-                ItemSpec then = item.asOf(start + step, stock, Arrays.copyOfRange(due, step, step + leadTime));
-                due[step + leadTime] = rule.order(then, step);
-                score.addOrder(due[step + leadTime]);
+            int now = step;
+            List<ReplayedItem.Run> ordering = runs.stream().filter(run -> run.ordersAt(now)).toList();
+            if (!ordering.isEmpty()) {
+                double[] orders = rule.orders(ordering.stream().map(run -> run.asOf(now)).toList(), step);
+                double share = orderCost / (double) Math.max(1, Arrays.stream(orders).filter(units -> units > 0).count());
+                IntStream.range(0, orders.length).forEach(i -> ordering.get(i).order(now, orders[i], share));
             }
-            double sold = demand[step];
-            stock += due[step] - (Double.isNaN(sold) ? 0 : sold);
-            if (step >= leadTime && !Double.isNaN(sold) && !item.history().isOutOfStock(start + step)) {
-                score.addPeriod(sold, stock);
-            }
-            stock = item.costs().lostSales() ? Math.max(0, stock) : stock;
+            runs.forEach(run -> run.sell(now));
         }
-        return score;
+        return runs.stream().map(ReplayedItem.Run::score).toList();
     }
 }

@@ -14,30 +14,40 @@ public final class ReplayScore {
     private double lacking;
     private long orders;
     private long periods;
-    private long periodsShort;
+    private long cyclesShort;
+    private long cycles;
+    private boolean shortInCycle;
+    private double otherCost;
 
     ReplayScore(Costs costs) {
         this.costs = costs;
     }
 
-    void addOrder(double units) {
+    void addOrder(double units, double sharedCost) {
         orders += units > 0 ? 1 : 0;
+        otherCost += units > 0 ? sharedCost : 0;
     }
 
-    void addPeriod(double sold, double closingStock) {
-        double shortage = Math.max(0, -closingStock);
+    void addPeriod(double sold, double closingStock, double shortage, double expired) {
         demand += sold;
         served += Math.max(0, sold - shortage);
-        held += Math.max(0, closingStock);
+        held += closingStock;
         lacking += shortage;
+        otherCost += costs.unitCost() * expired;
         periods++;
-        periodsShort += shortage > TOLERANCE * sold ? 1 : 0;
+        shortInCycle |= shortage > TOLERANCE * sold;
+    }
+
+    void endCycle() {
+        cycles++;
+        cyclesShort += shortInCycle ? 1 : 0;
+        shortInCycle = false;
     }
 
     public double cost() {
         return costs.fixedCost() * (double) orders
                 + costs.holdingCost() * held
-                + costs.goal().shortageCost() * lacking;
+                + costs.goal().shortageCost() * lacking + otherCost;
     }
 
     public double demand() {
@@ -56,11 +66,9 @@ public final class ReplayScore {
         return orders;
     }
 
-    public long periods() {
-        return periods;
-    }
+    public long cycles() {
+ return cycles; }
 
-    public long periodsShort() {
-        return periodsShort;
-    }
+ public long cyclesShort() {
+ return cyclesShort; }
 }

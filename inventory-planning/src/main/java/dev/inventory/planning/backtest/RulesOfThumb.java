@@ -1,5 +1,10 @@
 package dev.inventory.planning.backtest;
 
+import dev.inventory.planning.item.DemandCurve;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.supplier.SupplierLine;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.Moments;
 import dev.inventory.api.demand.internal.Quantiles;
@@ -12,7 +17,7 @@ import dev.inventory.planning.order.OrderQuantity;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The rules that a backtest compares the plan with. Each returns today's order for an item whose stock is known. */
+/** The rules that a backtest compares the plan with. Each returns an item's levels for today. */
 public final class RulesOfThumb {
     private static final int RECENT_PERIODS = 12;
 
@@ -21,8 +26,8 @@ public final class RulesOfThumb {
 
     private RulesOfThumb() {}
 
-    /** Reorders at μ(L + 1) + zσ√(L + 1). For a fill rate β, z makes the units short per order (1 − β) of the order. */
-    public static double normal(ItemSpec item) {
+    /** Reorders at μ(L + R) + zσ√(L + R). For a fill rate β, z makes the units short per order (1 − β) of the order. */
+    public static MinMax normal(ItemSpec item) {
         double[] observations = item.history().observations();
         Moments moments = observations.length == 0 ? new Moments(0, 0) : Moments.of(observations);
         double span = item.protection().periods();
@@ -30,7 +35,7 @@ public final class RulesOfThumb {
         if (moments.variance() > 0) {
             Demand total = Normal.of(level, Math.sqrt(moments.variance() * span));
             double allowed = (1 - item.costs().goal().value())
-                    * Math.max(moments.mean(), item.costs().economicOrder(moments.mean()));
+                    * Math.max(moments.mean() * item.protection().review(), item.costs().economicOrder(moments.mean()));
             level = switch (item.costs().goal().kind()) {
                 case SHORTAGE_COST ->
                     Quantiles.ofOdds(
@@ -44,14 +49,19 @@ public final class RulesOfThumb {
     }
 
     /** Reorders at some periods of the recent average. */
-    public static double cover(ItemSpec item, double periods) {
+    public static MinMax cover(ItemSpec item, double periods) {
         double rate = recentRate(item.history());
         return below(item, periods * rate, rate);
     }
 
-    /** Returns the order of a min-max rule, within the supplier's minimum order and pack size. */
-    public static double order(ItemSpec item, double reorderPoint, double orderUpTo) {
-        return OrderQuantity.of(item, reorderPoint, orderUpTo).orElseThrow().units();
+    /** Returns an item's line under some levels, which are kept within its limits on stock. */
+    public static SupplierLine line(ItemSpec item, MinMax levels) {
+        double rate = recentRate(item.history());
+        StockLimits limits = item.limits();
+        double least = item.wholeLevel(limits.minStock() + rate * item.protection().periods()) - item.unit();
+        double rise = limits.minStock() > 0 ? Math.max(0, least - levels.min()) : 0;
+        double level = Math.min(limits.maxStock(), levels.max() + rise);
+        return SupplierLine.of(item, item.protection(), DemandCurve.steady(rate, item), rate, 0, new MinMax(Math.min(level, levels.min() + rise), level));
     }
 
     /** Returns the mean of the last periods whose demand is known, or zero if there are none. */
@@ -63,9 +73,9 @@ public final class RulesOfThumb {
                 .orElse(0);
     }
 
-    /** Once the position is below a level, restores it and adds the economic order quantity. */
-    private static double below(ItemSpec item, double level, double rate) {
-        double top = level + item.costs().economicOrder(rate);
-        return item.counted() ? order(item, Math.rint(level) - 1, Math.rint(top)) : order(item, level, top);
+    /** Once the position is below a level, restores it and adds the economic order quantity, or half a shelf life's demand if that is less. */
+    private static MinMax below(ItemSpec item, double level, double rate) {
+        double top = level + Math.min(item.costs().economicOrder(rate), item.limits().expires() ? rate * item.limits().shelfLife() / 2 : Double.POSITIVE_INFINITY);
+        return item.counted() ? new MinMax(Math.rint(level) - 1, Math.rint(top)) : new MinMax(level, top);
     }
 }

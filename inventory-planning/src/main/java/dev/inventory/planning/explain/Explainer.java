@@ -1,5 +1,10 @@
 package dev.inventory.planning.explain;
 
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.order.NetRequirement;
+import java.util.Objects;
+import java.util.Optional;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.text.internal.Words;
@@ -30,9 +35,12 @@ public final class Explainer {
     }
 
     /** Returns why an item gets its order, starting with what to do. */
-    public static List<String> sentences(ItemSpec item, Forecast forecast, ItemPolicy policy, double order) {
+    public static List<String> sentences(ItemSpec item, Forecast forecast, ItemPolicy policy, Optional<NetRequirement> requirement, double order) {
         var explainer = new Explainer(item, forecast, policy, order);
-        explainer.describeOrder();
+        if (item.lifeCycle() != LifeCycle.LIVE) {
+            return List.of("Order nothing: this item is no longer bought.");
+        }
+        explainer.describeOrder(requirement);
         explainer.sentences.addAll(forecast.explanation());
         explainer.describeDemand();
         explainer.describeGoal();
@@ -40,29 +48,30 @@ public final class Explainer {
         return explainer.sentences;
     }
 
-    private void describeOrder() {
-        Double position = item.stock().position();
+    private void describeOrder(Optional<NetRequirement> requirement) {
         String point = units(rule.reorderPoint());
-        if (position == null) {
-            sentences.add("When stock on hand and on order is " + point + " or less, order up to "
-                    + units(rule.orderUpTo()) + ".");
+        if (requirement.isEmpty()) {
+            sentences.add("When stock on hand and on order is " + point + " or less, order up to " + units(rule.orderUpTo()) + ".");
             sentences.add("There is no order for today, as the stock on hand is not given.");
-        } else if (position > rule.reorderPoint()) {
-            sentences.add("Order nothing now: stock on hand and on order is " + units(position)
-                    + ", above the reorder point of " + point + ".");
-        } else {
-            sentences.add("Order " + (order > 0 ? units(order) : "nothing") + " now: stock on hand and on order is "
-                    + units(position) + ", at or below the reorder point of " + point + ", and the level to reach is "
-                    + units(rule.orderUpTo()) + ".");
+            return;
         }
+        double position = requirement.get().position();
+        boolean all = Math.abs(position - Objects.requireNonNull(item.stock().position())) <= 1e-9 * Math.abs(position);
+        sentences.add("Order " + (order > 0 ? units(order) : "nothing") + " now: stock on hand and on order"
+                + (all ? "" : " that can be sold in time") + " is " + units(position)
+                + (position > rule.reorderPoint()
+                        ? ", above the reorder point of " + point + "."
+                        : ", at or below the reorder point of " + point + ", and the level to reach is " + units(rule.orderUpTo()) + "."));
     }
 
     private void describeDemand() {
         double span = policy.protection().periods();
         Demand total = policy.protectedDemand();
-        String cover = policy.protection().leadTime() == 0
+        double review = policy.protection().review();
+        String cover = policy.protection().leadTime() == 0 && review == 1
                 ? "An order arrives at once and must cover one period."
-                : "An order must cover " + Words.rough(span) + " periods: the lead time and one more.";
+                : "An order must cover " + Words.rough(span) + " periods: the lead time and "
+                        + (review == 1 ? "one more." : Words.rough(review) + " until the next order.");
         String range = total.variance() == 0
                 ? ""
                 : ", and between " + Words.rough(Projection.low(total)) + " and " + Words.rough(Projection.high(total))
@@ -78,7 +87,7 @@ public final class Explainer {
                         "A unit " + (item.costs().lostSales() ? "lost" : "short for a period") + " costs "
                                 + Words.rough(item.costs().goal().value()) + " and a unit held for a period costs "
                                 + Words.rough(item.costs().holdingCost()) + "; the levels balance the two.";
-                    case SERVICE_LEVEL -> "The aim is that " + value + " of periods end with no shortage.";
+                    case SERVICE_LEVEL -> "The aim is that " + value + " of " + (policy.protection().review() == 1 ? "periods" : "order cycles") + " end with no shortage.";
                     case FILL_RATE -> "The aim is to serve " + value + " of units from stock.";
                 });
         sentences.add("That means a safety stock of " + Words.rough(rule.safetyStock()) + ", and "

@@ -1,5 +1,10 @@
 package dev.inventory.planning.explain;
 
+import dev.inventory.planning.item.Delivery;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import dev.inventory.planning.item.StockStatus;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.item.ItemSpec;
@@ -24,14 +29,21 @@ public final class Projection {
 
     private Projection() {}
 
-    public static List<Step> of(ItemSpec item, Forecast forecast, int arrivalPeriod, double order, int periods) {
-        double[] due = item.stock().deliveries(Math.min(periods, arrivalPeriod), order);
-        double onOrder = Arrays.stream(due).sum();
+    public static List<Step> of(ItemSpec item, Forecast forecast, ProtectionInterval protection, double order, int periods) {
+        double[] due = new double[periods];
+        StockStatus supply = item.stock().scheduled(protection.arrivalPeriod(), order);
+        for (Delivery delivery : supply.deliveries()) {
+            long ahead = OrderCalendar.periodAt(delivery.time()) - 1;
+            if (ahead < periods) {
+                due[(int) ahead] += delivery.units();
+            }
+        }
+        double onOrder = supply.onOrder();
         double stock = Objects.requireNonNullElse(item.stock().onHand(), 0.0);
         List<Step> steps = new ArrayList<>();
         for (int ahead = 0; ahead < periods; ahead++) {
             Demand demand = forecast.period(ahead);
-            double arriving = ahead < due.length ? due[ahead] : 0;
+            double arriving = due[ahead];
             onOrder -= arriving;
             // A backlog from before is still owed, but lost sales add nothing to it.
             double floor = item.costs().lostSales() ? Math.min(0, stock + arriving) : Double.NEGATIVE_INFINITY;

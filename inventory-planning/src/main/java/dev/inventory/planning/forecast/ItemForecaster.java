@@ -51,6 +51,9 @@ public final class ItemForecaster {
         for (double units : observations) {
             sales += units > 0 ? 1 : 0;
         }
+        if (observations.length == 0) {
+            return Optional.of(ForecastDiagnostics.NO_SALES_YET.of());
+        }
         return sales > 1
                 ? Optional.empty()
                 : Optional.of((sales == 0 ? ForecastDiagnostics.NO_SALES : ForecastDiagnostics.ONE_SALE)

@@ -1,5 +1,8 @@
 package dev.inventory.planning.item;
 
+import dev.inventory.planning.time.OrderCalendar;
+import java.util.Set;
+
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.time.ProtectionInterval;
@@ -14,31 +17,53 @@ import org.jspecify.annotations.Nullable;
 public record ItemSpec(
         History history,
         boolean counted,
+        OrderCalendar calendar,
         ProtectionInterval protection,
         Costs costs,
         OrderConstraints constraints,
+        StockLimits limits,
+        LifeCycle lifeCycle,
         StockStatus stock,
         @Nullable MinMax currentRule) {
-    /** Takes the item to be counted if its history is in whole units. */
-    public ItemSpec(
-            History history,
-            ProtectionInterval protection,
-            Costs costs,
-            OrderConstraints constraints,
-            StockStatus stock,
-            @Nullable MinMax currentRule) {
-        this(history, history.isInWholeUnits(), protection, costs, constraints, stock, currentRule);
-    }
 
-    /** Returns the item as it stood after some periods, with a fixed lead time of one period for each delivery due. */
-    public ItemSpec asOf(int periods, double onHand, double[] due) {
+    /** Returns the item as it stood on an order day after some periods, with a fixed lead time of one period for each delivery due. */
+    public ItemSpec asOf(int periods, int review, double onHand, double[] due) {
+        History then = history.first(periods);
         return new ItemSpec(
-                history.first(periods),
-                new ProtectionInterval(due.length, 0),
+                then,
+                then.isInWholeUnits(),
+                new OrderCalendar(null, calendar.period(), review, Set.of()),
+                new ProtectionInterval(due.length, 0, review),
                 costs,
                 constraints,
-                new StockStatus(onHand, 0, due),
+                limits,
+                LifeCycle.LIVE,
+                new StockStatus(onHand, 0, Delivery.byPeriod(due)),
                 currentRule);
+    }
+
+    /** Returns the item with a review period as the unit of time of its lead time, costs and deliveries. */
+    public ItemSpec inReviews(ProtectionInterval usable) {
+        return new ItemSpec(
+                history,
+                counted,
+                calendar,
+                usable.inReviews(),
+                costs.inUnitsOf(usable.review()),
+                constraints,
+                limits,
+                lifeCycle,
+                stock.inUnitsOf(usable.review()),
+                currentRule);
+    }
+
+    public ItemSpec withStock(StockStatus other) {
+        return new ItemSpec(history, counted, calendar, protection, costs, constraints, limits, lifeCycle, other, currentRule);
+    }
+
+    /** Returns the least by which two levels can differ: one if the item is counted, and otherwise zero. */
+    public double unit() {
+        return counted ? 1 : 0;
     }
 
     public ForecastRequest forecastRequest() {

@@ -56,7 +56,9 @@ final class IndependentPeriods {
             return demand;
         }
         Demand next = late > 0 ? alone(first + 1) : demand;
-        double mean = early * demand.mean() + late * next.mean();
+        double mean = forecast instanceof ReviewForecast reviews
+                ? reviews.meanBetween(start, end)
+                : early * demand.mean() + late * next.mean();
         double variance = widening * (early * demand.variance() + late * next.variance());
         Demand shape = next.mean() > demand.mean() ? next : demand;
         return mean == 0 ? shape : shape.withMoments(mean, variance).orElseGet(() -> shape.over(end - start));

@@ -1,58 +1,69 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.api.InvalidInputException;
+import java.util.ArrayList;
 import dev.inventory.api.demand.Demand;
+import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.time.ProtectionInterval;
-import java.util.ArrayList;
+import dev.inventory.planning.item.LifeCycle;
 import java.util.List;
 import java.util.Optional;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.math.RoundingMode;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.item.StockLimits;
 
-/** One item's policy: the model that suits it, the levels that the model gives, and the measures of any others. */
+/**
+ * One item's policy: its model's levels, moved for the supplier's lots, the shelf life and the limits on stock in turn. The
+ * measures are those of what will really be ordered.
+ */
 public final class ItemPolicy {
-    /** Sales lost before an order can arrive get a note from this share of the lead time's demand up. */
-    private static final double NOTABLE_LOSS = 0.25;
+
+    /** A target that is missed by less than this gets no warning. */
+    private static final double TARGET_SLACK = 0.005;
+
+    /** With a shortage cost there is no target, so only a fall in the fill rate of this much gets one. */
+    private static final double NOTABLE_FALL = 0.05;
 
     private final ItemSpec item;
     private final Forecast forecast;
-    private final Demand demand;
-    private final ProtectionInterval protection;
-    private final StationaryPolicy stationary;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final Choice choice;
-
-    private record Choice(ReorderRule rule, LevelEvaluator evaluator, double lostOnTheWay) {}
+    private final ProtectionInterval protection;
+    private final DemandCurve curve;
+    private final UnconstrainedPolicy model;
+    private final Optional<LotSizeEffect> lots;
+    private final Optional<PerishableLevels> perishable;
+    private final ReorderRule rule;
 
     /** Finds the policy, or throws an {@link InvalidInputException} that says why there is none. */
     public ItemPolicy(ItemSpec item, Forecast forecast) {
         this.item = item;
         this.forecast = forecast;
-        demand = ForecastDemand.of(item, forecast);
-        demand.warnings().forEach(warning -> diagnostics.add(PolicyDiagnostics.DEMAND_WARNING.of(warning)));
         protection = usableProtection();
-        stationary = new StationaryPolicy(item, demand, protection);
-        choice = item.costs().lostSales() && demand.mean() > 0
-                ? withLostSales()
-                : new Choice(lookingAhead(stationary.find()), stationary::evaluate, 0);
-        diagnostics.addAll(rule().diagnostics());
-        if (rule().basis() == ReorderRule.Basis.FINITE_HORIZON) {
-            diagnostics.add(PolicyDiagnostics.CHANGING_DEMAND.of());
-        }
+        curve = new DemandCurve(forecast, protection, item.calendar());
+        model = new UnconstrainedPolicy(item, forecast, protection);
+        boolean live = item.lifeCycle() == LifeCycle.LIVE;
+        boolean bought = live && model.meanDemand() > 0 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
+        lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
+        perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
+        rule = live ? constrained() : new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
     }
 
     public ReorderRule rule() {
-        return choice.rule();
+        return rule;
     }
 
     /** Measures other levels as the item's own were measured. Without a fixed cost only the upper level counts. */
     public ReorderRule evaluate(double reorderPoint, double orderUpTo) {
-        boolean own = reorderPoint == rule().reorderPoint() && orderUpTo == rule().orderUpTo();
-        return own ? rule() : choice.evaluator().evaluate(reorderPoint, orderUpTo);
+        if (reorderPoint == rule.reorderPoint() && orderUpTo == rule.orderUpTo()) {
+            return rule;
+        }
+        return measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo);
     }
 
-    /** Returns the interval that the levels protect, whose lead time is rounded up if the demand has no part periods. */
+    /** Returns the interval that the levels protect, which is rounded up if the demand has no part periods. */
     public ProtectionInterval protection() {
         return protection;
     }
@@ -62,14 +73,18 @@ public final class ItemPolicy {
         return forecast.total(protection.periods());
     }
 
+    public DemandCurve curve() {
+        return curve;
+    }
+
     /** Returns the units expected in an average period of those that today's order is for. */
     public double meanDemand() {
-        return demand.mean();
+        return model.meanDemand();
     }
 
     /** Returns the units expected to be lost before today's order can arrive; zero if customers wait. */
     public double lostOnTheWay() {
-        return choice.lostOnTheWay();
+        return model.lostOnTheWay();
     }
 
     public List<Diagnostic> diagnostics() {
@@ -78,79 +93,78 @@ public final class ItemPolicy {
 
     /** Says in short why the level is what it is, unless the plan's own columns already show that. */
     public Optional<Diagnostic> reason() {
-        double expected = forecast.isStationary() || rule().orderUpTo() == 0
-                ? 0
-                : protectedDemand().mean();
-        return expected == 0
-                ? Optional.empty()
-                : Optional.of(PolicyDiagnostics.LEVEL_REASON.of(expected, rule().safetyStock()));
+        double expected = forecast.isStationary() || rule.orderUpTo() == 0 ? 0 : protectedDemand().mean();
+        DiagnosticType reason = protection.review() == 1 ? PolicyDiagnostics.LEVEL_REASON : PolicyDiagnostics.REVIEW_LEVEL_REASON;
+        return expected == 0 ? Optional.empty() : Optional.of(reason.of(expected, rule.safetyStock()));
     }
 
-    private Choice withLostSales() {
-        if (protection.leadTime() > IndependentPeriods.LONGEST_LEAD_TIME) {
-            diagnostics.add(PolicyDiagnostics.TOO_LONG_TO_PROJECT.of());
-            return new Choice(stationary.find(), stationary::evaluate, 0);
+    private ReorderRule constrained() {
+        diagnostics.addAll(model.diagnostics());
+        ReorderRule inLots = lots.map(LotSizeEffect::best).orElse(model.rule());
+        ReorderRule fresh = perishable.map(levels -> levels.best(inLots)).orElse(inLots);
+        ReorderRule limited = withinLimits(fresh);
+        if (perishable.isPresent()) {
+            diagnostics.addAll(perishable.get().diagnostics(limited));
+        } else {
+            lots.flatMap(effect -> effect.approximation(limited)).ifPresent(diagnostics::add);
         }
-        var lostSales = new LostSalesPolicy(item, forecast, protection);
-        double lost = lostSales.lostOnTheWay();
-        if (item.stock().onHand() != null
-                && lost >= Math.max(1, NOTABLE_LOSS * demand.mean() * protection.leadTime())) {
-            diagnostics.add(PolicyDiagnostics.LOST_BEFORE_ARRIVAL.of(lost));
+        ServiceGoal goal = item.costs().goal();
+        boolean roundsDown = item.constraints().packRounding() != RoundingMode.CEILING;
+        double aim = goal.isTarget()
+                ? Math.min(goal.value(), model.rule().service(goal)) - TARGET_SLACK
+                : (roundsDown && perishable.isEmpty() ? model.rule() : fresh).fillRate() - NOTABLE_FALL;
+        if (limited.service(goal) < aim) {
+            diagnostics.add(PolicyDiagnostics.SERVICE_LIMITED.of(
+                    goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate", 100 * limited.service(goal)));
         }
-        if (item.costs().fixedCost() == 0) {
-            return new Choice(lostSales.everyPeriod(), (reorderPoint, level) -> lostSales.evaluate(level), lost);
-        }
-        if (item.costs().goal().isTarget()) {
-            return fromBackorders(lostSales, stationary.find());
-        }
-        var batches = new LostSalesBatches(item, lostSales, stationary, demand, protection);
-        if (!batches.pays()) {
-            double losingAll = item.costs().goal().shortageCost() * demand.mean();
-            var notStocked = new ReorderRule(
-                    -1,
-                    0,
-                    0,
-                    0,
-                    0,
-                    losingAll,
-                    List.of(PolicyDiagnostics.NOT_STOCKED.of()),
-                    ReorderRule.Basis.STATIONARY);
-            return new Choice(notStocked, stationary::evaluate, lost);
-        }
-        ReorderRule steady = batches.find();
-        ReorderRule ahead = lookingAhead(steady);
-        return ahead.basis() == ReorderRule.Basis.FINITE_HORIZON
-                ? fromBackorders(lostSales, ahead)
-                : new Choice(steady, batches.evaluator(steady), lost);
+        return limited;
     }
 
-    private Choice fromBackorders(LostSalesPolicy lostSales, ReorderRule unshifted) {
-        double shift = lostSales.shift(unshifted);
-        return new Choice(
-                LostSalesPolicy.lowered(unshifted, shift),
-                (reorderPoint, level) ->
-                        LostSalesPolicy.lowered(stationary.evaluate(reorderPoint + shift, level + shift), shift),
-                lostSales.lostOnTheWay());
+    private ReorderRule withinLimits(ReorderRule free) {
+        StockLimits limits = item.limits();
+        double point = free.reorderPoint();
+        double level = free.orderUpTo();
+        if (limits.minStock() > 0) {
+            double least = limits.minStock() + Math.max(0, curve.mean(protection.periods()) - model.lostOnTheWay());
+            double rise = (item.counted() ? Math.ceil(least - 1e-6) - 1 : least) - point;
+            if (rise > 0) {
+                point += rise;
+                level += rise;
+                diagnostics.add(PolicyDiagnostics.RAISED_TO_MIN_STOCK.of(limits.minStock()));
+            }
+        }
+        double most = item.counted() ? Math.floor(limits.maxStock()) : limits.maxStock();
+        if (level > most) {
+            level = most;
+            point = Math.min(point, level - item.unit());
+            diagnostics.add(PolicyDiagnostics.CUT_TO_MAX_STOCK.of(limits.maxStock()));
+            if (point + item.unit() + model.lostOnTheWay() < limits.minStock() + curve.mean(protection.periods()) - 1e-6
+                    && limits.minStock() > 0) {
+                diagnostics.add(PolicyDiagnostics.LIMITS_CONFLICT.of());
+            }
+        }
+        return point == free.reorderPoint() && level == free.orderUpTo() ? free : measured(point, level);
     }
 
-    private ReorderRule lookingAhead(ReorderRule steady) {
-        if (!protection.equals(item.protection())) {
-            return steady;
-        }
-        return new FiniteHorizonLevels(item, forecast, steady, demand.mean())
-                .find()
-                .map(levels -> stationary
-                        .evaluate(levels.reorderPoint(), levels.orderUpTo())
-                        .withBasis(ReorderRule.Basis.FINITE_HORIZON))
-                .orElse(steady);
+    private ReorderRule measured(double point, double level) {
+        return perishable
+                .map(levels -> levels.evaluate(point, level))
+                .or(() -> lots.map(effect -> effect.evaluate(point, level)))
+                .orElseGet(() -> model.evaluate(point, level));
     }
 
     private ProtectionInterval usableProtection() {
-        if (demand.isDivisible() || item.protection().hasWholeLeadTime()) {
-            return item.protection();
+        ProtectionInterval given = item.protection();
+        if ((given.hasWholeLeadTime() && given.hasWholeReview()) || forecast.period(0).isDivisible()) {
+            return given;
         }
-        ProtectionInterval rounded = item.protection().roundedUp();
-        diagnostics.add(PolicyDiagnostics.LEAD_TIME_ROUNDED.of(rounded.leadTime(), forecast.distribution()));
+        ProtectionInterval rounded = given.roundedUp();
+        if (!given.hasWholeLeadTime()) {
+            diagnostics.add(PolicyDiagnostics.LEAD_TIME_ROUNDED.of(rounded.leadTime(), forecast.distribution()));
+        }
+        if (!given.hasWholeReview()) {
+            diagnostics.add(PolicyDiagnostics.REVIEW_ROUNDED.of(rounded.review(), forecast.distribution()));
+        }
         return rounded;
     }
 }

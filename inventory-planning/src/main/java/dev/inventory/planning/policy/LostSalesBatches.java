@@ -50,7 +50,7 @@ final class LostSalesBatches {
     /** Returns today's levels, with the measures of the steady ones. */
     ReorderRule find() {
         double usualLevel = Math.max(reorderPoint + cycle.step, item.wholeLevel(level - cycle.lostOnTheWay()));
-        Double position = item.stock().position();
+        Double position = item.stock().onHand() == null ? null : projected.position();
         if (position == null) {
             return measured(reorderPoint, usualLevel, 0, 0);
         }
@@ -100,8 +100,7 @@ final class LostSalesBatches {
                 upTo,
                 measures.safetyStock(),
                 measures.onHand(),
-                measures.fillRate(),
-                measures.orderingCost()
+                measures.fillRate(), measures.serviceLevel(), measures.orderingCost()
                         + measures.holdingCost()
                         + item.costs().goal().value() * lost,
                 List.of(PolicyDiagnostics.FROM_BACKORDERS.of()),

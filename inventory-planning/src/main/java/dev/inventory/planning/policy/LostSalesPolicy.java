@@ -1,5 +1,7 @@
 package dev.inventory.planning.policy;
 
+import dev.inventory.planning.time.OrderCalendar;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.demand.internal.Quantiles;
@@ -30,9 +32,14 @@ final class LostSalesPolicy {
         counted = item.counted();
         periods = new IndependentPeriods(forecast, protection);
         int arrival = protection.arrivalPeriod();
-        double[] supply = item.stock().supply(arrival).orElseGet(() -> usualSupply(forecast, arrival));
+        double[] supply = item.stock().supply(protection).orElseGet(() -> usualSupply(forecast, arrival));
         position = Arrays.stream(supply).sum();
         projection = new StockProjection(periods, protection, supply, counted);
+    }
+
+    /** Returns the stock on hand and all that is due by the time that today's order arrives. */
+    double position() {
+        return position;
     }
 
     /** Returns the units expected to be lost before today's order can arrive. */
@@ -83,7 +90,7 @@ final class LostSalesPolicy {
                 level,
                 left - unmet,
                 left,
-                projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1,
+                projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1, projection.need.cdf(order + OrderCalendar.TOLERANCE),
                 arrivalCost(level - position),
                 (counted && step == 1) || periods.sd() == 0
                         ? List.of()
@@ -109,7 +116,7 @@ final class LostSalesPolicy {
                 rule.orderUpTo() - shift,
                 rule.safetyStock() - Math.min(0, shift),
                 rule.averageStock(),
-                rule.fillRate(),
+                rule.fillRate(), rule.serviceLevel(),
                 rule.cost(),
                 diagnostics,
                 rule.basis());

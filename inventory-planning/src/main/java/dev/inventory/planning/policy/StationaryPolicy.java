@@ -22,6 +22,7 @@ final class StationaryPolicy {
     private final ItemSpec item;
     private final Demand demand;
     private final LeadTime leadTime;
+    private final int review;
     private final boolean counted;
 
     StationaryPolicy(ItemSpec item, Demand demand, ProtectionInterval protection) {
@@ -30,7 +31,8 @@ final class StationaryPolicy {
         leadTime = protection.leadTimeSd() == 0
                 ? LeadTime.of(protection.leadTime())
                 : LeadTime.of(protection.leadTime(), protection.leadTimeSd());
-        counted = item.counted();
+        review = (int) protection.review();
+ counted = item.counted();
     }
 
     ReorderRule find() {
@@ -59,7 +61,7 @@ final class StationaryPolicy {
     private BaseStockProblem.Builder baseStockProblem() {
         var problem = BaseStockProblem.builder()
                 .demand(demand)
-                .leadTime(leadTime)
+                .leadTime(leadTime).reviewPeriod(review)
                 .holdingCost(item.costs().holdingCost());
         item.costs().goal().applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);
         return problem;
@@ -68,7 +70,7 @@ final class StationaryPolicy {
     private SsProblem.Builder ssProblem() {
         var problem = SsProblem.builder()
                 .demand(demand)
-                .leadTime(leadTime)
+                .leadTime(leadTime).reviewPeriod(review)
                 .holdingCost(item.costs().holdingCost())
                 .fixedCost(item.costs().fixedCost());
         item.costs().goal().applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);

@@ -1,16 +1,16 @@
 package dev.inventory.planning.time;
 
 /**
- * The span that today's order must cover: until the next order can arrive. Times are in periods, and period 0 is the
- * one in which the order is placed.
+ * The span that today's order must cover: until the next order can arrive. Times are in periods, and period 0 is the one in
+ * which the order is placed.
+ *
+ * @param review the time until the next order
  */
-public record ProtectionInterval(double leadTime, double leadTimeSd) {
-    /** An order may be placed in every period. */
-    private static final int REVIEW_PERIOD = 1;
+public record ProtectionInterval(double leadTime, double leadTimeSd, double review) {
 
     /** Returns its length: the lead time and the review period. */
     public double periods() {
-        return leadTime + REVIEW_PERIOD;
+        return leadTime + review;
     }
 
     /** Returns its length in whole periods, which is also the period in which the next order can first be sold. */
@@ -27,8 +27,17 @@ public record ProtectionInterval(double leadTime, double leadTimeSd) {
         return leadTime == Math.rint(leadTime);
     }
 
-    /** Returns this interval with the lead time rounded up to whole periods. */
+    public boolean hasWholeReview() {
+        return review == Math.rint(review);
+    }
+
+    /** Returns this interval with the lead time and the review period rounded up to whole periods. */
     public ProtectionInterval roundedUp() {
-        return new ProtectionInterval(Math.ceil(leadTime), leadTimeSd);
+        return new ProtectionInterval(Math.ceil(leadTime), leadTimeSd, Math.ceil(review));
+    }
+
+    /** Returns this interval with the review period as the unit of time. */
+    public ProtectionInterval inReviews() {
+        return new ProtectionInterval(leadTime / review, leadTimeSd / review, 1);
     }
 }

@@ -32,7 +32,7 @@ class CalendarTest {
 
     @Test
     void anOrderProtectsItsLeadTimeAndOnePeriod() {
-        var interval = new ProtectionInterval(1.5, 0);
+        var interval = new ProtectionInterval(1.5, 0, 1);
 
         assertThat(interval.periods()).isEqualTo(2.5);
         assertThat(interval.arrivalPeriod()).isEqualTo(2);

@@ -1,5 +1,9 @@
 package dev.inventory.app.serve.api;
 
+import dev.inventory.app.serve.http.Refusal;
+import dev.inventory.io.Setting;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
@@ -37,11 +41,16 @@ public final class ApiRoutes {
     private enum Format {
         JSON,
         CSV,
-        XLSX;
-
-        String extension() {
+        XLSX, HTML; String extension() {
             return this == JSON ? "jsonl" : name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** What an upload is for. Its answer is a file of that name. */
+    private enum Route {
+        PLAN,
+        BACKTEST,
+        ORDERS
     }
 
     private record Table(Format format, Path file, ObjectNode summary) {}
@@ -75,8 +84,9 @@ public final class ApiRoutes {
         routes.get(ROOT + "/openapi.json", context -> Exchange.send(context, description.openApi()));
         routes.post(ROOT + "/solve", this::solve);
         routes.post(ROOT + "/simulate", this::simulate);
-        routes.post(ROOT + "/plan", context -> table(context, "plan", runner::plan, false));
-        routes.post(ROOT + "/backtest", context -> table(context, "backtest", runner::backtest, true));
+        routes.post(ROOT + "/plan", context -> table(context, Route.PLAN));
+ routes.post(ROOT + "/purchase-orders", context -> table(context, Route.ORDERS));
+        routes.post(ROOT + "/backtest", context -> table(context, Route.BACKTEST));
     }
 
     private void solve(Context context) {
@@ -101,17 +111,18 @@ public final class ApiRoutes {
         Exchange.send(context.status(answer.has("error") ? 400 : 200), answer);
     }
 
-    private void table(Context context, String name, UploadRunner.Run run, boolean backtest) throws IOException {
+    private void table(Context context, Route route) throws IOException {
         Uploads.Started<Table> started = uploads.start(context, upload -> {
-            upload.allow(backtest, "format");
-            Format format = Fields.one(
-                            upload.fields(),
-                            "format",
-                            text -> Format.valueOf(text.toUpperCase(Locale.ROOT)),
-                            "json, csv or xlsx")
+            Stream<String> own = route == Route.ORDERS ? Upload.OF_ORDERS.stream().map(Setting::key) : Stream.empty();
+            upload.allow(route == Route.BACKTEST, Stream.concat(own, Stream.of("format")).toArray(String[]::new));
+            Format format = Fields.one(upload.fields(), "format", text -> format(text, route),
+                            route == Route.ORDERS ? "json, csv, xlsx or html" : "json, csv or xlsx")
                     .orElse(Format.JSON);
-            Path file = upload.folder().resolve(name + "." + format.extension());
-            return progress -> new Table(format, file, write(run, upload, format, file, progress));
+            if (format == Format.HTML && upload.fields().containsKey(Setting.EXPORT.key())) {
+                throw Refusal.badRequest("format", "An import file cannot be html. Give json, csv or xlsx.");
+            }
+            Path file = upload.folder().resolve(route.name().toLowerCase(Locale.ROOT) + "." + format.extension());
+            return progress -> new Table(format, file, write(route, upload, format, file, progress));
         });
         try {
             Table table = started.job().await(() -> Exchange.isAbandoned(context));
@@ -132,15 +143,24 @@ public final class ApiRoutes {
         }
     }
 
-    private static ObjectNode write(
-            UploadRunner.Run run, Upload upload, Format format, Path file, DoubleConsumer progress) throws IOException {
+    private static Format format(String text, Route route) {
+        Format format = Format.valueOf(text.toUpperCase(Locale.ROOT));
+        if (format == Format.HTML && route != Route.ORDERS) {
+            throw new IllegalArgumentException(text);
+        }
+        return format;
+    }
+
+    private ObjectNode write(Route route, Upload upload, Format format, Path file, DoubleConsumer progress) throws IOException {
         try (var lines = new PrintWriter(Files.newBufferedWriter(file.resolveSibling(DIAGNOSTICS)))) {
             Consumer<Diagnostic> diagnostics = format == Format.JSON
                     ? diagnostic -> lines.println(DiagnosticJson.of(diagnostic, SettingNames.FLAGS))
                     : unwanted -> {};
-            ObjectNode summary = run.apply(
-                            upload, new UploadRunner.Wanted(List.of(file), Optional.empty(), diagnostics), progress)
-                    .summary();
+            UploadRunner.Run run = route == Route.BACKTEST ? runner::backtest : runner::plan;
+            var wanted = route == Route.ORDERS
+                    ? new UploadRunner.Wanted(List.of(), List.of(file), Optional.empty(), diagnostics)
+                    : new UploadRunner.Wanted(List.of(file), List.of(), Optional.empty(), diagnostics);
+            ObjectNode summary = run.apply(upload, wanted, progress).summary();
             if (lines.checkError()) {
                 throw new IOException("Cannot write " + DIAGNOSTICS);
             }

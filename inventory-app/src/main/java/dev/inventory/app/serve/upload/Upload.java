@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param folder where the files are, and where results may go
  */
-public record Upload(Path folder, Map<String, Path> files, Map<String, List<String>> fields) {
+public record Upload(Path folder, Map<String, List<Path>> files, Map<String, List<String>> fields) {
     private static final DiagnosticType FILE_NOT_SENT = DiagnosticType.error(
             "file-not-sent", "The settings name a file for {place}, which was not sent.", "Send it too.");
 
@@ -29,6 +29,9 @@ public record Upload(Path folder, Map<String, Path> files, Map<String, List<Stri
 
     private static final Set<Setting.Scope> SCOPES =
             Set.of(Setting.Scope.READING, Setting.Scope.PLANNING, Setting.Scope.BACKTEST);
+
+    /** The fields that only a request for purchase orders takes. */
+    public static final List<Setting> OF_ORDERS = List.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.COMPANY);
 
     /** The names of the parts that are files. */
     public static final List<String> FILES = Stream.concat(
@@ -57,20 +60,20 @@ public record Upload(Path folder, Map<String, Path> files, Map<String, List<Stri
 
     /** Returns the request, or throws {@link UnusableException}. Of a settings file, only what could be a field counts. */
     public PlanRequest request() {
-        Path settingsFile = files.get(SETTINGS_FILE);
-        PlanRequest saved = settingsFile == null ? PlanRequest.EMPTY : SettingsFile.read(settingsFile);
+        PlanRequest saved = sent(SETTINGS_FILE).stream().findFirst().map(SettingsFile::read).orElse(PlanRequest.EMPTY);
         PlanRequest fromFile = PlanRequest.EMPTY;
         PlanRequest sent = PlanRequest.EMPTY;
         for (Setting setting : allowed().toList()) {
-            Path file = files.get(setting.key());
+            List<String> paths = sent(setting.key()).stream().map(Path::toString).toList();
             if (!isFile(setting)) {
                 fromFile = fromFile.with(setting, saved.values(setting));
                 sent = sent.withTyped(setting, fields.getOrDefault(setting.key(), List.of()));
-            } else if (file != null) {
-                sent = sent.with(setting, file);
-            } else if (saved.has(setting)) {
+            } else if (paths.size() >= saved.values(setting).size()) { sent = sent.with(setting, paths); } else {
                 throw new Refusal(400, setting.key(), FILE_NOT_SENT.at(setting.place()));
             }
+        }
+        for (Setting setting : OF_ORDERS) {
+            sent = sent.withTyped(setting, fields.getOrDefault(setting.key(), List.of()));
         }
         return fromFile.overriddenBy(sent);
     }
@@ -88,17 +91,18 @@ public record Upload(Path folder, Map<String, Path> files, Map<String, List<Stri
         }
         Stream<String> mentioned = diagnostic.settings().stream()
                 .filter(name ->
-                        Setting.withKey(name).filter(fieldSettings()::contains).isPresent());
+                        Setting.withKey(name).filter(setting -> fieldSettings().contains(setting) || OF_ORDERS.contains(setting)).isPresent());
         Stream<String> holding = FILES.stream()
-                .filter(name -> Optional.ofNullable(files.get(name))
-                        .map(file -> String.valueOf(file.getFileName()))
-                        .filter(diagnostic.place().file().orElse("")::equals)
-                        .isPresent());
+                .filter(name -> sent(name).stream().map(file -> String.valueOf(file.getFileName())).anyMatch(diagnostic.place().file().orElse("")::equals));
         return new Refusal(
                 400, Stream.concat(mentioned, holding).findFirst().orElse(Setting.HISTORY.key()), diagnostic);
     }
 
-    private static Stream<Setting> allowed() {
+    private List<Path> sent(String name) {
+ return files.getOrDefault(name, List.of());
+ }
+
+ private static Stream<Setting> allowed() {
         return Arrays.stream(Setting.values()).filter(setting -> SCOPES.contains(setting.scope()));
     }
 

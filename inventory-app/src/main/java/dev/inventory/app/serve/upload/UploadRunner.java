@@ -1,5 +1,7 @@
 package dev.inventory.app.serve.upload;
 
+import dev.inventory.io.run.OrdersOutput;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,10 +45,11 @@ public final class UploadRunner {
      * What a run is to produce.
      *
      * @param tables each in the format of its extension
+     * @param orders likewise for purchase orders, which a backtest does not have
      * @param report what a report is to call the settings, if one is wanted
      * @param diagnostics hears those of the run, and then those of each item
      */
-    public record Wanted(List<Path> tables, Optional<SettingNames> report, Consumer<Diagnostic> diagnostics) {}
+    public record Wanted(List<Path> tables, List<Path> orders, Optional<SettingNames> report, Consumer<Diagnostic> diagnostics) {}
 
     /** {@link #plan} or {@link #backtest}. */
     public interface Run {
@@ -67,12 +70,20 @@ public final class UploadRunner {
             List<PlanOutput> outputs = wanted.tables().stream()
                     .map(file -> closer.register(pipeline.output(job, file)))
                     .toList();
+            List<OrdersOutput> orders = wanted.orders().stream()
+                    .map(file -> closer.register(pipeline.ordersOutput(job, file, wanted.report().orElse(SettingNames.FLAGS))))
+                    .toList();
             List<PlanSink> sinks = new ArrayList<>(outputs);
+            sinks.addAll(orders);
             sinks.add(PlanSink.ofRows(plan -> plan.diagnostics().forEach(wanted.diagnostics())));
             report.ifPresent(sinks::add);
             PlanSummary summary = job.run(sinks, afterReading(progress));
             outputs.forEach(PlanOutput::commit);
-            return new Result(summary(job, summary.errors()), report.map(PlanReport::json));
+            orders.forEach(OrdersOutput::commit);
+            summary.diagnostics().forEach(wanted.diagnostics());
+            ObjectNode json = summary(job, summary.errors());
+            summary.diagnostics().stream().map(Console::line).forEach(json.withArrayProperty("notes")::add);
+            return new Result(json, report.map(page -> page.json(summary.diagnostics())));
         }
     }
 

@@ -81,7 +81,7 @@ public final class Uploads {
     }
 
     private Upload receive(Context context, Path folder) throws IOException {
-        Map<String, Path> files = new LinkedHashMap<>();
+        Map<String, List<Path>> files = new LinkedHashMap<>();
         Map<String, List<String>> fields = new LinkedHashMap<>();
         for (Part part : parts(context, folder)) {
             String name = Objects.toString(part.getName(), "");
@@ -90,10 +90,11 @@ public final class Uploads {
                 if (!text.isEmpty()) {
                     fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
                 }
-            } else if (files.containsKey(name) || part.getSubmittedFileName() == null) {
+            } else if ((files.containsKey(name) && !name.equals(Setting.ITEMS.key())) || part.getSubmittedFileName() == null) {
                 throw Refusal.badRequest(name, "Send " + name + " as one file, as with curl -F " + name + "=@FILE.");
             } else {
-                files.put(name, save(part, folder.resolve(name)));
+                List<Path> same = files.computeIfAbsent(name, unused -> new ArrayList<>());
+                same.add(save(part, folder.resolve(name).resolve(String.valueOf(same.size()))));
             }
         }
         if (!files.containsKey(Setting.HISTORY.key())) {
@@ -148,7 +149,7 @@ public final class Uploads {
         String name =
                 part.getSubmittedFileName().replaceAll("(?s).*[/\\\\]", "").replaceAll("[^\\w .()-]", "_");
         name = name.substring(Math.max(0, name.length() - LONGEST_NAME)).replaceAll("^[. ]+|[. ]+$", "");
-        Path file = Files.createDirectory(folder).resolve(name.isEmpty() ? "upload" : name);
+        Path file = Files.createDirectories(folder).resolve(name.isEmpty() ? "upload" : name);
         try (InputStream in = part.getInputStream()) {
             Files.copy(in, file);
         }

@@ -27,8 +27,9 @@ export function plural(value, noun) {
   return value === 1 ? noun : `${noun}s`;
 }
 
-export function when(periodsAhead, period) {
-  return periodsAhead === 1 ? `next ${period}` : `in ${count(periodsAhead, period)}`;
+export function runOutTime({ runsOut, runsOutOn }, period) {
+  if (runsOutOn) return `on ${days.format(new Date(runsOutOn))}`;
+  return runsOut === 1 ? `next ${period}` : `in ${count(runsOut, period)}`;
 }
 
 export function itemName(item) {

@@ -1,7 +1,7 @@
 // One item of a plan: the order, the reason for it, its history and forecast, and where its stock is heading.
 import { chart, COLOURS } from "./chart.js";
 import { figures, h } from "./dom.js";
-import { capital, count, number, percent, periodNamer, plural, when } from "./format.js";
+import { capital, count, number, percent, periodNamer, plural, runOutTime } from "./format.js";
 
 export function itemView(item, period) {
   if (item.status === "error") {
@@ -9,6 +9,7 @@ export function itemView(item, period) {
   }
   const [verdict, ...reasons] = item.reasons;
   return [
+    (item.description || item.supplier) && h("p.subtitle", [item.description, item.supplier].filter(Boolean).join(" · ")),
     h("p.verdict", verdict),
     item.runsOut != null && h("p.notice.bad", runOutWarning(item, period)),
     item.status === "warning" && h("p.notice", item.note),
@@ -33,8 +34,8 @@ export function itemView(item, period) {
   ];
 }
 
-function runOutWarning({ runsOut }, period) {
-  return `Expected to run out ${when(runsOut, period)}, before an order placed now can arrive.`;
+function runOutWarning(item, period) {
+  return `Expected to run out ${runOutTime(item, period)}, before a new order can arrive.`;
 }
 
 function demand({ past, coming }, period) {

@@ -1,7 +1,7 @@
 // The report on a plan: what to do, then how far to trust it, then every item.
 import { chart, COLOURS } from "./chart.js";
-import { button, card, h } from "./dom.js";
-import { count, itemName, money, number, percent, plural, short, total, when } from "./format.js";
+import { button, card, h, plainTable } from "./dom.js";
+import { count, itemName, money, number, percent, plural, short, runOutTime, total } from "./format.js";
 import { itemView } from "./item.js";
 import { assumptions, itemPanel, masthead, notices } from "./parts.js";
 import { itemTable } from "./table.js";
@@ -11,17 +11,19 @@ const ALL = { label: "All", test: () => true };
 const ORDER = { label: "Order now", test: (item) => item.orderNow > 0 };
 const RUNNING_OUT = { label: "Running out", test: (item) => item.runsOut != null };
 const EXCESS = { label: "Excess", test: (item) => item.excess > 0 };
+const OPEN_ORDERS = { label: "Expedite or postpone", test: (item) => ["expedite", "postpone"].includes(item.action) };
 const BUFFERED = { label: "With safety stock", test: (item) => item.safetyStock > 0 };
 const DOUBTFUL = { label: "Warnings", test: (item) => item.status !== "ok" };
 
 export function planView(report, actions) {
   const panel = itemPanel((item) => itemView(item, report.period));
-  const filters = report.totals.withStock ? [ALL, ORDER, RUNNING_OUT, EXCESS, DOUBTFUL] : [ALL, BUFFERED, DOUBTFUL];
+  const filters = report.totals.withStock ? [ALL, ORDER, RUNNING_OUT, OPEN_ORDERS, EXCESS, DOUBTFUL] : [ALL, BUFFERED, DOUBTFUL];
   const table = itemTable({ ...report, columns: columns(report), filters, open: panel.open });
   return h(
     "div.report",
     masthead("Order plan", report, `planned by the ${report.period}`, actions),
     notices(report, "errors, then those running out, orders, excess and warnings, each by value"),
+    bySupplier(report.totals.suppliers, table),
     h(
       "div.tiles",
       headlines(report).map((headline) => tile(headline, report.items, panel, table)),
@@ -30,6 +32,20 @@ export function planView(report, actions) {
     table.element,
     panel.element,
   );
+}
+
+/** Today's orders, a row for each supplier, whose name shows its lines in the table. */
+function bySupplier(suppliers, table) {
+  if (!suppliers.some(({ name }) => name)) return null;
+  const row = ({ name, lines, value, toCheck }) => [
+    button(name || "No supplier", () => table.showOnly(ORDER, (item) => item.supplier === name), "link"),
+    number(lines),
+    money(value),
+    toCheck ? h("span.badge.warn", number(toCheck)) : "0",
+  ];
+  const orders = card("Orders by supplier", null, plainTable(["Supplier", "Lines", "Value", "To check"], suppliers.map(row)));
+  orders.classList.add("suppliers");
+  return orders;
 }
 
 function valueOf(units, item) {
@@ -76,7 +92,7 @@ function headlines({ totals, period }) {
       tone: "bad",
       filter: RUNNING_OUT,
       rank: (item) => -item.runsOut,
-      remark: (item) => when(item.runsOut, period),
+      remark: (item) => runOutTime(item, period),
       ...items(totals.runningOut, "before a new order can arrive"),
     },
     { title: "Excess stock", tone: "info", filter: EXCESS, ...sized("excess"), ...amount(totals.excess) },
@@ -140,11 +156,15 @@ function wholePercent(share) {
   return share > 1.000001 ? "" : `${short(100 * share)}%`;
 }
 
-function columns({ totals, period }) {
+function columns({ totals, period, items }) {
   const strong = (units) => (units > 0 ? h("strong", number(units)) : h("span.muted", number(units)));
   const stocked = totals.withStock > 0;
   const field = (label, unit, name, cell) => ({ label, unit, value: (item) => item[name], cell });
+  const words = (label, name) =>
+    items.some((item) => item[name]) && { label, value: (item) => item[name] || null, cell: (text) => text, text: true };
   return [
+    words("Description", "description"),
+    words("Supplier", "supplier"),
     stocked && field("Order now", "units", "orderNow", strong),
     stocked &&
       totals.withCost > 0 && {
@@ -176,6 +196,8 @@ function flags(item) {
   return [
     item.status === "error" && ["Not planned", "bad"],
     RUNNING_OUT.test(item) && ["Running out", "bad"],
+    item.action === "expedite" && ["Expedite", "warn"],
+    item.action === "postpone" && ["Postpone", "info"],
     EXCESS.test(item) && ["Excess", "info"],
     item.status === "warning" && ["Warning", "warn"],
   ].filter(Boolean);

@@ -3,6 +3,7 @@ import { button, h, show } from "./dom.js";
 import { count, itemName, number } from "./format.js";
 
 const PAGE = 50;
+const everything = () => true;
 const collator = new Intl.Collator("en", { numeric: true });
 
 /**
@@ -13,9 +14,10 @@ const collator = new Intl.Collator("en", { numeric: true });
 export function itemTable({ items, keyNames, columns: others, filters, open }) {
   const name = { label: keyNames.join(" · "), value: itemName, text: true };
   const columns = [name, ...others];
-  const wordsOf = (item) => [item.key, item.note, item.codes ?? []].flat().join(" ").toLowerCase();
+  const wordsOf = (item) =>
+    [item.key, item.description, item.supplier, item.note, item.codes ?? []].flat().join(" ").toLowerCase();
   const searchable = new Map(items.map((item) => [item, wordsOf(item)]));
-  const state = { filter: filters[0], sort: null, descending: false, page: 0 };
+  const state = { filter: filters[0], among: everything, sort: null, descending: false, page: 0 };
   let matches = items;
 
   const search = h("input", { type: "search", placeholder: "Search", "aria-label": "Search items", oninput: refresh });
@@ -48,8 +50,8 @@ export function itemTable({ items, keyNames, columns: others, filters, open }) {
     );
   }
 
-  function choose(filter) {
-    state.filter = filter;
+  function choose(filter, among = everything) {
+    Object.assign(state, { filter, among });
     refresh();
   }
 
@@ -68,7 +70,7 @@ export function itemTable({ items, keyNames, columns: others, filters, open }) {
   function refresh() {
     const words = search.value.toLowerCase().split(/[\s·]+/);
     matches = items.filter(
-      (item) => state.filter.test(item) && words.every((word) => searchable.get(item).includes(word)),
+      (item) => state.filter.test(item) && state.among(item) && words.every((word) => searchable.get(item).includes(word)),
     );
     if (state.sort) matches.sort(comparing(state.sort, state.descending));
     state.page = 0;
@@ -98,9 +100,10 @@ export function itemTable({ items, keyNames, columns: others, filters, open }) {
     return h("tr", { onclick: () => open(matches, index) }, h("th", { scope: "row" }, link), others.map(cell));
   }
 
-  function showOnly(filter) {
+  /** `among` narrows the filter until another is chosen. */
+  function showOnly(filter, among) {
     search.value = "";
-    choose(filter);
+    choose(filter, among);
     element.scrollIntoView();
     chips[filters.indexOf(filter)].focus();
   }

@@ -8,7 +8,7 @@ const CHOICES = {
   goal: { "fill-rate": "A fill rate", "service-level": "A service level", "shortage-cost": "The lowest cost" },
 };
 const PERCENTAGES = ["holding-rate", "fill-rate", "service-level"];
-const PLAIN = ["lead-time", "fixed-cost", "min-order", "pack-size", "lead-time-sd"];
+const PLAIN = ["lead-time", "fixed-cost", "min-order", "pack-size", "lead-time-sd", "review-period", "order-days"];
 const BACKTEST = ["periods", "cover"];
 
 export function costsForm() {
@@ -51,7 +51,7 @@ export function costsForm() {
         "details",
         { open: unfolded, ontoggle: (event) => (unfolded = event.target.open) },
         h("summary", "More settings"),
-        h("div.grid", ["min-order", "pack-size", "lead-time-sd", ...BACKTEST].map(text)),
+        h("div.grid", ["review-period", "order-days", "min-order", "pack-size", "lead-time-sd", ...BACKTEST].map(text)),
       ),
     );
   }
@@ -104,6 +104,8 @@ function hints(period) {
     "min-order": "units",
     "pack-size": "units",
     "lead-time-sd": `${period}s`,
+    "review-period": `${period}s, or such as 1w`,
+    "order-days": "such as Mon, Thu",
     periods: `${period}s to replay`,
     cover: `${period}s of stock to compare with`,
   };

@@ -5,7 +5,10 @@ import { LABELS } from "./controls.js";
 
 const SLOTS = [
   ["history", LABELS.history, "A column per period, or a row per sale."],
-  ["items", `${LABELS.items}, optional`, "Lead times, costs and stock on hand."],
+  ["items", `${LABELS.items}, optional`, "Lead times, costs and stock on hand, in one file or several."],
+  ["suppliers", `${LABELS.suppliers}, optional`, "Lead times, order days and minimum order values."],
+  ["open-orders", `${LABELS["open-orders"]}, optional`, "What is still to come, and when."],
+  ["receipts", `${LABELS.receipts}, optional`, "To learn lead times from."],
   ["in-stock", `${LABELS["in-stock"]}, optional`, "The periods when an item was sold out."],
 ];
 
@@ -13,6 +16,7 @@ const SLOTS = [
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => event.preventDefault());
 
+/** `files` has a list for each slot that is filled. */
 export function fileSlots(files, setFile) {
   return SLOTS.map(([name, title, hint]) => slot(name, title, hint, files[name], (file) => setFile(name, file)));
 }
@@ -21,22 +25,24 @@ export async function loadExample(name) {
   return new File([await (await fetch(`assets/example/${name}`)).blob()], name);
 }
 
-function slot(name, title, hint, file, set) {
-  const take = ([chosen]) => chosen && set(chosen);
+function slot(name, title, hint, files, set) {
+  const multiple = name === "items";
+  const take = (chosen) => chosen.length && set([...chosen].slice(0, multiple ? undefined : 1));
+  const names = files?.map((file) => file.name).join(", ");
   const zone = h(
-    file ? "label.drop.filled" : "label.drop",
+    files ? "label.drop.filled" : "label.drop",
     {
       ondragenter: () => zone.classList.add("over"),
       ondragleave: () => zone.classList.remove("over"),
       ondrop: (event) => take(event.dataTransfer.files),
     },
-    h("input", { type: "file", name, onchange: (event) => take(event.target.files) }),
+    h("input", { type: "file", name, multiple, onchange: (event) => take(event.target.files) }),
     h("strong", title),
-    h("span", file ? file.name : "Drop a file here, or choose one"),
-    h("small", file ? size(file.size) : hint),
+    h("span", names ?? "Drop a file here, or choose one"),
+    h("small", files ? size(files.reduce((sum, file) => sum + file.size, 0)) : hint),
   );
-  const remove = file && button("Remove", () => set(null), "link");
-  remove?.setAttribute("aria-label", `Remove ${file.name}`);
+  const remove = files && button("Remove", () => set(null), "link");
+  remove?.setAttribute("aria-label", `Remove ${names}`);
   return h("div.slot", { "data-field": name }, zone, remove);
 }
 

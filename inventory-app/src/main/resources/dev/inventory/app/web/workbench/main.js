@@ -26,10 +26,10 @@ function showResults(report, run) {
   shownRun?.discard();
   shownRun = run;
   const problem = h("span.error", { role: "alert" });
-  const save = (extension) => run.save(`${report.kind}.${extension}`).catch((error) => show(problem, error.message));
-  const downloads = Object.entries(DOWNLOADS).map(([extension, label], index) =>
-    button(label, () => save(extension), index ? "plain" : "primary"),
-  );
+  const save = (file) => run.save(file).catch((error) => show(problem, error.message));
+  const files = Object.entries(DOWNLOADS).map(([extension, label]) => [`${report.kind}.${extension}`, label]);
+  if (report.totals?.orders.items) files.unshift(["orders.xlsx", "Purchase orders"]);
+  const downloads = files.map(([file, label], index) => button(label, () => save(file), index ? "plain" : "primary"));
   show(section("results"), reportView(report, [problem, downloads]));
   link("results").hidden = false;
   location.hash = "#results";

@@ -41,7 +41,7 @@ export function setupView(onResult) {
 
   function setFile(name, file) {
     files[name] = file;
-    if (name !== "in-stock") forgetCorrections(name);
+    if (["history", "items"].includes(name)) forgetCorrections(name);
     keepingFocus(slots, () => show(slots, fileSlots(files, setFile)));
     steps.hidden = !files.history;
     if (files.history) read();
@@ -57,9 +57,10 @@ export function setupView(onResult) {
   }
 
   async function takeExample() {
-    Object.assign(files, { "in-stock": null, items: await loadExample("items.csv") });
+    Object.keys(files).forEach((name) => delete files[name]);
+    files.items = [await loadExample("items.csv")];
     costs.set(EXAMPLE_COSTS);
-    setFile("history", await loadExample("sales.csv"));
+    setFile("history", [await loadExample("sales.csv")]);
   }
 
   async function read() {
@@ -119,7 +120,8 @@ export function setupView(onResult) {
       if (name === "where") return (value ?? "").split(";").map((rule) => [name, rule.trim()]);
       return [name.startsWith("column:") && value ? ["column", `${name.slice("column:".length)}=${value}`] : [name, value]];
     });
-    [...named, ...entries, ...Object.entries(files)].forEach(([name, value]) => value && form.append(name, value));
+    const sent = Object.entries(files).flatMap(([name, chosen]) => (chosen ?? []).map((file) => [name, file]));
+    [...named, ...entries, ...sent].forEach(([name, value]) => value && form.append(name, value));
     return form;
   }
 

@@ -1,0 +1,81 @@
+package dev.inventory.io.output;
+
+import java.io.Serializable;
+
+import java.util.Comparator;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.planning.ItemPlan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.inventory.planning.OrderDetails;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
+import java.util.stream.Stream;
+
+/**
+ * What to send to one supplier today.
+ *
+ * @param supplier empty for the items that have none
+ */
+public record PurchaseOrder(String supplier, List<Line> lines) {
+
+    /** Puts suppliers in alphabetical order, and the items that have none last. */
+    public static final Comparator<String> BY_NAME =
+            Comparator.comparing(String::isEmpty).thenComparing(String.CASE_INSENSITIVE_ORDER);
+
+    /**
+     * One item of an order.
+     *
+     * @param packs null if the item has no pack size
+     * @param price null if it is not known
+     * @param check what the buyer should read before sending it; empty if the plan's status is ok
+     */
+    public record Line(List<String> key, String description, double quantity, @Nullable Double packs, @Nullable Double price, OrderDetails.Moment expected, String check) implements Serializable {
+
+        /** Returns an item's line if it has an order. {@code priced} says whether its unit cost is fit to show a supplier. */
+        public static Optional<Line> of(ItemPlan plan, boolean priced, SettingNames names) {
+            OrderDetails details = plan.details();
+            Double units = plan.advice() == null ? null : plan.advice().orderNow();
+            if (units == null || details.arrives() == null) {
+                return Optional.empty();
+            }
+            return Optional.of(new Line(
+                    plan.key(),
+                    details.description(),
+                    units,
+                    details.packSize() == null ? null : Math.rint(units / details.packSize()),
+                    priced ? details.unitCost() : null,
+                    details.arrives(),
+                    Diagnostic.join(plan.diagnostics().stream().filter(each -> each.severity() != Severity.NOTE).toList(), names)));
+        }
+
+        public @Nullable Double value() {
+            return price == null ? null : price * quantity;
+        }
+    }
+
+    /** Returns the value of the lines that have a price, or null if none has. */
+    public @Nullable Double total() {
+        List<Double> values = lines.stream().flatMap(line -> Stream.ofNullable(line.value())).toList();
+        return values.isEmpty() ? null : values.stream().mapToDouble(value -> value).sum();
+    }
+
+    public long linesToCheck() {
+        return lines.stream().filter(line -> !line.check().isEmpty()).count();
+    }
+
+    public long linesWithoutPrice() {
+        return lines.stream().filter(line -> line.price() == null).count();
+    }
+
+    /** Returns when the last line should have come. */
+    public OrderDetails.Moment complete() {
+        return lines.stream().map(Line::expected).max(Comparator.comparingLong(OrderDetails.Moment::period).thenComparing(String::valueOf)).orElseThrow();
+    }
+
+    /** Returns the supplier as a heading. */
+    public String title() {
+        return supplier.isEmpty() ? "No supplier" : supplier;
+    }
+}

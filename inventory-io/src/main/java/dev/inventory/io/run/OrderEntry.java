@@ -1,0 +1,36 @@
+package dev.inventory.io.run;
+
+import dev.inventory.planning.Advice;
+import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemAnalysis;
+import dev.inventory.planning.ItemPlan;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.inventory.io.output.PurchaseOrder;
+import java.io.Serializable;
+import dev.inventory.api.diagnostic.SettingNames;
+
+/**
+ * What one item means for the purchase orders.
+ *
+ * @param line null if the item may need an order that cannot be worked out
+ * @param today the day of the order, if it is known
+ * @param hidesPrice whether it has a price that the line leaves out
+ */
+public record OrderEntry(List<String> key, String supplier, PurchaseOrder.@Nullable Line line, @Nullable LocalDate today, boolean planned, boolean hidesPrice)
+        implements Serializable {
+
+    /** Returns an item's entry, unless it is known to need no order. */
+    public static Optional<OrderEntry> of(ItemAnalysis analysis, boolean priced, SettingNames names) {
+        ItemPlan plan = analysis.plan();
+        Advice advice = plan.advice();
+        PurchaseOrder.Line line = PurchaseOrder.Line.of(plan, priced, names).orElse(null);
+        boolean unknown = advice == null || (advice.orderNow() == null && advice.orderUpTo() > 0);
+        return line == null && !unknown
+                ? Optional.empty()
+                : Optional.of(new OrderEntry(plan.key(), plan.details().supplier(), line, analysis.item().flatMap(Item::today).orElse(null),
+                        advice != null, !priced && plan.details().unitCost() != null));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.inventory.planning;
+
+import java.util.ArrayList;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.forecast.ForecastDiagnostics;
+import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.item.LifeCycle;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.order.NetRequirement;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.order.OrderQuantity;
+import dev.inventory.planning.policy.ReorderRule;
+import java.util.Set;
+import dev.inventory.planning.order.StockOutlook;
+import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.supplier.SupplierLine;
+
+/**
+ * An item's way through the stages, and the row that they give.
+ *
+ * @param share its part of its supplier's order; null if it is ordered alone
+ */
+record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast forecast, ItemPolicy policy, JointOrder.@Nullable Share share) {
+
+    /**
+     * An item's row.
+     *
+     * @param remarks the diagnostics that an explanation repeats, since its own sentences do not cover them
+     */
+    record Row(ItemPlan plan, List<Diagnostic> remarks) {}
+
+    /** Forecasts an item and finds its policy, or throws an {@link InvalidInputException} that says why it has none. */
+    static ItemStages of(Item item, ItemForecaster forecaster) {
+        ItemSpec spec = item.spec();
+        Forecast forecast = forecaster.forecast(spec);
+        return new ItemStages(item, spec, forecaster, forecast, new ItemPolicy(spec, forecast), null);
+    }
+
+    ItemStages with(JointOrder.Share part) {
+        return new ItemStages(item, spec, forecaster, forecast, policy, part);
+    }
+
+    /** Returns the item's own levels. */
+    MinMax levels() {
+        return new MinMax(policy.rule().reorderPoint(), policy.rule().orderUpTo());
+    }
+
+    /** Returns what the item's own rule needs, if its stock is known. */
+    Optional<NetRequirement> requirement() {
+        return Optional.ofNullable(spec.stock().onHand()).map(known -> new NetRequirement(spec, policy.protection(), policy.curve(), levels()));
+    }
+
+    static SupplierLine supplierLine(ItemSpec spec, ItemPolicy policy) {
+        return SupplierLine.of(spec, policy.protection(), policy.curve(), policy.meanDemand(), policy.lostOnTheWay(),
+                new MinMax(policy.rule().reorderPoint(), policy.rule().orderUpTo()));
+    }
+
+    Row row() {
+        Set<Diagnostic> diagnostics = new LinkedHashSet<>(item.facts.remarks);
+        if (spec.lifeCycle() == LifeCycle.LIVE) {
+            ItemForecaster.thinHistory(spec.history()).ifPresent(diagnostics::add);
+        }
+        List<Diagnostic> ofForecast = spec.lifeCycle() == LifeCycle.REPLACED ? List.of() : forecast.diagnostics();
+        diagnostics.addAll(ofForecast);
+        diagnostics.addAll(policy.diagnostics());
+        diagnostics.addAll(item.facts.dated(spec.calendar()).diagnostics());
+
+        Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
+        Double order = own.map(quantity -> share == null ? quantity.units() : share.units()).orElse(null);
+        own.filter(quantity -> share == null || share.units() == quantity.units()).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
+        diagnostics.addAll(share == null ? List.of() : share.diagnostics());
+        Advice advice = advice(order);
+        Optional<StockOutlook> outlook = Optional.ofNullable(order)
+                .filter(known -> spec.lifeCycle() != LifeCycle.REPLACED)
+                .map(units -> new StockOutlook(spec, policy.protection(), policy.curve(), new MinMax(advice.reorderPoint(), advice.orderUpTo()),
+                        units, share == null ? 0 : share.cycle()));
+        outlook.map(StockOutlook::diagnostics).ifPresent(diagnostics::addAll);
+
+        List<Diagnostic> remarks = new ArrayList<>(diagnostics);
+        remarks.removeIf(remark -> ofForecast.contains(remark) && ForecastDiagnostics.isNarrated(remark));
+        policy.reason().ifPresent(diagnostics::add);
+        return new Row(ItemPlan.of(item.key(), advice, details(item, order, outlook), diagnostics), remarks);
+    }
+
+    /** Returns an item's details. One that has no plan has neither an order nor an outlook. */
+    static OrderDetails details(Item item, @Nullable Double order, Optional<StockOutlook> outlook) {
+        ItemFacts facts = item.facts;
+        OrderCalendar calendar = facts.calendar();
+        StockStatus stock = facts.stock(calendar);
+        boolean orders = order != null && order > 0;
+        double excess = outlook.map(StockOutlook::excess).orElse(0.0);
+        OrderDetails.Action action = outlook.filter(StockOutlook::expedites).map(found -> OrderDetails.Action.EXPEDITE)
+                .or(() -> outlook.filter(StockOutlook::postpones).map(found -> OrderDetails.Action.POSTPONE))
+                .orElse(orders ? OrderDetails.Action.ORDER : excess > 0 ? OrderDetails.Action.EXCESS : OrderDetails.Action.NONE);
+        return new OrderDetails(
+                facts.description,
+                facts.supplier.name(),
+                stock.onHand(),
+                stock.onHand() == null && stock.onOrder() == 0 ? null : stock.onOrder(),
+                facts.unitCost,
+                facts.packSize > 0 ? facts.packSize : null,
+                order == null || facts.unitCost == null ? null : order * facts.unitCost,
+                orders ? moment(calendar, facts.leadTime) : null,
+                outlook.map(StockOutlook::runsOut).filter(OptionalDouble::isPresent).map(time -> moment(calendar, time.getAsDouble())).orElse(null),
+                orders ? 0 : excess,
+                action);
+    }
+
+    private Advice advice(@Nullable Double order) {
+        ReorderRule rule = policy.rule();
+        double mean = spec.lifeCycle() == LifeCycle.REPLACED ? 0 : policy.meanDemand();
+        double level = rule.orderUpTo() + (share == null ? 0 : share.rise());
+        return new Advice(
+                rule.reorderPoint(),
+                level,
+                order,
+                rule.safetyStock(),
+                mean,
+                mean > 0 ? level / mean : null,
+                rule.fillRate(),
+                rule.cost() + (share == null ? 0 : share.extraCost()),
+                forecast.distribution());
+    }
+
+    private static OrderDetails.Moment moment(OrderCalendar calendar, double time) {
+        return new OrderDetails.Moment(OrderCalendar.periodAt(time), calendar.dateAt(time).orElse(null));
+    }
+}

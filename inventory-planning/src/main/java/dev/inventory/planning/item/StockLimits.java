@@ -1,0 +1,15 @@
+package dev.inventory.planning.item;
+
+/**
+ * What bounds an item's stock, whatever its costs.
+ *
+ * @param minStock the least that is to be on hand when the next order arrives, if demand is as expected
+ * @param maxStock the most that an order may bring the position to; infinite if there is no limit
+ * @param shelfLife the periods in which a delivery can be sold; infinite if it keeps
+ */
+public record StockLimits(double minStock, double maxStock, double shelfLife) {
+
+    public boolean expires() {
+        return shelfLife < Double.POSITIVE_INFINITY;
+    }
+}

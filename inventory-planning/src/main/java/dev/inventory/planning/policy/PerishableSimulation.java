@@ -1,0 +1,118 @@
+package dev.inventory.planning.policy;
+
+import dev.inventory.planning.item.AgedStock;
+import java.util.Arrays;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.api.demand.Demand;
+import java.util.stream.DoubleStream;
+import dev.inventory.planning.item.Expiry;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import dev.inventory.api.internal.Search;
+import java.util.SplittableRandom;
+
+/**
+ * Plays the plan's rule for an item that expires, against steady demand. Every rule meets the same random demands, so that
+ * rules can be compared. Each order allows for what is expected to expire, or to be lost, before the next one arrives.
+ */
+final class PerishableSimulation {
+
+    /** Gives a fill rate to about half a point, in a fraction of a millisecond. */
+    private static final int STEPS = 6000;
+
+    private static final long SEED = 1;
+
+    private final ItemSpec item;
+
+    /** The length of a step, in periods. The times below are in steps. */
+    private final double step;
+
+    private final int leadTime;
+    private final int review;
+    private final int life;
+    private final int warmUp;
+    private final double rate;
+    private final double[] demands;
+
+    /** How a rule fared, with {@code waste} and {@code cost} per period. */
+    record Result(double stock, double fillRate, double serviceLevel, double waste, double cost) {}
+
+    /** Takes a period's mean demand, and the variance that it adds to the total over the protection interval. */
+    PerishableSimulation(ItemSpec item, ProtectionInterval protection, double mean, double variance) {
+        this.item = item;
+        double shelfLife = item.limits().shelfLife();
+        step = Math.max(Math.min(1, Math.min(protection.review(), shelfLife)), (protection.periods() + shelfLife) / 200);
+        leadTime = (int) Math.round(protection.leadTime() / step);
+        review = (int) Math.max(1, Math.round(protection.review() / step));
+        life = (int) Math.max(1, shelfLife / step + OrderCalendar.TOLERANCE);
+        warmUp = 2 * (leadTime + review + life);
+        rate = mean * step;
+        Demand demand = Grids.tabulatedIfShort(new AutoFitter(item.counted()).fit(rate, variance * step).demand());
+        var random = new SplittableRandom(SEED);
+        demands = DoubleStream.generate(() -> Math.max(0, demand.sample(random))).limit(warmUp + STEPS).toArray();
+    }
+
+    /** Returns the mean demand that an order protects against here, where times are rounded to steps. */
+    double protectedMean() {
+        return rate * (leadTime + review);
+    }
+
+    Result play(double reorderPoint, double orderUpTo, double maxStock) {
+        Search.stopIfCancelled();
+        Costs costs = item.costs();
+        var shelf = new AgedStock(life, costs.lostSales());
+        double[] due = new double[demands.length + leadTime];
+        Arrays.fill(due, 0, leadTime, rate);
+        double asked = 0;
+        double unmet = 0;
+        double held = 0;
+        double wasted = 0;
+        double cost = 0;
+        int reviewsShort = 0;
+        boolean shortInReview = false;
+        for (int now = 0; now < demands.length; now++) {
+            double order = now % review == 0 ? order(shelf.onHand(), due, now, reorderPoint, orderUpTo, maxStock) : 0;
+            due[now + leadTime] += order;
+            shelf.receive(due[now]);
+            double lacking = shelf.sell(demands[now]);
+            double expired = shelf.age();
+            shortInReview = lacking > 1e-9 * rate || (shortInReview && (now - leadTime) % review != 0);
+            if (now >= warmUp) {
+                asked += demands[now];
+                unmet += Math.min(demands[now], lacking);
+                held += Math.max(0, shelf.onHand());
+                wasted += expired;
+                reviewsShort += shortInReview && (now + 1 - leadTime) % review == 0 ? 1 : 0;
+                cost += (order > 0 ? costs.fixedCost() : 0) + costs.goal().shortageCost() * lacking * (costs.lostSales() ? 1 : step);
+            }
+        }
+        double periods = STEPS * step;
+        return new Result(
+                held / STEPS,
+                asked > 0 ? 1 - unmet / asked : 1,
+                1 - (double) reviewsShort * review / STEPS,
+                wasted / periods,
+                (cost + costs.unitCost() * wasted) / periods + costs.holdingCost() * held / STEPS);
+    }
+
+    private double order(double onHand, double[] due, int now, double reorderPoint, double orderUpTo, double maxStock) {
+        boolean lostSales = item.costs().lostSales();
+        var expiry = new Expiry(time -> rate * time, leadTime + review, lostSales);
+        expiry.add(onHand, 0, Expiry.ofStockOnHand(life, review));
+        double position = onHand;
+        double lost = 0;
+        for (int ahead = 0; ahead < leadTime; ahead++) {
+            expiry.add(due[now + ahead], ahead, ahead + life);
+            position += due[now + ahead];
+            lost = lostSales ? Math.max(lost, rate * (ahead + 1) - position + expiry.expired()) : 0;
+        }
+        double usable = position - expiry.expired();
+        double need = orderUpTo - usable - lost;
+        return usable + lost > reorderPoint + item.unit() / 2 || need <= 1e-9 * rate
+                ? 0
+                : item.constraints().fit(need, maxStock - usable, item.counted(), 1e-9 * rate);
+    }
+}

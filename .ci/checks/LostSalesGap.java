@@ -1,3 +1,4 @@
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.forecast.Fit;
@@ -17,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 
 /**
@@ -34,7 +36,7 @@ public final class LostSalesGap {
         var random = new Random(Long.parseLong(arguments[1]));
         var without = new DoubleSummaryStatistics();
         var with = new DoubleSummaryStatistics();
-        for (int i = 0; i < Integer.parseInt(arguments[0]); i++) {
+        while (with.getCount() < Integer.parseInt(arguments[0])) {
             double mean = logUniform(random, 0.3, 10);
             Demand demand = random.nextBoolean()
                     ? Poisson.of(mean)
@@ -44,10 +46,18 @@ public final class LostSalesGap {
                     .leadTime(random.nextInt(mean < 2 ? 5 : 4))
                     .holdingCost(1)
                     .shortageCost(logUniform(random, 4, 40));
-            without.accept(gap(problem.build()));
+            LostSalesProblem free = problem.build();
             // The economic order quantity lasts this many periods.
             double cycle = logUniform(random, 0.5, 6);
-            with.accept(gap(problem.fixedCost(cycle * cycle * mean / 2).build()));
+            LostSalesProblem fixed = problem.fixedCost(cycle * cycle * mean / 2).build();
+            OptionalDouble leastFixed = optimum(fixed);
+            OptionalDouble leastFree = leastFixed.isPresent() ? optimum(free) : leastFixed;
+            if (leastFree.isEmpty()) {
+                System.out.println("Drawn again, for want of an exact optimum: " + fixed);
+                continue;
+            }
+            without.accept(gap(free, leastFree.getAsDouble()));
+            with.accept(gap(fixed, leastFixed.getAsDouble()));
         }
         System.out.printf("No fixed cost: mean %.2f%%, largest %.2f%%%n", without.getAverage(), without.getMax());
         System.out.printf("Fixed cost:    mean %.2f%%, largest %.2f%%%n", with.getAverage(), with.getMax());
@@ -58,13 +68,19 @@ public final class LostSalesGap {
         return least * Math.pow(most / least, random.nextDouble());
     }
 
-    /** Returns the percentage by which the planner's cost exceeds the optimum. */
-    private static double gap(LostSalesProblem problem) {
-        LostSalesSolution best = new LostSalesSolver().solve(problem);
-        if (!best.exact()) {
-            throw new IllegalStateException("No exact optimum for " + problem);
+    /** Returns the least cost, or nothing if the item is past the exact method's limits. */
+    private static OptionalDouble optimum(LostSalesProblem problem) {
+        try {
+            LostSalesSolution best = new LostSalesSolver().solve(problem);
+            return best.exact() ? OptionalDouble.of(best.expectedCost()) : OptionalDouble.empty();
+        } catch (InvalidInputException tooLarge) {
+            return OptionalDouble.empty();
         }
-        return 100 * (plannersCost(problem) / best.expectedCost() - 1);
+    }
+
+    /** Returns the percentage by which the planner's cost exceeds the optimum. */
+    private static double gap(LostSalesProblem problem, double optimum) {
+        return 100 * (plannersCost(problem) / optimum - 1);
     }
 
     /** A state is the stock on hand, and then the units due in each coming period. */

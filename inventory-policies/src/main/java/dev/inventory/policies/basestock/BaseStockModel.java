@@ -3,6 +3,7 @@ package dev.inventory.policies.basestock;
 import dev.inventory.api.demand.Customers;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Caveats;
+import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
@@ -76,7 +77,16 @@ final class BaseStockModel {
     /** Returns the lowest level at which a rising function is zero or more. */
     private double lowestLevel(DoubleUnaryOperator rising, double unlimited) {
         double guess = unlimited + shortfall.mean();
-        if (PointMasses.describe(problem.demand())) {
+        Lattice parts = shortfall.parts();
+        if (parts != null) {
+            return parts.toUnits((double) Search.firstWhole(
+                    steps -> rising.applyAsDouble(parts.toUnits((double) steps)) >= 0,
+                    parts.toSteps(guess),
+                    parts.toSteps(1)));
+        }
+        Double limit = problem.maxOrder();
+        if (PointMasses.describe(problem.demand())
+                && (limit == null || !Shortfall.splitsUnits(problem.demand(), limit))) {
             return interval.withoutTie(interval.lowest(level -> rising.applyAsDouble(level) >= 0, guess));
         }
         double scale = interval.demand().sd() + shortfall.mean();

@@ -118,9 +118,6 @@ public record BaseStockProblem(
                     maxOrder,
                     "Continuous review replaces each sale at once. Leave it out, or use periodic review.");
         }
-        if (demand.isDiscrete() && maxOrder != Math.rint(maxOrder)) {
-            throw Require.refusal("maxOrder", maxOrder, "Demand is in whole units, so give a whole number.");
-        }
         double mean = demand.mean() * reviewPeriod;
         if (demand.variance() == 0 ? maxOrder < Lattice.rounded(mean) : maxOrder <= mean) {
             throw Require.refusal(

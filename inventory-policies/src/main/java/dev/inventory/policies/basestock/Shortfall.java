@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far the position stays below S after an order, when each order is at most c. The shortfall follows Lindley's
@@ -24,10 +25,12 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param step the units between the values of the table
  * @param steps the shortfall, in steps
+ * @param parts the lattice of the steps if they are parts of a counted unit, and otherwise null
  */
-record Shortfall(double step, ProbabilityTable steps) {
+record Shortfall(
+        double step, ProbabilityTable steps, @Nullable Lattice parts) {
     /** The shortfall when orders have no limit. */
-    static final Shortfall NONE = new Shortfall(1, ProbabilityTable.certain(0));
+    static final Shortfall NONE = new Shortfall(1, ProbabilityTable.certain(0), null);
 
     private static final int LONGEST_LATTICE = 1 << 20;
     private static final int LONGEST_GRID = 1 << 17;
@@ -51,9 +54,15 @@ record Shortfall(double step, ProbabilityTable steps) {
                     ProbabilityTable table = lattice.tabulate(between);
                     long first = table.first() - Math.round(lattice.toSteps(limit));
                     return solve(first, table.probabilities(), discount, LONGEST_LATTICE)
-                            .map(steps -> new Shortfall(lattice.step(), steps));
+                            .map(steps ->
+                                    new Shortfall(lattice.step(), steps, splitsUnits(demand, limit) ? lattice : null));
                 })
                 .orElseGet(() -> onGrid(between, limit, discount, caveats));
+    }
+
+    /** Returns whether a limit puts the position of counted demand between whole numbers. */
+    static boolean splitsUnits(Demand demand, double limit) {
+        return demand.isDiscrete() && limit != Math.rint(limit);
     }
 
     /** Returns E f(level − Z). */
@@ -61,7 +70,9 @@ record Shortfall(double step, ProbabilityTable steps) {
         double sum = 0;
         for (long k = steps.first(); k <= steps.last(); k++) {
             double probability = steps.probability(k);
-            sum += probability == 0 ? 0 : probability * function.applyAsDouble(level - k * step);
+            // A count's distribution jumps at whole numbers, which rounding must not miss.
+            double position = parts == null ? level - k * step : parts.offset(level, (double) -k);
+            sum += probability == 0 ? 0 : probability * function.applyAsDouble(position);
         }
         return sum;
     }
@@ -82,7 +93,7 @@ record Shortfall(double step, ProbabilityTable steps) {
             if (steps.isPresent()) {
                 caveats.approximate(
                         "What maxOrder holds back is computed on a grid of " + Words.number(step, 3) + " units.");
-                return new Shortfall(step, steps.get());
+                return new Shortfall(step, steps.get(), null);
             }
         }
         throw Require.refusal(

@@ -96,7 +96,6 @@ class MaxOrderTest {
                 BaseStockProblem.builder().demand(Poisson.of(5)).holdingCost(1).shortageCost(9);
 
         Refusals.assertNames("maxOrder", () -> item.maxOrder(5).build());
-        Refusals.assertNames("maxOrder", () -> item.maxOrder(6.5).build());
         Refusals.assertNames("maxOrder", () -> item.maxOrder(9).reviewPeriod(2).build());
         Refusals.assertNames(
                 "reviewPeriod", () -> item.review(Review.CONTINUOUS).build());
@@ -107,5 +106,43 @@ class MaxOrderTest {
                         .demand(Gamma.of(5, 5))
                         .maxOrder(5.00001)
                         .build()));
+    }
+
+    /** Lindley's recursion in tenths of a unit, and then every level. */
+    @ParameterizedTest
+    @CsvSource({"35", "43"})
+    void takesAFractionalLimitForCounts(int tenths) {
+        double[] shortfall = new double[3000];
+        shortfall[0] = 1;
+        for (int period = 0; period < 2000; period++) {
+            double[] next = new double[shortfall.length];
+            for (int z = 0; z < next.length - 70; z++) {
+                for (int k = 0; k < VALUES.length; k++) {
+                    next[Math.max(0, z + 10 * VALUES[k] - tenths)] += CHANCES[k] * shortfall[z];
+                }
+            }
+            shortfall = next;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int level = 0; level < 300; level++) {
+            double cost = 0;
+            for (int z = 0; z < shortfall.length; z++) {
+                for (int k = 0; k < VALUES.length; k++) {
+                    double left = (level - z) / 10.0 - VALUES[k];
+                    cost += shortfall[z] * CHANCES[k] * Math.max(left, -9 * left);
+                }
+            }
+            least = Math.min(least, cost);
+        }
+
+        BaseStockSolution best = solver.solve(BaseStockProblem.builder()
+                .demand(Discrete.of(new double[] {0, 2, 7}, CHANCES))
+                .holdingCost(1)
+                .shortageCost(9)
+                .maxOrder(tenths / 10.0)
+                .build());
+
+        assertThat(best.exact()).isTrue();
+        assertThat(best.expectedCost()).isCloseTo(least, within(1e-8));
     }
 }

@@ -26,8 +26,12 @@ public final class BatchedRun {
     /** Batches with fewer orders than this are too alike for their spread to show the error. */
     private static final int FEWEST_ORDERS_PER_BATCH = 5;
 
+    /** A solver's share of unserved demand below this is rounding error. */
+    private static final double NEGLIGIBLE_SHARE = 1e-9;
+
     private final List<Totals> batches = new ArrayList<>();
     private final Map<String, Estimate> measures = new LinkedHashMap<>();
+    private boolean shortagesExpected;
 
     /** Plays the process. Without an opening stock it first warms up for the lead time and one batch. */
     public BatchedRun(PeriodProcess process, SimulationSettings settings, long leadTime) {
@@ -82,6 +86,7 @@ public final class BatchedRun {
 
     /** Adds the service level and the fill rate, beside the solver's values. */
     public BatchedRun service(double serviceLevel, double fillRate) {
+        shortagesExpected = fillRate < 1 - NEGLIGIBLE_SHARE;
         amount("serviceLevel", serviceLevel, totals -> totals.timeWithoutShortage);
         measures.put(
                 "fillRate",
@@ -108,6 +113,10 @@ public final class BatchedRun {
         double orders = batches.stream().mapToDouble(batch -> batch.orders).sum();
         if (orders > 0 && orders < FEWEST_ORDERS_PER_BATCH * BatchMeans.BATCHES) {
             warnings.add("The run holds few orders, so the intervals are rough. Play more periods.");
+        }
+        if (shortagesExpected
+                && 2 * batches.stream().filter(batch -> batch.unserved > 0).count() < batches.size()) {
+            warnings.add("The run holds few shortages, so the intervals may be too narrow. Play more periods.");
         }
         return new Simulation(policy, measures, warnings);
     }

@@ -61,6 +61,7 @@ public final class SteadyFlow implements PeriodProcess {
             Search.stopIfCancelled();
             boolean due = unmade == 0 && netStock <= reorderPoint;
             double ordered = 0;
+            double delivered = 0;
             double span = 0;
             double unmadeBefore = unmade;
             if (!due) {
@@ -69,7 +70,8 @@ public final class SteadyFlow implements PeriodProcess {
                 span = Math.min(left, supplier.downtime());
                 totals.unserved += demandRate * span;
             } else {
-                ordered = order(totals);
+                delivered = order(totals);
+                ordered = supplier.ordered(delivered);
             }
             supplier.elapse(span);
             totals.time += span;
@@ -79,7 +81,7 @@ public final class SteadyFlow implements PeriodProcess {
                 listener.accept(new TraceStep(
                         (double) period + 1 - left,
                         "",
-                        ordered + unmadeBefore - unmade,
+                        delivered + unmadeBefore - unmade,
                         ordered,
                         demandRate * span,
                         netStock,

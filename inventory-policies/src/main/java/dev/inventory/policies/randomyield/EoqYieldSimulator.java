@@ -4,10 +4,12 @@ import dev.inventory.api.simulation.Simulation;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.api.simulation.Simulator;
 import dev.inventory.policies.eoq.EoqSolution;
+import dev.inventory.policies.montecarlo.BatchSupplier;
 import dev.inventory.policies.montecarlo.BatchedRun;
 import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.SteadyFlow;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** Plays a batch size with random yield against steady demand. */
 public final class EoqYieldSimulator implements Simulator<EoqYieldProblem> {
@@ -40,7 +42,7 @@ public final class EoqYieldSimulator implements Simulator<EoqYieldProblem> {
                 problem.demandRate(),
                 Double.POSITIVE_INFINITY,
                 0,
-                () -> law.sample(quantity, random),
+                new LossySupplier(law, quantity, random),
                 BatchedRun.openingStockOnHand(settings),
                 2 * SteadyFlow.requireBatches(problem.demandRate(), law.mean(quantity)));
         return new BatchedRun(flow, settings, 0)
@@ -49,5 +51,17 @@ public final class EoqYieldSimulator implements Simulator<EoqYieldProblem> {
                         solved.measures(),
                         new ProcessCosts(problem.fixedCost(), 0, problem.holdingCost(), 0, 0, 0))
                 .report(solved.policy(), solved);
+    }
+
+    private record LossySupplier(YieldLaw law, double quantity, RandomGenerator random) implements BatchSupplier {
+        @Override
+        public double deliver() {
+            return law.sample(quantity, random);
+        }
+
+        @Override
+        public double ordered(double delivered) {
+            return quantity;
+        }
     }
 }

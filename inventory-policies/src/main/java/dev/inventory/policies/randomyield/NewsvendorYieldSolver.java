@@ -10,7 +10,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * The newsvendor with random yield. With R the usable part of an order Q, the cost c Q + h E(R − D)⁺ + p E(D − R)⁺ is convex
- * in Q, and the order is the first at which its slope reaches zero.
+ * in Q for a share, and the order is the first at which its slope reaches zero. For a loss, that order is only the largest
+ * that can be best.
  */
 public final class NewsvendorYieldSolver implements PolicySolver<NewsvendorYieldProblem, NewsvendorYieldSolution> {
 
@@ -48,19 +49,33 @@ public final class NewsvendorYieldSolver implements PolicySolver<NewsvendorYield
         NewsvendorPolicy policy = problem.policy();
         if (policy == null) {
             double flattest = firstRising(problem, law, stock);
-            DoubleStream candidates = problem.demand().isDiscrete()
-                    ? DoubleStream.of(0, Math.floor(flattest), Math.ceil(flattest))
-                    : DoubleStream.of(0, flattest);
+            boolean whole = problem.demand().isDiscrete();
+            double best = law.proportional() || flattest == 0
+                    ? flattest
+                    : lossSearch(problem, law, stock).best(flattest, caveats);
+            DoubleStream candidates =
+                    whole ? DoubleStream.of(0, Math.floor(best), Math.ceil(best)) : DoubleStream.of(0, best);
             policy = new NewsvendorPolicy(candidates
                     .boxed()
                     .min(Comparator.comparingDouble(
                             quantity -> cost(problem, quantity, measures(problem, law, stock, quantity))))
                     .orElseThrow());
-            law.warnIfLossExceeds(flattest, caveats);
+            LossSearch.warnIfVanishing(law, policy.orderQuantity(), caveats);
         }
         NewsvendorYieldMeasures measures = measures(problem, law, stock, policy.orderQuantity());
         return new NewsvendorYieldSolution(
                 caveats.exact(), policy, cost(problem, policy.orderQuantity(), measures), measures, caveats.warnings());
+    }
+
+    /** The cost is c Q + (h + p) E(R − D)⁺ − p E(R), and a constant. */
+    private static LossSearch lossSearch(NewsvendorYieldProblem problem, YieldLaw law, UsableStock stock) {
+        double both = problem.holdingCost() + problem.shortageCost();
+        return new LossSearch(
+                law,
+                quantity -> problem.unitCost() * quantity + both * stock.leftover(quantity),
+                quantity -> problem.unitCost() + both * stock.leftoverSlope(quantity),
+                problem.shortageCost(),
+                problem.demand().isDiscrete());
     }
 
     private static double firstRising(NewsvendorYieldProblem problem, YieldLaw law, UsableStock stock) {
@@ -74,7 +89,12 @@ public final class NewsvendorYieldSolver implements PolicySolver<NewsvendorYield
                 : problem.demand().mean() + law.variable().mean();
         double first = Search.firstReal(
                 quantity -> quantity > 0 && stock.leftoverSlope(quantity) >= slopeNeeded, guess, guess / 2 + 1);
-        return first < Double.MIN_NORMAL ? 0 : first;
+        // With a loss below zero, the least order differs from none.
+        return first >= Double.MIN_NORMAL
+                ? first
+                : law.proportional() || law.mean(Double.MIN_NORMAL) < 2 * Double.MIN_NORMAL
+                        ? 0
+                        : law.variable().sd();
     }
 
     private static NewsvendorYieldMeasures measures(

@@ -2,8 +2,6 @@ package dev.inventory.policies.randomyield;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.demand.internal.Caveats;
-import dev.inventory.api.text.internal.Words;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param variable the distribution of Y
  */
 record YieldLaw(Demand variable, boolean proportional) {
-    /** A loss that exceeds the order less often than this is taken never to. */
-    private static final double NEGLIGIBLE = 1e-9;
-
     /** Checks that one of the two is given. */
     static YieldLaw of(@Nullable Demand share, @Nullable Demand loss) {
         if (share != null && loss != null) {
@@ -53,6 +48,11 @@ record YieldLaw(Demand variable, boolean proportional) {
         if (proportional) {
             return 2 * quantity * quantity * variable.secondOrderShortage(0);
         }
+        var losses = new Expectation(variable);
+        if (losses.isSum()) {
+            // The formula below loses its digits to a loss far above the order.
+            return losses.of(y -> Math.pow(received(quantity, y), 2));
+        }
         double mean = quantity - variable.mean();
         return Math.max(0, mean * mean + variable.variance() - 2 * variable.secondOrderShortage(quantity));
     }
@@ -85,14 +85,5 @@ record YieldLaw(Demand variable, boolean proportional) {
     /** Returns the mean of {@link #slope}. */
     double meanSlope() {
         return proportional ? variable.expectedShortage(0) : 1;
-    }
-
-    /** Marks a chosen order as approximate if the loss can exceed it, which the choice disregards. */
-    void warnIfLossExceeds(double quantity, Caveats caveats) {
-        if (!proportional && variable.survival(quantity) > NEGLIGIBLE) {
-            caveats.approximate(
-                    "The loss exceeds the order with probability " + Words.number(variable.survival(quantity), 2)
-                            + ". The cost allows for that, but the choice of the order does not.");
-        }
     }
 }

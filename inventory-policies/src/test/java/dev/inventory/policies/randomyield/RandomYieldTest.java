@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Discrete;
 import dev.inventory.distributions.Gamma;
 import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
@@ -15,6 +16,8 @@ import dev.inventory.policies.eoq.EoqSolution;
 import dev.inventory.policies.newsvendor.NewsvendorProblem;
 import dev.inventory.policies.newsvendor.NewsvendorSolution;
 import dev.inventory.policies.newsvendor.NewsvendorSolver;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The examples are from chapter 9 of Snyder and Shen (2019), with the answers that Stockpyl's manual gives. */
@@ -87,11 +90,69 @@ class RandomYieldTest {
     }
 
     @Test
-    void aLossThatCanExceedTheOrderIsFlagged() {
-        assertThat(newsvendor
-                        .solve(season(Poisson.of(2)).yieldLoss(Poisson.of(3)).build())
-                        .exact())
-                .isFalse();
+    void noOrderBeatsTheOneForLossesThatCanWipeItOut() {
+        var random = new Random(1);
+        for (int trial = 0; trial < 60; trial++) {
+            double[] losses = {random.nextInt(4), random.nextDouble(5, 40), random.nextDouble(41, 120)};
+            double[] chances = {random.nextDouble(0.3, 0.8), random.nextDouble(0.01, 0.19), 0};
+            chances[2] = 1 - chances[0] - chances[1];
+            Demand loss = Discrete.of(losses, chances);
+            Demand demand =
+                    List.of(Poisson.of(12), Constant.of(7.5), Gamma.of(10, 4)).get(trial % 3);
+            double unitCost = trial % 2 * random.nextDouble(20);
+            double fixedCost = Math.exp(random.nextDouble(-2, 6));
+            double leastOnce = Double.POSITIVE_INFINITY;
+            double leastSteady = Double.POSITIVE_INFINITY;
+            for (int step = 0; step < 4000; step++) {
+                double quantity = step / 20.0;
+                double cost = unitCost * quantity;
+                double perCycle = fixedCost * 10;
+                double mean = 0;
+                for (int i = 0; i < 3; i++) {
+                    double usable = Math.max(0, quantity - losses[i]);
+                    cost += chances[i] * (15 * demand.expectedExcess(usable) + 75 * demand.expectedShortage(usable));
+                    perCycle += chances[i] * usable * usable / 2;
+                    mean += chances[i] * usable;
+                }
+                leastOnce = demand.isDiscrete() && step % 20 != 0 ? leastOnce : Math.min(leastOnce, cost);
+                leastSteady = Math.min(leastSteady, perCycle / mean);
+            }
+            NewsvendorYieldSolution once = newsvendor.solve(
+                    season(demand).unitCost(unitCost).yieldLoss(loss).build());
+            EoqSolution steady = new EoqYieldSolver()
+                    .solve(steady().demandRate(10)
+                            .holdingCost(1)
+                            .fixedCost(fixedCost)
+                            .yieldLoss(loss)
+                            .build());
+            assertThat(once.exact() && steady.exact()).isTrue();
+            assertThat(once.expectedCost()).isBetween(0.99 * leastOnce, leastOnce + 1e-9);
+            assertThat(steady.expectedCost()).isBetween(0.99 * leastSteady, leastSteady + 1e-9);
+        }
+    }
+
+    @Test
+    void aContinuousLossIsSearchedToo() {
+        // With a loss on (0, 100) and Q above 10, the slope is (15 (Q − 10) − 75 × 10) / 100 + c. It is zero at Q = 40.
+        NewsvendorYieldSolution best = newsvendor.solve(season(Constant.of(10))
+                .unitCost(3)
+                .yieldLoss(Uniform.of(0, 100))
+                .build());
+        assertThat(best.policy().orderQuantity()).isEqualTo(40);
+        // The cost is 200 K λ / Q² + h Q / 3, which is least at Q³ = 1200 K λ / h.
+        EoqSolution steady = new EoqYieldSolver()
+                .solve(steady().demandRate(10)
+                        .holdingCost(12)
+                        .fixedCost(1)
+                        .yieldLoss(Uniform.of(0, 100))
+                        .build());
+        assertThat(steady.policy().orderQuantity()).isCloseTo(10, within(1e-8));
+    }
+
+    @Test
+    void aVanishingOrderIsFlagged() {
+        var problem = steady().demandRate(1).fixedCost(1e-4).yieldLoss(Normal.of(15, 9));
+        assertThat(new EoqYieldSolver().solve(problem.build()).exact()).isFalse();
     }
 
     @Test

@@ -36,6 +36,7 @@ module dev.inventory.policies {
             dev.inventory.policies.newsvendor.NewsvendorScarf,
             dev.inventory.policies.newsvendor.NewsvendorSolver,
             dev.inventory.policies.perishable.PerishableBaseStock,
+            dev.inventory.policies.perishable.PerishableCappedBaseStock,
             dev.inventory.policies.perishable.PerishableSolver,
             dev.inventory.policies.randomyield.EoqYieldSolver,
             dev.inventory.policies.randomyield.NewsvendorYieldSolver,

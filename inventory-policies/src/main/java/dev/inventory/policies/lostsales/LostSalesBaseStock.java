@@ -39,7 +39,7 @@ public final class LostSalesBaseStock implements PolicySolver<LostSalesProblem, 
     @Override
     public LostSalesSolution solve(LostSalesProblem problem) {
         return new LostSalesModel(problem)
-                .heuristic(system -> LostSalesPolicy.baseStock(
-                        LevelSearch.baseStock(system, Double.POSITIVE_INFINITY).level()));
+                .heuristic(system ->
+                        LostSalesPolicy.baseStock(LevelSearch.baseStock(system).level()));
     }
 }

@@ -6,12 +6,12 @@ import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.solver.Gap;
 import dev.inventory.policies.markov.Evaluation;
 import dev.inventory.policies.markov.LevelRule;
-import dev.inventory.policies.markov.StateBounds;
-import dev.inventory.policies.markov.SteppedDemand;
+import dev.inventory.policies.markov.LevelSearch;
 import dev.inventory.policies.markov.StockSystem;
 import dev.inventory.policies.markov.TableSearch;
 import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,6 +32,7 @@ final class LostSalesModel {
                 problem.leadTime(),
                 StockSystem.KEEPS,
                 false,
+                Double.POSITIVE_INFINITY,
                 new ProcessCosts(problem.fixedCost(), 0, problem.holdingCost(), problem.shortageCost(), 0, 0));
     }
 
@@ -51,14 +52,14 @@ final class LostSalesModel {
         }
         LostSalesPolicy policy = method.apply(system);
         Evaluation evaluation = evaluate(policy);
-        return solution(policy, evaluation, evaluation.gapTo(optimum()));
+        return solution(policy, evaluation, evaluation.gapTo(optimum(List.of())));
     }
 
     Evaluation evaluate(LostSalesPolicy policy) {
         return switch (policy.rule()) {
-            case OPTIMAL -> optimum().orElseThrow(this::tooLarge);
+            case OPTIMAL -> optimum(problem.states()).orElseThrow(this::tooLarge);
             case MYOPIC ->
-                search(demand -> LostSalesBounds.withoutFixedCost(problem, demand))
+                new TableSearch(system, problem.states(), demand -> LostSalesBounds.withoutFixedCost(problem, demand))
                         .myopic()
                         .orElseThrow(this::tooLarge);
             case BASE_STOCK -> {
@@ -87,7 +88,7 @@ final class LostSalesModel {
         Caveats caveats = evaluation.caveats();
         return new LostSalesSolution(
                 caveats.exact(),
-                policy,
+                policy.equals(OPTIMAL) && evaluation.rule() instanceof LevelRule levels ? policyOf(levels) : policy,
                 evaluation.cost(),
                 measures,
                 evaluation.orders(problem.states()),
@@ -95,15 +96,25 @@ final class LostSalesModel {
                 caveats.warnings());
     }
 
-    private Optional<Evaluation> optimum() {
-        return search(demand -> problem.fixedCost() == 0
-                        ? LostSalesBounds.withoutFixedCost(problem, demand)
-                        : LostSalesBounds.withFixedCost(problem, demand))
-                .optimal();
+    private Optional<Evaluation> optimum(List<List<Double>> states) {
+        boolean free = problem.fixedCost() == 0;
+        return new TableSearch(
+                        system,
+                        states,
+                        demand -> free
+                                ? LostSalesBounds.withoutFixedCost(problem, demand)
+                                : LostSalesBounds.withFixedCost(problem, demand))
+                .optimal(() -> List.of(
+                        LevelSearch.baseStock(system),
+                        free ? LevelSearch.cappedBaseStock(system) : LevelSearch.reorderPoint(system)));
     }
 
-    private TableSearch search(Function<SteppedDemand, StateBounds> bounds) {
-        return new TableSearch(system, problem.states(), Double.POSITIVE_INFINITY, bounds);
+    private static LostSalesPolicy policyOf(LevelRule rule) {
+        return new LostSalesPolicy(
+                LostSalesPolicy.Rule.BASE_STOCK,
+                rule.level(),
+                rule.reorderPoint() < rule.level() ? rule.reorderPoint() : null,
+                rule.cap() < rule.level() ? rule.cap() : null);
     }
 
     private InvalidInputException tooLarge() {

@@ -49,6 +49,11 @@ final class DecisionProcess {
         return work;
     }
 
+    /** Rounds a point of a grid to whole units if demand is a count. */
+    double wholeIfCounted(double units) {
+        return !demand.exact() && system.demand().isDiscrete() ? Math.rint(units) : units;
+    }
+
     /** Returns how many outcomes differ: each value below the stock, and then all the rest as one. */
     int outcomes(double onHand) {
         int found = Arrays.binarySearch(values, (int) onHand);

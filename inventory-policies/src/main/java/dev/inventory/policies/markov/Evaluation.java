@@ -1,5 +1,6 @@
 package dev.inventory.policies.markov;
 
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Caveats;
 import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.simulation.SimulationSettings;
@@ -8,10 +9,12 @@ import dev.inventory.api.solver.Range;
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.policies.StateOrder;
 import dev.inventory.policies.montecarlo.BatchedRun;
+import dev.inventory.policies.montecarlo.ProcessCosts;
 import dev.inventory.policies.montecarlo.Totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,9 @@ public final class Evaluation {
     private static final long MOST_TRANSITIONS = 4_000_000;
 
     private static final int STATES_SHOWN = 10;
+
+    /** Exact costs that differ by less than this share tie. */
+    private static final double TIE = 1e-9;
 
     private final StockSystem system;
     private final OrderRule rule;
@@ -50,14 +56,42 @@ public final class Evaluation {
         return new Evaluation(system, rule, exact, List.of(), new Caveats());
     }
 
+    /** Evaluates a stock that starts every period at the same level, and expires at its end. */
+    public static Evaluation ofSinglePeriods(StockSystem system, double stock) {
+        Demand demand = system.demand();
+        var period = new Totals();
+        period.time = 1;
+        period.timeWithoutShortage = demand.cdf(stock);
+        period.orders = stock > 0 ? 1 : 0;
+        period.bought = stock;
+        period.demand = demand.expectedShortage(0);
+        period.unserved = demand.expectedShortage(stock);
+        period.wasted = Math.max(0, demand.expectedExcess(stock) - demand.expectedExcess(0));
+        boolean atOnce = system.leadTime() == 0;
+        double[] steady = new double[system.slots()];
+        Arrays.fill(steady, atOnce ? 0 : stock);
+        return new Evaluation(
+                system,
+                state -> atOnce ? Math.max(0, stock - state[0]) : stock,
+                period,
+                stock > 0 ? List.of(steady) : List.of(),
+                new Caveats());
+    }
+
     /** Evaluates a table. One that was found for rounded demand is simulated against the demand itself. */
-    static Evaluation of(OrderTable table) {
+    static Evaluation of(OrderTable table, List<List<Double>> states) {
         DecisionProcess process = table.transitions.process;
         var caveats = new Caveats();
         if (!process.demand.exact()) {
-            caveats.approximate("The orders are found for demand rounded to a grid of "
-                    + Words.number(process.demand.step(), 3) + " units, so finer ones may cost a little less.");
+            caveats.approximate(
+                    "The orders are found for demand rounded to a grid of " + Words.number(process.demand.step(), 3)
+                            + " units. Finer ones may cost less, and much less if demand has a few far-apart values.");
         }
+        IntStream.range(0, states.size())
+                .filter(i -> !table.holds(process.system.state(states.get(i))))
+                .forEach(i -> caveats.approximate("states[" + i
+                        + "] is too large or too finely divided to search, so its order is estimated from the nearest state."
+                        + " The cost is not affected."));
         Range unsettled = table.unsettled;
         if (unsettled != null) {
             caveats.approximate("The search stopped at its limit of work, with the least cost between "
@@ -86,6 +120,20 @@ public final class Evaluation {
 
     static Optional<Totals> exactTotals(DecisionProcess process, LevelRule rule) {
         return StationaryDistribution.of(OrderTable.of(process, rule)).map(StationaryDistribution::perPeriod);
+    }
+
+    /** Returns this table's evaluation, or that of the cheapest rule that beats it. */
+    Evaluation orCheaper(List<LevelRule> rivals) {
+        Evaluation best = this;
+        for (LevelRule rival : rivals) {
+            Evaluation other = of(system, rival);
+            best = other.cost() < best.cost() * (1 - TIE) ? other : best;
+        }
+        if (best.rule instanceof LevelRule) {
+            best.caveats.approximate(
+                    "This level is priced below the table of orders that an approximate search found. It need not be optimal.");
+        }
+        return best;
     }
 
     /** Returns the rule. */
@@ -118,17 +166,22 @@ public final class Evaluation {
         if (!optimum.get().caveats.exact()) {
             caveats.warn("The optimal cost in the gap is approximate.");
         }
-        // An optimum that was found on a grid can be beaten.
-        return Gap.between(cost(), Math.min(cost(), optimum.get().cost()));
+        double least = optimum.get().cost();
+        ProcessCosts costs = system.costs();
+        double noise = LevelRule.ROUNDING * (costs.holding() + costs.waste()) * perPeriod.demand;
+        if (Math.abs(cost() - least) <= TIE * least + noise) {
+            return new Gap(least, 0);
+        }
+        if (cost() < least) {
+            caveats.warn("The gap is below zero, because one of its two costs is approximate.");
+        }
+        return Gap.between(cost(), least);
     }
 
     /** Returns the rule's order in the given states. If there are none, a table shows its likeliest. */
     public List<StateOrder> orders(List<List<Double>> states) {
-        Stream<double[]> shown = states.isEmpty()
-                ? likeliest.stream()
-                : states.stream()
-                        .map(state -> Arrays.copyOf(
-                                state.stream().mapToDouble(Double::doubleValue).toArray(), system.slots()));
+        Stream<double[]> shown =
+                states.isEmpty() ? likeliest.stream() : states.stream().map(system::state);
         return shown.map(state -> new StateOrder(
                         Arrays.stream(state, 0, system.visibleSlots())
                                 .mapToObj(Lattice::rounded)

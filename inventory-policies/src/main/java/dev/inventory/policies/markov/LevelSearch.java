@@ -48,18 +48,19 @@ public final class LevelSearch {
         this.hasSecond = hasSecond;
     }
 
-    /** Returns the best base-stock rule under a limit on each order, which is infinite for none. */
-    public static LevelRule baseStock(StockSystem system, double maxOrder) {
-        double step = step(system.demand(), Double.isFinite(maxOrder) ? maxOrder : 0);
-        return new LevelSearch(system, step, (level, unused) -> new LevelRule(level, level, maxOrder), false).best();
+    /** Returns the best base-stock rule under the system's limit on each order. */
+    public static LevelRule baseStock(StockSystem system) {
+        return new LevelSearch(
+                        system, step(system), (level, unused) -> new LevelRule(level, level, system.maxOrder()), false)
+                .best();
     }
 
     /** Returns the best base-stock level together with the best limit on each order. */
     public static LevelRule cappedBaseStock(StockSystem system) {
         return new LevelSearch(
                         system,
-                        step(system.demand(), 0),
-                        (level, cap) -> new LevelRule(level, level, Math.min(level, cap)),
+                        step(system),
+                        (level, cap) -> new LevelRule(level, level, Math.min(Math.min(level, cap), system.maxOrder())),
                         true)
                 .best();
     }
@@ -68,7 +69,7 @@ public final class LevelSearch {
     public static LevelRule reorderPoint(StockSystem system) {
         return new LevelSearch(
                         system,
-                        step(system.demand(), 0),
+                        step(system),
                         (level, span) -> new LevelRule(
                                 Lattice.rounded(Math.max(0, level - span)), level, Double.POSITIVE_INFINITY),
                         true)
@@ -76,7 +77,9 @@ public final class LevelSearch {
     }
 
     /** Returns the step of the lattice through the demand and a limit on orders, or else a power of ten that is fine enough. */
-    private static double step(Demand demand, double maxOrder) {
+    private static double step(StockSystem system) {
+        Demand demand = system.demand();
+        double maxOrder = Double.isFinite(system.maxOrder()) ? system.maxOrder() : 0;
         double scale = demand.sd() > 0 ? demand.sd() : demand.mean();
         return Lattice.of(List.of(demand), maxOrder)
                 .or(() -> Lattice.of(demand))
@@ -94,7 +97,8 @@ public final class LevelSearch {
                 .mapToObj(i -> new Point(i / seconds * levelStride, (i % seconds + 1) * secondStride))
                 .toList();
         // With a fixed cost there can be a minimum for each length of the order cycle.
-        List<Point> starts = rough.localMinima(scan, stride).stream()
+        List<Point> starts = Stream.concat(
+                        rough.localMinima(scan, stride).stream(), standingOrder(rough, secondStride).stream())
                 .map(point -> rough.descend(point, stride))
                 .toList();
 
@@ -102,6 +106,17 @@ public final class LevelSearch {
         long near = Math.max(1, (long) (system.demand().sd() / step / 8));
         Stream<Point> found = starts.stream().map(start -> fine.descend(start, new Point(near, hasSecond ? near : 0)));
         return rule(fine.best(Stream.concat(found, Stream.of(new Point(0, 0)))));
+    }
+
+    /** For short lives the same order every period is nearly best. It needs a level that never binds, beyond the scan. */
+    private Optional<Point> standingOrder(PatternSearch search, long capStride) {
+        if (!hasSecond || !system.perishes()) {
+            return Optional.empty();
+        }
+        long orders = (long) system.leadTime() + system.shelfLife();
+        var start = new Point(2 * orders * SECONDS_SCANNED * capStride, capStride);
+        long cap = search.descend(start, new Point(0, capStride)).second();
+        return Optional.of(new Point(orders * cap, cap));
     }
 
     /** Returns where the scan ends: three deviations above the mean of some periods, and more than a batch. */

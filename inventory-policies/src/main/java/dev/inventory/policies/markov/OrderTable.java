@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A rule that lists an order, in steps, for every state. A state off the grid gets the order of the nearest. */
+/**
+ * A rule that lists an order, in steps, for every state. Any other state gets the order of the nearest, less the stock that
+ * it holds beyond the table's bounds.
+ */
 final class OrderTable implements OrderRule {
     final Transitions transitions;
     final int[] orders;
@@ -52,7 +55,22 @@ final class OrderTable implements OrderRule {
     public double order(double[] state) {
         double step = transitions.process.demand.step();
         int index = transitions.process.space.nearest(state, step);
-        return index < 0 ? 0 : orders[index] * step;
+        if (index < 0) {
+            return 0;
+        }
+        double units = Math.max(0, orders[index] - transitions.process.space.cutOff(state, step)) * step;
+        double limit = transitions.process.system.maxOrder();
+        return units >= limit * (1 - LevelRule.ROUNDING) ? limit : transitions.process.wholeIfCounted(units);
+    }
+
+    /** Returns whether the order in a state was searched for, and not taken from another state. */
+    boolean holds(double[] state) {
+        DecisionProcess process = transitions.process;
+        double step = process.demand.step();
+        boolean onPoints =
+                Arrays.stream(state).allMatch(units -> Math.abs(Math.IEEEremainder(units, step)) <= 1e-9 * step);
+        return process.space.isFull(state, step)
+                || (process.space.covers(state, step) && (onPoints || !process.demand.exact()));
     }
 
     /** Returns whether some order brings the position to its bound. */

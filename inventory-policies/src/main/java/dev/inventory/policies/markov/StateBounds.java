@@ -19,6 +19,10 @@ public record StateBounds(int position, int order, int slot, boolean proven) {
         return new StateBounds(position, position, position, false);
     }
 
+    StateBounds withOrdersUpTo(int steps) {
+        return new StateBounds(position, Math.min(order, steps), Math.min(slot, steps), proven);
+    }
+
     StateBounds withSlotsOf(int steps) {
         return new StateBounds(position, order, Math.max(slot, steps), proven);
     }

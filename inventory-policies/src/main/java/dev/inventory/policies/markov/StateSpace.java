@@ -3,6 +3,7 @@ package dev.inventory.policies.markov;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Numbers the states within some bounds in lexicographic order, so that a step more in the last slot is the next number. */
@@ -79,6 +80,26 @@ final class StateSpace {
             state[slot] = slot == 0 && !system.perishes() ? steps : Math.min(caps[slot], steps);
         }
         return StockSystem.position(state) > total ? -1 : index(state);
+    }
+
+    /** Returns the steps that {@link #nearest} cuts off the slots whose stock can last until a new order arrives. */
+    double cutOff(double[] units, double step) {
+        double steps = 0;
+        for (int slot = system.perishes() ? system.leadTime() : 1; slot < units.length; slot++) {
+            steps += Math.max(0, Math.rint(units[slot] / step) - caps[slot]);
+        }
+        return steps;
+    }
+
+    /** Returns whether a state in units fits the slots, or has a position so high that nothing is ordered. */
+    boolean covers(double[] units, double step) {
+        return isFull(units, step)
+                || IntStream.range(0, units.length).allMatch(slot -> Math.rint(units[slot] / step) <= caps[slot]);
+    }
+
+    /** Returns whether a state in units is at or above the bound on the position. */
+    boolean isFull(double[] units, double step) {
+        return !system.perishes() && StockSystem.position(units) / step >= bounds.position();
     }
 
     /** Returns the largest order that is searched in a state. */

@@ -17,6 +17,9 @@ final class StationaryDistribution {
     /** States that the chain has left for good keep a share below this. */
     private static final double NEGLIGIBLE_SHARE = 1e-9;
 
+    /** Once the chain has settled, a share that still loses this much of itself in a pass is what is left of the start. */
+    private static final double FADING = 0.05;
+
     /** About three seconds of products. */
     private static final double MOST_WORK = 3e9;
 
@@ -43,9 +46,11 @@ final class StationaryDistribution {
                     transitions.spread(state, table.orders[state], shares[state], moved);
                 }
             }
-            if (blend(shares, moved) <= TOLERANCE) {
+            if (distance(shares, moved) <= TOLERANCE) {
+                Arrays.setAll(shares, state -> moved[state] < (1 - FADING) * shares[state] ? 0 : moved[state]);
                 return Optional.of(new StationaryDistribution(table, shares));
             }
+            blend(shares, moved);
         }
         return Optional.empty();
     }
@@ -84,23 +89,27 @@ final class StationaryDistribution {
         process.space.forEach((state, index) -> {
             if (table.orders[index] > 0 && likeliest.contains(index)) {
                 states.add(Arrays.stream(state)
-                        .map(steps -> steps * process.demand.step())
+                        .map(steps -> process.wholeIfCounted(steps * process.demand.step()))
                         .toArray());
             }
         });
         return states;
     }
 
-    /** Moves the shares towards where they went, clears that, and returns how far apart the two were. */
-    private static double blend(double[] shares, double[] moved) {
+    private static double distance(double[] shares, double[] moved) {
         double distance = 0;
         for (int state = 0; state < shares.length; state++) {
-            double change = moved[state] - shares[state];
-            distance += Math.abs(change);
-            double share = shares[state] + ValueIteration.DAMPING * change;
+            distance += Math.abs(moved[state] - shares[state]);
+        }
+        return distance;
+    }
+
+    /** Moves the shares towards where they went, and clears that. */
+    private static void blend(double[] shares, double[] moved) {
+        for (int state = 0; state < shares.length; state++) {
+            double share = shares[state] + ValueIteration.DAMPING * (moved[state] - shares[state]);
             shares[state] = share < Double.MIN_NORMAL ? 0 : share; // Subnormal numbers are slow.
             moved[state] = 0;
         }
-        return distance;
     }
 }

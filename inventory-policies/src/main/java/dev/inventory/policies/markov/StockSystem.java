@@ -4,6 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.policies.montecarlo.ProcessCosts;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,8 +14,10 @@ import java.util.List;
  *
  * @param shelfLife periods in which a delivery can be sold, or {@link #KEEPS}
  * @param newestFirst whether customers take the newest units
+ * @param maxOrder the most units in one order; infinite for no limit
  */
-public record StockSystem(Demand demand, int leadTime, int shelfLife, boolean newestFirst, ProcessCosts costs) {
+public record StockSystem(
+        Demand demand, int leadTime, int shelfLife, boolean newestFirst, double maxOrder, ProcessCosts costs) {
     /** The shelf life of goods that never expire, whose shelf is one slot. */
     public static final int KEEPS = 0;
 
@@ -60,6 +63,11 @@ public record StockSystem(Demand demand, int leadTime, int shelfLife, boolean ne
     /** Returns the slots that a user sees. With no lead time, the newest age is empty until the order is placed. */
     int visibleSlots() {
         return perishes() && leadTime == 0 ? slots() - 1 : slots();
+    }
+
+    /** Returns a state as a problem lists it, with all its slots. */
+    double[] state(List<Double> visible) {
+        return Arrays.copyOf(visible.stream().mapToDouble(Double::doubleValue).toArray(), slots());
     }
 
     double onHand(double[] state) {

@@ -135,7 +135,7 @@ class LostSalesTest {
         // With no lead time, the optimum is the newsvendor's: (h + p) σ φ(z) at z = 1.28155.
         LostSalesSolution best =
                 solver.solve(item(Normal.of(100, 10)).leadTime(0).build());
-        String stated = best.warnings().get(1).replaceAll(".* within (\\S+) .*", "$1");
+        String stated = String.join(" ", best.warnings()).replaceAll(".* within (\\S+) .*", "$1");
         assertThat(best.exact()).isFalse();
         assertThat(best.expectedCost()).isCloseTo(17.5498, within(Double.parseDouble(stated)));
     }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
+import dev.inventory.api.solver.Gap;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Poisson;
+import dev.inventory.distributions.Uniform;
 import dev.inventory.policies.PlainMdp;
 import dev.inventory.policies.Refusals;
 import dev.inventory.policies.StateOrder;
@@ -108,5 +110,40 @@ class PerishableTest {
                         .unitCost(0)
                         .wasteCost(0)
                         .build());
+    }
+
+    @Test
+    void aLifeOfOnePeriodIsANewsvendorAtAnyLeadTime() {
+        // The odds are 8 to 3, so the order is 8: on average 64 / 22 are wasted and 9 / 22 lost.
+        var problem = item(Uniform.of(0, 11)).shelfLife(1).leadTime(8);
+        PerishableSolution best = solver.solve(problem.build());
+        assertThat(best.exact()).isTrue();
+        assertThat(best.expectedCost()).isCloseTo(8 + 2 * 64 / 22.0 + 9 * 9 / 22.0, within(1e-12));
+        assertThat(best.orders().get(0).orderQuantity()).isEqualTo(8);
+    }
+
+    @Test
+    void aCapComesCloseWhereAPlainLevelDoesNot() {
+        var problem = item(Poisson.of(5))
+                .shelfLife(1)
+                .leadTime(8)
+                .unitCost(0)
+                .wasteCost(3)
+                .build();
+        double least = IntStream.range(0, 20)
+                .mapToDouble(q ->
+                        3 * Poisson.of(5).expectedExcess(q) + 9 * Poisson.of(5).expectedShortage(q))
+                .min()
+                .orElseThrow();
+        assertThat(new PerishableCappedBaseStock().solve(problem).expectedCost())
+                .isCloseTo(least, within(0.05));
+        assertThat(new PerishableBaseStock().solve(problem).warnings()).anyMatch(text -> text.contains("capped"));
+    }
+
+    @Test
+    void certainDemandIsOrderedJustInTime() {
+        var problem = item(Constant.of(5)).shelfLife(7).leadTime(2).unitCost(0).build();
+        assertThat(solver.solve(problem).expectedCost()).isZero();
+        assertThat(new PerishableBaseStock().solve(problem).gap()).isEqualTo(new Gap(0, 0));
     }
 }

@@ -21,11 +21,15 @@ final class ReviewDays {
     /** The rate is averaged over no more days than this beyond the lead time. */
     private static final int LONGEST_CYCLE = 91;
 
-    /** A weekday that is expected to sell less than this share of the busiest is a day closed. */
+    /** A weekday that is expected to sell less than this share of the average day is a day closed. */
     private static final double CLOSED = 0.05;
 
-    /** The demand of an open day, and over the lead time that ends as it begins, without it and with it. */
-    record Day(Demand own, Demand before, Demand through) {}
+    /**
+     * The demand of a day, and over the lead time that ends as it begins, without it and with it.
+     *
+     * @param review the weekday of the last review whose order arrives in time for it
+     */
+    record Day(int review, Demand own, Demand before, Demand through) {}
 
     private final DemandFitter fitter;
 
@@ -34,6 +38,7 @@ final class ReviewDays {
 
     private final double levelError;
     private final double[] means;
+    private final List<Day> all = new ArrayList<>();
     private final List<Day> open = new ArrayList<>();
     private final double daysPerPeriod;
 
@@ -60,16 +65,22 @@ final class ReviewDays {
 
         double leadDays = item.protection().leadTime() * daysPerPeriod;
         double leadVariance = Math.pow(item.protection().leadTimeSd() * daysPerPeriod * dailyMean(), 2);
-        double busiest = Arrays.stream(means).max().orElseThrow();
         for (int day = 0; day < week; day++) {
-            if (means[day] > CLOSED * busiest) {
-                double before = meanBefore(day, leadDays);
-                open.add(new Day(
-                        demand(means[day], 0),
-                        demand(before, leadVariance),
-                        demand(before + means[day], leadVariance)));
+            double before = meanBefore(day, leadDays);
+            all.add(new Day(
+                    Math.floorMod(day - (long) Math.ceil(leadDays - 1e-9), week),
+                    demand(means[day], 0),
+                    demand(before, leadVariance),
+                    demand(before + means[day], leadVariance)));
+            if (means[day] > CLOSED * dailyMean()) {
+                open.add(all.get(day));
             }
         }
+    }
+
+    /** Returns the days of the week in order, or one day if they are all alike. */
+    List<Day> all() {
+        return all;
     }
 
     /** Returns the days on which anything sells, which are none if no demand is expected. */
@@ -79,11 +90,6 @@ final class ReviewDays {
 
     double daysPerPeriod() {
         return daysPerPeriod;
-    }
-
-    /** Returns the open days in a period. */
-    double openPerPeriod() {
-        return daysPerPeriod * open.size() / means.length;
     }
 
     double dailyMean() {
@@ -108,8 +114,8 @@ final class ReviewDays {
     }
 
     private Demand demand(double mean, double extraVariance) {
-        return Grids.tabulatedIfShort(fitter.fit(mean, noise * mean + levelError * mean * mean + extraVariance)
-                .demand());
+        double variance = mean > 0 ? noise * mean + levelError * mean * mean + extraVariance : 0;
+        return Grids.tabulatedIfShort(fitter.fit(mean, variance).demand());
     }
 
     private static double dispersion(Demand demand) {

@@ -6,10 +6,10 @@ import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 
 /** Finds the cheapest standing rule that meets an item's goal under daily review. Days closed are not scored. */
 public final class StandingRuleSearch {
@@ -71,16 +71,18 @@ public final class StandingRuleSearch {
     }
 
     private Rule solve(double quantity) {
-        var positions = new PositionChain(days.open(), quantity, counted, upToMaximum);
+        var positions = new PositionChain(days.all(), quantity, counted, upToMaximum);
         Demand through = days.open().get(0).through();
         double stride = through.sd() + days.dailyMean();
         double nudge = counted ? 1 : 1e-4 * stride;
+        double dailyDemand = days.all().stream()
+                .mapToDouble(day -> day.own().mean())
+                .average()
+                .orElseThrow();
         DoubleUnaryOperator surplus = point -> switch (costs.goal().kind()) {
-            case FILL_RATE ->
-                (1 - costs.goal().value() + SLACK) * average(day -> day.own().mean())
-                        - positions.mean(point, this::unmet);
+            case FILL_RATE -> (1 - costs.goal().value() + SLACK) * dailyDemand - unmet(positions, point);
             case SERVICE_LEVEL ->
-                positions.mean(point, y -> average(day -> day.through().cdf(y + 1e-9 * stride)))
+                average(days.open(), positions, point, (day, y) -> day.through().cdf(y + 1e-9 * stride))
                         - costs.goal().value()
                         + SLACK;
             case SHORTAGE_COST ->
@@ -98,29 +100,42 @@ public final class StandingRuleSearch {
         return new Rule(
                 point,
                 quantity,
-                costs.fixedCost() * positions.orders() * days.openPerPeriod() + stockCost(positions, point));
+                costs.fixedCost() * positions.orders() * days.daysPerPeriod() + stockCost(positions, point));
     }
 
     private double stockCost(PositionChain positions, double point) {
-        DoubleUnaryOperator shortage = costs.lostSales()
-                ? y -> unmet(y) * days.openPerPeriod()
-                : y -> average(day -> day.through().expectedShortage(y));
-        double stock = positions.mean(point, y -> average(day -> day.through().expectedExcess(y)));
-        return costs.holdingCost() * stock
-                + (costs.goal().isTarget() ? 0 : costs.goal().value() * positions.mean(point, shortage));
-    }
-
-    /** Returns the units that an average open day cannot serve from stock. */
-    private double unmet(double position) {
-        return average(
-                day -> day.through().expectedShortage(position) - day.before().expectedShortage(position));
-    }
-
-    private double average(ToDoubleFunction<ReviewDays.Day> measure) {
-        double sum = 0;
-        for (ReviewDays.Day day : days.open()) {
-            sum += measure.applyAsDouble(day);
+        double holding = costs.holdingCost()
+                * average(
+                        days.open(), positions, point, (day, y) -> day.through().expectedExcess(y));
+        if (costs.goal().isTarget()) {
+            return holding;
         }
-        return sum / days.open().size();
+        double shortage = costs.lostSales()
+                ? unmet(positions, point) * days.daysPerPeriod()
+                : average(
+                        days.open(), positions, point, (day, y) -> day.through().expectedShortage(y));
+        return holding + costs.goal().value() * shortage;
+    }
+
+    /** Returns the units that an average day cannot serve from stock. */
+    private double unmet(PositionChain positions, double point) {
+        return average(
+                days.all(),
+                positions,
+                point,
+                (day, y) -> day.through().expectedShortage(y) - day.before().expectedShortage(y));
+    }
+
+    /** Scores each day from the position of the review that supplies it. */
+    private static double average(List<ReviewDays.Day> scored, PositionChain positions, double point, Measure measure) {
+        double sum = 0;
+        for (ReviewDays.Day day : scored) {
+            sum += positions.mean(day.review(), point, position -> measure.of(day, position));
+        }
+        return sum / scored.size();
+    }
+
+    private interface Measure {
+        double of(ReviewDays.Day day, double position);
     }
 }

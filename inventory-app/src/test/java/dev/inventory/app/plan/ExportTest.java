@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
     /** With a mean of 6 and no calendar, these give Veinott and Wagner's optimum, (4, 10). */
@@ -83,6 +84,43 @@ class ExportTest {
         assertThat(run.out()).contains("\n,West,30,40,Purchase\n");
         assertThat(Run.withInput(STORES, TEXTBOOK, "--export erpnext").err())
                 .contains("Warning: An import replaces all of an item's reorder levels");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 0.5, false", "1, 0, true"})
+    void aMultipleInOdooIsKeptOrItsLossIsReported(String theirs, String written, boolean warns) throws IOException {
+        Path rules = Files.writeString(
+                folder.resolve("rules.csv"),
+                "id,product_id,location_id,qty_multiple\n__export__.r1,[a] Flour,WH/Stock," + theirs + "\n");
+
+        Run run = Run.withInput(
+                "sku,1,2\na,2.3,2.4\n",
+                "plan - --holding-cost 1 --fill-rate 0.95 --export odoo --warehouse WH --existing-rules",
+                rules);
+
+        assertThat(run.column("qty_multiple")).containsExactly(written);
+        assertThat(run.err().contains("multiple of 1")).isEqualTo(warns);
+    }
+
+    @Test
+    void erpNextGetsTheCodeWithoutTheName() throws IOException {
+        Path rules = Files.writeString(
+                folder.resolve("rules.csv"), "Item Code,Request for,Re-order Level,Re-order Qty\na,West,30,40\n");
+
+        Run run = Run.withInput(
+                "sku,1,2\n[a] Chair,5,7\n", TEXTBOOK, "--export erpnext --warehouse Main --existing-rules", rules);
+
+        assertThat(run.column("Item Code")).containsExactly("a", "");
+        assertThat(run.column("reorder_levels.warehouse")).containsExactly("Main", "West");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"odoo", "erpnext"})
+    void oneCodeGetsOneRule(String system) {
+        Run run = Run.withInput("sku,1,2\n[a] Old,5,7\n[a] New,5,7\n", TEXTBOOK, "--warehouse WH --export", system);
+
+        assertThat(run.out().lines()).hasSize(2);
+        assertThat(run.err()).contains("[a] New has the same code");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.inventory.io.export;
 
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.history.Keys;
 import dev.inventory.io.output.TableOutput;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
@@ -41,6 +42,8 @@ final class ErpNextExport implements Export {
     private final Map<String, List<Level>> existing = new HashMap<>();
     private final Map<String, List<Level>> levels = new LinkedHashMap<>();
     private final boolean hasGroups;
+    private final RuleSlots slots = new RuleSlots();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     ErpNextExport(Site site, Optional<Table> rules) {
         this.site = site;
@@ -70,14 +73,20 @@ final class ErpNextExport implements Export {
 
     @Override
     public void add(List<String> key, StandingRule rule, TableOutput table) {
-        List<Level> theirs = existing.getOrDefault(site.item(key), List.of());
+        String code = Keys.codes(site.item(key));
+        List<Level> theirs = existing.getOrDefault(code, List.of());
         String warehouse = site.location(key).isEmpty() && theirs.size() == 1
                 ? theirs.get(0).warehouse()
                 : site.location(key);
+        Optional<Diagnostic> taken = slots.take(site.item(key), warehouse);
+        if (taken.isPresent()) {
+            diagnostics.add(taken.get().forItem(key));
+            return;
+        }
         Optional<Level> replaced = theirs.stream()
                 .filter(level -> level.warehouse().equals(warehouse))
                 .findFirst();
-        levels.computeIfAbsent(site.item(key), unused -> new ArrayList<>(1))
+        levels.computeIfAbsent(code, unused -> new ArrayList<>(1))
                 .add(new Level(
                         warehouse,
                         rule.reorderPoint(),
@@ -113,7 +122,7 @@ final class ErpNextExport implements Export {
                         .subList(0, width()));
             }
         }
-        List<Diagnostic> diagnostics = new ArrayList<>();
+
         if (blank) {
             diagnostics.add(NO_WAREHOUSE.of());
         }

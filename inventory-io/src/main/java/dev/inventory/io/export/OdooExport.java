@@ -30,6 +30,11 @@ final class OdooExport implements Export {
             "Not exported: {item}: it is not clear which location's rule it is.",
             "Give each item a stock location, as with {--warehouse WH/Stock}.");
 
+    private static final DiagnosticType MULTIPLE_REMOVED = DiagnosticType.warning(
+            "multiple-removed",
+            "{item} sells in fractions, so its rule's multiple of 1, which is Odoo's default, becomes 0.",
+            "If it is bought in whole units, set that again after the import.");
+
     /** A warehouse's short code, whose stock location is that code and "/Stock". */
     private static final Pattern SHORT_CODE = Pattern.compile("[A-Z][A-Z\\d]{0,4}");
 
@@ -38,6 +43,7 @@ final class OdooExport implements Export {
     private final Site site;
     private final boolean byWarehouse;
     private final Optional<OdooRules> existing;
+    private final RuleSlots slots = new RuleSlots();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     OdooExport(Site site, Optional<Table> existing) {
@@ -85,13 +91,17 @@ final class OdooExport implements Export {
             diagnostics.add(RULE_NOT_PLACED.of(product).forItem(key));
             return;
         }
-        double multiple = theirs.stream()
-                .mapToDouble(OdooRules.Rule::multiple)
-                .filter(own -> own > 1)
-                .findFirst()
-                .orElse(rule.counted() ? 1 : 0);
-        // Odoo may round an order down to its multiple, and must still reach the level.
-        double headroom = multiple > 1 ? multiple - (rule.counted() ? 1 : 0) : 0;
+        Optional<Diagnostic> taken = slots.take(product, place);
+        if (taken.isPresent()) {
+            diagnostics.add(taken.get().forItem(key));
+            return;
+        }
+        double own = theirs.isEmpty() ? 0 : theirs.get(0).multiple();
+        if (own == 1 && !rule.counted()) {
+            diagnostics.add(MULTIPLE_REMOVED.of(product));
+        }
+        double multiple = own > 0 && own != 1 ? own : rule.counted() ? 1 : 0;
+        double headroom = mostRoundedOff(multiple, rule.counted());
         List<Object> row = new ArrayList<>(List.of(
                 product,
                 rule.reorderPoint() + (rule.counted() ? 1 : 0),
@@ -106,6 +116,14 @@ final class OdooExport implements Export {
     @Override
     public List<Diagnostic> finish(TableOutput table) {
         return diagnostics;
+    }
+
+    /** Odoo may round an order down to its multiple, and must still reach the level. */
+    private static double mostRoundedOff(double multiple, boolean counted) {
+        if (counted && multiple == Math.rint(multiple)) {
+            return multiple - 1;
+        }
+        return counted && 1 / multiple == Math.rint(1 / multiple) ? 0 : multiple;
     }
 
     /** The same in every run and release, and whatever the product is renamed to, so that an import updates the last. */

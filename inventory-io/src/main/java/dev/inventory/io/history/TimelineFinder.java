@@ -17,9 +17,12 @@ import dev.inventory.planning.time.PlanningCalendar;
 import dev.inventory.planning.time.Spacing;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a history's periods from its labels, the period that the user chose, and today's date. */
@@ -98,6 +101,7 @@ final class TimelineFinder {
     private final NavigableMap<PeriodLabel, CellText> places;
     private final HistoryOptions options;
     private final boolean wide;
+    private final CalendarDoubts doubts;
 
     /** Takes each label with a cell that has it. */
     TimelineFinder(Table table, NavigableMap<PeriodLabel, CellText> places, HistoryOptions options, boolean wide) {
@@ -105,6 +109,7 @@ final class TimelineFinder {
         this.places = places;
         this.options = options;
         this.wide = wide;
+        doubts = new CalendarDoubts(table, places);
     }
 
     static void refuseNewestFirst(HistoryOptions options, Table table) {
@@ -126,6 +131,8 @@ final class TimelineFinder {
                 : first.span() == null ? null : PeriodLength.of(first.span());
         if (chosen != null && labelled != null && !labelled.equals(PeriodLength.of(chosen))) {
             throw cannotMake(chosen, labelled);
+        } else if (chosen != null && labelled == null) {
+            doubts.checkFiscal(chosen);
         }
         if (options.todayIsGiven()) {
             table.log().add(TODAY_WITHOUT_DATES.at(table.place()));
@@ -143,11 +150,23 @@ final class TimelineFinder {
     private Timeline dated(boolean labelsEnd) {
         checkSpan();
         List<LocalDate> dates = places.keySet().stream().map(PeriodLabel::date).toList();
-        PeriodLength spacing = spacing(dates);
         Period chosen = options.period();
+        SortedMap<LocalDate, LocalDate> slips =
+                places.firstKey().span() == Period.DAY ? Spacing.slips(dates) : new TreeMap<>();
+        List<LocalDate> steady = Spacing.corrected(dates, slips);
+        PeriodLength spacing = spacing(steady);
         if (chosen == null || spacing.equals(PeriodLength.of(chosen))) {
+            doubts.slipped(slips, spacing);
+            if (!wide) {
+                doubts.checkSpacing(steady, spacing);
+            }
+            PeriodLabel start =
+                    PeriodLabel.on(Objects.requireNonNull(places.firstKey().span()), steady.get(0));
             return upToToday(
-                    PeriodGrid.labelled(dates.get(0), spacing, labelsEnd), places.firstKey(), places.lastKey(), null);
+                    PeriodGrid.labelled(start.date(), spacing, labelsEnd).withSlips(slips),
+                    start,
+                    places.lastKey(),
+                    null);
         }
         checkChosen(chosen, spacing);
         PeriodLabel first = places.firstKey();
@@ -204,7 +223,7 @@ final class TimelineFinder {
     /** Leaves out what is not over by today, or else reaches forward to it. */
     private Timeline upToToday(PeriodGrid grid, PeriodLabel first, PeriodLabel last, @Nullable OpenDays daily) {
         int length = checkedLength(grid.periodOf(last.date()) + 1);
-        long now = grid.periodOf(options.today());
+        long now = grid.withSlips(Map.of()).periodOf(options.today());
         boolean given = options.todayIsGiven();
         if (given && (now < 1 || last.date().plusYears(MOST_YEARS_APART).isBefore(options.today()))) {
             throw new UnusableException(TODAY_OUT_OF_REACH.at(

@@ -4,13 +4,27 @@ import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Map;
 
 /**
  * Consecutive periods of one length, numbered from zero.
  *
  * @param origin the first day of period zero
+ * @param slips dates that stand for another a few days off, and so count in its period
  */
-public record PeriodGrid(PeriodLength length, LocalDate origin) {
+public record PeriodGrid(PeriodLength length, LocalDate origin, Map<LocalDate, LocalDate> slips) {
+    public PeriodGrid {
+        slips = Map.copyOf(slips);
+    }
+
+    public PeriodGrid(PeriodLength length, LocalDate origin) {
+        this(length, origin, Map.of());
+    }
+
+    public PeriodGrid withSlips(Map<LocalDate, LocalDate> others) {
+        return new PeriodGrid(length, origin, others);
+    }
+
     /** Returns the calendar's own days, weeks or months, from the one that a date is in. */
     public static PeriodGrid containing(LocalDate date, Period period) {
         return new PeriodGrid(PeriodLength.of(period), PlanningCalendar.start(date, period, 0));
@@ -41,7 +55,8 @@ public record PeriodGrid(PeriodLength length, LocalDate origin) {
     }
 
     /** Returns the period that a date is in, which is negative before the first. */
-    public long periodOf(LocalDate date) {
+    public long periodOf(LocalDate written) {
+        LocalDate date = slips.getOrDefault(written, written);
         long units = length.unit() == Period.MONTH
                 ? PlanningCalendar.number(date, Period.MONTH) - PlanningCalendar.number(origin, Period.MONTH)
                 : Math.floorDiv(date.toEpochDay() - origin.toEpochDay(), length.unit() == Period.WEEK ? 7 : 1);

@@ -157,7 +157,12 @@ record XlsxGrid(
     }
 
     private static ReadableWorkbook open(InputFile file) throws IOException {
-        return new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true));
+        // The styles part is optional, but the library fails if it is asked for formats and finds none.
+        boolean styled;
+        try (var zip = new ZipFile(file.path().toFile())) {
+            styled = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml"));
+        }
+        return new ReadableWorkbook(file.path().toFile(), new ReadingOptions(styled, true));
     }
 
     private void close(ReadableWorkbook workbook) {

@@ -19,6 +19,7 @@ public enum ColumnRole {
     NAMED_DATE(
             ".*(?<!up)date|date.*|(week|month|period)(start|end|commenc|beginn)(ing)?|weekof|year(month|week)|(created|sold|ordered)(at|on)"),
     PERIOD("(iso|calendar|fiscal)?(period|day|week|wk|month|time)(no|number)?"),
+    QUARTER("(calendar|fiscal)?(quarter|qtr)(no|number)?"),
     YEAR("(iso|calendar|fiscal)?year"),
     PLAIN_QUANTITY(
             "(order(ed)?|sales?|sold|net|demand|shipped|invoiced|issued?)?(quantity|qty|units)(sold|ordered|shipped|invoiced|issued)?|unitsales|menge|cantidad|quantite"),
@@ -28,15 +29,21 @@ public enum ColumnRole {
     DOCUMENT(
             "(sales|purchase|material)?(order|invoice|document|doc|receipt|transaction|voucher|ticket|bill|line|orderline|row)(id|no|nr|num|number|ref|reference)?|num|index"),
     STATUS(
-            "(?!product|item|customer|payment|ship|tax|price|store|material|part).*(status|state|type)|direction|movement"),
-    CANCELLED("(is)?(cancell?ed|void(ed)?|refunded|deleted)(at|on|date)?"),
-    UNIT_OF_MEASURE("(?!stock|base).*(uom|unitofmeasure|unitofentry)|unit|einheit"),
+            "(?!product|item|customer|payment|ship|tax|price|store|material|part).*(status|state|type)|(payment|ship).*status"
+                    + "|(?!return|refund|discount|price|cancel|void).*reason(code)?|direction|movement|inout|action|activity|event|operation|kind"),
+    CANCELLED("(is)?(cancell?ed|void(ed)?|refunded|deleted)(at|on|date)?|(cancel(l?ation)?|void)(reason|date)"),
+    SOURCE("from(location|warehouse|store|site)?|source(location|warehouse)?"),
+    DESTINATION("to(location|warehouse|store|site)?|(destination|dest|target)(location|warehouse)?"),
+    UNIT_OF_MEASURE(
+            "(?!stock|base).*(uom|unitofmeasure(ment|code)?|unitofentry|uomcode)|(sales?|selling|order|issue|entry|qty|quantity|billing)?unit"
+                    + "|um|eun|(mengen)?einheit|unidad|unite"),
+    STOCK_UNIT("(stock|base)(uom|unit(ofmeasure)?)|bun"),
     CONVERSION_FACTOR("(uom)?conversion(factor)?"),
     DESCRIPTION(
             ".*(description|desc|name|category|group|department|notes?|comments?|supplier|vendor|brand|totals?)|total.*|sum|average|avg|mean|ytd.*|uom|unit|unitofmeasure|unnamed\\d+|");
 
     public static final List<ColumnRole> ITEMS = List.of(ITEM_CODE, ITEM, ANY_CODE);
-    public static final List<ColumnRole> DATES = List.of(PLAIN_DATE, NAMED_DATE, PERIOD);
+    public static final List<ColumnRole> DATES = List.of(PLAIN_DATE, NAMED_DATE, PERIOD, QUARTER);
     public static final List<ColumnRole> QUANTITIES = List.of(PLAIN_QUANTITY, DEMAND, STOCK_QUANTITY);
 
     /** The columns that say whether a line counts, and for how much. */

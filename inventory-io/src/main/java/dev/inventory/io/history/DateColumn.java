@@ -31,6 +31,7 @@ final class DateColumn {
     private final Table table;
     private final int column;
     private final OptionalInt year;
+    private final boolean quarters;
     private final @Nullable Period named;
 
     private Map<String, PeriodLabel> labels = Map.of();
@@ -42,6 +43,7 @@ final class DateColumn {
                 .filter(period -> table.meaning(column).name().contains(period.toString()))
                 .findFirst()
                 .orElse(null);
+        quarters = ColumnRole.QUARTER.fits(table.meaning(column));
         // Months 1 to 12 of different years must not be summed together.
         boolean needsYear =
                 table.sample().stream().limit(1).anyMatch(row -> !PeriodLabelParser.isDate(row.cell(column)));
@@ -101,7 +103,7 @@ final class DateColumn {
         if (year.isEmpty()) {
             return cell;
         }
-        boolean week = named == Period.WEEK && !cell.isEmpty() && Character.isDigit(cell.charAt(0));
-        return row.cell(year.getAsInt()) + (week ? "-W" : "-") + cell;
+        boolean bare = !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+        return row.cell(year.getAsInt()) + (!bare ? "-" : named == Period.WEEK ? "-W" : quarters ? "-Q" : "-") + cell;
     }
 }

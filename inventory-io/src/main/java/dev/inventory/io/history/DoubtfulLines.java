@@ -7,6 +7,7 @@ import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,21 +29,37 @@ final class DoubtfulLines {
             "{place} says {values:quoted} on lines that are counted as demand.",
             "If they are not demand, give {rule:--where}.");
 
-    private static final Pattern NOT_DEMAND = Pattern.compile(
-            "(?i)cancel+(ed|ation)?|void(ed)?|draft|quot(e|ation)( sent)?|estimate|pro.?forma|rejected|failed|deleted|storn(o|iert)|annul\\S*|entwurf"
-                    + "|(stock |internal |material )?transfer([ _-](in|out))?|((goods|purchase|stock|material|po)[ _-])?receipt|purchase|(stock |inventory )?(adjustment|count|reconciliation)|write.?off|scrap|in|inbound");
+    private static final DiagnosticType FLAGS_NOT_USED = DiagnosticType.warning(
+            "flags-not-used",
+            "{place} marks times out of stock, whose sales are read as all the demand.",
+            "Give this file as {--in-stock} too.");
 
+    /** These say the same whatever words stand round them. */
+    private static final Pattern CALLED_OFF = Pattern.compile(
+            "\\b(cancel+(ed|ation)?|void(ed)?|rejected|declined|failed|deleted|abandoned|storn(o|iert)|annul\\S*)\\b");
+    /** These must be all that a cell says: "transfer paper" and "sales receipt" are demand. */
+    private static final Pattern NOT_DEMAND = Pattern.compile(
+            "(wc )?(checkout )?(draft|quot(e|ation)|estimate|pro ?forma|entwurf|expired|trash)( (sent|order|invoice|quotation))?"
+                    + "|((stock|internal|material|warehouse|store|branch|inventory) )?(transfer(red)?|adjust(ment|ed)?|count|reconciliation)( (in|out|order|(to|from) .*))?"
+                    + "|((goods|purchase|stock|material|po) )?receipt|purchase( (order|invoice|return))?|(goods|stock) (in|received)|received from .*"
+                    + "|stock ?take|opening (stock|balance)|writ(e|ten) ?off|scrap(ped)?|shrinkage|inbound|wareneingang|umlagerung");
+    /** As a line's kind these bring stock in. As its status or state they may mean an order received, or Indiana. */
+    private static final Pattern INWARD =
+            Pattern.compile("in|incoming|inward|receiv(ed?|ing)|restock(ed)?|po|grn|eingang");
     /** With a quantity below zero these are netted like any return, and need no warning. */
     private static final Pattern RETURN =
-            Pattern.compile("(?i)(customer |sales )?(refund(ed)?|return(ed)?)|credit( note| memo)?");
+            Pattern.compile("\\b(refund(ed)?|return(ed)?|credit (note|memo)|chargeback)\\b|^credit$");
 
+    private static final Pattern DENIED = Pattern.compile("\\b(not?|non|partial(ly)?)[ ](cancel|void|refund|return)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NO = Pattern.compile("(?i)false|f|no|n|0|falsch|nein|null|-");
     private static final int MOST_REMEMBERED = 1000;
 
     private final Table table;
     private final int[] statuses;
     private final int[] flags;
-    private final Map<String, Verdict> verdicts = new ConcurrentHashMap<>();
+    private final int[] stockFlags;
+    private final Map<Doubt, Verdict> verdicts = new ConcurrentHashMap<>();
 
     private enum Verdict {
         DEMAND,
@@ -53,7 +70,7 @@ final class DoubtfulLines {
     /** A cell that puts its line in doubt. A column of flags or dates has no value to list. */
     record Doubt(int column, String value) {}
 
-    DoubtfulLines(Table table, HistoryOptions options, List<Integer> key) {
+    DoubtfulLines(Table table, HistoryOptions options, List<Integer> key, IntPredicate isAttribute) {
         this.table = table;
         Set<Integer> judged = options.vouched().stream()
                 .flatMap(heading -> table.find(heading).stream().boxed())
@@ -61,24 +78,34 @@ final class DoubtfulLines {
         IntPredicate open = column -> !judged.contains(column) && !key.contains(column);
         statuses = ColumnRole.STATUS.in(table).filter(open).toArray();
         flags = ColumnRole.CANCELLED.in(table).filter(open).toArray();
+        stockFlags = table.columns()
+                .filter(open)
+                .filter(column -> !options.hasStockFlags()
+                        && !isAttribute.test(column)
+                        && StockoutFormat.isFlagHeading(table.header().get(column)))
+                .toArray();
     }
 
     /** Returns what is doubtful about a line with the given quantity, if anything is. */
     @Nullable
     Doubt of(Row row, double units) {
         for (int column : statuses) {
-            String value = row.cell(column);
-            Verdict verdict = verdicts.size() < MOST_REMEMBERED
-                    ? verdicts.computeIfAbsent(value, DoubtfulLines::judge)
-                    : judge(value);
+            var cell = new Doubt(column, row.cell(column));
+            Verdict verdict =
+                    verdicts.size() < MOST_REMEMBERED ? verdicts.computeIfAbsent(cell, this::judge) : judge(cell);
             if (verdict == Verdict.NOT_DEMAND ? units != 0 : verdict == Verdict.RETURN && units > 0) {
-                return new Doubt(column, value);
+                return cell;
             }
         }
         for (int column : flags) {
             if (units > 0
                     && !row.isBlank(column)
                     && !NO.matcher(row.cell(column)).matches()) {
+                return new Doubt(column, "");
+            }
+        }
+        for (int column : stockFlags) {
+            if (StockoutFormat.saysOut(table.meaning(column), row.cell(column))) {
                 return new Doubt(column, "");
             }
         }
@@ -96,6 +123,9 @@ final class DoubtfulLines {
                 .map(column -> {
                     String heading = table.header().get(column.getKey());
                     Place place = table.place().withColumn(heading);
+                    if (StockoutFormat.isFlagHeading(heading)) {
+                        return FLAGS_NOT_USED.at(place);
+                    }
                     return column.getValue().contains("")
                             ? FLAGGED.at(place, quoted(heading + "=,false,no,0"))
                             : DOUBTFUL_LINES.at(
@@ -106,10 +136,21 @@ final class DoubtfulLines {
                 .toList();
     }
 
-    private static Verdict judge(String value) {
-        return NOT_DEMAND.matcher(value).matches()
-                ? Verdict.NOT_DEMAND
-                : RETURN.matcher(value).matches() ? Verdict.RETURN : Verdict.DEMAND;
+    private Verdict judge(Doubt cell) {
+        String words = BETWEEN_WORDS
+                .matcher(cell.value().toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip();
+        String heading = table.meaning(cell.column()).name();
+        boolean isKind = !heading.endsWith("state") && (!heading.endsWith("status") || words.equals("in"));
+        if (DENIED.matcher(words).find()) {
+            return Verdict.DEMAND;
+        } else if (CALLED_OFF.matcher(words).find()
+                || NOT_DEMAND.matcher(words).matches()
+                || (isKind && INWARD.matcher(words).matches())) {
+            return Verdict.NOT_DEMAND;
+        }
+        return RETURN.matcher(words).find() ? Verdict.RETURN : Verdict.DEMAND;
     }
 
     /** The remedy may be pasted into a shell, where a heading must stay text. */

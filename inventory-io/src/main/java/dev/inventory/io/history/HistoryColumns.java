@@ -10,6 +10,7 @@ import dev.inventory.io.table.Table;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -74,15 +75,17 @@ final class HistoryColumns {
         if (options.quantity() != null) {
             return table.require(options.quantity(), Setting.QUANTITY);
         }
-        IntPredicate counts = column -> isFree(column) && !table.meaning(column).isMoney();
+        IntPredicate counts =
+                column -> isFree(column) && !table.meaning(column).isMoney() && !UnitNames.fill(table, column);
+        List<Integer> own = ColumnRole.bestMatches(ColumnRole.QUANTITIES, table, counts);
         // Where lines have units of their own, only the quantity in stock units can be summed.
-        List<Integer> inStockUnits =
-                ColumnRole.UNIT_OF_MEASURE.in(table).findAny().isPresent()
-                        ? ColumnRole.bestMatches(List.of(ColumnRole.STOCK_QUANTITY), table, counts)
-                        : List.of();
-        return only(
-                inStockUnits.isEmpty() ? ColumnRole.bestMatches(ColumnRole.QUANTITIES, table, counts) : inStockUnits,
-                Setting.QUANTITY);
+        List<Integer> inStockUnits = ColumnRole.bestMatches(List.of(ColumnRole.STOCK_QUANTITY), table, counts);
+        OptionalInt unit = LineUnits.columns(table).findFirst();
+        if (unit.isEmpty() || inStockUnits.size() != 1 || own.equals(inStockUnits)) {
+            return only(own, Setting.QUANTITY);
+        }
+        List<Integer> chosen = StockQuantity.choose(table, own.get(0), inStockUnits.get(0), unit.getAsInt());
+        return only(chosen.equals(own.subList(0, 1)) ? own : chosen, Setting.QUANTITY);
     }
 
     /** Returns the key: the item and its location, where the headings show them. {@code taken} hold periods or sales. */

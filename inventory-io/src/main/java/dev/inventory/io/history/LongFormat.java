@@ -6,6 +6,7 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.table.CellText;
 import dev.inventory.io.table.Header;
+import dev.inventory.io.table.NumberStyle;
 import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
@@ -37,6 +38,7 @@ final class LongFormat implements SalesFormat {
     private final boolean keyIsSure;
     private final LineUnits units;
     private final DoubtfulLines doubtful;
+    private final Optional<Routes> routes;
 
     LongFormat(Table table, HistoryColumns found, HistoryOptions options, OtherColumns others) {
         this.table = table;
@@ -52,7 +54,8 @@ final class LongFormat implements SalesFormat {
         }
         TimelineFinder.refuseNewestFirst(options, table);
         units = new LineUnits(table, quantity, key);
-        doubtful = new DoubtfulLines(table, options, key);
+        doubtful = new DoubtfulLines(table, options, key, others::isAttribute);
+        routes = Routes.of(table, options);
     }
 
     @Override
@@ -89,6 +92,7 @@ final class LongFormat implements SalesFormat {
         if (table.widthFault(row).isEmpty()) {
             dates.survey(row, survey);
             survey.numbers.add(table, row, quantity);
+            survey.addUnits(row.number(quantity, NumberStyle.POINT));
         }
     }
 
@@ -107,7 +111,7 @@ final class LongFormat implements SalesFormat {
         private LineReader(SalesSurvey survey) {
             places = dates.finish(survey);
             timeline = new TimelineFinder(table, places, options, false).find(dates.endsPeriods());
-            quantities = new Quantities(table, survey.numbers, options);
+            quantities = new Quantities(table, survey, options);
         }
 
         @Override
@@ -130,14 +134,16 @@ final class LongFormat implements SalesFormat {
         /** One item's lines so far. */
         final class Lines implements ItemSales {
             final Row first;
-            final Set<DoubtfulLines.Doubt> doubts = new HashSet<>(0);
+            private final Set<DoubtfulLines.Doubt> doubts = new HashSet<>(0);
+            private final Optional<Routes.Moves> moves = routes.map(Routes::start);
+            private final Renamings names = new Renamings(table, key);
             private final double[] net = new double[timeline.cells()];
             private final List<RecentPrices> recent =
                     Arrays.stream(prices).mapToObj(RecentPrices::new).toList();
             private Row latest;
             private long latestValue = Long.MIN_VALUE;
             private boolean severalDates;
-            private @Nullable Row withUnit;
+            private final String[] seenUnits = units.noneSeen();
             private @Nullable Diagnostic fault;
 
             private Lines(Row first) {
@@ -176,25 +182,39 @@ final class LongFormat implements SalesFormat {
 
             @Override
             public List<Diagnostic> warnings() {
-                return doubts.isEmpty() ? List.of() : doubtful.warnings(doubts);
+                List<DoubtfulLines.Doubt> all = doubts().toList();
+                return Stream.concat(
+                                all.isEmpty() ? Stream.empty() : doubtful.warnings(all).stream(),
+                                names.warning().stream())
+                        .toList();
+            }
+
+            Stream<DoubtfulLines.Doubt> doubts() {
+                return Stream.concat(doubts.stream(), moves.stream().flatMap(Routes.Moves::doubts));
+            }
+
+            /** Returns the key as its latest line writes it. */
+            List<String> latestKey() {
+                return latest.cells(key);
             }
 
             private void sum(Row row) {
                 table.checkWidth(row);
                 PeriodLabel label = dates.read(row);
                 double sold = quantities.read(row, quantity) * units.factor(row, quantities.style());
-                if (sold != 0 && units.isUnconverted(row)) {
-                    withUnit = Objects.requireNonNullElse(withUnit, row);
-                    units.checkSame(withUnit, row);
+                if (sold != 0) {
+                    units.checkSame(row, seenUnits);
                 }
                 int cell = timeline.cellOf(label);
                 if (cell >= 0) {
                     net[cell] += sold;
                     Optional.ofNullable(doubtful.of(row, sold)).ifPresent(doubts::add);
+                    moves.ifPresent(places -> places.add(row));
                 }
                 if (sold > 0) {
                     recent.forEach(column -> column.add(row, label.value(), row.cell(dates.column())));
                 }
+                names.add(row, label.value());
                 severalDates |= latestValue != Long.MIN_VALUE && label.value() != latestValue;
                 if (label.value() > latestValue
                         || (label.value() == latestValue

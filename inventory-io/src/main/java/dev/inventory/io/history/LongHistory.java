@@ -61,7 +61,9 @@ final class LongHistory implements SalesHistory {
     private final List<Integer> key;
     private final LongFormat.LineReader reader;
     private final Timeline timeline;
+    /** By code, so that a product that was renamed stays one item. */
     private final Map<List<String>, LongFormat.LineReader.Lines> items = new LinkedHashMap<>();
+
     private final DuplicateKeys duplicates = new DuplicateKeys();
     private final Set<String> padded = new LinkedHashSet<>();
     private final Layout layout;
@@ -87,10 +89,9 @@ final class LongHistory implements SalesHistory {
             rows.filter(row -> !format.isNonData(row) && !isKeyless(row)).forEach(this::add);
         }
         checkKey();
-        items.keySet().forEach(duplicates::add);
-        duplicates.finish(() -> items.entrySet().stream()
-                .map(item -> new DuplicateKeys.Occurrence(
-                        item.getKey(), item.getValue().first.line())));
+        items.values().forEach(lines -> duplicates.add(lines.latestKey()));
+        duplicates.finish(() -> items.values().stream()
+                .map(lines -> new DuplicateKeys.Occurrence(lines.latestKey(), lines.first.line())));
         layout = new Layout(table, false, key, format.sales(), timeline, items.size());
         report(reader.places);
     }
@@ -102,10 +103,9 @@ final class LongHistory implements SalesHistory {
 
     @Override
     public Stream<Entry> entries() {
-        var all = List.copyOf(items.entrySet());
-        return IntStream.range(0, all.size()).mapToObj(i -> {
-            return new Entry(all.get(i).getKey(), all.get(i).getValue(), i / (double) all.size());
-        });
+        var all = List.copyOf(items.values());
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> new Entry(all.get(i).latestKey(), all.get(i), i / (double) all.size()));
     }
 
     @Override
@@ -152,9 +152,10 @@ final class LongHistory implements SalesHistory {
 
     private void add(Row row) {
         List<String> item = row.cells(key);
-        var sales = items.computeIfAbsent(item, unused -> start(row));
+        var sales = items.computeIfAbsent(Renamings.codes(item), unused -> start(row));
         for (int column : key) {
-            if (row.raw(column).length() != sales.first.raw(column).length()) {
+            if (row.raw(column).length() != sales.first.raw(column).length()
+                    && row.cell(column).equals(sales.first.cell(column))) {
                 padded.add(Keys.display(Keys.join(item)));
             }
         }
@@ -175,7 +176,7 @@ final class LongHistory implements SalesHistory {
         log.add(NO_LINE_IS_ZERO.at(table.place()));
         format.doubtful()
                 .warnings(items.values().stream()
-                        .flatMap(lines -> lines.doubts.stream())
+                        .flatMap(LongFormat.LineReader.Lines::doubts)
                         .distinct()
                         .toList())
                 .forEach(log::add);

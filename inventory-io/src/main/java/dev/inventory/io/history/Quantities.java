@@ -16,8 +16,8 @@ final class Quantities {
             "issues-are-negative", "{place}: quantities below zero are read as issues, and so as demand.", "");
     private static final DiagnosticType MOSTLY_NEGATIVE = DiagnosticType.warning(
             "mostly-negative",
-            "Most quantities in {place} are negative, as in a list of stock movements, so receipts may have been read as sales.",
-            "Keep only the issues with {--where}.");
+            "{place} has more below zero than returns explain, as a list of stock movements has, so receipts may have been read as sales.",
+            "Export only the issues, or keep them with {--where}.");
 
     private static final DiagnosticType BLANKS_ARE_ZERO = DiagnosticType.note(
             "blanks-are-zero",
@@ -49,6 +49,12 @@ final class Quantities {
             "Write a number of units, such as 12 or {example}.");
 
     private static final double LARGEST = 1e15;
+    /** Chosen to lie above the returns of fashion by mail, about half of sales, and below a ledger's issues, about all receipts. */
+    private static final double MOST_RETURNED = 0.6;
+    /** Fewer returns than this, or than one for so many sales, may be a few large orders called off. */
+    private static final int FEWEST_ISSUES = 4;
+
+    private static final int MOST_RECEIPTS_AN_ISSUE = 10;
     private static final Set<String> NO_RECORD = Set.of("na", "n/a", "#n/a", "nan", "null");
     private static final Set<String> ACCOUNTANTS_ZERO = Set.of("-", "–", "—");
 
@@ -58,7 +64,8 @@ final class Quantities {
     private final double[] scales;
 
     /** Settles the style from a finished survey, and remarks on its blanks and returns. */
-    Quantities(Table table, NumberCounts survey, HistoryOptions options) {
+    Quantities(Table table, SalesSurvey sales, HistoryOptions options) {
+        NumberCounts survey = sales.numbers;
         this.table = table;
         style = table.newSurvey(survey).style();
         boolean issues =
@@ -73,7 +80,7 @@ final class Quantities {
         }
         if (issues) {
             table.log().add(ISSUES_ARE_NEGATIVE.at(table.place()));
-        } else if (survey.negatives() > survey.positives()) {
+        } else if (looksLikeMovements(sales)) {
             table.log().addToEveryItem(MOSTLY_NEGATIVE.at(table.place()));
         } else if (survey.negatives() > 0) {
             table.log().add(RETURNS_NETTED.at(table.place(), survey.negatives()));
@@ -96,6 +103,14 @@ final class Quantities {
             return 0;
         }
         throw refusal(table.cell(row, column), units, text);
+    }
+
+    private static boolean looksLikeMovements(SalesSurvey sales) {
+        long below = sales.numbers.negatives();
+        long above = sales.numbers.positives();
+        boolean many = below >= FEWEST_ISSUES && below * MOST_RECEIPTS_AN_ISSUE >= above;
+        return below > above
+                || (many && (below > MOST_RETURNED * above || sales.unitsBelow > MOST_RETURNED * sales.unitsAbove));
     }
 
     private InvalidInputException refusal(CellText cell, double units, String text) {

@@ -28,6 +28,10 @@ public final class SalesSurvey implements Serializable {
     final BitSet filled = new BitSet();
 
     long rows;
+    /** The units above and below zero in a long table. They are rough, since its decimal mark is not yet known. */
+    double unitsAbove;
+
+    double unitsBelow;
 
     /** Adds the survey of later rows, and returns this one. */
     public SalesSurvey merge(SalesSurvey other) {
@@ -35,7 +39,14 @@ public final class SalesSurvey implements Serializable {
         other.dates.forEach((label, cell) -> addDate(label, () -> cell));
         filled.or(other.filled);
         rows += other.rows;
+        unitsAbove += other.unitsAbove;
+        unitsBelow += other.unitsBelow;
         return this;
+    }
+
+    void addUnits(double units) {
+        unitsAbove += units > 0 ? units : 0;
+        unitsBelow += units < 0 ? -units : 0;
     }
 
     void addDate(String label, Supplier<CellText> cell) {

@@ -50,9 +50,15 @@ public final class StockoutFormat {
     private static final DiagnosticType DAYS_IN_STOCK = DiagnosticType.note(
             "days-in-stock", "A {period} with days out of stock is scaled up from its other days.", "");
 
-    private static final Pattern IN_STOCK = Pattern.compile("(is)?(instock|available|availability|onshelf)(flag)?");
+    /** Words that may stand on either side of those that give a flag its meaning. */
+    private static final String AROUND =
+            "(?:is|was|has|had|item|product|flag|ind|indicator|status|yn|days?|hours?|weeks?|count|num|number|n|of|pct|percent|share|rate)*";
+
+    private static final Pattern IN_STOCK =
+            Pattern.compile(AROUND + "(instock|available|availability|onshelf)" + AROUND);
     private static final Pattern OUT_OF_STOCK = Pattern.compile(
-            "(is|was)?(outofstock|stockouts?|stockedout|oos|soldout|unavailable|notavailable|notinstock|nostock)(flag|days?)?");
+            "(?!.*(cost|penalty|price|qty|quantity)).*(outofstock|stockout|stockedout|soldout|unavailab|notavailable|notinstock|withoutstock|ausverkauft|rupture).*|"
+                    + AROUND + "(oos|nostock|zerostock|outage|shortage|offshelf|daysout)" + AROUND);
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "wahr", "vrai", "1", "x");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "falsch", "faux", "0");
 
@@ -97,6 +103,13 @@ public final class StockoutFormat {
         return IN_STOCK.matcher(name).matches() || OUT_OF_STOCK.matcher(name).matches();
     }
 
+    /** Returns whether a cell under such a heading marks a time out of stock. */
+    static boolean saysOut(Header heading, String cell) {
+        boolean marksStockouts = OUT_OF_STOCK.matcher(heading.name()).matches();
+        double number = number(cell, marksStockouts);
+        return !Double.isNaN(number) && (number > 0) == marksStockouts;
+    }
+
     /** Returns whether {@link #survey} has anything to learn. */
     public boolean isLong() {
         return dates != null;
@@ -131,17 +144,21 @@ public final class StockoutFormat {
     }
 
     private boolean isOut(Row row, int column) {
-        String text = row.cell(column).toLowerCase(Locale.ROOT);
-        if (text.isEmpty()) {
+        if (row.isBlank(column)) {
             return false;
         }
-        double number = YES.contains(text) && (marksStockouts || !text.equals("x"))
-                ? 1
-                : NO.contains(text) ? 0 : NumberStyle.POINT.parse(text.replace(',', '.'));
+        double number = number(row.cell(column), marksStockouts);
         if (Double.isNaN(number)) {
             throw table.cell(row, column).refusal(BAD_IN_STOCK_FLAG);
         }
         return (number > 0) == marksStockouts;
+    }
+
+    private static double number(String cell, boolean marksStockouts) {
+        String text = cell.toLowerCase(Locale.ROOT);
+        return YES.contains(text) && (marksStockouts || !text.equals("x"))
+                ? 1
+                : NO.contains(text) ? 0 : NumberStyle.POINT.parse(text.replace(',', '.'));
     }
 
     /** Reads items' flags. Thread-safe. */

@@ -1,8 +1,10 @@
 package dev.inventory.io.history;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.table.CellText;
+import dev.inventory.io.table.MeasureNames;
 import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
@@ -35,6 +37,11 @@ final class WideFormat implements SalesFormat {
             "Give {--blank zero} to count them.");
     private static final DiagnosticType NO_KEY =
             DiagnosticType.error("no-key", "{place} has no key.", "Fill it in, or remove the row.");
+
+    private static final DiagnosticType MAY_NOT_BE_ITEM = DiagnosticType.warning(
+            "may-not-be-item",
+            "{place}: {name:quoted} sounds like a measure or a remark, and not an item.",
+            "If so, remove it.");
 
     private static final Pattern ENDS = Pattern.compile("(?i)(w/?e|(week|wk|month) ending)\\b.*");
 
@@ -91,6 +98,15 @@ final class WideFormat implements SalesFormat {
                 options.blank() == null && survey.rows > 1 ? withoutPeriodsToCome(survey.filled) : labels, survey);
     }
 
+    /** Returns the doubts that a row's name raises. */
+    List<Diagnostic> warnings(Row row) {
+        return row.cells(key).stream()
+                .filter(MeasureNames::contains)
+                .limit(1)
+                .map(name -> MAY_NOT_BE_ITEM.at(table.place(), name))
+                .toList();
+    }
+
     /** Returns the error of an item that stands on several lines. */
     InvalidInputException repeated(List<Long> lines) {
         return new InvalidInputException(
@@ -139,7 +155,7 @@ final class WideFormat implements SalesFormat {
             start = IntStream.range(0, timeline.cells())
                     .mapToDouble(cell -> periods[timeline.periodOfCell(cell)])
                     .toArray();
-            quantities = new Quantities(table, survey.numbers, options);
+            quantities = new Quantities(table, survey, options);
         }
 
         @Override
@@ -161,6 +177,11 @@ final class WideFormat implements SalesFormat {
                 @Override
                 public Row attributes() {
                     return rows.get(0);
+                }
+
+                @Override
+                public List<Diagnostic> warnings() {
+                    return WideFormat.this.warnings(rows.get(0));
                 }
             };
         }

@@ -94,5 +94,10 @@ final class WideHistory implements SalesHistory {
         public Row attributes() {
             return row;
         }
+
+        @Override
+        public List<Diagnostic> warnings() {
+            return format.warnings(row);
+        }
     }
 }

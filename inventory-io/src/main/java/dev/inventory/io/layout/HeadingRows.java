@@ -26,6 +26,10 @@ final class HeadingRows {
     private static final Pattern TOTAL =
             Pattern.compile("(?is)(?:sub)?total(?: for)?[ :]+(.*?)(?: with sub-?items)?|(.*) total");
 
+    /** How a report heads the lines that have no product. */
+    private static final Pattern NO_ITEM = Pattern.compile(
+            "(?i)\\(?(not specified|unspecified|no (item|product)|none|blank|undefined|unassigned|not assigned)\\)?");
+
     private HeadingRows() {}
 
     /** Returns whether a table starts with a heading, and its lines name no item. */
@@ -63,7 +67,8 @@ final class HeadingRows {
                 } else if (heading(row, date).isPresent()) {
                     open.push(first);
                 } else if (!(undated && (Header.isTotal(first) || total.matches()))) {
-                    lines.accept(row.withFirst(Objects.requireNonNullElse(open.peek(), "")));
+                    String item = Objects.requireNonNullElse(open.peek(), "");
+                    lines.accept(row.withFirst(NO_ITEM.matcher(item).matches() ? "" : item));
                 }
             });
         });

@@ -1,6 +1,7 @@
 package dev.inventory.io.layout;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.table.NumberStyle;
 import dev.inventory.io.table.PeriodLabelParser;
 import dev.inventory.io.table.Row;
@@ -14,10 +15,12 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a pivot table whose first column is an outline, in which a row is the subtotal of those indented under it. */
+/** Reads a pivot table whose first column, or that of its items, is an outline, in which a row is the subtotal of those indented under it. */
 final class IndentedRows {
     private static final DiagnosticType SUBTOTALS_LEFT_OUT = DiagnosticType.note(
             "subtotals-left-out", "{place}: {count:#row} left out as the subtotals of those indented under them.", "");
@@ -29,6 +32,7 @@ final class IndentedRows {
 
     private final Table table;
     private final int[] periods;
+    private final int outline;
     private final Set<Long> subtotals = new HashSet<>();
     private final Map<Long, String> parents = new HashMap<>();
     private final Deque<Group> open = new ArrayDeque<>();
@@ -43,8 +47,9 @@ final class IndentedRows {
         }
     }
 
-    private IndentedRows(Table table, int[] periods) {
+    private IndentedRows(Table table, int[] periods, int outline) {
         this.table = table;
+        this.outline = outline;
         this.periods = periods;
     }
 
@@ -53,11 +58,24 @@ final class IndentedRows {
         int[] periods = table.columns()
                 .filter(column -> PeriodLabelParser.isPeriod(table.header().get(column)))
                 .toArray();
+        if (periods.length < 2) {
+            return table;
+        }
+        List<Integer> items = ColumnRole.bestMatches(ColumnRole.ITEMS, table, column -> column < periods[0]);
+        // Numbers are padded to line up, so only names count after the first column.
+        IntStream named = IntStream.range(1, periods[0])
+                .filter(column -> items.isEmpty() || items.contains(column))
+                .filter(column -> table.sample().stream().noneMatch(row -> NumberStyle.isNumber(row.cell(column))));
+        OptionalInt outline = IntStream.concat(IntStream.of(0), named)
+                .filter(column -> isIndented(table, column))
+                .findFirst();
+        return outline.isEmpty() ? table : new IndentedRows(table, periods, outline.getAsInt()).withoutSubtotals();
+    }
+
+    private static boolean isIndented(Table table, int column) {
         IntSummaryStatistics indents =
-                table.sample().stream().mapToInt(IndentedRows::indent).summaryStatistics();
-        return periods.length < 2 || indents.getMax() - indents.getMin() < LEAST_INDENT
-                ? table
-                : new IndentedRows(table, periods).withoutSubtotals();
+                table.sample().stream().mapToInt(row -> indent(row, column)).summaryStatistics();
+        return indents.getMax() - indents.getMin() >= LEAST_INDENT;
     }
 
     private Table withoutSubtotals() {
@@ -70,9 +88,10 @@ final class IndentedRows {
         }
         table.log().add(SUBTOTALS_LEFT_OUT.at(table.place(), subtotals.size()));
         Table leaves = table.withRows(rows -> rows.filter(row -> !subtotals.contains(row.line())));
-        Set<String> seen = new HashSet<>();
+        Set<List<String>> seen = new HashSet<>();
+        List<Integer> names = IntStream.rangeClosed(0, outline).boxed().toList();
         try (Stream<Row> rows = leaves.rows()) {
-            if (rows.allMatch(row -> seen.add(row.cell(0)))) {
+            if (rows.allMatch(row -> seen.add(row.cells(names)))) {
                 return leaves;
             }
         }
@@ -82,19 +101,19 @@ final class IndentedRows {
     }
 
     private void add(Row row) {
-        closeDownTo(indent(row));
+        closeDownTo(indent(row, outline));
         Group parent = open.peek();
         if (parent != null) {
             parent.childSum += sum(row);
             parent.children++;
-            parents.put(row.line(), parent.row.cell(0));
+            parents.put(row.line(), parent.row.cell(outline));
         }
         open.push(new Group(row));
     }
 
     /** A row with numbers of its own is a subtotal only if they add up, so that no item is lost to a slip of spacing. */
     private void closeDownTo(int indent) {
-        while (!open.isEmpty() && indent(open.peek().row) + LEAST_INDENT > indent) {
+        while (!open.isEmpty() && indent(open.peek().row, outline) + LEAST_INDENT > indent) {
             Group group = open.pop();
             double own = sum(group.row);
             boolean blank = Arrays.stream(periods).allMatch(group.row::isBlank);
@@ -115,8 +134,8 @@ final class IndentedRows {
                 .sum();
     }
 
-    private static int indent(Row row) {
-        return row.raw(0)
+    private static int indent(Row row, int column) {
+        return row.raw(column)
                 .chars()
                 .takeWhile(letter -> letter == ' ' || letter == '\t' || letter == '\u00a0')
                 .map(letter -> letter == '\t' ? LEAST_INDENT : 1)

@@ -29,6 +29,7 @@ final class KnownLayout {
     final List<String> required = new ArrayList<>();
     final List<String> key = new ArrayList<>();
     final List<String> names = new ArrayList<>();
+    final List<String> signs = new ArrayList<>();
     final List<String> rules = new ArrayList<>();
     final Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
     final Map<String, String> renamed = new LinkedHashMap<>();
@@ -72,6 +73,12 @@ final class KnownLayout {
         return this;
     }
 
+    /** Gives a condition that all the first lines meet, for a layout whose headings other systems use too. */
+    KnownLayout onlyWith(String condition) {
+        signs.add(condition);
+        return this;
+    }
+
     KnownLayout attribute(Attribute attribute, String heading) {
         attributes.put(attribute, heading);
         return this;
@@ -109,7 +116,9 @@ final class KnownLayout {
     }
 
     boolean matches(Table table) {
-        return required.stream().allMatch(heading -> column(table, heading).isPresent());
+        return required.stream().allMatch(heading -> column(table, heading).isPresent())
+                && filters(signs, table).stream()
+                        .allMatch(sign -> table.sample().stream().allMatch(sign.on(table)));
     }
 
     Map<Attribute, Integer> attributeColumns(Table table) {
@@ -121,7 +130,11 @@ final class KnownLayout {
 
     /** Returns the conditions on the columns that a table has. */
     List<LineFilter> filters(Table table) {
-        return rules.stream()
+        return filters(rules, table);
+    }
+
+    private static List<LineFilter> filters(List<String> conditions, Table table) {
+        return conditions.stream()
                 .map(LineFilter::parse)
                 .flatMap(rule ->
                         heading(table, rule.heading())

@@ -71,7 +71,14 @@ public final class KnownLayouts {
                     .issuesAreNegative()
                     .where(
                             "Movement Type|MvT=201,202,221,222,231,232,241,242,251,252,261,262,281,282,291,292,543,544,601,602"),
-            new KnownLayout("a QuickBooks sales report", "Transaction Type|Type", "Num|No.", "Amount")
+            new KnownLayout(
+                            "a QuickBooks sales report",
+                            "Transaction Type|Type",
+                            "Num|No.",
+                            "Amount",
+                            "Sales Price|Memo/Description|Product/Service|Product/Service full name")
+                    .onlyWith(
+                            "Transaction Type|Type=,Invoice,Sales Receipt,Charge,Credit Memo,Credit,Refund,Refund Receipt,Estimate,Sales Order,Journal Entry,General Journal,Deposit,Check,Expense,Bill,Billable Expense Charge,Time Charge,Stmt Charge")
                     .lines("Date|Transaction date", "Qty|Quantity")
                     .key("Product/Service|Product/Service full name|Item")
                     .where("Transaction Type|Type=Invoice,Sales Receipt,Charge")

@@ -37,12 +37,17 @@ final class OrderFields {
 
     /** Fills in any table with an order number: a further line has no date, and that number or none. */
     static Table fill(Table table, int date) {
+        List<Integer> items = ColumnRole.bestMatches(
+                ColumnRole.ITEMS, table, column -> !ColumnRole.DOCUMENT.fits(table.meaning(column)));
+        return items.isEmpty() ? table : fill(table, date, items.get(0));
+    }
+
+    /** Does the same where the item's column is known. */
+    static Table fill(Table table, int date, int item) {
         int order = ColumnRole.DOCUMENT.in(table).findFirst().orElse(-1);
-        List<Integer> items = ColumnRole.bestMatches(ColumnRole.ITEMS, table, column -> column != order);
-        if (order < 0 || items.isEmpty()) {
+        if (order < 0) {
             return table;
         }
-        int item = items.get(0);
         BiPredicate<Row, Row> continues = (first, row) -> row.isBlank(date)
                 && !row.isBlank(item)
                 && !Header.isTotal(row.cell(item))

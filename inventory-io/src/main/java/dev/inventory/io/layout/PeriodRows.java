@@ -45,8 +45,7 @@ public final class PeriodRows {
             return false;
         }
         List<Row> sample = table.sample().stream().filter(row -> !isTotal(row)).toList();
-        boolean headed = ColumnRole.DATES.stream().anyMatch(role -> role.fits(table.meaning(date)))
-                || table.meaning(date).name().equals("quarter");
+        boolean headed = ColumnRole.DATES.stream().anyMatch(role -> role.fits(table.meaning(date)));
         boolean periods = sample.stream()
                 .map(row -> row.cell(date))
                 .allMatch(cell -> PeriodLabelParser.monthNamed(cell) > 0
@@ -120,7 +119,9 @@ public final class PeriodRows {
         boolean bare = cell.matches("\\d{1,4}");
         boolean weeks = heading.contains("week") || heading.equals("wk");
         if (year >= 0 && !PeriodLabelParser.isDate(cell)) {
-            return row.cell(year) + (bare && weeks ? "-W" : bare && heading.equals("quarter") ? "-Q" : "-") + cell;
+            return row.cell(year)
+                    + (bare && weeks ? "-W" : bare && ColumnRole.QUARTER.fits(Header.of(heading)) ? "-Q" : "-")
+                    + cell;
         }
         if (heading.contains("end") && !bare) {
             return "w/e " + cell;

@@ -57,7 +57,7 @@ public record SalesTable(
     private static SalesTable known(Table source, HistoryOptions options, List<LineFilter> where, KnownLayout layout) {
         source.log().add(layout.note(source));
         int date = KnownLayout.column(source, layout.date).orElseThrow();
-        Table table = layout.linePrefix.isEmpty() ? source : OrderFields.fill(source, layout, date);
+        Table table = withOrderFields(source, layout, date);
         List<String> key = new ArrayList<>(layout.key.stream()
                 .flatMap(heading -> KnownLayout.heading(source, heading).stream())
                 .toList());
@@ -87,6 +87,14 @@ public record SalesTable(
         }
         return new SalesTable(
                 table, layout.complete(options, table, key, own), layout.attributeColumns(table), false, codeOrNames);
+    }
+
+    private static Table withOrderFields(Table table, KnownLayout layout, int date) {
+        if (!layout.linePrefix.isEmpty()) {
+            return OrderFields.fill(table, layout, date);
+        }
+        OptionalInt item = KnownLayout.column(table, layout.key.get(0));
+        return item.isEmpty() || HeadingRows.fits(table, date) ? table : OrderFields.fill(table, date, item.getAsInt());
     }
 
     private static boolean isBlank(Table table, String heading, int date) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Finds the rows of units and remarks that stand between a header of periods and its first item. */
 final class AnnotationRows {
-    private static final int MOST_ROWS = 5;
+    private static final int MOST_ROWS = 8;
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(units?|uom|unit of measure|remarks?|notes?|comments?|events?|holidays?|einheit|bemerkung(en)?|(working|trading) days|(week|period) (start|end)(s|ing)?|date|from|to):?");
 
@@ -57,7 +57,9 @@ final class AnnotationRows {
                 .mapToObj(row::cell)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        if (!before.isEmpty() && LABEL.matcher(before.get(0)).matches()) {
+        if (!before.isEmpty()
+                && (LABEL.matcher(before.get(0)).matches()
+                        || (before.size() == 1 && MeasureNames.contains(before.get(0))))) {
             return true;
         }
         boolean words = !cells.isEmpty()

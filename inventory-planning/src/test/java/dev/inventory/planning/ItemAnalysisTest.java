@@ -85,9 +85,9 @@ class ItemAnalysisTest {
         assertThat(plan.diagnostics())
                 .map(Diagnostic::code)
                 .containsExactly("one-sale", "raised-to-minimum", "level-reason");
-        assertThat(plan.diagnostics().get(1).values()).isEqualTo(Map.of("need", 3.0, "order", 50.0));
+        assertThat(plan.diagnostics().get(1).values()).isEqualTo(Map.of("need", 1.0, "order", 50.0));
         assertThat(plan.diagnostics().get(1).place().item()).containsExactly("tea");
-        assertThat(plan.note()).startsWith("Only one period with sales in 3 periods. The need of 3 is raised to 50");
+        assertThat(plan.note()).startsWith("Only one period with sales in 3 periods. The need of 1 is raised to 50");
     }
 
     @Test

@@ -39,19 +39,9 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "5, 0, 0, 1, 0",
-        "4, 0, 0, 1, 6",
-        "1, 3, 0, 1, 6",
-        "-2, 0, 0, 1, 12",
-        "4, 0, 20, 1, 20",
-        "4, 0, 0, 4, 8",
-        "4, 0, 0, 6, 6",
-        "4, 0, 9, 4, 12",
-        "4, 0, 0, 0.1, 6"
+"5, 0, 0, 1, 4, 0","4, 0, 0, 1, 4, 6","1, 3, 0, 1, 4, 6","-2, 0, 0, 1, 4, 12","2, 0, 20, 1, 2, 20","4, 0, 20, 1, 2, 0","4, 0, 0, 4, 4, 8","3, 0, 0, 6, 3, 6","3, 0, 9, 4, 3, 12","4, 0, 0, 0.1, 4, 6"
     })
-    void ordersAtOrBelowTheReorderPoint(double onHand, double onOrder, double minOrder, double packSize, double order) {
-        Advice advice = plan(
-                        poisson,
+    void ordersAtOrBelowTheReorderPoint(double onHand, double onOrder, double minOrder, double packSize, double point, double order) { Advice advice = plan( poisson,
                         textbook()
                                 .onHand(onHand)
                                 .onOrder(onOrder)
@@ -59,9 +49,8 @@ class PlannerTest {
                                 .packSize(packSize))
                 .advice();
 
-        assertThat(advice.reorderPoint()).isEqualTo(4);
-        assertThat(advice.orderUpTo()).isEqualTo(10);
-        assertThat(advice.orderNow()).isEqualTo(order);
+        // With lots, the best reorder point is from a Markov chain solved in NumPy.
+ assertThat(advice.reorderPoint()).isEqualTo(point); assertThat(advice.orderUpTo()).isEqualTo(point + 6); assertThat(advice.orderNow()).isEqualTo(order);
     }
 
     @ParameterizedTest

@@ -77,7 +77,8 @@ class RowMeasuresTest {
                 Catalogues.item("a", History.of(6, 6)).leadTime(leadTime).reviewPeriod(review).packSize(pack).lostSales(true).fillRate(0.95), 60, t -> demand[t]);
         shop.follow(PLANNER, demand.length, review);
 System.out.println("LOST "+shelf.fillRate());
-        assertThat(shelf.fillRate()).isBetween(0.942, 0.98);
+        // A large pack serves more than it must, since the reorder point is not lowered to where a shortage is expected.
+ assertThat(shelf.fillRate()).isBetween(0.942, pack == 1 ? 0.98 : 1);
     }
 
     /** The exact model counts every purchase, and the plan only those that are wasted, so a lost sale there costs the price more. */

@@ -53,8 +53,8 @@ System.out.println("MIN "+cost(together,0)+" "+cost(alone,0)+" "+together.orders
     void waitingForAFullerOrderKeepsTheTargets() {
         Shop together = play(item -> item.fillRate(0.97).supplier(new SupplierTerms("S", 0, 60)));
 System.out.println("WAIT "+together.ordersPlaced+" "+together.shelves.stream().map(s->""+(float)s.fillRate()).toList());
-        // The economic cycle is √(2 × 60 / (0.05 × 96.7)) = 5 weeks.
-        assertThat(together.ordersPlaced).isBetween(WEEKS / 6, WEEKS / 4);
+        // The economic cycle is √(2 × 60 / (0.05 × 96.7)) = 5 weeks. An item that would run out in the fifth brings the order forward.
+ assertThat((double) WEEKS / together.ordersPlaced).isBetween(3.5, 5.5);
         assertTargetsAreMet(together);
     }
 

@@ -1,5 +1,7 @@
 package dev.inventory.io.run;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -177,7 +179,7 @@ class MisleadingFilesTest {
 
     private static String rowWarnings(Read read) {
         try (Stream<CatalogueEntry> entries = read.job().catalogue().entries()) {
-            return entries.flatMap(entry -> entry.warnings().get().stream())
+            return entries.flatMap(entry -> { List<Diagnostic> warnings = new ArrayList<>(); entry.readers().get(0).read(warnings); return warnings.stream(); })
                     .map(Diagnostic::message)
                     .collect(Collectors.joining("\n"));
         }

@@ -1,5 +1,8 @@
 package dev.inventory.planning.item;
 
+import java.util.Objects;
+import dev.inventory.planning.time.ProtectionInterval;
+
 import java.util.function.DoubleUnaryOperator;
 import dev.inventory.planning.time.OrderCalendar;
 
@@ -14,6 +17,8 @@ public final class Expiry {
     private double met;
 
     private double expired;
+    private double supplied;
+    private double lost;
 
     /** Counts what expires before the horizon, given the demand from this morning to any time. */
     public Expiry(DoubleUnaryOperator demandBy, double horizon, boolean lostSales) {
@@ -27,8 +32,18 @@ public final class Expiry {
         return Math.max(shelfLife - review, Math.min(shelfLife, review));
     }
 
+    /** Follows an item's known stock, with what has no date spread over the lead time. */
+    public static Expiry of(ItemSpec item, StockStatus stock, ProtectionInterval protection, DemandCurve curve, double horizon) {
+        double life = item.limits().shelfLife();
+        var expiry = new Expiry(curve::mean, horizon, item.costs().lostSales());
+        expiry.add(Objects.requireNonNull(stock.onHand()), 0, ofStockOnHand(life, protection.review()));
+        stock.scheduled(protection.leadTime(), 0).deliveries().forEach(due -> expiry.add(due.units(), due.time(), due.time() + life));
+        return expiry;
+    }
+
     /** Adds the next oldest lot. A backlog is a lot below zero. */
     public void add(double units, double arrives, double expires) {
+ lost = lostBy(arrives); supplied += units;
         if (expires < horizon - OrderCalendar.TOLERANCE) {
             met = lostSales && met >= 0 ? Math.max(met, demandBy.applyAsDouble(arrives)) : met;
             double sold = Math.min(units, Math.max(0, demandBy.applyAsDouble(expires) - met));
@@ -40,5 +55,11 @@ public final class Expiry {
     /** Returns the units that expire unsold. */
     public double expired() {
         return expired;
+    }
+
+
+    /** Returns the sales that are lost by a time, which is not before the last lot arrives. */
+    public double lostBy(double time) {
+        return lostSales ? Math.max(lost, demandBy.applyAsDouble(time) - Math.max(0, supplied - expired)) : 0;
     }
 }

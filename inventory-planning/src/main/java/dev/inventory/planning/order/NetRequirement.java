@@ -55,14 +55,7 @@ public final class NetRequirement {
 
     /** Returns the units on hand or on order that are expected to expire unsold before a time. */
     static double expiring(ItemSpec item, ProtectionInterval protection, DemandCurve curve, double horizon) {
-        if (!item.limits().expires()) {
-            return 0;
-        }
-        double life = item.limits().shelfLife();
-        var expiry = new Expiry(curve::mean, horizon, item.costs().lostSales());
-        expiry.add(Objects.requireNonNull(item.stock().onHand()), 0, Expiry.ofStockOnHand(life, protection.review()));
-        item.stock().scheduled(protection.leadTime(), 0).deliveries().forEach(due -> expiry.add(due.units(), due.time(), due.time() + life));
-        return expiry.expired();
+        return item.limits().expires() ? Expiry.of(item, item.stock(), protection, curve, horizon).expired() : 0;
     }
 
     /** Returns the stock that counts against the levels: what is on hand or comes within the protection interval, and keeps. */

@@ -1,5 +1,7 @@
 package dev.inventory.planning.policy;
 
+import dev.inventory.distributions.Constant;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.forecast.Forecast;
@@ -44,6 +46,9 @@ final class ForecastDemand implements Demand {
             return shape;
         }
         double mean = sum / count;
+        if (shape.variance() == 0 && mean != peak) {
+            return Constant.of(mean);
+        }
         return shape.withMoments(mean, shape.variance() * mean / peak).orElse(shape);
     }
 

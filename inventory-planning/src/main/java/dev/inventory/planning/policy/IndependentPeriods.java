@@ -1,5 +1,7 @@
 package dev.inventory.planning.policy;
 
+import dev.inventory.distributions.Constant;
+
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.time.ProtectionInterval;
@@ -61,6 +63,9 @@ final class IndependentPeriods {
                 : early * demand.mean() + late * next.mean();
         double variance = widening * (early * demand.variance() + late * next.variance());
         Demand shape = next.mean() > demand.mean() ? next : demand;
+        if (variance == 0 && mean != shape.mean()) {
+            return Constant.of(mean);
+        }
         return mean == 0 ? shape : shape.withMoments(mean, variance).orElseGet(() -> shape.over(end - start));
     }
 

@@ -85,7 +85,7 @@ final class LotSizeEffect {
 
     /**
      * Returns the model's rule, lowered as far as its goal allows, since rounding up gives service of its own. It is not lowered
-     * for a rounding that the user chose to be less, nor so far under a target that a shortage is expected.
+     * for a rounding that the user chose to be less, nor below zero, nor so far under a target that a shortage is expected.
      */
     ReorderRule best() {
         ReorderRule free = model.rule();
@@ -94,7 +94,7 @@ final class LotSizeEffect {
         double stride = item.counted() ? 1 : RESOLUTION * lot;
         double floor = goal.isTarget() || item.costs().lostSales()
                 ? Math.max(0, through.mean() - model.lostOnTheWay() - item.unit())
-                : Double.NEGATIVE_INFINITY;
+                : 0;
         boolean lowers = free.basis() != ReorderRule.Basis.FINITE_HORIZON
                 && (item.constraints().packSize() == 0 || item.constraints().packRounding() == RoundingMode.CEILING);
         double most = lowers ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;

@@ -1,5 +1,7 @@
 package dev.inventory.planning.policy;
 
+import dev.inventory.planning.item.Expiry;
+
 import java.util.function.LongFunction;
 
 import java.util.Arrays;
@@ -54,7 +56,9 @@ final class PerishableLevels {
         double variance = curve.variance(span);
         sd = Math.sqrt(variance);
         simulation = new PerishableSimulation(item, protection, model.meanDemand(), variance / span);
-        toSteady = model.lostOnTheWay() + simulation.protectedMean() - curve.mean(span);
+        double leadTime = protection.leadTime();
+        double lost = item.stock().onHand() == null ? 0 : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span).lostBy(leadTime);
+        toSteady = lost + simulation.protectedMean() - curve.mean(span);
     }
 
     /** Returns the search, unless next to nothing would expire. */

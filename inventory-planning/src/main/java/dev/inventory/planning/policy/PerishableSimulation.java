@@ -99,16 +99,16 @@ final class PerishableSimulation {
     }
 
     private double order(double onHand, double[] due, int now, double reorderPoint, double orderUpTo, double maxStock) {
-        boolean lostSales = item.costs().lostSales();
-        var expiry = new Expiry(time -> rate * time, leadTime + review, lostSales);
+        
+        var expiry = new Expiry(time -> rate * time, leadTime + review, item.costs().lostSales());
         expiry.add(onHand, 0, Expiry.ofStockOnHand(life, review));
         double position = onHand;
-        double lost = 0;
+        
         for (int ahead = 0; ahead < leadTime; ahead++) {
             expiry.add(due[now + ahead], ahead, ahead + life);
             position += due[now + ahead];
-            lost = lostSales ? Math.max(lost, rate * (ahead + 1) - position + expiry.expired()) : 0;
-        }
+            }
+ double lost = expiry.lostBy(leadTime);
         double usable = position - expiry.expired();
         double need = orderUpTo - usable - lost;
         return usable + lost > reorderPoint + item.unit() / 2 || need <= 1e-9 * rate

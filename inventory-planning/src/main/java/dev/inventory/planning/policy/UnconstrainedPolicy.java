@@ -138,12 +138,12 @@ final class UnconstrainedPolicy {
                 .orElse(steady);
     }
 
-    /** At the period ends within a review, the stock still holds what the rest of the review will sell. */
+    /** At the period ends within a review, the stock still holds what the rest of the review will sell. It falls along a triangle, which a shortage makes both lower and shorter. */
     private ReorderRule perPeriod(ReorderRule rule) {
         if (periodsPerUnit == 1) {
             return rule;
         }
-        double cycleStock = rule.fillRate() * meanDemand() * Math.max(0, periodsPerUnit - 1) / 2;
+        double cycleStock = rule.fillRate() * rule.fillRate() * meanDemand() * Math.max(0, periodsPerUnit - 1) / 2;
         return rule.measuring(
                 rule.averageStock() + cycleStock,
                 rule.fillRate(),

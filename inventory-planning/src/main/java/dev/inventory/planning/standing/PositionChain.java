@@ -1,5 +1,7 @@
 package dev.inventory.planning.standing;
 
+import dev.inventory.planning.item.MarkovChains;
+
 import dev.inventory.api.demand.internal.Grids;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +15,6 @@ import java.util.function.DoubleUnaryOperator;
 final class PositionChain {
     /** Bounds the work. A larger quantity is counted in steps of several units. */
     private static final int MOST_STEPS = 48;
-
-    /** A chance of restarting anywhere, which gives certain demand one distribution whatever it starts from. */
-    private static final double RESTART = 1e-9;
 
     private final double[] heights;
     /** By weekday, and then by height. */
@@ -41,7 +40,7 @@ final class PositionChain {
         }
         shares = new double[days.size()][];
         shares[0] =
-                stationary(Arrays.stream(moves).reduce(PositionChain::product).orElseThrow());
+                MarkovChains.stationary(Arrays.stream(moves).reduce(PositionChain::product).orElseThrow());
         for (int day = 1; day < days.size(); day++) {
             shares[day] = after(shares[day - 1], moves[day - 1]);
         }
@@ -98,29 +97,5 @@ final class PositionChain {
         return next;
     }
 
-    /** The elimination of Grassmann, Taksar and Heyman, which subtracts nothing and so loses no digits. */
-    private static double[] stationary(double[][] moves) {
-        int size = moves.length;
-        for (double[] row : moves) {
-            Arrays.setAll(row, i -> row[i] + RESTART / size);
-        }
-        for (int last = size - 1; last > 0; last--) {
-            double leaving = Arrays.stream(moves[last], 0, last).sum();
-            for (int from = 0; from < last; from++) {
-                moves[from][last] /= leaving;
-                for (int to = 0; to < last; to++) {
-                    moves[from][to] += moves[from][last] * moves[last][to];
-                }
-            }
-        }
-        double[] shares = new double[size];
-        shares[0] = 1;
-        for (int to = 1; to < size; to++) {
-            for (int from = 0; from < to; from++) {
-                shares[to] += shares[from] * moves[from][to];
-            }
-        }
-        double total = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> share / total).toArray();
-    }
+
 }

@@ -71,10 +71,19 @@ public final class LeadTimeDemand {
                 return mixedOver(extra, more -> fitted(demand, leadTime.mean() + more, sd));
             }
         } else if (!(leadTime instanceof LeadTime.Distributed)
-                && (extra.first() == extra.last() || leadTime.mean() % 1 != 0)) {
+                && (extra.first() == extra.last() || leadTime.mean() % 1 != 0 || hasOwnTotals(demand))) {
             return mixedOver(extra, more -> demand.over(leadTime.mean() + more));
         }
         return RandomSum.of(demand, wholePeriods(leadTime).convolve(extra));
+    }
+
+    /** A forecast's totals are not sums of independent periods: its errors persist, and its periods differ. */
+    private static boolean hasOwnTotals(Demand demand) {
+        if (!demand.isDivisible()) {
+            return false;
+        }
+        Demand two = demand.over(2);
+        return Math.abs(two.mean() - 2 * demand.mean()) + Math.abs(two.sd() - Math.sqrt(2) * demand.sd()) > 1e-9 * demand.mean();
     }
 
     private static Demand mixedOver(ProbabilityTable extra, DoubleFunction<Demand> total) {

@@ -97,7 +97,8 @@
       <resource>
         <directory>../examples/shop</directory>
         <includes>
-          <include>*.csv</include>
+          <include>sales.csv</include>
+          <include>items.csv</include>
         </includes>
         <targetPath>dev/inventory/app/web/example</targetPath>
       </resource>

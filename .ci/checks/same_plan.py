@@ -14,7 +14,7 @@ header, *single = read(sys.argv[1])
 parts = [read(path) for path in pathlib.Path(sys.argv[2]).glob("part-*")]
 assert all(part[0] == header for part in parts)
 spread = [row for part in parts for row in part[1:]]
-numbers = range(header.index("reorder_point"), header.index("distribution"))
+numbers = [*range(header.index("reorder_point"), header.index("distribution")), *range(header.index("available"), header.index("arrives"))]
 assert len(single) == len(spread) > 0
 for one, other in zip(sorted(single), sorted(spread)):
     for column, (a, b) in enumerate(zip(one, other)):

@@ -41,9 +41,17 @@ spark_options=(--jars "$work/plugins/example.jar")
 INVENTORY_PLUGINS=$work/plugins compare shop 'local-cluster[2,1,1024]' 4 examples/shop/sales.csv --key sku --period week \
   --lead-time 2 --holding-cost 1 --fill-rate 0.95 --fixed-cost 20 --distribution zero-inflated-poisson
 
+# A buyer's files, with the purchase orders.
+spark_options=()
+shop=examples/shop
+buying=($shop/sales-lines.csv --key SKU --date Date --quantity Quantity --period day --items $shop/products.csv --items $shop/stock.csv
+  --suppliers $shop/suppliers.csv --open-orders $shop/open-orders.csv --today 2025-12-29 --holding-rate 0.25 --fill-rate 0.98)
+./inventory plan "${buying[@]}" --output "$work/buying.csv" --purchase-orders "$work/own-orders.csv" 2>/dev/null
+compare buying 'local[2]' 3 "${buying[@]}" --purchase-orders "$work/orders.csv"
+diff <(sort "$work/own-orders.csv") <(sort "$work/orders.csv")
+
 data=../shared/data
 [ -d $data ] || { echo "Skipped the public data: $data is not here."; exit 0; }
-spark_options=()
 python3 - $data/retail-weekly "$work/items.csv" <<'PYTHON'
 import csv, sys
 master, stock = (list(csv.reader(open(f"{sys.argv[1]}/{name}.csv"))) for name in ("master", "stock"))

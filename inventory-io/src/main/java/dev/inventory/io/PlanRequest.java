@@ -1,7 +1,5 @@
 package dev.inventory.io;
 
-import java.util.stream.Stream;
-
 import dev.inventory.api.text.internal.Words;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,11 @@ public final class PlanRequest implements Serializable {
 
     /** Returns this request with several files, for a setting that may be repeated. */
     public PlanRequest with(Setting setting, Path first, Path... others) {
-        return with(setting, Stream.concat(Stream.of(first), Stream.of(others)).map(Path::toString).toList());
+        return with(
+                setting,
+                Stream.concat(Stream.of(first), Stream.of(others))
+                        .map(Path::toString)
+                        .toList());
     }
 
     /** Returns this request with a number. */
@@ -153,8 +156,7 @@ public final class PlanRequest implements Serializable {
     /** Returns the files that are read, which no output may replace. */
     public List<Path> inputs() {
         return values.keySet().stream()
-                .filter(setting ->
-                        setting.form() == Setting.Form.FILE && !OUTPUTS.contains(setting))
+                .filter(setting -> setting.form() == Setting.Form.FILE && !OUTPUTS.contains(setting))
                 .flatMap(setting -> values(setting).stream())
                 .map(Path::of)
                 .toList();

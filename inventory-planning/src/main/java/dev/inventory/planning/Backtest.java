@@ -1,26 +1,23 @@
 package dev.inventory.planning;
 
-import java.util.HashMap;
-import dev.inventory.planning.supplier.JointOrder;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import dev.inventory.planning.backtest.ReplayedItem;
-import dev.inventory.planning.supplier.SupplierLine;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.backtest.Replay;
 import dev.inventory.planning.backtest.ReplayScore;
+import dev.inventory.planning.backtest.ReplayedItem;
 import dev.inventory.planning.backtest.RulesOfThumb;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.policy.ItemPolicy;
-import dev.inventory.planning.policy.ReorderRule;
+import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.supplier.SupplierLine;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -129,24 +126,40 @@ public final class Backtest {
         try {
             play(replayed, outcomes);
         } catch (InvalidInputException refusal) {
-            replayed.keySet().forEach(item -> failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))));
+            replayed.keySet()
+                    .forEach(
+                            item -> failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))));
         }
         Map<Rule, Outcome> none = Map.of(Rule.PLAN, Outcome.NONE, Rule.NORMAL, Outcome.NONE, Rule.COVER, Outcome.NONE);
         return items.stream()
-                .map(item -> failures.getOrDefault(item, new ItemBacktest(
-                        item.key(), outcomes.getOrDefault(item, none), orNull(item.fillRate()), orNull(item.serviceLevel()), "")))
+                .map(item -> failures.getOrDefault(
+                        item,
+                        new ItemBacktest(
+                                item.key(),
+                                outcomes.getOrDefault(item, none),
+                                orNull(item.fillRate()),
+                                orNull(item.serviceLevel()),
+                                "")))
                 .toList();
     }
 
     private void play(Map<Item, ReplayedItem> replayed, Map<Item, Map<Rule, Outcome>> outcomes) {
         for (Rule rule : Rule.values()) {
-            List<Item> items = replayed.keySet().stream().filter(item -> rule != Rule.CURRENT || item.currentMin().isPresent()).toList();
+            List<Item> items = replayed.keySet().stream()
+                    .filter(item -> rule != Rule.CURRENT || item.currentMin().isPresent())
+                    .toList();
             if (!items.isEmpty()) {
                 SupplierTerms terms = items.get(0).supplier();
-                List<ReplayScore> scores = new Replay(items.stream().map(item -> Objects.requireNonNull(replayed.get(item))).toList(), periods, terms.orderCost())
+                List<ReplayScore> scores = new Replay(
+                                items.stream()
+                                        .map(item -> Objects.requireNonNull(replayed.get(item)))
+                                        .toList(),
+                                periods,
+                                terms.orderCost())
                         .play((then, step) -> orders(rule, terms, then, step));
                 for (int i = 0; i < items.size(); i++) {
-                    outcomes.computeIfAbsent(items.get(i), unused -> new EnumMap<>(Rule.class)).put(rule, outcome(scores.get(i)));
+                    outcomes.computeIfAbsent(items.get(i), unused -> new EnumMap<>(Rule.class))
+                            .put(rule, outcome(scores.get(i)));
                 }
             }
         }
@@ -154,7 +167,11 @@ public final class Backtest {
 
     /** Returns a rule's orders for some items as they stood after some periods of the replay. */
     double[] orders(Rule rule, SupplierTerms terms, List<ItemSpec> then, int step) {
-        var order = new JointOrder(terms.name(), terms.minOrderValue(), terms.orderCost(), then.stream().map(item -> line(rule, item, step)).toList());
+        var order = new JointOrder(
+                terms.name(),
+                terms.minOrderValue(),
+                terms.orderCost(),
+                then.stream().map(item -> line(rule, item, step)).toList());
         return rule == Rule.PLAN && terms.isJoint()
                 ? order.plan().stream().mapToDouble(JointOrder.Share::units).toArray()
                 : order.separately();
@@ -162,11 +179,21 @@ public final class Backtest {
 
     private SupplierLine line(Rule rule, ItemSpec then, int step) {
         return switch (rule) {
-            case PLAN -> then.history().observations().length == 0
-                    ? RulesOfThumb.line(then, new MinMax(-1, 0))
-                    : ItemStages.supplierLine(then, new ItemPolicy(then, planner.forecasting(models.get(step / periodsPerRefit)).forecast(then)));
+            case PLAN ->
+                then.history().observations().length == 0
+                        ? RulesOfThumb.line(then, new MinMax(-1, 0))
+                        : ItemStages.supplierLine(
+                                then,
+                                new ItemPolicy(
+                                        then,
+                                        planner.forecasting(models.get(step / periodsPerRefit))
+                                                .forecast(then)));
             case NORMAL -> RulesOfThumb.line(then, RulesOfThumb.normal(then));
-            case COVER -> RulesOfThumb.line(then, RulesOfThumb.cover(then, cover == null ? then.protection().periods() + 1 : cover));
+            case COVER ->
+                RulesOfThumb.line(
+                        then,
+                        RulesOfThumb.cover(
+                                then, cover == null ? then.protection().periods() + 1 : cover));
             case CURRENT -> RulesOfThumb.line(then, Objects.requireNonNull(then.currentRule()));
         };
     }
@@ -178,7 +205,8 @@ public final class Backtest {
                 score.served(),
                 score.averageStock(),
                 score.orders(),
-                score.cycles(), score.cyclesShort());
+                score.cycles(),
+                score.cyclesShort());
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

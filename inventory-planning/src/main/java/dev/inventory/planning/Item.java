@@ -1,25 +1,19 @@
 package dev.inventory.planning;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.History;
-import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.MinMax;
-import dev.inventory.planning.item.OrderConstraints;
 import dev.inventory.planning.item.ServiceGoal;
-import dev.inventory.planning.item.StockStatus;
-import dev.inventory.planning.time.ProtectionInterval;
 import java.io.Serializable;
-import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a catalogue: what it sold, what it costs, and what is in stock. Immutable.

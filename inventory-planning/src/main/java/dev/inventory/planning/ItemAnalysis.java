@@ -1,11 +1,5 @@
 package dev.inventory.planning;
 
-import java.util.function.DoubleUnaryOperator;
-import dev.inventory.planning.supplier.JointOrder;
-import dev.inventory.planning.item.LifeCycle;
-import dev.inventory.planning.item.StockLimits;
-import dev.inventory.planning.supplier.SupplierLine;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
@@ -14,19 +8,20 @@ import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
-import dev.inventory.planning.forecast.ForecastDiagnostics;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.order.OrderQuantity;
-import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.policy.ReorderRule;
 import dev.inventory.planning.standing.StandingRuleSearch;
-import java.util.ArrayList;
+import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.supplier.SupplierLine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +42,16 @@ public final class ItemAnalysis {
 
     private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
-    private ItemAnalysis(ItemStages.Row row, @Nullable Item item, @Nullable ItemStages stages, List<Diagnostic> fromReading) {
+    private ItemAnalysis(
+            ItemStages.Row row, @Nullable Item item, @Nullable ItemStages stages, List<Diagnostic> fromReading) {
         own = row;
         plan = fromReading.isEmpty()
                 ? row.plan()
-                : ItemPlan.of(row.plan().key(), row.plan().advice(), row.plan().details(), joined(fromReading, row.plan().diagnostics()));
+                : ItemPlan.of(
+                        row.plan().key(),
+                        row.plan().advice(),
+                        row.plan().details(),
+                        joined(fromReading, row.plan().diagnostics()));
         this.item = item;
         this.stages = stages;
         this.fromReading = fromReading;
@@ -64,7 +64,11 @@ public final class ItemAnalysis {
 
     private static ItemAnalysis failed(List<String> key, @Nullable Item item, Diagnostic reason) {
         OrderDetails details = item == null ? OrderDetails.NONE : ItemStages.details(item, null, Optional.empty());
-        return new ItemAnalysis(new ItemStages.Row(ItemPlan.of(key, null, details, List.of(reason)), List.of(reason)), item, null, List.of());
+        return new ItemAnalysis(
+                new ItemStages.Row(ItemPlan.of(key, null, details, List.of(reason)), List.of(reason)),
+                item,
+                null,
+                List.of());
     }
 
     static ItemAnalysis of(Item item, ItemForecaster forecaster) {
@@ -84,7 +88,8 @@ public final class ItemAnalysis {
     /** Returns the item as its supplier's order sees it, if it is bought with others. */
     Optional<SupplierLine> supplierLine() {
         return Optional.ofNullable(stages)
-                .filter(found -> found.item().supplier().isJoint() && found.spec().lifeCycle() == LifeCycle.LIVE)
+                .filter(found ->
+                        found.item().supplier().isJoint() && found.spec().lifeCycle() == LifeCycle.LIVE)
                 .map(found -> ItemStages.supplierLine(found.spec(), found.policy()));
     }
 
@@ -120,10 +125,13 @@ public final class ItemAnalysis {
      * @throws IllegalStateException if the item could not be planned
      */
     public LevelMeasures evaluate(double reorderPoint, double orderUpTo) {
+        JointOrder.Share share = Objects.requireNonNullElse(planned().share(), JointOrder.Share.NONE);
         ReorderRule rule = planned()
                 .policy()
-                .evaluate(Require.finite("reorderPoint", reorderPoint), Require.finite("orderUpTo", orderUpTo));
-        return new Measured(rule.averageStock(), rule.fillRate(), rule.cost());
+                .evaluate(
+                        Require.finite("reorderPoint", reorderPoint),
+                        Require.finite("orderUpTo", orderUpTo) - share.rise());
+        return new Measured(rule.averageStock() + share.extraStock(), rule.fillRate(), rule.cost() + share.extraCost());
     }
 
     /**
@@ -134,13 +142,15 @@ public final class ItemAnalysis {
      */
     public Explanation explain(int periods, SettingNames names) {
         Require.nonNegative("periods", periods);
-        List<String> remarked =
-                joined(fromReading, own.remarks()).stream().map(remark -> remark.message(names)).toList();
+        List<String> remarked = joined(fromReading, own.remarks()).stream()
+                .map(remark -> remark.message(names))
+                .toList();
         if (stages == null) {
             return new Explanation(plan, remarked, List.of(), null, 0);
         }
         try {
-            double order = Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
+            double order =
+                    Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
             Set<String> sentences = new LinkedHashSet<>(Explainer.sentences(
                     stages.spec(), stages.forecast(), stages.policy(), stages.requirement(), order));
             sentences.addAll(remarked);
@@ -166,12 +176,13 @@ public final class ItemAnalysis {
      */
     public StandingRule standingRule(StandingRule.Kind kind) {
         ItemStages found = planned();
-        
+
         boolean stocked = found.policy().rule().reorderPoint() >= 0
                 || found.policy().rule().orderUpTo() > 0;
         var search = new StandingRuleSearch(found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
         boolean live = found.spec().lifeCycle() == LifeCycle.LIVE;
-        Optional<StandingRuleSearch.Rule> best = live && (stocked || found.spec().costs().goal().isTarget()) ? search.find() : Optional.empty();
+        Optional<StandingRuleSearch.Rule> best =
+                live && (stocked || found.spec().costs().goal().isTarget()) ? search.find() : Optional.empty();
         return best.map(rule -> withinLimits(rule, found)).orElse(new StandingRule(-1, 1, true));
     }
 
@@ -184,12 +195,7 @@ public final class ItemAnalysis {
 
     private static List<Explanation.ComingPeriod> project(ItemStages stages, double order, int periods) {
         boolean known = stages.spec().stock().onHand() != null;
-        return Projection.of(
-                        stages.spec(),
-                        stages.forecast(),
-                        stages.policy().protection(), order,
-                        periods)
-                .stream()
+        return Projection.of(stages.spec(), stages.forecast(), stages.policy().protection(), order, periods).stream()
                 .map(step -> new Explanation.ComingPeriod(
                         step.demand().mean(),
                         Projection.low(step.demand()),
@@ -200,17 +206,22 @@ public final class ItemAnalysis {
                 .toList();
     }
 
-
     private static StandingRule withinLimits(StandingRuleSearch.Rule rule, ItemStages found) {
         ItemSpec spec = found.spec();
         StockLimits limits = spec.limits();
         double rate = found.policy().meanDemand();
         DoubleUnaryOperator whole = units -> spec.counted() ? Math.floor(units) : units;
-        double least = limits.minStock() > 0 ? whole.applyAsDouble(limits.minStock() + rate * spec.protection().leadTime()) : rule.reorderPoint();
+        double least = limits.minStock() > 0
+                ? whole.applyAsDouble(
+                        limits.minStock() + rate * spec.protection().leadTime())
+                : rule.reorderPoint();
         double point = Math.max(least, rule.reorderPoint());
-        double room = Math.min(limits.maxStock() - point, limits.expires() ? rate * limits.shelfLife() / 2 : rule.quantity());
-        double quantity = Math.min(rule.quantity(), Math.max(spec.counted() ? 1 : rule.quantity() / 10, whole.applyAsDouble(room)));
-        return new StandingRule(Math.min(point, whole.applyAsDouble(limits.maxStock() - quantity)), quantity, spec.counted());
+        double room =
+                Math.min(limits.maxStock() - point, limits.expires() ? rate * limits.shelfLife() / 2 : rule.quantity());
+        double quantity = Math.min(
+                rule.quantity(), Math.max(spec.counted() ? 1 : rule.quantity() / 10, whole.applyAsDouble(room)));
+        return new StandingRule(
+                Math.min(point, whole.applyAsDouble(limits.maxStock() - quantity)), quantity, spec.counted());
     }
 
     private static List<Diagnostic> joined(List<Diagnostic> first, List<Diagnostic> then) {

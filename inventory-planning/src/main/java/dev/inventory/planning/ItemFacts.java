@@ -1,40 +1,44 @@
 package dev.inventory.planning;
 
-import dev.inventory.planning.item.Costs;
-import java.time.DayOfWeek;
-import dev.inventory.planning.item.Delivery;
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.forecast.PeriodLength;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.Delivery;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
-import java.util.List;
-import java.time.LocalDate;
 import dev.inventory.planning.item.MinMax;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.inventory.planning.order.OpenOrders;
-import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.item.OrderConstraints;
-import dev.inventory.api.forecast.PeriodLength;
-import dev.inventory.planning.time.PlanningCalendar;
-import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.api.Require;
-import java.math.RoundingMode;
-import java.io.Serializable;
 import dev.inventory.planning.item.ServiceGoal;
-import java.util.Set;
 import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.order.OpenOrders;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.PlanningCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.io.Serializable;
+import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The values of an {@link Item}, which changes none of them, or of its builder. */
 final class ItemFacts implements Cloneable, Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private static final DiagnosticType NEEDS_DATES = DiagnosticType.error("needs-dates", "Order days and due dates need today's date and the length of a period.", "Give {--today} and {--period}.");
-    private static final DiagnosticType LIMITS_CROSS = DiagnosticType.error("limits-cross", "The minimum stock of {min:9} is above the maximum of {max:9}.", "Correct one.");
+    private static final DiagnosticType NEEDS_DATES = DiagnosticType.error(
+            "needs-dates",
+            "Order days and due dates need today's date and the length of a period.",
+            "Give {--today} and {--period}.");
+    private static final DiagnosticType LIMITS_CROSS = DiagnosticType.error(
+            "limits-cross", "The minimum stock of {min:9} is above the maximum of {max:9}.", "Correct one.");
 
     // Each collection comes from copyOf, and so is serializable.
     @SuppressWarnings("serial")
@@ -59,13 +63,27 @@ final class ItemFacts implements Cloneable, Serializable {
     @SuppressWarnings("serial")
     List<ItemFacts> predecessors = List.of();
 
-    @Nullable History history;
-    @Nullable Double holdingCost;
-    @Nullable ServiceGoal goal;
-    @Nullable Double unitCost;
-    @Nullable Double onHand;
-    @Nullable MinMax currentRule;
-    @Nullable LocalDate today;
+    @Nullable
+    History history;
+
+    @Nullable
+    Double holdingCost;
+
+    @Nullable
+    ServiceGoal goal;
+
+    @Nullable
+    Double unitCost;
+
+    @Nullable
+    Double onHand;
+
+    @Nullable
+    MinMax currentRule;
+
+    @Nullable
+    LocalDate today;
+
     String description = "";
     SupplierTerms supplier = SupplierTerms.NONE;
     PackRounding packRounding = PackRounding.UP;
@@ -118,11 +136,20 @@ final class ItemFacts implements Cloneable, Serializable {
                 sold.isInWholeUnits(),
                 calendar,
                 new ProtectionInterval(leadTime, leadTimeSd, calendar.review()),
-                new Costs(Objects.requireNonNull(holdingCost), fixedCost, Objects.requireNonNull(goal), lostSales, Objects.requireNonNullElse(unitCost, 0.0)),
+                new Costs(
+                        Objects.requireNonNull(holdingCost),
+                        fixedCost,
+                        Objects.requireNonNull(goal),
+                        lostSales,
+                        Objects.requireNonNullElse(unitCost, 0.0)),
                 new OrderConstraints(minOrder, packSize, rounding),
                 new StockLimits(minStock, maxStock, shelfLife),
                 !replacedBy.isEmpty() ? LifeCycle.REPLACED : discontinued ? LifeCycle.DISCONTINUED : LifeCycle.LIVE,
-                predecessors.stream().reduce(stock(calendar), (all, earlier) -> all.plus(earlier.stock(calendar)), StockStatus::plus),
+                predecessors.stream()
+                        .reduce(
+                                stock(calendar),
+                                (all, earlier) -> all.plus(earlier.stock(calendar)),
+                                StockStatus::plus),
                 currentRule);
     }
 
@@ -142,7 +169,9 @@ final class ItemFacts implements Cloneable, Serializable {
     OrderCalendar calendar() {
         History sold = Objects.requireNonNull(history);
         PeriodLength period = sold.periodLength().orElse(null);
-        LocalDate next = sold.start().map(start -> PlanningCalendar.start(start, sold.period().orElseThrow(), sold.length())).orElse(null);
+        LocalDate next = sold.start()
+                .map(start -> PlanningCalendar.start(start, sold.period().orElseThrow(), sold.length()))
+                .orElse(null);
         return new OrderCalendar(period == null ? null : today == null ? next : today, period, reviewPeriod, orderDays);
     }
 }

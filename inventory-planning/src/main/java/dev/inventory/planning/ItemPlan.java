@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param details its supplier, its stock, and what the order is worth
  */
 public record ItemPlan(
-        List<String> key, Status status, @Nullable Advice advice, String note, List<Diagnostic> diagnostics, OrderDetails details) {
+        List<String> key,
+        Status status,
+        @Nullable Advice advice,
+        String note,
+        List<Diagnostic> diagnostics,
+        OrderDetails details) {
     /** Copies the lists. */
     public ItemPlan {
         key = List.copyOf(key);
@@ -38,7 +43,8 @@ public record ItemPlan(
     }
 
     /** Returns the row whose status and note follow from its diagnostics. With no advice it is an error. */
-    static ItemPlan of(List<String> key, @Nullable Advice advice, OrderDetails details, Collection<Diagnostic> diagnostics) {
+    static ItemPlan of(
+            List<String> key, @Nullable Advice advice, OrderDetails details, Collection<Diagnostic> diagnostics) {
         List<Diagnostic> placed = new ArrayList<>(diagnostics.size());
         boolean warned = false;
         for (Diagnostic diagnostic : diagnostics) {

@@ -1,35 +1,41 @@
 package dev.inventory.planning;
 
-import java.util.ArrayList;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.forecast.ForecastDiagnostics;
 import dev.inventory.planning.forecast.ItemForecaster;
-import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.supplier.JointOrder;
 import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.order.NetRequirement;
+import dev.inventory.planning.order.OrderQuantity;
+import dev.inventory.planning.order.StockOutlook;
+import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.policy.ReorderRule;
+import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.supplier.SupplierLine;
+import dev.inventory.planning.time.OrderCalendar;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.inventory.planning.item.MinMax;
-import dev.inventory.planning.order.NetRequirement;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.inventory.planning.time.OrderCalendar;
-import dev.inventory.planning.order.OrderQuantity;
-import dev.inventory.planning.policy.ReorderRule;
 import java.util.Set;
-import dev.inventory.planning.order.StockOutlook;
-import dev.inventory.planning.item.StockStatus;
-import dev.inventory.planning.supplier.SupplierLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item's way through the stages, and the row that they give.
  *
  * @param share its part of its supplier's order; null if it is ordered alone
  */
-record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast forecast, ItemPolicy policy, JointOrder.@Nullable Share share) {
+record ItemStages(
+        Item item,
+        ItemSpec spec,
+        ItemForecaster forecaster,
+        Forecast forecast,
+        ItemPolicy policy,
+        JointOrder.@Nullable Share share) {
 
     /**
      * An item's row.
@@ -56,11 +62,17 @@ record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast 
 
     /** Returns what the item's own rule needs, if its stock is known. */
     Optional<NetRequirement> requirement() {
-        return Optional.ofNullable(spec.stock().onHand()).map(known -> new NetRequirement(spec, policy.protection(), policy.curve(), levels()));
+        return Optional.ofNullable(spec.stock().onHand())
+                .map(known -> new NetRequirement(spec, policy.protection(), policy.curve(), levels()));
     }
 
     static SupplierLine supplierLine(ItemSpec spec, ItemPolicy policy) {
-        return SupplierLine.of(spec, policy.protection(), policy.curve(), policy.meanDemand(), policy.lostOnTheWay(),
+        return SupplierLine.of(
+                spec,
+                policy.protection(),
+                policy.curve(),
+                policy.meanDemand(),
+                policy.lostOnTheWay(),
                 new MinMax(policy.rule().reorderPoint(), policy.rule().orderUpTo()));
     }
 
@@ -75,14 +87,22 @@ record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast 
         diagnostics.addAll(item.facts.dated(spec.calendar()).diagnostics());
 
         Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
-        Double order = own.map(quantity -> share == null ? quantity.units() : share.units()).orElse(null);
-        own.filter(quantity -> share == null || share.units() == quantity.units()).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
+        Double order = own.map(quantity -> share == null ? quantity.units() : share.units())
+                .orElse(null);
+        own.filter(quantity -> share == null || share.units() == quantity.units())
+                .flatMap(OrderQuantity::diagnostic)
+                .ifPresent(diagnostics::add);
         diagnostics.addAll(share == null ? List.of() : share.diagnostics());
         Advice advice = advice(order);
         Optional<StockOutlook> outlook = Optional.ofNullable(order)
                 .filter(known -> spec.lifeCycle() != LifeCycle.REPLACED)
-                .map(units -> new StockOutlook(spec, policy.protection(), policy.curve(), new MinMax(advice.reorderPoint(), advice.orderUpTo()),
-                        units, share == null ? 0 : share.cycle()));
+                .map(units -> new StockOutlook(
+                        spec,
+                        policy.protection(),
+                        policy.curve(),
+                        new MinMax(advice.reorderPoint(), advice.orderUpTo()),
+                        units,
+                        share == null ? 0 : share.cycle()));
         outlook.map(StockOutlook::diagnostics).ifPresent(diagnostics::addAll);
 
         List<Diagnostic> remarks = new ArrayList<>(diagnostics);
@@ -98,9 +118,13 @@ record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast 
         StockStatus stock = facts.stock(calendar);
         boolean orders = order != null && order > 0;
         double excess = outlook.map(StockOutlook::excess).orElse(0.0);
-        OrderDetails.Action action = outlook.filter(StockOutlook::expedites).map(found -> OrderDetails.Action.EXPEDITE)
+        OrderDetails.Action action = outlook.filter(StockOutlook::expedites)
+                .map(found -> OrderDetails.Action.EXPEDITE)
                 .or(() -> outlook.filter(StockOutlook::postpones).map(found -> OrderDetails.Action.POSTPONE))
-                .orElse(orders ? OrderDetails.Action.ORDER : excess > 0 ? OrderDetails.Action.EXCESS : OrderDetails.Action.NONE);
+                .orElse(
+                        orders
+                                ? OrderDetails.Action.ORDER
+                                : excess > 0 ? OrderDetails.Action.EXCESS : OrderDetails.Action.NONE);
         return new OrderDetails(
                 facts.description,
                 facts.supplier.name(),
@@ -110,7 +134,10 @@ record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast 
                 facts.packSize > 0 ? facts.packSize : null,
                 order == null || facts.unitCost == null ? null : order * facts.unitCost,
                 orders ? moment(calendar, facts.leadTime) : null,
-                outlook.map(StockOutlook::runsOut).filter(OptionalDouble::isPresent).map(time -> moment(calendar, time.getAsDouble())).orElse(null),
+                outlook.map(StockOutlook::runsOut)
+                        .filter(OptionalDouble::isPresent)
+                        .map(time -> moment(calendar, time.getAsDouble()))
+                        .orElse(null),
                 orders ? 0 : excess,
                 action);
     }
@@ -132,6 +159,7 @@ record ItemStages(Item item, ItemSpec spec, ItemForecaster forecaster, Forecast 
     }
 
     private static OrderDetails.Moment moment(OrderCalendar calendar, double time) {
-        return new OrderDetails.Moment(OrderCalendar.periodAt(time), calendar.dateAt(time).orElse(null));
+        return new OrderDetails.Moment(
+                OrderCalendar.periodAt(time), calendar.dateAt(time).orElse(null));
     }
 }

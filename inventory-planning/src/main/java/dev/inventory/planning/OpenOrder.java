@@ -1,8 +1,8 @@
 package dev.inventory.planning;
 
-import java.time.LocalDate;
 import dev.inventory.api.Require;
 import java.io.Serializable;
+import java.time.LocalDate;
 
 /**
  * A line of a purchase order that has not all come.

@@ -1,7 +1,6 @@
 package dev.inventory.planning;
 
 import java.io.Serializable;
-
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,8 @@ public record OrderDetails(
         Action action) {
 
     /** The details of an item of which nothing is known. */
-    public static final OrderDetails NONE = new OrderDetails("", "", null, null, null, null, null, null, null, 0, Action.NONE);
+    public static final OrderDetails NONE =
+            new OrderDetails("", "", null, null, null, null, null, null, null, 0, Action.NONE);
 
     /** What a buyer should do. Later releases may add more. */
     public enum Action {

@@ -1,17 +1,16 @@
 package dev.inventory.planning;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import dev.inventory.api.InvalidInputException;
-import java.util.function.Supplier;
-
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.forecast.AutoForecaster;
 import dev.inventory.planning.forecast.ItemForecaster;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +65,10 @@ public final class Planner {
             orders.add(analysis);
             // Only an analysis that a supplier's order may change is kept.
             ItemPlan alone = analysis.plan();
-            plans.add(analysis.supplierLine().isEmpty() ? () -> alone : () -> orders.apply(analysis).plan());
+            plans.add(
+                    analysis.supplierLine().isEmpty()
+                            ? () -> alone
+                            : () -> orders.apply(analysis).plan());
         }
         return plans.stream().map(Supplier::get).toList();
     }

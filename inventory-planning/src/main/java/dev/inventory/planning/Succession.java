@@ -1,19 +1,19 @@
 package dev.inventory.planning;
 
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.History;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.diagnostic.DiagnosticType;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.inventory.api.forecast.History;
-import dev.inventory.api.InvalidInputException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.Serializable;
 import java.util.Set;
 
 /**
@@ -28,13 +28,28 @@ public final class Succession implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private static final DiagnosticType REPLACED = DiagnosticType.note("replaced", "Replaced by {successor:quoted}, which takes over its demand and stock.", "");
-    private static final DiagnosticType TAKES_OVER = DiagnosticType.note("takes-over", "Includes the demand of {predecessors:quoted}, and {units:9} of theirs on hand and on order.", "");
-    private static final DiagnosticType NO_SUCCESSOR = DiagnosticType.warning("no-successor", "Replaced by {successor:quoted}, which is not in the catalogue or cannot be read, so nothing is ordered for its demand.", "Add that item, or correct the name.");
-    private static final DiagnosticType REPLACEMENT_CIRCLE = DiagnosticType.error("replacement-circle", "Following replaced_by from this item leads back to it.", "Clear it for the item that is still bought.");
-    private static final DiagnosticType BORROWED_HISTORY = DiagnosticType.warning("borrowed-history", "Its forecast rests on the history of {other:quoted}.", "");
-    private static final DiagnosticType PARTLY_BORROWED = DiagnosticType.note("partly-borrowed-history", "Before its first sale, its history is that of {other:quoted}.", "");
-    private static final DiagnosticType NO_LIKE_ITEM = DiagnosticType.warning("no-like-item", "It is said to be like {other:quoted}, which is not in the catalogue or cannot be read.", "Correct the name.");
+    private static final DiagnosticType REPLACED = DiagnosticType.note(
+            "replaced", "Replaced by {successor:quoted}, which takes over its demand and stock.", "");
+    private static final DiagnosticType TAKES_OVER = DiagnosticType.note(
+            "takes-over",
+            "Includes the demand of {predecessors:quoted}, and {units:9} of theirs on hand and on order.",
+            "");
+    private static final DiagnosticType NO_SUCCESSOR = DiagnosticType.warning(
+            "no-successor",
+            "Replaced by {successor:quoted}, which is not in the catalogue or cannot be read, so nothing is ordered for its demand.",
+            "Add that item, or correct the name.");
+    private static final DiagnosticType REPLACEMENT_CIRCLE = DiagnosticType.error(
+            "replacement-circle",
+            "Following replaced_by from this item leads back to it.",
+            "Clear it for the item that is still bought.");
+    private static final DiagnosticType BORROWED_HISTORY =
+            DiagnosticType.warning("borrowed-history", "Its forecast rests on the history of {other:quoted}.", "");
+    private static final DiagnosticType PARTLY_BORROWED = DiagnosticType.note(
+            "partly-borrowed-history", "Before its first sale, its history is that of {other:quoted}.", "");
+    private static final DiagnosticType NO_LIKE_ITEM = DiagnosticType.warning(
+            "no-like-item",
+            "It is said to be like {other:quoted}, which is not in the catalogue or cannot be read.",
+            "Correct the name.");
 
     /** From this many periods of its own, an item's forecast no longer rests on what it borrows. */
     private static final int ENOUGH_PERIODS = 8;
@@ -49,7 +64,10 @@ public final class Succession implements Serializable {
         items.values().stream()
                 .filter(item -> !item.replacedBy().isEmpty())
                 .sorted(Comparator.comparing(item -> name(item.key())))
-                .forEach(item -> last(item).ifPresent(key -> predecessors.computeIfAbsent(key, unused -> new ArrayList<>()).add(item)));
+                .forEach(item -> last(item)
+                        .ifPresent(key -> predecessors
+                                .computeIfAbsent(key, unused -> new ArrayList<>())
+                                .add(item)));
     }
 
     /** Takes at least every item that names another, and every item that is named. */
@@ -76,11 +94,14 @@ public final class Succession implements Serializable {
                     .map(each -> each.spec().stock())
                     .mapToDouble(stock -> Objects.requireNonNullElse(stock.position(), stock.onOrder()))
                     .sum();
-            remarks.add(TAKES_OVER.of(earlier.stream().map(each -> name(each.key())).toList(), units));
-            earlier.forEach(each -> remarks.addAll(each.facts.dated(each.facts.calendar()).diagnostics()));
+            remarks.add(
+                    TAKES_OVER.of(earlier.stream().map(each -> name(each.key())).toList(), units));
+            earlier.forEach(each ->
+                    remarks.addAll(each.facts.dated(each.facts.calendar()).diagnostics()));
         }
         if (!item.replacedBy().isEmpty()) {
-            List<String> last = last(item).orElseThrow(() -> new InvalidInputException("replacedBy", REPLACEMENT_CIRCLE.of()));
+            List<String> last =
+                    last(item).orElseThrow(() -> new InvalidInputException("replacedBy", REPLACEMENT_CIRCLE.of()));
             remarks.add((items.containsKey(last) ? REPLACED : NO_SUCCESSOR).of(name(last)));
         } else if (!item.like().isEmpty()) {
             remarks.add(borrow(facts, facts.history));
@@ -94,13 +115,16 @@ public final class Succession implements Serializable {
         if (other == null) {
             return NO_LIKE_ITEM.of(name(facts.like));
         }
-        long selling = Arrays.stream(own.observations()).dropWhile(units -> units == 0).count();
+        long selling =
+                Arrays.stream(own.observations()).dropWhile(units -> units == 0).count();
         facts.history = own.precededBy(inherited(other));
         return (selling < ENOUGH_PERIODS ? BORROWED_HISTORY : PARTLY_BORROWED).of(name(facts.like));
     }
 
     private History inherited(Item item) {
-        return predecessors.getOrDefault(item.key(), new ArrayList<>(0)).stream().map(Item::history).reduce(item.history(), History::plus);
+        return predecessors.getOrDefault(item.key(), new ArrayList<>(0)).stream()
+                .map(Item::history)
+                .reduce(item.history(), History::plus);
     }
 
     /** Returns the key at the end of an item's successors, unless they form a circle. */

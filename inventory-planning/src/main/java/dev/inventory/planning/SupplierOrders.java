@@ -1,14 +1,14 @@
 package dev.inventory.planning;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import dev.inventory.planning.supplier.JointOrder;
+import dev.inventory.planning.supplier.SupplierLine;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.inventory.planning.supplier.SupplierLine;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Orders each supplier's items together, where its {@linkplain SupplierTerms terms} have a minimum value or a shared cost.
@@ -39,7 +39,8 @@ public final class SupplierOrders {
             if (shares.containsKey(terms)) {
                 throw new IllegalStateException("The order from " + terms.name() + " is already decided.");
             }
-            lines.computeIfAbsent(terms, first -> new ConcurrentHashMap<>()).put(analysis.plan().key(), line);
+            lines.computeIfAbsent(terms, first -> new ConcurrentHashMap<>())
+                    .put(analysis.plan().key(), line);
         });
     }
 
@@ -48,7 +49,8 @@ public final class SupplierOrders {
         return analysis.item()
                 .map(Item::supplier)
                 .filter(lines::containsKey)
-                .map(terms -> shares.computeIfAbsent(terms, this::decide).get(analysis.plan().key()))
+                .map(terms -> shares.computeIfAbsent(terms, this::decide)
+                        .get(analysis.plan().key()))
                 .map(analysis::withShare)
                 .orElse(analysis);
     }
@@ -57,7 +59,12 @@ public final class SupplierOrders {
         Map<List<String>, SupplierLine> own = Objects.requireNonNull(lines.get(terms));
         List<List<String>> keys = own.keySet().stream().sorted(BY_KEY).toList();
         List<JointOrder.Share> parts = new JointOrder(
-                        terms.name(), terms.minOrderValue(), terms.orderCost(), keys.stream().map(key -> Objects.requireNonNull(own.get(key))).toList())
+                        terms.name(),
+                        terms.minOrderValue(),
+                        terms.orderCost(),
+                        keys.stream()
+                                .map(key -> Objects.requireNonNull(own.get(key)))
+                                .toList())
                 .plan();
         return IntStream.range(0, keys.size()).boxed().collect(Collectors.toMap(keys::get, parts::get));
     }

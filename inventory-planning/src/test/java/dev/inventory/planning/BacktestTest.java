@@ -1,7 +1,5 @@
 package dev.inventory.planning;
 
-import dev.inventory.planning.backtest.ReplayedItem;
-
 import static dev.inventory.planning.Catalogues.item;
 import static dev.inventory.planning.Catalogues.items;
 import static dev.inventory.planning.Catalogues.poisson;
@@ -11,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Constant;
 import dev.inventory.planning.backtest.Replay;
+import dev.inventory.planning.backtest.ReplayedItem;
 import dev.inventory.planning.forecast.StationaryForecaster;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,20 +1,19 @@
 package dev.inventory.planning;
 
-import java.util.function.BiFunction;
-import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.forecast.ForecastRequest;
-import dev.inventory.planning.forecast.StationaryForecaster;
-
 import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Poisson;
+import dev.inventory.planning.forecast.StationaryForecaster;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -77,7 +76,8 @@ final class Catalogues {
 
                     @Override
                     public Model learn(List<ForecastRequest> sample) {
-                        return (request, fitter) -> model(ahead -> demand.apply(request.history(), ahead)).forecast(request, fitter);
+                        return (request, fitter) -> model(ahead -> demand.apply(request.history(), ahead))
+                                .forecast(request, fitter);
                     }
                 })
                 .build();
@@ -85,7 +85,10 @@ final class Catalogues {
 
     /** Returns a planner that takes every item to be a Poisson with the mean of its history. */
     static Planner poissonPlanner() {
-        return Planner.builder().forecaster(new StationaryForecaster()).distribution(new Poisson()).build();
+        return Planner.builder()
+                .forecaster(new StationaryForecaster())
+                .distribution(new Poisson())
+                .build();
     }
 
     static List<String> codes(ItemPlan plan) {

@@ -1,19 +1,20 @@
 package dev.inventory.planning;
 
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import dev.inventory.distributions.Constant;
-import java.time.DayOfWeek;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inventory.api.forecast.History;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.inventory.planning.time.OrderCalendar;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.distributions.Constant;
+import dev.inventory.planning.time.OrderCalendar;
+import java.time.DayOfWeek;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Plays random catalogues with certain demand for a year of days, by following the plan. */
 class CertainYearTest {
@@ -28,29 +29,48 @@ class CertainYearTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
     void nothingRunsOutThatCouldHaveBeenPreventedAndNothingIsOrderedTwice(int seed) {
         var random = new SplittableRandom(seed);
-        Set<DayOfWeek> orderDays = random.ints(random.nextInt(3), 1, 8).mapToObj(DayOfWeek::of).collect(Collectors.toSet());
-        var terms = new SupplierTerms("S", random.nextInt(3) == 0 ? random.nextInt(3000) : 0, random.nextInt(3) == 0 ? random.nextInt(60) : 0);
+        Set<DayOfWeek> orderDays =
+                random.ints(random.nextInt(3), 1, 8).mapToObj(DayOfWeek::of).collect(Collectors.toSet());
+        var terms = new SupplierTerms(
+                "S",
+                random.nextInt(3) == 0 ? random.nextInt(3000) : 0,
+                random.nextInt(3) == 0 ? random.nextInt(60) : 0);
         var shop = new Shop();
         for (int i = 0; i < 3; i++) {
             add(shop, "item" + i, terms, orderDays, random);
         }
-        int firstOrder = (int) ChronoUnit.DAYS.between(Catalogues.MONDAY, OrderCalendar.orderDayFrom(Catalogues.MONDAY, orderDays));
+        int firstOrder = (int)
+                ChronoUnit.DAYS.between(Catalogues.MONDAY, OrderCalendar.orderDayFrom(Catalogues.MONDAY, orderDays));
 
         while (shop.now < DAYS) {
             int today = shop.now;
-            shop.shelves.forEach(shelf -> shelf.item.today(Catalogues.MONDAY.plusDays(today))
-                    .history(History.of(IntStream.range(today, today + 7).mapToDouble(shelf.demand).toArray()).withPeriod(Period.DAY)));
+            shop.shelves.forEach(shelf -> shelf.item
+                    .today(Catalogues.MONDAY.plusDays(today))
+                    .history(History.of(IntStream.range(today, today + 7)
+                                    .mapToDouble(shelf.demand)
+                                    .toArray())
+                            .withPeriod(Period.DAY)));
             List<Item> items = shop.items();
             List<ItemPlan> plans = PLANNER.plan(items);
             if (plans.stream().anyMatch(plan -> plan.advice().orderNow() > 0)) {
-                assertThat(orderDays.isEmpty() || orderDays.contains(Catalogues.MONDAY.plusDays(today).getDayOfWeek())).isTrue();
-                assertThat(plans.stream().mapToDouble(plan -> plan.details().orderValue()).sum()).isGreaterThanOrEqualTo(terms.minOrderValue());
-                assertThat(PLANNER.plan(withOrders(items, plans))).as("a second plan on day %d", today).allMatch(plan -> plan.advice().orderNow() == 0);
+                assertThat(orderDays.isEmpty()
+                                || orderDays.contains(
+                                        Catalogues.MONDAY.plusDays(today).getDayOfWeek()))
+                        .isTrue();
+                assertThat(plans.stream()
+                                .mapToDouble(plan -> plan.details().orderValue())
+                                .sum())
+                        .isGreaterThanOrEqualTo(terms.minOrderValue());
+                assertThat(PLANNER.plan(withOrders(items, plans)))
+                        .as("a second plan on day %d", today)
+                        .allMatch(plan -> plan.advice().orderNow() == 0);
             }
             shop.play(plans);
             for (int i = 0; i < items.size(); i++) {
                 if (today >= firstOrder + items.get(i).leadTime()) {
-                    assertThat(shop.shelves.get(i).shortNow).as("short on day %d after %s", today, plans.get(i)).isZero();
+                    assertThat(shop.shelves.get(i).shortNow)
+                            .as("short on day %d after %s", today, plans.get(i))
+                            .isZero();
                 }
             }
         }
@@ -59,7 +79,8 @@ class CertainYearTest {
         }
     }
 
-    private static void add(Shop shop, String key, SupplierTerms terms, Set<DayOfWeek> orderDays, SplittableRandom random) {
+    private static void add(
+            Shop shop, String key, SupplierTerms terms, Set<DayOfWeek> orderDays, SplittableRandom random) {
         double[] week = random.ints(7, 3, 20).asDoubleStream().toArray();
         week[6] *= random.nextInt(2);
         week[5] *= 1 + random.nextInt(3);
@@ -85,7 +106,10 @@ class CertainYearTest {
                 .mapToObj(i -> plans.get(i).advice().orderNow() == 0
                         ? items.get(i)
                         : items.get(i).toBuilder()
-                                .openOrders(List.of(new OpenOrder("new", plans.get(i).advice().orderNow(), plans.get(i).details().arrives().date())))
+                                .openOrders(List.of(new OpenOrder(
+                                        "new",
+                                        plans.get(i).advice().orderNow(),
+                                        plans.get(i).details().arrives().date())))
                                 .build())
                 .toList();
     }

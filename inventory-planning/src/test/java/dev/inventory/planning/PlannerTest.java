@@ -39,9 +39,21 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource({
-"5, 0, 0, 1, 4, 0","4, 0, 0, 1, 4, 6","1, 3, 0, 1, 4, 6","-2, 0, 0, 1, 4, 12","2, 0, 20, 1, 2, 20","4, 0, 20, 1, 2, 0","4, 0, 0, 4, 4, 8","3, 0, 0, 6, 3, 6","3, 0, 9, 4, 3, 12","4, 0, 0, 0.1, 4, 6"
+        "5, 0, 0, 1, 4, 0",
+        "4, 0, 0, 1, 4, 6",
+        "1, 3, 0, 1, 4, 6",
+        "-2, 0, 0, 1, 4, 12",
+        "2, 0, 20, 1, 2, 20",
+        "4, 0, 20, 1, 2, 0",
+        "4, 0, 0, 4, 4, 8",
+        "3, 0, 0, 6, 3, 6",
+        "3, 0, 9, 4, 3, 12",
+        "4, 0, 0, 0.1, 4, 6"
     })
-    void ordersAtOrBelowTheReorderPoint(double onHand, double onOrder, double minOrder, double packSize, double point, double order) { Advice advice = plan( poisson,
+    void ordersAtOrBelowTheReorderPoint(
+            double onHand, double onOrder, double minOrder, double packSize, double point, double order) {
+        Advice advice = plan(
+                        poisson,
                         textbook()
                                 .onHand(onHand)
                                 .onOrder(onOrder)
@@ -50,7 +62,9 @@ class PlannerTest {
                 .advice();
 
         // With lots, the best reorder point is from a Markov chain solved in NumPy.
- assertThat(advice.reorderPoint()).isEqualTo(point); assertThat(advice.orderUpTo()).isEqualTo(point + 6); assertThat(advice.orderNow()).isEqualTo(order);
+        assertThat(advice.reorderPoint()).isEqualTo(point);
+        assertThat(advice.orderUpTo()).isEqualTo(point + 6);
+        assertThat(advice.orderNow()).isEqualTo(order);
     }
 
     @ParameterizedTest

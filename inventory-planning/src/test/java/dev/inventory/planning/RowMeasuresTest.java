@@ -1,23 +1,24 @@
 package dev.inventory.planning;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.inventory.api.demand.Demand;
-import java.util.HashMap;
-import dev.inventory.api.forecast.History;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.inventory.policies.perishable.PerishableProblem;
-import dev.inventory.policies.perishable.PerishableSolver;
-import dev.inventory.distributions.Poisson;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.forecast.History;
+import dev.inventory.distributions.Poisson;
+import dev.inventory.policies.perishable.PerishableProblem;
+import dev.inventory.policies.perishable.PerishableSolver;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A row's fill rate and cost are those of following it, whatever binds the orders. */
 class RowMeasuresTest {
@@ -27,15 +28,31 @@ class RowMeasuresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "10, 1, 0, 0, 24, UP, 1e9", "10, 1, 0, 60, 1, UP, 1e9", "10, 1, 0, 500, 1, UP, 1e9", "10, 1, 40, 50, 12, UP, 1e9",
-        "10, 1, 0, 0, 12, DOWN, 1e9", "10, 1, 0, 0, 12, NEAREST, 1e9", "1, 1, 0, 0, 6, UP, 1e9", "10, 1, 0, 0, 12, UP, 36",
+        "10, 1, 0, 0, 24, UP, 1e9", "10, 1, 0, 60, 1, UP, 1e9", "10, 1, 0, 500, 1, UP, 1e9",
+                "10, 1, 40, 50, 12, UP, 1e9",
+        "10, 1, 0, 0, 12, DOWN, 1e9", "10, 1, 0, 0, 12, NEAREST, 1e9", "1, 1, 0, 0, 6, UP, 1e9",
+                "10, 1, 0, 0, 12, UP, 36",
         "10, 7, 0, 0, 1, UP, 1e9", "3, 4, 30, 0, 1, UP, 1e9", "3, 4, 0, 0, 30, UP, 1e9"
     })
-    void theMeasuresAreThoseOfPlayingTheRow(double rate, int review, double fixedCost, double minOrder, double pack, PackRounding rounding, double maxStock) {
+    void theMeasuresAreThoseOfPlayingTheRow(
+            double rate,
+            int review,
+            double fixedCost,
+            double minOrder,
+            double pack,
+            PackRounding rounding,
+            double maxStock) {
         for (boolean target : new boolean[] {true, false}) {
-            Item.Builder item = Catalogues.item("a", History.of(rate, rate)).reviewPeriod(review).fixedCost(fixedCost).minOrder(minOrder)
-                    .packSize(pack).packRounding(rounding).maxStock(maxStock);
-            Advice row = PLANNER.plan(List.of((target ? item.fillRate(0.95) : item).build())).get(0).advice();
+            Item.Builder item = Catalogues.item("a", History.of(rate, rate))
+                    .reviewPeriod(review)
+                    .fixedCost(fixedCost)
+                    .minOrder(minOrder)
+                    .packSize(pack)
+                    .packRounding(rounding)
+                    .maxStock(maxStock);
+            Advice row = PLANNER.plan(List.of((target ? item.fillRate(0.95) : item).build()))
+                    .get(0)
+                    .advice();
             double[] played = play(item.build(), row.reorderPoint(), row.orderUpTo(), target ? 0 : 9);
 
             assertThat(row.fillRate()).as("fill rate").isCloseTo(played[0], within(0.008));
@@ -53,7 +70,9 @@ class RowMeasuresTest {
         // The position is uniform over the 48 values above the reorder point.
         Demand protection = Poisson.of(30);
         IntToDoubleFunction cost = point -> IntStream.rangeClosed(point + 1, point + 48)
-                .mapToDouble(y -> protection.expectedExcess(y) + 9 * protection.expectedShortage(y)).average().orElseThrow();
+                .mapToDouble(y -> protection.expectedExcess(y) + 9 * protection.expectedShortage(y))
+                .average()
+                .orElseThrow();
         double least = IntStream.range(0, 50).mapToDouble(cost).min().orElseThrow();
 
         assertThat(row.expectedCost()).isCloseTo(least, within(1e-6));
@@ -64,8 +83,16 @@ class RowMeasuresTest {
     void aServiceLevelIsForTheWholeTimeUntilTheNextOrderArrives() {
         Item.Builder item = Catalogues.item("a", History.of(10, 10)).leadTime(3).serviceLevel(0.95);
 
-        assertThat(PLANNER.plan(List.of(item.reviewPeriod(7).build())).get(0).advice().orderUpTo()).isEqualTo(Poisson.of(100).quantile(0.95));
-        assertThat(PLANNER.plan(List.of(item.reviewPeriod(0.5).build())).get(0).advice().orderUpTo()).isEqualTo(Poisson.of(35).quantile(0.95));
+        assertThat(PLANNER.plan(List.of(item.reviewPeriod(7).build()))
+                        .get(0)
+                        .advice()
+                        .orderUpTo())
+                .isEqualTo(Poisson.of(100).quantile(0.95));
+        assertThat(PLANNER.plan(List.of(item.reviewPeriod(0.5).build()))
+                        .get(0)
+                        .advice()
+                        .orderUpTo())
+                .isEqualTo(Poisson.of(35).quantile(0.95));
     }
 
     @ParameterizedTest
@@ -74,11 +101,19 @@ class RowMeasuresTest {
         var shop = new Shop();
         double[] demand = Catalogues.poisson(new SplittableRandom(1), 3000 * review, t -> 6);
         Shop.Shelf shelf = shop.add(
-                Catalogues.item("a", History.of(6, 6)).leadTime(leadTime).reviewPeriod(review).packSize(pack).lostSales(true).fillRate(0.95), 60, t -> demand[t]);
+                Catalogues.item("a", History.of(6, 6))
+                        .leadTime(leadTime)
+                        .reviewPeriod(review)
+                        .packSize(pack)
+                        .lostSales(true)
+                        .fillRate(0.95),
+                60,
+                t -> demand[t]);
         shop.follow(PLANNER, demand.length, review);
-System.out.println("LOST "+shelf.fillRate());
-        // A large pack serves more than it must, since the reorder point is not lowered to where a shortage is expected.
- assertThat(shelf.fillRate()).isBetween(0.942, pack == 1 ? 0.98 : 1);
+
+        // A large pack serves more than it must, since the reorder point is not lowered to where a shortage is
+        // expected.
+        assertThat(shelf.fillRate()).isBetween(0.942, pack == 1 ? 0.98 : 1);
     }
 
     /** The exact model counts every purchase, and the plan only those that are wasted, so a lost sale there costs the price more. */
@@ -86,22 +121,40 @@ System.out.println("LOST "+shelf.fillRate());
     @CsvSource({"1, 1", "2, 0", "2, 1", "3, 1", "2, 2"})
     void aShortLifeCostsLittleMoreThanThePerishableModelsOptimum(int life, int leadTime) {
         double optimum = new PerishableSolver()
-                        .solve(PerishableProblem.builder().demand(Poisson.of(4)).shelfLife(life).leadTime(leadTime).holdingCost(0.1).shortageCost(8).unitCost(3).build())
+                        .solve(PerishableProblem.builder()
+                                .demand(Poisson.of(4))
+                                .shelfLife(life)
+                                .leadTime(leadTime)
+                                .holdingCost(0.1)
+                                .shortageCost(8)
+                                .unitCost(3)
+                                .build())
                         .expectedCost()
                 - 3 * 4;
-        Item.Builder item = Catalogues.item("a", History.of(4, 4)).leadTime(leadTime).holdingCost(0.1).shortageCost(5).unitCost(3).shelfLife(life).lostSales(true);
+        Item.Builder item = Catalogues.item("a", History.of(4, 4))
+                .leadTime(leadTime)
+                .holdingCost(0.1)
+                .shortageCost(5)
+                .unitCost(3)
+                .shelfLife(life)
+                .lostSales(true);
         double[] demand = Catalogues.poisson(new SplittableRandom(2), 20_000, t -> 4);
         var shop = new Shop();
         Shop.Shelf shelf = shop.add(item, 4, t -> demand[t]);
         Map<String, List<ItemPlan>> byState = new HashMap<>();
         while (shop.now < demand.length) {
             Item now = shop.items().get(0);
-            shop.play(byState.computeIfAbsent(now.onHand() + Arrays.toString(now.arrivals()), state -> PLANNER.plan(List.of(now))));
+            shop.play(byState.computeIfAbsent(
+                    now.onHand() + Arrays.toString(now.arrivals()), state -> PLANNER.plan(List.of(now))));
         }
         ItemPlan usual = PLANNER.plan(shop.items()).get(0);
-        double waste = usual.diagnostics().stream().filter(each -> each.code().endsWith("-waste")).mapToDouble(each -> (Double) each.values().get("units")).sum();
-System.out.println("PER "+life+" "+leadTime+" "+(0.1 * shelf.held + 5 * shelf.unmet + 3 * shelf.wasted) / demand.length/optimum+" "+waste+" "+shelf.wasted / demand.length+" "+usual.advice().fillRate()+" "+shelf.fillRate());
-        assertThat((0.1 * shelf.held + 5 * shelf.unmet + 3 * shelf.wasted) / demand.length).isLessThan(1.1 * optimum);
+        double waste = usual.diagnostics().stream()
+                .filter(each -> each.code().endsWith("-waste"))
+                .mapToDouble(each -> (Double) each.values().get("units"))
+                .sum();
+
+        assertThat((0.1 * shelf.held + 5 * shelf.unmet + 3 * shelf.wasted) / demand.length)
+                .isLessThan(1.1 * optimum);
         assertThat(waste).isCloseTo(shelf.wasted / demand.length, within(0.15));
     }
 

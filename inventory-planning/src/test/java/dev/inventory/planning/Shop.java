@@ -3,10 +3,10 @@ package dev.inventory.planning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 
 /** Follows a planner's orders period by period, with books of its own that share nothing with the backtest. */
 final class Shop {
@@ -56,7 +56,10 @@ final class Shop {
             }
             shortNow = Math.min(sold, owed);
             double life = facts.shelfLife().orElse(1e9);
-            wasted += lots.stream().filter(lot -> now + 1 - lot[1] >= life).mapToDouble(lot -> lot[0]).sum();
+            wasted += lots.stream()
+                    .filter(lot -> now + 1 - lot[1] >= life)
+                    .mapToDouble(lot -> lot[0])
+                    .sum();
             lots.removeIf(lot -> lot[0] == 0 || now + 1 - lot[1] >= life);
             owed = facts.lostSales() ? 0 : owed;
             asked += sold;

@@ -1,9 +1,5 @@
 package dev.inventory.spark;
 
-import java.util.stream.IntStream;
-import dev.inventory.io.purchasing.OpenOrderLines;
-import dev.inventory.io.purchasing.Receipts;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.PlanRequest;
@@ -12,6 +8,8 @@ import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.layout.KnownLayouts;
+import dev.inventory.io.purchasing.OpenOrderLines;
+import dev.inventory.io.purchasing.Receipts;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.table.TableOptions;
@@ -30,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -44,7 +43,7 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
     private static final Set<String> EMPTY = Set.of("empty-file", "no-rows");
 
     /** Returns the table, unless it has no rows. */
- static Optional<Source> read(SparkSession spark, String path, PlanRequest request) {
+    static Optional<Source> read(SparkSession spark, String path, PlanRequest request) {
         List<String> files =
                 Arrays.stream(spark.read().text(path).inputFiles()).sorted().toList();
         var parts = new CsvParts(
@@ -58,7 +57,10 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
             return Optional.empty();
         }
         Shape shape = Bytes.read(first.get(0), Shape.class);
-        return Optional.of(new Source(shape, spark.createDataFrame(each.flatMap(file -> parts.lines(file, shape)), Line.SCHEMA).persist()));
+        return Optional.of(new Source(
+                shape,
+                spark.createDataFrame(each.flatMap(file -> parts.lines(file, shape)), Line.SCHEMA)
+                        .persist()));
     }
 
     private static Shape shape(String path, Table table) {
@@ -88,7 +90,11 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
         afterTask(rows::close);
         return rows.map(row -> new Line(
                                 onePart ? row.line() : 0,
-                                (same && table.widthFault(row).isPresent() ? IntStream.range(0, row.size()) : Arrays.stream(columns)).mapToObj(row::raw).toList(),
+                                (same && table.widthFault(row).isPresent()
+                                                ? IntStream.range(0, row.size())
+                                                : Arrays.stream(columns))
+                                        .mapToObj(row::raw)
+                                        .toList(),
                                 table.widthFault(row).map(Diagnostic::message).orElse(""))
                         .toRow())
                 .iterator();
@@ -103,7 +109,9 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
                 null,
                 heading -> ColumnRole.isKnown(heading)
                         || attributes.isKnown(heading)
-                        || KnownLayouts.isKnown(heading) || OpenOrderLines.isKnown(heading) || Receipts.isKnown(heading)
+                        || KnownLayouts.isKnown(heading)
+                        || OpenOrderLines.isKnown(heading)
+                        || Receipts.isKnown(heading)
                         || request.values(Setting.KEY).contains(heading),
                 table -> true);
         try {

@@ -1,9 +1,5 @@
 package dev.inventory.spark;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.TreeMap;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
@@ -19,11 +15,13 @@ import dev.inventory.io.layout.LineRules;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,9 +31,9 @@ final class Formats {
     final ReadingLog log = new ReadingLog();
     final AttributeOptions options;
     final AttributeColumns inSales;
-    
-/** The later table first. */
- final Map<Part, AttributeColumns> inItems = new TreeMap<>(Comparator.reverseOrder());
+
+    /** The later table first. */
+    final Map<Part, AttributeColumns> inItems = new TreeMap<>(Comparator.reverseOrder());
 
     final SalesFormat sales;
     final Optional<StockoutFormat> inStock;
@@ -55,14 +53,23 @@ final class Formats {
                 .filter(heading -> settings.shapes().values().stream()
                         .noneMatch(shape -> shape.headings().contains(heading)))
                 .forEach(settings.shape(Part.SALES)::require);
-        settings.shapes().keySet().stream().filter(Part::isJoined).forEach(part -> keyColumns.put(part, sharedKey(part).stream().map(settings.shape(part)::require).toList()));
+        settings.shapes().keySet().stream()
+                .filter(Part::isJoined)
+                .forEach(part -> keyColumns.put(
+                        part,
+                        sharedKey(part).stream()
+                                .map(settings.shape(part)::require)
+                                .toList()));
         Table table = table(Part.SALES).orElseThrow();
         LineRules rules =
                 LineRules.of(table, HistoryOptions.of(request, settings.machineDate()), LineFilter.of(request));
         counts = rules.filters().stream().map(filter -> filter.on(table)).reduce(row -> true, Predicate::and);
         inSales = new AttributeColumns(
                 table, options, rules.attributes(), rules.options().date() != null);
-        settings.shapes().keySet().stream().filter(Part::isItems).forEach(part -> inItems.put(part, new AttributeColumns(table(part).orElseThrow(), options)));
+        settings.shapes().keySet().stream()
+                .filter(Part::isItems)
+                .forEach(part ->
+                        inItems.put(part, new AttributeColumns(table(part).orElseThrow(), options)));
         sales = SalesFormat.of(table, rules.options(), inSales);
         inStock = table(Part.IN_STOCK)
                 .map(flags -> new StockoutFormat(
@@ -97,7 +104,10 @@ final class Formats {
     Optional<List<String>> key(Part part, Line line) {
         Row row = settings.shape(part).row(line);
         boolean kept = !line.fault().isEmpty() || !part.equals(Part.SALES) || (isSale(row) && !isKeylessLine(row));
-        return kept ? Optional.of(row.cells(keyColumns(part)).stream().map(Keys::codes).toList()) : Optional.empty();
+        return kept
+                ? Optional.of(
+                        row.cells(keyColumns(part)).stream().map(Keys::codes).toList())
+                : Optional.empty();
     }
 
     void survey(Part part, Line line) {
@@ -105,7 +115,8 @@ final class Formats {
         if (!line.fault().isEmpty() || (part.equals(Part.SALES) && !isSale(row))) {
             return;
         }
-        if (part.isItems()) { Objects.requireNonNull(inItems.get(part)).survey(row);
+        if (part.isItems()) {
+            Objects.requireNonNull(inItems.get(part)).survey(row);
         } else if (part.equals(Part.IN_STOCK)) {
             inStock.orElseThrow().survey(row, survey.inStock);
         } else if (isKeylessLine(row)) {

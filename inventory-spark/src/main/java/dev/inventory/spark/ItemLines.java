@@ -1,9 +1,8 @@
 package dev.inventory.spark;
 
-import java.util.Comparator;
 import dev.inventory.io.history.KeyColumns;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,17 +30,27 @@ record ItemLines(Row row) {
         // A table with the whole key goes first, so that one with part of it joins its items and adds none.
         List<Part> others = sources.keySet().stream()
                 .filter(part -> part.isJoined() && !part.equals(Part.SALES))
-                .sorted(Comparator.comparing((Part part) -> !part.isItems()).thenComparingInt(part -> -formats.sharedKey(part).size()))
+                .sorted(Comparator.comparing((Part part) -> !part.isItems())
+                        .thenComparingInt(part -> -formats.sharedKey(part).size()))
                 .toList();
         for (Part part : others) {
             List<String> names = formats.sharedKey(part);
-            Column shared = functions.array(names.stream().map(name -> functions.col("key").getItem(settings.key().indexOf(name))).toArray(Column[]::new));
-            Column whole = functions.array(settings.key().stream()
-                    .map(name -> names.contains(name) ? functions.col("shared").getItem(names.indexOf(name)) : functions.lit(""))
+            Column shared = functions.array(names.stream()
+                    .map(name -> functions.col("key").getItem(settings.key().indexOf(name)))
                     .toArray(Column[]::new));
-            boolean addsItems = part.isItems() && names.contains(settings.key().get(KeyColumns.itemPart(settings.key())));
+            Column whole = functions.array(settings.key().stream()
+                    .map(name -> names.contains(name)
+                            ? functions.col("shared").getItem(names.indexOf(name))
+                            : functions.lit(""))
+                    .toArray(Column[]::new));
+            boolean addsItems =
+                    part.isItems() && names.contains(settings.key().get(KeyColumns.itemPart(settings.key())));
             items = items.withColumn("shared", shared)
-                    .join(grouped(settings, part, Objects.requireNonNull(sources.get(part))).withColumnRenamed("key", "shared"), "shared", addsItems ? "full" : "left")
+                    .join(
+                            grouped(settings, part, Objects.requireNonNull(sources.get(part)))
+                                    .withColumnRenamed("key", "shared"),
+                            "shared",
+                            addsItems ? "full" : "left")
                     .withColumn("key", functions.coalesce(functions.col("key"), whole))
                     .drop("shared");
         }

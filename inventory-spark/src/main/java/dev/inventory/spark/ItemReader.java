@@ -1,41 +1,45 @@
 package dev.inventory.spark;
 
-import java.util.ArrayList;
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.History;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.AttributeDoubts;
 import dev.inventory.io.attribute.AttributeOptions;
-import java.util.BitSet;
-import dev.inventory.io.catalogue.CatalogueEntry;
-import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.diagnostic.DiagnosticType;
-import java.util.function.Function;
-import dev.inventory.api.forecast.History;
-import dev.inventory.io.history.HistoryOptions;
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.planning.Item;
-import dev.inventory.io.catalogue.ItemFactory;
 import dev.inventory.io.attribute.ItemRow;
-import dev.inventory.io.history.ItemSales;
-import dev.inventory.io.history.Keys;
-import java.util.List;
-import java.util.Optional;
-import dev.inventory.io.PlanRequest;
+import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.ItemFactory;
 import dev.inventory.io.catalogue.PurchasingTables;
 import dev.inventory.io.catalogue.Reading;
 import dev.inventory.io.catalogue.RelatedItems;
+import dev.inventory.io.history.HistoryOptions;
+import dev.inventory.io.history.ItemSales;
+import dev.inventory.io.history.Keys;
 import dev.inventory.io.history.SalesFormat;
-import dev.inventory.io.Setting;
 import dev.inventory.io.history.StockoutFormat;
-import java.util.stream.Stream;
+import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.table.TableOptions;
+import dev.inventory.planning.Item;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-import dev.inventory.io.table.Row;
 /** Makes items from their lines, once the whole of each table has been surveyed. Not thread-safe. */
 final class ItemReader {
 
-    private static final DiagnosticType KEYLESS_LINES = DiagnosticType.warning("keyless-lines", "{place}: {count:#line} with no item are left out.", "If they are sales of stock, fill in their item.");
-    private static final DiagnosticType REPEATED_KEY = DiagnosticType.error("repeated-key", "{place} has this item {count} times.", "Keep one.");
+    private static final DiagnosticType KEYLESS_LINES = DiagnosticType.warning(
+            "keyless-lines",
+            "{place}: {count:#line} with no item are left out.",
+            "If they are sales of stock, fill in their item.");
+    private static final DiagnosticType REPEATED_KEY =
+            DiagnosticType.error("repeated-key", "{place} has this item {count} times.", "Keep one.");
 
     private final Formats formats;
     private final SalesFormat.Reader sales;
@@ -51,14 +55,22 @@ final class ItemReader {
         Survey survey = formats.survey.merge(shared.survey());
         sales = formats.sales.reader(survey.sales);
         inStock = formats.inStock.map(flags -> flags.reader(survey.inStock, sales.timeline()));
-        formats.inSales.settle(Stream.concat(formats.sales.key().stream(), formats.sales.sales().stream()).toList());
+        formats.inSales.settle(Stream.concat(formats.sales.key().stream(), formats.sales.sales().stream())
+                .toList());
         formats.inItems.forEach((part, columns) -> columns.settle(formats.keyColumns(part)));
         Table defaults = Table.ofHeader(
-                "the defaults", List.copyOf(settings.otherDefaults().keySet()), TableOptions.of(PlanRequest.EMPTY), true, formats.log);
+                "the defaults",
+                List.copyOf(settings.otherDefaults().keySet()),
+                TableOptions.of(PlanRequest.EMPTY),
+                true,
+                formats.log);
         byDefault = new ItemRow(
-                new AttributeColumns(defaults, AttributeOptions.of(PlanRequest.EMPTY)), Row.of(0, List.copyOf(settings.otherDefaults().values())));
-        List<AttributeColumns> tables = Stream.concat(formats.inItems.values().stream(), Stream.of(formats.inSales)).toList();
-        Function<Setting, Optional<Table>> whole = setting -> Optional.ofNullable(shared.tables().get(new Part(setting, 0)))
+                new AttributeColumns(defaults, AttributeOptions.of(PlanRequest.EMPTY)),
+                Row.of(0, List.copyOf(settings.otherDefaults().values())));
+        List<AttributeColumns> tables = Stream.concat(formats.inItems.values().stream(), Stream.of(formats.inSales))
+                .toList();
+        Function<Setting, Optional<Table>> whole = setting -> Optional.ofNullable(
+                        shared.tables().get(new Part(setting, 0)))
                 .map(lines -> settings.shape(new Part(setting, 0)).table(settings.request(), formats.log, lines));
         factory = new ItemFactory(
                 formats.options,
@@ -66,7 +78,10 @@ final class ItemReader {
                 sales.timeline(),
                 settings.key(),
                 Stream.concat(tables.stream(), Stream.of(byDefault.columns())).toList(),
-                new PurchasingTables(whole.apply(Setting.SUPPLIERS), whole.apply(Setting.OPEN_ORDERS), whole.apply(Setting.RECEIPTS)),
+                new PurchasingTables(
+                        whole.apply(Setting.SUPPLIERS),
+                        whole.apply(Setting.OPEN_ORDERS),
+                        whole.apply(Setting.RECEIPTS)),
                 shared.severalLocations());
         Stream.concat(tables.stream(), factory.supplierColumns().stream())
                 .forEach(columns -> Reading.attributesFound(columns).ifPresent(formats.log::add));
@@ -86,7 +101,8 @@ final class ItemReader {
         var entry = new CatalogueEntry(
                 key,
                 lines.of(Part.SALES).isEmpty()
-                        ? factory.unsold(key, warnings -> new ItemFactory.Rows(listed(lines, warnings), List.of(byDefault)))
+                        ? factory.unsold(
+                                key, warnings -> new ItemFactory.Rows(listed(lines, warnings), List.of(byDefault)))
                         : List.of(warnings -> sold(key, lines, warnings)),
                 0);
         return related.map(entry::with).orElse(entry);
@@ -94,20 +110,30 @@ final class ItemReader {
 
     /** Returns the items that an item names, if any. */
     Optional<RelatedItems.Link> link(ItemLines lines) {
-        return factory.link(key(lines), () -> new ItemFactory.Rows(
-                listed(lines, new ArrayList<>()),
-                lines.of(Part.SALES).isEmpty() ? List.of() : List.of(new ItemRow(formats.inSales, sales.read(rows(Part.SALES, lines)).attributes()))));
+        return factory.link(
+                key(lines),
+                () -> new ItemFactory.Rows(
+                        listed(lines, new ArrayList<>()),
+                        lines.of(Part.SALES).isEmpty()
+                                ? List.of()
+                                : List.of(new ItemRow(
+                                        formats.inSales,
+                                        sales.read(rows(Part.SALES, lines)).attributes()))));
     }
 
     /** Items are grouped by their codes, so one with "[CODE] name" takes the name on its latest line. */
     private List<String> key(ItemLines lines) {
-        List<Row> rows = lines.of(Part.SALES).stream().map(formats.settings.shape(Part.SALES)::row).toList();
+        List<Row> rows = lines.of(Part.SALES).stream()
+                .map(formats.settings.shape(Part.SALES)::row)
+                .toList();
         List<Integer> columns = formats.keyColumns(Part.SALES);
         if (rows.isEmpty()) {
             return lines.key();
         }
         List<String> first = rows.get(0).cells(columns);
-        boolean renamed = !first.equals(lines.key()) && !formats.sales.isWide() && rows.stream().anyMatch(row -> !row.cells(columns).equals(first));
+        boolean renamed = !first.equals(lines.key())
+                && !formats.sales.isWide()
+                && rows.stream().anyMatch(row -> !row.cells(columns).equals(first));
         return renamed ? sales.read(rows).attributes().cells(columns) : first;
     }
 
@@ -119,7 +145,11 @@ final class ItemReader {
         ItemSales sold = sales.read(rows(Part.SALES, lines));
         warnings.addAll(sold.warnings());
         History history = history(sold.cells(), rows(Part.IN_STOCK, lines));
-        return factory.sold(key, history, new ItemFactory.Rows(listed, List.of(new ItemRow(formats.inSales, sold.attributes()), byDefault)), warnings);
+        return factory.sold(
+                key,
+                history,
+                new ItemFactory.Rows(listed, List.of(new ItemRow(formats.inSales, sold.attributes()), byDefault)),
+                warnings);
     }
 
     private List<ItemRow> listed(ItemLines lines, List<Diagnostic> warnings) {

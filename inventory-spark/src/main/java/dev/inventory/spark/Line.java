@@ -1,7 +1,6 @@
 package dev.inventory.spark;
 
 import java.io.Serializable;
-
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;

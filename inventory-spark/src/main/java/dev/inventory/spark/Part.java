@@ -1,9 +1,9 @@
 package dev.inventory.spark;
 
+import dev.inventory.io.Setting;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
-import java.io.Serializable;
-import dev.inventory.io.Setting;
 
 /**
  * One of the tables that a plan is made from.
@@ -17,7 +17,8 @@ record Part(Setting setting, int index) implements Comparable<Part>, Serializabl
     static final Part IN_STOCK = new Part(Setting.IN_STOCK, 0);
 
     /** The kinds of table beside the sales. */
-    static final List<Setting> OTHERS = List.of(Setting.ITEMS, Setting.IN_STOCK, Setting.SUPPLIERS, Setting.OPEN_ORDERS, Setting.RECEIPTS);
+    static final List<Setting> OTHERS =
+            List.of(Setting.ITEMS, Setting.IN_STOCK, Setting.SUPPLIERS, Setting.OPEN_ORDERS, Setting.RECEIPTS);
 
     boolean isItems() {
         return setting == Setting.ITEMS;

@@ -1,42 +1,38 @@
 package dev.inventory.spark;
 
-import dev.inventory.io.catalogue.CatalogueEntry;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.api.java.function.FlatMapFunction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.inventory.planning.Item;
-import dev.inventory.io.history.KeyColumns;
-import java.util.function.Predicate;
-import dev.inventory.io.catalogue.RelatedItems;
-import org.apache.spark.sql.RowFactory;
-import dev.inventory.io.Setting;
-import java.util.stream.Stream;
-import org.apache.spark.sql.types.StructType;
-import dev.inventory.planning.SupplierOrders;
-import dev.inventory.planning.SupplierTerms;
-import java.util.TreeMap;
-
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.io.Setting;
+import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.RelatedItems;
+import dev.inventory.io.history.KeyColumns;
 import dev.inventory.planning.CatalogueSample;
+import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemAnalysis;
-import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
-import java.util.ArrayList;
+import dev.inventory.planning.SupplierOrders;
+import dev.inventory.planning.SupplierTerms;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** The passes over a catalogue: survey, learn and plan. The driver sees the survey, the purchasing tables, related items, a bounded sample and the model. */
@@ -48,28 +44,43 @@ final class Passes {
     /** Returns the plan, with {@link PlanRows#ORDER} after its columns. */
     static Dataset<Row> plan(Settings settings, Map<Part, Source> sources, Consumer<Diagnostic> log) {
         Dataset<Row> items = ItemLines.join(new Formats(settings), sources);
-        JavaSparkContext spark = JavaSparkContext.fromSparkContext(items.sparkSession().sparkContext());
+        JavaSparkContext spark =
+                JavaSparkContext.fromSparkContext(items.sparkSession().sparkContext());
         Map<Part, List<Line>> tables = new TreeMap<>();
         sources.forEach((part, source) -> {
             if (!part.isJoined()) {
-                tables.put(part, source.lines().collectAsList().stream().map(Line::of).toList());
+                tables.put(
+                        part,
+                        source.lines().collectAsList().stream().map(Line::of).toList());
             }
         });
-        var alone = new Shared(Bytes.read(survey(settings, sources), Survey.class), tables, !tables.isEmpty() && hasSeveralLocations(settings, items), null);
+        var alone = new Shared(
+                Bytes.read(survey(settings, sources), Survey.class),
+                tables,
+                !tables.isEmpty() && hasSeveralLocations(settings, items),
+                null);
         Broadcast<byte[]> unrelated = spark.broadcast(Bytes.of(alone));
         ItemReader first = reader(settings, unrelated);
         first.diagnostics().forEach(log);
-        Broadcast<byte[]> shared = first.factory.hasLinks() ? spark.broadcast(Bytes.of(alone.with(relate(settings, items, unrelated)))) : unrelated;
+        Broadcast<byte[]> shared = first.factory.hasLinks()
+                ? spark.broadcast(Bytes.of(alone.with(relate(settings, items, unrelated))))
+                : unrelated;
         Broadcast<byte[]> learned = spark.broadcast(learn(settings, items, shared));
         boolean joint = first.factory.hasJointOrders();
         MapPartitionsFunction<Row, Row> planPartition = rows -> {
             Planner planner = settings.planner();
             ItemReader reader = reader(settings, shared);
             Forecaster.Model model = Bytes.read(learned.value(), Forecaster.Model.class);
-            return each(rows, row -> plan(joint ? row.getList(1) : List.of(row), reader, planner, model)
-                    .map(analysis -> PlanRows.of(analysis, settings.request().has(Setting.PURCHASE_ORDERS), reader.factory.hasCosts())));
+            return each(
+                    rows,
+                    row -> plan(joint ? row.getList(1) : List.of(row), reader, planner, model)
+                            .map(analysis -> PlanRows.of(
+                                    analysis,
+                                    settings.request().has(Setting.PURCHASE_ORDERS),
+                                    reader.factory.hasCosts())));
         };
-        return (joint ? bySupplier(settings, items, shared) : items).mapPartitions(planPartition, Encoders.row(PlanRows.schema(settings.key())));
+        return (joint ? bySupplier(settings, items, shared) : items)
+                .mapPartitions(planPartition, Encoders.row(PlanRows.schema(settings.key())));
     }
 
     private static ItemReader reader(Settings settings, Broadcast<byte[]> shared) {
@@ -78,8 +89,17 @@ final class Passes {
 
     private static boolean hasSeveralLocations(Settings settings, Dataset<Row> items) {
         int item = KeyColumns.itemPart(settings.key());
-        Column[] places = IntStream.range(0, settings.key().size()).filter(part -> part != item).mapToObj(functions.col("key")::getItem).toArray(Column[]::new);
-        return places.length > 0 && items.where(functions.col(Part.SALES.name()).isNotNull()).select(places).distinct().limit(2).count() > 1;
+        Column[] places = IntStream.range(0, settings.key().size())
+                .filter(part -> part != item)
+                .mapToObj(functions.col("key")::getItem)
+                .toArray(Column[]::new);
+        return places.length > 0
+                && items.where(functions.col(Part.SALES.name()).isNotNull())
+                                .select(places)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        > 1;
     }
 
     /** The items that name others, and those that are named, come to the driver. */
@@ -91,8 +111,11 @@ final class Passes {
         return new RelatedItems(links, collect(items, RelatedItems.Read.class, rows -> {
             ItemReader reader = reader(settings, shared);
             Predicate<List<String>> wanted = RelatedItems.wanted(links);
-            return each(rows, row -> Stream.of(new ItemLines(row)).filter(lines -> wanted.test(lines.key()))
-                    .map(lines -> Bytes.of(RelatedItems.Read.of(reader.entry(lines)))));
+            return each(
+                    rows,
+                    row -> Stream.of(new ItemLines(row))
+                            .filter(lines -> wanted.test(lines.key()))
+                            .map(lines -> Bytes.of(RelatedItems.Read.of(reader.entry(lines)))));
         }));
     }
 
@@ -102,26 +125,38 @@ final class Passes {
             ItemReader reader = reader(settings, shared);
             return each(rows, row -> {
                 var lines = new ItemLines(row);
-                String group = reader.entry(lines).itemIfReadable().map(Item::supplier).filter(SupplierTerms::isJoint)
-                        .map(terms -> "supplier " + terms.name()).orElseGet(() -> "item " + lines.key());
+                String group = reader.entry(lines)
+                        .itemIfReadable()
+                        .map(Item::supplier)
+                        .filter(SupplierTerms::isJoint)
+                        .map(terms -> "supplier " + terms.name())
+                        .orElseGet(() -> "item " + lines.key());
                 return Stream.of(RowFactory.create(group, row));
             });
         };
-        return items.mapPartitions(labelled, Encoders.row(new StructType().add("group", DataTypes.StringType).add("item", items.schema())))
+        return items.mapPartitions(
+                        labelled,
+                        Encoders.row(new StructType()
+                                .add("group", DataTypes.StringType)
+                                .add("item", items.schema())))
                 .groupBy("group")
                 .agg(functions.collect_list("item"));
     }
 
     private static <T> List<T> collect(Dataset<Row> items, Class<T> type, FlatMapFunction<Iterator<Row>, byte[]> work) {
-        return items.javaRDD().mapPartitions(work).collect().stream().map(bytes -> Bytes.read(bytes, type)).toList();
+        return items.javaRDD().mapPartitions(work).collect().stream()
+                .map(bytes -> Bytes.read(bytes, type))
+                .toList();
     }
 
     private static <T> Iterator<T> each(Iterator<Row> rows, Function<Row, Stream<T>> work) {
-        return CollectionConverters.asJava(CollectionConverters.asScala(rows).flatMap(row -> CollectionConverters.asScala(work.apply(row).iterator())));
+        return CollectionConverters.asJava(CollectionConverters.asScala(rows)
+                .flatMap(row -> CollectionConverters.asScala(work.apply(row).iterator())));
     }
 
     private static byte[] survey(Settings settings, Map<Part, Source> sources) {
-        JavaRDD<byte[]> parts = sources.entrySet().stream().filter(source -> source.getKey().isJoined())
+        JavaRDD<byte[]> parts = sources.entrySet().stream()
+                .filter(source -> source.getKey().isJoined())
                 .map(source -> survey(settings, source.getKey(), source.getValue()))
                 .reduce(JavaRDD::union)
                 .orElseThrow();
@@ -168,8 +203,11 @@ final class Passes {
         return Bytes.of(Bytes.read(a, CatalogueSample.class).merge(Bytes.read(b, CatalogueSample.class)));
     }
 
-    private static Stream<ItemAnalysis> plan(List<Row> group, ItemReader reader, Planner planner, Forecaster.Model model) {
-        List<ItemAnalysis> alone = group.stream().map(row -> reader.entry(new ItemLines(row)).analyze(planner, model)).toList();
+    private static Stream<ItemAnalysis> plan(
+            List<Row> group, ItemReader reader, Planner planner, Forecaster.Model model) {
+        List<ItemAnalysis> alone = group.stream()
+                .map(row -> reader.entry(new ItemLines(row)).analyze(planner, model))
+                .toList();
         var orders = new SupplierOrders();
         alone.forEach(orders::add);
         return alone.stream().map(orders::apply);

@@ -44,7 +44,12 @@ record Settings(PlanRequest request, LocalDate machineDate, Map<String, String> 
                                 .flatMap(setting -> request.values(setting).stream()))
                 .toList();
         List<String> own = Attribute.columns().stream()
-                .filter(name -> !named.contains(name) && !name.equals(Attribute.ORDER_COST.column()) && !name.equals(Attribute.SUPPLIER.column()) && shapes.entrySet().stream().anyMatch(shape -> shape.getKey().isJoined() && shape.getValue().headings().contains(name)))
+                .filter(name -> !named.contains(name)
+                        && !name.equals(Attribute.ORDER_COST.column())
+                        && !name.equals(Attribute.SUPPLIER.column())
+                        && shapes.entrySet().stream()
+                                .anyMatch(shape -> shape.getKey().isJoined()
+                                        && shape.getValue().headings().contains(name)))
                 .map(name -> name + "=" + name)
                 .toList();
         return PlanRequest.EMPTY.with(Setting.COLUMN, own).overriddenBy(request);

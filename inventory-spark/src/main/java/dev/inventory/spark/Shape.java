@@ -25,7 +25,10 @@ record Shape(String name, List<String> headings, Set<Integer> numeric, boolean c
     /** Returns the table with all its rows. */
     Table table(PlanRequest request, ReadingLog log, List<Line> lines) {
         Table empty = table(request, log);
-        return empty.rearranged(headings, lines.stream().map(this::row).toList(), (row, column) -> empty.cell(row, column).place());
+        return empty.rearranged(
+                headings,
+                lines.stream().map(this::row).toList(),
+                (row, column) -> empty.cell(row, column).place());
     }
 
     Row row(Line line) {

@@ -30,7 +30,9 @@ record Source(Shape shape, Dataset<Row> lines) {
     private static final int SECONDS_A_DAY = 86_400;
 
     /** Takes the columns of a table that may be of use, so that a columnar file is read no further than it need be. */
-    static Source of(Part part, String name, Dataset<Row> table, PlanRequest request) { Predicate<String> wanted = part.equals(Part.SALES) && request.has(Setting.DATE) ? ofUse(request) : heading -> true;
+    static Source of(Part part, String name, Dataset<Row> table, PlanRequest request) {
+        Predicate<String> wanted =
+                part.equals(Part.SALES) && request.has(Setting.DATE) ? ofUse(request) : heading -> true;
         List<StructField> fields = Arrays.stream(table.schema().fields())
                 .filter(field -> wanted.test(field.name()))
                 .toList();
@@ -58,7 +60,8 @@ record Source(Shape shape, Dataset<Row> lines) {
                 .collect(Collectors.toSet());
         return heading -> named.contains(Header.of(heading))
                 || attributes.isKnown(heading)
-                || Attribute.columns().contains(heading) || Arrays.stream(Attribute.values()).anyMatch(attribute -> attribute.rank(Header.of(heading)) >= 0)
+                || Attribute.columns().contains(heading)
+                || Arrays.stream(Attribute.values()).anyMatch(attribute -> attribute.rank(Header.of(heading)) >= 0)
                 || AttributeColumns.isArrival(heading)
                 || KnownLayouts.isKnown(heading)
                 || StockoutFormat.isFlagHeading(heading)

@@ -1,29 +1,27 @@
 package dev.inventory.spark;
 
-import java.util.Comparator;
-import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import dev.inventory.io.run.OrderEntry;
-import dev.inventory.io.run.OrdersOutput;
-import java.nio.file.Path;
-import dev.inventory.api.diagnostic.SettingNames;
-import dev.inventory.io.output.StandardFormat;
-import dev.inventory.io.output.TableOutputs;
-import java.util.TreeMap;
-import java.io.Writer;
-
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.output.StandardFormat;
+import dev.inventory.io.output.TableOutputs;
+import dev.inventory.io.run.OrderEntry;
+import dev.inventory.io.run.OrdersOutput;
 import dev.inventory.io.table.Formulas;
 import dev.inventory.io.text.Text;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
@@ -50,7 +48,10 @@ public final class SparkJob {
                             Setting.PERIOD,
                             Setting.DATE,
                             Setting.QUANTITY,
-                            Setting.COLUMN, Setting.GROUP_BY, Setting.PURCHASE_ORDERS, Setting.COMPANY),
+                            Setting.COLUMN,
+                            Setting.GROUP_BY,
+                            Setting.PURCHASE_ORDERS,
+                            Setting.COMPANY),
                     SparkPlanner.READING.stream(),
                     Arrays.stream(Setting.values()).filter(setting -> setting.scope() == Setting.Scope.PLANNING))
             .flatMap(some -> some)
@@ -85,8 +86,7 @@ public final class SparkJob {
                 .addOption(OptionSpec.builder("--output")
                         .type(String.class)
                         .required(true)
-                        .build())
-                ;
+                        .build());
         Part.OTHERS.forEach(setting -> flags.addOption(OptionSpec.builder("--" + setting.key())
                 .type(setting.isRepeatable() ? String[].class : String.class)
                 .paramLabel("TABLE")
@@ -121,7 +121,9 @@ public final class SparkJob {
     private static int run(SparkSession spark, ParseResult flags) throws AnalysisException {
         String output = flags.matchedOptionValue("--output", "");
         PlanRequest request = request(flags);
-        try (OrdersOutput orders = request.file(Setting.PURCHASE_ORDERS).map(file -> orders(file, request)).orElse(null)) {
+        try (OrdersOutput orders = request.file(Setting.PURCHASE_ORDERS)
+                .map(file -> orders(file, request))
+                .orElse(null)) {
             Dataset<Row> whole = SparkPlanner.refusing(() -> plan(spark, flags, request));
             Dataset<Row> plan = (orders == null ? whole : whole.persist()).drop(PlanRows.ORDER);
             if (isCsv(output)) {
@@ -145,10 +147,12 @@ public final class SparkJob {
     /** The orders are one file on the driver. The job's jar has no workbook library. */
     private static OrdersOutput orders(Path file, PlanRequest request) {
         if (file.toString().matches("(?i).*\\.xlsx")) {
-            throw new InvalidInputException("", "The job cannot write " + file + ". Give --purchase-orders a .csv or an .html file.");
+            throw new InvalidInputException(
+                    "", "The job cannot write " + file + ". Give --purchase-orders a .csv or an .html file.");
         }
         var outputs = new TableOutputs(List.of(StandardFormat.CSV, StandardFormat.TSV), Writer.nullWriter());
-        return new OrdersOutput(file, request, request.values(Setting.KEY), true, Optional.empty(), outputs, SettingNames.FLAGS);
+        return new OrdersOutput(
+                file, request, request.values(Setting.KEY), true, Optional.empty(), outputs, SettingNames.FLAGS);
     }
 
     private static void write(Dataset<Row> plan, OrdersOutput orders) {
@@ -210,7 +214,9 @@ public final class SparkJob {
 
     /** Only open orders and deliveries may have no rows. */
     private static Optional<Source> read(SparkSession spark, Part part, String path, PlanRequest request) {
-        Optional<Source> source = isCsv(path) ? CsvParts.read(spark, path, request) : Optional.of(Source.of(part, path, spark.read().parquet(path), request));
+        Optional<Source> source = isCsv(path)
+                ? CsvParts.read(spark, path, request)
+                : Optional.of(Source.of(part, path, spark.read().parquet(path), request));
         if (source.isEmpty() && (part.isJoined() || part.setting() == Setting.SUPPLIERS)) {
             throw new InvalidInputException("", path + " has no rows. Give a header and rows.");
         }

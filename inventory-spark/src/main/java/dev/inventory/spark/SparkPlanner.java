@@ -14,7 +14,6 @@ import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.planning.PackRounding;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a catalogue held in Spark, with the same result as {@code inventory plan} at any number of partitions.
@@ -90,7 +88,10 @@ public final class SparkPlanner {
 
     /** Joins a further table of item attributes, whose values stand over those of the earlier ones. */
     public SparkPlanner moreItems(Dataset<Row> items) {
-        others.put(new Part(Setting.ITEMS, (int) others.keySet().stream().filter(Part::isItems).count()), items);
+        others.put(
+                new Part(Setting.ITEMS, (int)
+                        others.keySet().stream().filter(Part::isItems).count()),
+                items);
         return this;
     }
 
@@ -183,15 +184,25 @@ public final class SparkPlanner {
         Map<Part, Source> sources = new TreeMap<>();
         sources.put(Part.SALES, Source.of(Part.SALES, "the sales", sales, request));
         others.forEach((part, table) -> {
-            String name = part.equals(Part.IN_STOCK) ? "in-stock flags" : part.setting().key().replace('-', ' ');
-            sources.put(part, Source.of(part, "the " + name + (part.index() > 0 ? " " + (part.index() + 1) : ""), table, request));
+            String name = part.equals(Part.IN_STOCK)
+                    ? "in-stock flags"
+                    : part.setting().key().replace('-', ' ');
+            sources.put(
+                    part,
+                    Source.of(
+                            part, "the " + name + (part.index() > 0 ? " " + (part.index() + 1) : ""), table, request));
         });
-        return plan(request,
-                otherDefaults,
-                sources,
-                found -> LOG.log(
-                        found.severity() == Severity.NOTE ? System.Logger.Level.INFO : System.Logger.Level.WARNING,
-                        found.message())).drop(PlanRows.ORDER); }
+        return plan(
+                        request,
+                        otherDefaults,
+                        sources,
+                        found -> LOG.log(
+                                found.severity() == Severity.NOTE
+                                        ? System.Logger.Level.INFO
+                                        : System.Logger.Level.WARNING,
+                                found.message()))
+                .drop(PlanRows.ORDER);
+    }
 
     static Dataset<Row> plan(
             PlanRequest request,

@@ -8,7 +8,9 @@ import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
+import dev.inventory.io.output.PlanTable;
 import dev.inventory.planning.Item;
+import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.Planner;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +26,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -88,7 +91,7 @@ class SparkPlannerTest {
                     .build());
         }
         List<Row> expected = Planner.builder().build().plan(catalogue).stream()
-                .map(PlanRows::of)
+                .map(SparkPlannerTest::row)
                 .toList();
 
         for (SparkPlanner planner : List.of(
@@ -125,6 +128,41 @@ class SparkPlannerTest {
         assertThat(plan.get(0).<Double>getAs("order_up_to")).isEqualTo(10);
         assertThat(plan.get(1).<String>getAs("note")).contains("lead_time", "soon");
         assertThat(plan.get(2).<String>getAs("status")).isEqualTo("error");
+    }
+
+    @Test
+    void aBuyersTablesGiveOrdersByHand() {
+        String weeks = IntStream.range(0, 8)
+                .mapToObj(week -> "," + MONDAY.plusWeeks(week))
+                .collect(Collectors.joining());
+        Dataset<Row> sales =
+                csv(List.of("sku" + weeks, "a" + ",10".repeat(8), "old" + ",20".repeat(8), "c" + ",10".repeat(8)));
+
+        List<Row> plan = SparkPlanner.of(sales.repartition(3), Period.WEEK, "sku")
+                .items(csv(List.of(
+                        "sku,supplier,unit_cost,replaced_by",
+                        "a,North,10,",
+                        "old,North,5,new",
+                        "new,North,5,",
+                        "c,South,1,")))
+                .moreItems(csv(List.of("sku,on_hand", "a,10", "old,5", "new,15", "c,0")))
+                .suppliers(csv(List.of("supplier,lead_time,min_order_value", "North,1,600", "South,1,")))
+                .openOrders(csv(List.of("sku,qty,due", "c,4,2023-03-06")))
+                .receipts(csv(List.of(
+                        "supplier,ordered,received",
+                        "South,2022-01-01,2022-01-15",
+                        "South,2022-02-01,2022-02-15",
+                        "South,2022-03-01,2022-03-15")))
+                .byDefault("holding_cost", 1)
+                .byDefault("service_level", 0.95)
+                .plan()
+                .sort("sku")
+                .collectAsList();
+
+        // North's minimum is three weeks of both its items, and South takes two weeks.
+        assertThat(plan)
+                .map(row -> row.getAs("sku") + " " + row.getAs("order_now"))
+                .containsExactly("a 30.0", "c 26.0", "new 60.0", "old 0.0");
     }
 
     @Test
@@ -211,5 +249,11 @@ class SparkPlannerTest {
 
     private static Dataset<Row> csv(List<String> lines) {
         return spark.read().option("header", true).csv(spark.createDataset(lines, Encoders.STRING()));
+    }
+
+    private static Row row(ItemPlan plan) {
+        return RowFactory.create(PlanTable.row(plan).stream()
+                .map(cell -> cell instanceof LocalDate date ? date.toString() : cell)
+                .toArray());
     }
 }

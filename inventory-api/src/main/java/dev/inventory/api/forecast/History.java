@@ -106,7 +106,9 @@ public final class History implements Serializable {
      * the longer one gives the calendar. A period is out of stock if it is for one and the other sold nothing in it.
      */
     public History plus(History other) {
-        return combine(other, (own, theirs, launched) -> Double.isNaN(own) ? theirs : Double.isNaN(theirs) ? own : own + theirs);
+        return combine(
+                other,
+                (own, theirs, launched) -> Double.isNaN(own) ? theirs : Double.isNaN(theirs) ? own : own + theirs);
     }
 
     /** Returns this history with another's sales in place of its own before its first sale. The two are aligned as for {@link #plus}. */
@@ -171,7 +173,6 @@ public final class History implements Serializable {
         return true;
     }
 
-
     private interface Combination {
         double of(double own, double theirs, boolean launched);
     }
@@ -187,7 +188,9 @@ public final class History implements Serializable {
             launched |= own > 0;
             sales[sales.length - back] = combination.of(own, theirs, launched);
             boolean censored = combination.of(wasOut(back) ? 1 : 0, other.wasOut(back) ? 1 : 0, launched) > 0;
-            boolean sold = combination.of(own > 0 && !wasOut(back) ? 1 : 0, theirs > 0 && !other.wasOut(back) ? 1 : 0, launched) > 0;
+            boolean sold = combination.of(
+                            own > 0 && !wasOut(back) ? 1 : 0, theirs > 0 && !other.wasOut(back) ? 1 : 0, launched)
+                    > 0;
             stockouts.set(sales.length - back, censored && !sold);
         }
         History both = ofNetSales(sales);

@@ -64,12 +64,18 @@ public final class JobRunner {
     private static void checkFiles(RequestFlags flags, PlanRequest request, List<Path> ownOutputs) {
         List<Path> outputs = Stream.concat(
                         ownOutputs.stream(),
-                        Stream.of(Setting.OUTPUT, Setting.REPORT, Setting.PURCHASE_ORDERS).flatMap(setting -> request.file(setting).stream()))
+                        Stream.of(Setting.OUTPUT, Setting.REPORT, Setting.PURCHASE_ORDERS)
+                                .flatMap(setting -> request.file(setting).stream()))
                 .toList();
         request.file(Setting.PURCHASE_ORDERS)
-                .filter(orders -> !orders.toString().equals("-") && outputs.stream().filter(output -> OutputFile.isSame(output, orders)).count() > 1)
+                .filter(orders -> !orders.toString().equals("-")
+                        && outputs.stream()
+                                        .filter(output -> OutputFile.isSame(output, orders))
+                                        .count()
+                                > 1)
                 .ifPresent(orders -> {
-                    throw new UnusableException(orders + " is both the purchase orders and another output. Give each its own file.");
+                    throw new UnusableException(
+                            orders + " is both the purchase orders and another output. Give each its own file.");
                 });
         for (Path settings : Stream.concat(flags.settingsFile().stream(), flags.saveTo().stream())
                 .toList()) {

@@ -1,8 +1,5 @@
 package dev.inventory.app.plan;
 
-import dev.inventory.io.run.OrdersOutput;
-import dev.inventory.io.UnusableException;
-
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.app.console.Console;
@@ -14,6 +11,8 @@ import dev.inventory.app.report.ReportHeader;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.run.OrdersOutput;
 import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.run.PlanOutput;
@@ -70,14 +69,19 @@ public final class PlanCommand implements Callable<Integer> {
             throw new UnusableException("--company goes with --purchase-orders. Add that, or leave it out.");
         }
         boolean toFile = output != null && !output.toString().equals("-");
-        boolean exports = Stream.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.EXISTING_RULES).anyMatch(request::has);
+        boolean exports = Stream.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.EXISTING_RULES)
+                .anyMatch(request::has);
         boolean onlyShown = console.outIsTerminal() && output == null && (!exports || orders != null);
         var terminal = new TerminalPlan(job.keyNames());
         boolean forReader = onlyShown || (console.outIsTerminal() && toFile);
         PlanSummary summary;
         try (PlanOutput table = onlyShown ? null : pipeline.output(job, output);
                 OrdersOutput sent = orders == null ? null : pipeline.ordersOutput(job, orders, SettingNames.FLAGS)) {
-            summary = run(job, Stream.<@Nullable PlanSink>of(table, sent, forReader ? PlanSink.ofRows(terminal::add) : null).flatMap(Stream::ofNullable).toList());
+            summary = run(
+                    job,
+                    Stream.<@Nullable PlanSink>of(table, sent, forReader ? PlanSink.ofRows(terminal::add) : null)
+                            .flatMap(Stream::ofNullable)
+                            .toList());
             Optional.ofNullable(sent).ifPresent(OrdersOutput::commit);
             Optional.ofNullable(table).ifPresent(PlanOutput::commit);
         }
@@ -88,9 +92,12 @@ public final class PlanCommand implements Callable<Integer> {
             terminal.printRows(console);
         }
         console.tell(summary.diagnostics());
-        console.err().println(describe(summary) + (toFile ? " The plan is in " + output + "." : "")
-                + (orders == null ? "" : " The purchase orders are in " + orders + "."));
-        boolean whole = summary.errors() == 0 && summary.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR);
+        console.err()
+                .println(describe(summary)
+                        + (toFile ? " The plan is in " + output + "." : "")
+                        + (orders == null ? "" : " The purchase orders are in " + orders + "."));
+        boolean whole = summary.errors() == 0
+                && summary.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR);
         return whole ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
@@ -101,9 +108,13 @@ public final class PlanCommand implements Callable<Integer> {
             if (reportFile.isEmpty()) {
                 return job.run(sinks, progress);
             }
-            try (var file = new ReportFile(reportFile.get(), request.inputs(), request.file(Setting.OUTPUT).orElse(null))) {
+            try (var file = new ReportFile(
+                    reportFile.get(),
+                    request.inputs(),
+                    request.file(Setting.OUTPUT).orElse(null))) {
                 var report = new PlanReport(ReportHeader.of(job, SettingNames.FLAGS));
-                PlanSummary summary = job.run(Stream.concat(sinks.stream(), Stream.of(report)).toList(), progress);
+                PlanSummary summary =
+                        job.run(Stream.concat(sinks.stream(), Stream.of(report)).toList(), progress);
                 file.commit(report.json(summary.diagnostics()));
                 return summary;
             }

@@ -1,26 +1,26 @@
 package dev.inventory.app.plan;
 
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.app.console.Aligned;
+import dev.inventory.app.console.Console;
+import dev.inventory.io.output.PlanColumn;
+import dev.inventory.io.output.SupplierTotals;
+import dev.inventory.io.text.Text;
+import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.inventory.app.console.Console;
-import dev.inventory.api.diagnostic.Diagnostic;
 import java.util.EnumMap;
-import java.util.function.Function;
-import dev.inventory.planning.ItemPlan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.inventory.planning.OrderDetails;
-import dev.inventory.io.output.PlanColumn;
 import java.util.Set;
-import dev.inventory.api.diagnostic.SettingNames;
-import dev.inventory.api.diagnostic.Severity;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.inventory.io.output.SupplierTotals;
-import dev.inventory.io.text.Text;
 
 /** Shows a plan to a reader: the orders by supplier, then the exceptions, then the first rows. */
 final class TerminalPlan {
@@ -28,7 +28,12 @@ final class TerminalPlan {
     private static final int MOST_ROWS = 25;
     private static final int DIGITS = 3;
     private static final List<PlanColumn> COLUMNS = List.of(
-            PlanColumn.ORDER_NOW, PlanColumn.REORDER_POINT, PlanColumn.ORDER_UP_TO, PlanColumn.MEAN_DEMAND, PlanColumn.FILL_RATE, PlanColumn.STATUS);
+            PlanColumn.ORDER_NOW,
+            PlanColumn.REORDER_POINT,
+            PlanColumn.ORDER_UP_TO,
+            PlanColumn.MEAN_DEMAND,
+            PlanColumn.FILL_RATE,
+            PlanColumn.STATUS);
 
     /** The kinds of exception, the most pressing first. */
     private enum Kind {
@@ -73,16 +78,24 @@ final class TerminalPlan {
         List<SupplierTotals.Total> totals = orders.largestFirst();
         if (!totals.isEmpty()) {
             List<List<String>> table = new ArrayList<>(List.of(List.of("Orders", "lines", "value", "to check")));
-            totals.stream().limit(MOST_ROWS).forEach(total -> table.add(List.of(
-                    total.supplier().isEmpty() ? "No supplier" : Text.printable(total.supplier()),
-                    Long.toString(total.lines()),
-                    total.unpriced() == total.lines() ? "" : String.format(Locale.ROOT, "%s%,.2f", total.unpriced() > 0 ? "over " : "", total.value()),
-                    Long.toString(total.toCheck()))));
+            totals.stream()
+                    .limit(MOST_ROWS)
+                    .forEach(total -> table.add(List.of(
+                            total.supplier().isEmpty() ? "No supplier" : Text.printable(total.supplier()),
+                            Long.toString(total.lines()),
+                            total.unpriced() == total.lines()
+                                    ? ""
+                                    : String.format(
+                                            Locale.ROOT, "%s%,.2f", total.unpriced() > 0 ? "over " : "", total.value()),
+                            Long.toString(total.toCheck()))));
             console.print("\n" + Aligned.table(table) + more(totals.size() - MOST_ROWS, "supplier", "\n"));
         }
         if (exceptionCount > 0) {
             console.print("\nExceptions\n");
-            exceptions.values().stream().flatMap(List::stream).limit(MOST_ROWS).forEach(line -> console.print(line + "\n"));
+            exceptions.values().stream()
+                    .flatMap(List::stream)
+                    .limit(MOST_ROWS)
+                    .forEach(line -> console.print(line + "\n"));
             console.print(more(exceptionCount - MOST_ROWS, "exception", "\n"));
         }
         console.print("\n");
@@ -90,7 +103,8 @@ final class TerminalPlan {
     }
 
     void printRows(Console console) {
-        console.print(Aligned.table(rows) + more(hidden, "item", " ") + "Add --output plan.csv for the whole plan.\n\n");
+        console.print(
+                Aligned.table(rows) + more(hidden, "item", " ") + "Add --output plan.csv for the whole plan.\n\n");
         console.flush();
     }
 
@@ -102,16 +116,23 @@ final class TerminalPlan {
                 plan.status() == ItemPlan.Status.WARNING,
                 details.action() == OrderDetails.Action.POSTPONE,
                 details.excess() > 0);
-        return Arrays.stream(Kind.values()).filter(kind -> applies.get(kind.ordinal())).findFirst();
+        return Arrays.stream(Kind.values())
+                .filter(kind -> applies.get(kind.ordinal()))
+                .findFirst();
     }
 
     private static String exception(ItemPlan plan) {
         OrderDetails details = plan.details();
         OrderDetails.Moment runsOut = details.runsOut();
-        List<Diagnostic> said = plan.diagnostics().stream().filter(each -> each.severity() != Severity.NOTE || ADVICE.contains(each.code())).toList();
+        List<Diagnostic> said = plan.diagnostics().stream()
+                .filter(each -> each.severity() != Severity.NOTE || ADVICE.contains(each.code()))
+                .toList();
         return Stream.of(
-                        String.join(" ", plan.key()) + (details.description().isEmpty() ? "" : " (" + details.description() + ")") + ":",
-                        runsOut == null ? "" : (runsOut.date() == null ? "Runs out in period " : "Runs out on ") + runsOut + ".",
+                        String.join(" ", plan.key())
+                                + (details.description().isEmpty() ? "" : " (" + details.description() + ")") + ":",
+                        runsOut == null
+                                ? ""
+                                : (runsOut.date() == null ? "Runs out in period " : "Runs out on ") + runsOut + ".",
                         details.excess() > 0 ? Text.number(details.excess(), DIGITS) + " in excess." : "",
                         Diagnostic.join(said, SettingNames.FLAGS))
                 .filter(part -> !part.isEmpty())
@@ -123,6 +144,9 @@ final class TerminalPlan {
     }
 
     private void addRow(List<String> key, Function<PlanColumn, String> cell) {
-        rows.add(Stream.concat(Stream.of(Text.printable(String.join(" ", key))), COLUMNS.stream().map(cell)).toList());
+        rows.add(Stream.concat(
+                        Stream.of(Text.printable(String.join(" ", key))),
+                        COLUMNS.stream().map(cell))
+                .toList());
     }
 }

@@ -1,18 +1,18 @@
 package dev.inventory.app.report;
 
-import java.util.Objects;
-import dev.inventory.planning.OrderDetails;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Explanation;
 import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Writes one item of a plan's report. */
 final class ItemJson {
@@ -34,7 +34,8 @@ final class ItemJson {
                 status == ItemPlan.Status.WARNING,
                 item.excess() > 0 || item.plan().details().action() == OrderDetails.Action.POSTPONE,
                 item.order() > 0,
-                item.plan().details().runsOut() != null || item.plan().details().action() == OrderDetails.Action.EXPEDITE,
+                item.plan().details().runsOut() != null
+                        || item.plan().details().action() == OrderDetails.Action.EXPEDITE,
                 status == ItemPlan.Status.ERROR);
         return leastFirst.lastIndexOf(true);
     }
@@ -42,17 +43,28 @@ final class ItemJson {
     private static ObjectNode of(ReportItem item, SettingNames names) {
         ItemPlan plan = item.plan();
         Explanation explanation = item.explanation();
- OrderDetails details = plan.details();
- OrderDetails.Moment runsOut = details.runsOut();
+        OrderDetails details = plan.details();
+        OrderDetails.Moment runsOut = details.runsOut();
         ObjectNode json = Figures.object()
                 .put("status", plan.status().name().toLowerCase(Locale.ROOT))
                 .put("note", Diagnostic.join(plan.diagnostics(), names))
+                .put(
+                        "warning",
+                        Diagnostic.join(
+                                plan.diagnostics().stream()
+                                        .filter(each -> each.severity() != Severity.NOTE)
+                                        .toList(),
+                                names))
                 .put("unitCost", Figures.of(item.unitCost()))
                 .put("position", Figures.of(explanation.position()))
-                .put("description", details.description()).put("supplier", details.supplier()).put("action", details.action().name().toLowerCase(Locale.ROOT)).put("onHand", Figures.of(details.available()))
+                .put("description", details.description())
+                .put("supplier", details.supplier())
+                .put("action", details.action().name().toLowerCase(Locale.ROOT))
+                .put("onHand", Figures.of(details.available()))
                 .put("leadTime", Figures.of(explanation.leadTime()))
                 .put("excess", Figures.of(item.excess()))
-                .put("runsOut", runsOut == null ? null : runsOut.period()).put("runsOutOn", runsOut == null ? null : Objects.toString(runsOut.date(), null));
+                .put("runsOut", runsOut == null ? null : runsOut.period())
+                .put("runsOutOn", runsOut == null ? null : Objects.toString(runsOut.date(), null));
         plan.key().forEach(json.putArray("key")::add);
         plan.diagnostics().forEach(diagnostic -> json.withArrayProperty("codes").add(diagnostic.code()));
         explanation.sentences().forEach(json.putArray("reasons")::add);

@@ -1,11 +1,10 @@
 package dev.inventory.app.report;
 
-import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.List;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.run.PlanSink;
 import dev.inventory.planning.ItemAnalysis;
+import java.util.List;
 
 /** Gathers a plan's report as the items are planned. Its memory does not grow with the catalogue. */
 public final class PlanReport implements PlanSink {
@@ -31,7 +30,9 @@ public final class PlanReport implements PlanSink {
     public ObjectNode json(List<Diagnostic> ofRun) {
         ObjectNode json = header.json("plan").set("totals", totals.json());
         // The page itself shows which orders have warnings and which items have no plan.
-        List<Diagnostic> remarks = ofRun.stream().filter(each -> each.place().setting().isPresent()).toList();
+        List<Diagnostic> remarks = ofRun.stream()
+                .filter(each -> each.place().setting().isPresent())
+                .toList();
         json.withArrayProperty("diagnostics").addAll(DiagnosticJson.of(remarks, header.names()));
         items.addTo(json);
         return json;

@@ -1,9 +1,8 @@
 package dev.inventory.app.report;
 
-import dev.inventory.io.output.SupplierTotals;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.io.output.SupplierTotals;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.ItemPlan;
 
@@ -33,7 +32,7 @@ final class PlanTotals {
         withCost += item.unitCost() == null ? 0 : 1;
         withStock += advice.orderNow() == null ? 0 : 1;
         runningOut += item.plan().details().runsOut() == null ? 0 : 1;
- suppliers.add(item.plan());
+        suppliers.add(item.plan());
         orders.add(item.order(), item);
         safetyStock.add(advice.safetyStock(), item);
         excess.add(item.excess(), item);
@@ -59,11 +58,14 @@ final class PlanTotals {
         json.set("safetyStock", safetyStock.json());
         json.set("excess", excess.json());
         ArrayNode bySupplier = json.putArray("suppliers");
-        suppliers.largestFirst().forEach(total -> bySupplier.addObject()
-                .put("name", total.supplier())
-                .put("lines", total.lines())
-                .put("value", total.unpriced() == total.lines() ? null : total.value())
-                .put("toCheck", total.toCheck()));
+        suppliers
+                .largestFirst()
+                .forEach(total -> bySupplier
+                        .addObject()
+                        .put("name", total.supplier())
+                        .put("lines", total.lines())
+                        .put("value", total.unpriced() == total.lines() ? null : total.value())
+                        .put("toCheck", total.toCheck()));
         ArrayNode curve = json.putArray("tradeOff");
         for (int shift = 0; demand > 0 && shift < unfilled.length; shift++) {
             curve.addObject()

@@ -1,12 +1,12 @@
 package dev.inventory.app.report;
 
-import dev.inventory.io.file.DocumentFile;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.inventory.io.UnusableException;
+import dev.inventory.io.file.DocumentFile;
 import dev.inventory.io.file.OutputFile;
 import java.nio.file.Path;
-import dev.inventory.io.UnusableException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The file that {@code --report} names. It is opened before the run, so that a bad name costs no time. */
 public final class ReportFile implements AutoCloseable {

@@ -6,16 +6,14 @@ import dev.inventory.planning.Explanation;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
-import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a report knows of one item.
  *
  * @param item null if it could not be read
- * @param tradeOff null if it could not be planned
+ * @param tradeOff null if it could not be planned, or is no longer bought
  */
 record ReportItem(
         ItemPlan plan,
@@ -25,21 +23,25 @@ record ReportItem(
     private static final int PERIODS_AFTER_ARRIVAL = 8;
     private static final int MOST_COMING_PERIODS = 60;
 
-    
-
     static ReportItem of(ItemAnalysis analysis, SettingNames names) {
         Item item = analysis.item().orElse(null);
-        double periods =
-                Math.min(MOST_COMING_PERIODS, (item == null ? 0 : Math.ceil(item.leadTime() + item.reviewPeriod().orElse(1) - 1)) + PERIODS_AFTER_ARRIVAL);
+        double periods = Math.min(
+                MOST_COMING_PERIODS,
+                (item == null
+                                ? 0
+                                : Math.ceil(
+                                        item.leadTime() + item.reviewPeriod().orElse(1) - 1))
+                        + PERIODS_AFTER_ARRIVAL);
         Advice advice = analysis.plan().advice();
         return new ReportItem(
                 analysis.plan(),
                 analysis.explain((int) periods, names),
                 item,
-                advice == null ? null : TradeOff.of(analysis, advice));
+                advice == null || (item != null && item.discontinued()) ? null : TradeOff.of(analysis, advice));
     }
 
-    @Nullable Double unitCost() {
+    @Nullable
+    Double unitCost() {
         return plan.details().unitCost();
     }
 
@@ -53,14 +55,8 @@ record ReportItem(
         return plan.details().excess();
     }
 
-
-
-
-
     /** Returns units at the item's cost, which is nothing if it has none. */
     double value(double units) {
         return item == null ? 0 : units * item.unitCost().orElse(0);
     }
-
-
 }

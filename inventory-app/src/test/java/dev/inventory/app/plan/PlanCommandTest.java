@@ -35,7 +35,8 @@ class PlanCommandTest {
         assertThat(one.status()).isZero();
         assertThat(one.out())
                 .startsWith(
-                        "sku,status,reorder_point,order_up_to,order_now,safety_stock,mean_demand,periods_of_cover,fill_rate,expected_cost,distribution,note\n");
+                        "sku,status,reorder_point,order_up_to,order_now,safety_stock,mean_demand,periods_of_cover,fill_rate,expected_cost,distribution,note,"
+                                + "description,supplier,available,on_order,unit_cost,order_value,arrives,runs_out,action,codes\n");
         assertThat(one.column("fill_rate")).hasSize(18).allMatch(rate -> Double.parseDouble(rate) >= 0.98);
         assertThat(plan.apply(5).out()).isEqualTo(one.out());
     }
@@ -65,7 +66,7 @@ class PlanCommandTest {
     void unitsAndRatesConvertToThePeriod() throws IOException {
         Path sales =
                 file("sales.csv", "sku,Lead Time (days),Price,2024-W01,2024-W02", "a,14,365.25,5,7", "b,2w,365.25,5,7");
-        Path plain = file("plain.csv", "sku,2024-W01,2024-W02", "a,5,7", "b,5,7");
+        Path plain = file("plain.csv", "sku,unit_cost,2024-W01,2024-W02", "a,365.25,5,7", "b,365.25,5,7");
 
         Run converted = Run.of("plan", sales, "--holding-rate 0.5 --shortage-cost 40");
 

@@ -55,7 +55,7 @@ class OpenApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plan", "backtest"})
+    @ValueSource(strings = {"plan", "backtest", "purchase-orders"})
     void aTableAndItsDiagnosticsAreAsDescribed(String route, @TempDir Path folder) throws Exception {
         Path sales = Files.writeString(folder.resolve("sales.csv"), Files.readString(SALES) + "short,1\n");
 

@@ -3,6 +3,7 @@ package dev.inventory.app.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inventory.app.Run;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -50,6 +51,38 @@ class UploadSettingsTest {
         assertThat(target).doesNotExist();
         assertThat(withItems.error("code")).isEqualTo("file-not-sent");
         assertThat(withItems.error("field")).isEqualTo("items");
+    }
+
+    @Test
+    void aBuyersFilesGiveThePurchaseOrdersOfTheCommandLine() throws Exception {
+        Path shop = Run.EXAMPLES.resolve("shop");
+        Path orders = folder.resolve("orders.csv");
+        Run.of("plan --forecast stationary --settings", shop.resolve("weekly.yaml"), "--purchase-orders", orders);
+        Object[] parts = {
+            "history",
+            shop.resolve("sales-lines.csv"),
+            "items",
+            shop.resolve("products.csv"),
+            "items",
+            shop.resolve("stock.csv"),
+            "suppliers",
+            shop.resolve("suppliers.csv"),
+            "open-orders",
+            shop.resolve("open-orders.csv"),
+            "settings",
+            shop.resolve("weekly.yaml"),
+            "forecast",
+            "stationary",
+            "format",
+            "csv"
+        };
+
+        assertThat(server.upload("/api/v1/purchase-orders", parts).body())
+                .contains("Hill Roasters")
+                .isEqualTo(Files.readString(orders));
+        parts[parts.length - 1] = "html";
+        assertThat(server.upload("/api/v1/purchase-orders", parts).body()).contains("Purchase order: Leaf &amp; Co");
+        assertThat(server.upload("/api/v1/plan", parts).error("field")).isEqualTo("format");
     }
 
     @Test

@@ -1,8 +1,5 @@
 package dev.inventory.io.attribute;
 
-import java.util.stream.IntStream;
-import java.util.Set;
-
 import dev.inventory.io.Setting;
 import dev.inventory.io.table.Header;
 import java.util.Arrays;
@@ -10,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Something known about an item besides its sales, with the headings that it goes by. A {@link Setting} of the same name
@@ -61,8 +60,17 @@ public enum Attribute {
     DISCONTINUED(Kind.TEXT, "(is)?(discontinued|obsolete)|endoflife|eol"),
     REPLACED_BY(Kind.TEXT, "(replaced|superseded)by(sku|item|code)?|successor(sku|item|code)?"),
     LIKE(Kind.TEXT, "like(sku|item|code)?|similarto"),
-    DESCRIPTION(Kind.LABEL, "(item|product|material|article|part)?(description|desc)", "(item|product|material|article|part|lineitem)(name|title)|bezeichnung", "name|title", "item|product"),
-    SUPPLIER(Kind.LABEL, "(default|preferred|primary|main|vendors)?(supplier|vendor)|lieferant|fournisseur|proveedor", "(default|preferred|primary|main)?(supplier|vendor)name", "(supplier|vendor)(id|code|no|number)"),
+    DESCRIPTION(
+            Kind.LABEL,
+            "(item|product|material|article|part)?(description|desc)",
+            "(item|product|material|article|part|lineitem)(name|title)|bezeichnung",
+            "name|title",
+            "item|product"),
+    SUPPLIER(
+            Kind.LABEL,
+            "(default|preferred|primary|main|vendors)?(supplier|vendor)|lieferant|fournisseur|proveedor",
+            "(default|preferred|primary|main)?(supplier|vendor)name",
+            "(supplier|vendor)(id|code|no|number)"),
     /** Stands in for a missing {@link #DISCONTINUED}. */
     ITEM_STATUS(Kind.LABEL, "(item|product)status|lifecycle(status|stage)?", "status"),
     /** Only compared between files. */
@@ -98,7 +106,7 @@ public enum Attribute {
             case SHARE -> "(?<unit>pct|percent)?";
             case COST -> "(?<unit>usd|eur|gbp)?";
             case UNITS -> "(?<unit>units|cases|packs)?";
- case TEXT, LABEL -> "(?<unit>)";
+            case TEXT, LABEL -> "(?<unit>)";
         };
         String before =
                 kind == Kind.COST_PER_TIME ? "(?<before>annual|yearly|quarterly|monthly|weekly|daily)?" : "(?<before>)";
@@ -115,18 +123,33 @@ public enum Attribute {
 
     /** Returns how unlikely a label's heading is among those that it goes by, from zero; or -1 if it is not one of them. */
     public int rank(Header header) {
-        return IntStream.range(0, ranked.size()).filter(i -> ranked.get(i).matcher(header.name()).matches()).findFirst().orElse(-1);
+        return IntStream.range(0, ranked.size())
+                .filter(i -> ranked.get(i).matcher(header.name()).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns whether it is a fact about one item, which a supplier cannot give. */
     public boolean isItemsOwn() {
         return kind == Kind.LABEL
-                || Set.of(ON_HAND, ON_ORDER, RESERVED, RESERVED_FOR_PRODUCTION, REQUESTED, REPLACED_BY, LIKE).contains(this);
+                || Set.of(ON_HAND, ON_ORDER, RESERVED, RESERVED_FOR_PRODUCTION, REQUESTED, REPLACED_BY, LIKE)
+                        .contains(this);
     }
 
     /** Returns whether it is usual for most items to have none, so that a file of such attributes need not list them all. */
     boolean isExceptional() {
-        return Set.of(DISCONTINUED, REPLACED_BY, LIKE, DESCRIPTION, ITEM_STATUS, UOM, MIN_STOCK, MAX_STOCK, SHELF_LIFE, RESERVED, ON_ORDER)
+        return Set.of(
+                        DISCONTINUED,
+                        REPLACED_BY,
+                        LIKE,
+                        DESCRIPTION,
+                        ITEM_STATUS,
+                        UOM,
+                        MIN_STOCK,
+                        MAX_STOCK,
+                        SHELF_LIFE,
+                        RESERVED,
+                        ON_ORDER)
                 .contains(this);
     }
 

@@ -39,7 +39,7 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
     private static final DiagnosticType RATE_WITHOUT_PERIOD = DiagnosticType.error(
             "rate-without-period",
             "{--holding-rate} is yearly, but the history's periods are only numbered.",
-            "Give {--period}.");
+            "Give {--period}, or label thirteen four-week periods 2024-P01 to 2024-P13.");
 
     /** Throws {@link UnusableException} for what stops every item, and logs what is assumed. */
     public void run(ReadingLog log, boolean learnsLeadTimes) {
@@ -51,10 +51,13 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
         if (given > 1 || (given == 0 && goals.stream().noneMatch(sources::hasColumn))) {
             throw new UnusableException(ONE_GOAL_NEEDED.of());
         }
-        if (sources.hasColumn(Attribute.ON_ORDER) && sources.tables().stream().anyMatch(AttributeColumns::hasArrivals)) {
+        if (sources.hasColumn(Attribute.ON_ORDER)
+                && sources.tables().stream().anyMatch(AttributeColumns::hasArrivals)) {
             throw new UnusableException(ON_ORDER_TWICE.at(sources.mainTable()));
         }
-        if (!learnsLeadTimes && !sources.hasColumn(Attribute.LEAD_TIME) && sources.byDefault(Attribute.LEAD_TIME).isEmpty()) {
+        if (!learnsLeadTimes
+                && !sources.hasColumn(Attribute.LEAD_TIME)
+                && sources.byDefault(Attribute.LEAD_TIME).isEmpty()) {
             log.add(NO_LEAD_TIME.of());
         }
         logAssumptions(log);

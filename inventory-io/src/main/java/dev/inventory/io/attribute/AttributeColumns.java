@@ -1,8 +1,5 @@
 package dev.inventory.io.attribute;
 
-import java.util.Comparator;
-import java.util.function.Predicate;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.UnusableException;
@@ -16,6 +13,7 @@ import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +25,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -101,7 +100,11 @@ public final class AttributeColumns implements OtherColumns {
             }
         });
         options.groupBy().forEach(name -> table.find(name).ifPresent(i -> groups.put(name, i)));
-        columns.forEach((attribute, column) -> { if (!attribute.isText()) { all.add(column); } });
+        columns.forEach((attribute, column) -> {
+            if (!attribute.isText()) {
+                all.add(column);
+            }
+        });
         all.addAll(arrivals.values());
     }
 
@@ -109,7 +112,9 @@ public final class AttributeColumns implements OtherColumns {
     public boolean isAttribute(int column) {
         return unneeded.contains(column)
                 || arrivals.values().stream().anyMatch(arrival -> arrival.index == column)
-                || columns.entrySet().stream().anyMatch(each -> each.getValue().index == column && each.getKey().kind() != Attribute.Kind.LABEL);
+                || columns.entrySet().stream()
+                        .anyMatch(each ->
+                                each.getValue().index == column && each.getKey().kind() != Attribute.Kind.LABEL);
     }
 
     @Override
@@ -164,7 +169,9 @@ public final class AttributeColumns implements OtherColumns {
             }
         });
         columns.entrySet()
-                .removeIf(entry -> !entry.getKey().isText() && !isNeeded(entry.getKey()) && !entry.getValue().survey.isSettled());
+                .removeIf(entry -> !entry.getKey().isText()
+                        && !isNeeded(entry.getKey())
+                        && !entry.getValue().survey.isSettled());
         arrivals.values().forEach(column -> column.style = column.survey.style());
         all.retainAll(Stream.concat(columns.values().stream(), arrivals.values().stream())
                 .toList());
@@ -189,7 +196,10 @@ public final class AttributeColumns implements OtherColumns {
 
     /** Returns the columns of the attributes that pass a test. */
     public List<Integer> columnsOf(Predicate<Attribute> wanted) {
-        return columns.entrySet().stream().filter(each -> wanted.test(each.getKey())).map(each -> each.getValue().index).toList();
+        return columns.entrySet().stream()
+                .filter(each -> wanted.test(each.getKey()))
+                .map(each -> each.getValue().index)
+                .toList();
     }
 
     boolean hasArrivals() {
@@ -233,7 +243,7 @@ public final class AttributeColumns implements OtherColumns {
     private List<String> unused(Collection<Integer> taken) {
         Set<Integer> used = new HashSet<>(taken);
         all.forEach(column -> used.add(column.index));
- columns.values().forEach(column -> used.add(column.index));
+        columns.values().forEach(column -> used.add(column.index));
         return table.columns()
                 .filter(i -> !used.contains(i)
                         && !isGroup(i)
@@ -272,7 +282,10 @@ public final class AttributeColumns implements OtherColumns {
                 .boxed()
                 .toList();
         if (attribute.kind() == Attribute.Kind.LABEL) {
-            return found.stream().sorted(Comparator.comparingInt(i -> attribute.rank(table.meaning(i)))).mapToInt(Integer::intValue).findFirst();
+            return found.stream()
+                    .sorted(Comparator.comparingInt(i -> attribute.rank(table.meaning(i))))
+                    .mapToInt(Integer::intValue)
+                    .findFirst();
         } else if (found.size() < 2) {
             return found.stream().mapToInt(Integer::intValue).findFirst();
         } else if (isNeeded(attribute)) {
@@ -296,7 +309,9 @@ public final class AttributeColumns implements OtherColumns {
     /** On a line with a date, "Stock Qty" is the sale in stock units, and a bare name, status or day is the order's. */
     private boolean isAboutTheSale(int column) {
         Header heading = table.meaning(column);
-        return isSalesLines && (ColumnRole.STOCK_QUANTITY.fits(heading) || heading.name().matches("name|title|status|order(week)?day"));
+        return isSalesLines
+                && (ColumnRole.STOCK_QUANTITY.fits(heading)
+                        || heading.name().matches("name|title|status|order(week)?day"));
     }
 
     /** Doubt about a price is no reason to refuse a plan that does not use it, nor is doubt about a label. */

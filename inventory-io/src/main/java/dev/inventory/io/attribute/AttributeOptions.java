@@ -40,7 +40,10 @@ public record AttributeOptions(
     /** Returns whether a heading is that of an attribute or a group. */
     public boolean isKnown(String heading) {
         Header header = Header.of(heading);
-        return Arrays.stream(Attribute.values()).anyMatch(attribute -> (attribute.kind() != Attribute.Kind.LABEL || attribute == Attribute.SUPPLIER) && attribute.isHeaded(header))
+        return Arrays.stream(Attribute.values())
+                        .anyMatch(attribute ->
+                                (attribute.kind() != Attribute.Kind.LABEL || attribute == Attribute.SUPPLIER)
+                                        && attribute.isHeaded(header))
                 || Stream.concat(columns.values().stream(), groupBy.stream())
                         .map(Header::of)
                         .anyMatch(header::equals);

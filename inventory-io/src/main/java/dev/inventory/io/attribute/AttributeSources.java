@@ -1,21 +1,23 @@
 package dev.inventory.io.attribute;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import java.util.Set;
-
 import dev.inventory.api.diagnostic.Place;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Where item attributes come from: the first of some tables that has a value, or else a setting. Thread-safe. */
 public final class AttributeSources {
-    private static final DiagnosticType SETTING_OVERRIDDEN = DiagnosticType.warning("setting-overridden", "{place} changed nothing, as the files give every item its own value.", "Leave it out, or change the files.");
+    private static final DiagnosticType SETTING_OVERRIDDEN = DiagnosticType.warning(
+            "setting-overridden",
+            "{place} changed nothing, as the files give every item its own value.",
+            "Leave it out, or change the files.");
 
     private final List<AttributeColumns> tables;
     private final Map<Attribute, AttributeValue> defaults = new EnumMap<>(Attribute.class);
@@ -62,7 +64,8 @@ public final class AttributeSources {
     public List<Diagnostic> unusedDefaults() {
         return defaults.keySet().stream()
                 .filter(attribute -> !usedDefaults.contains(attribute))
-                .map(attribute -> SETTING_OVERRIDDEN.at(attribute.setting().orElseThrow().place()))
+                .map(attribute ->
+                        SETTING_OVERRIDDEN.at(attribute.setting().orElseThrow().place()))
                 .toList();
     }
 

@@ -44,7 +44,7 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
     private static final DiagnosticType UNIT_WITHOUT_PERIOD = DiagnosticType.error(
             "unit-without-period",
             "{place}: {value:quoted} is measured in {unit:quoted}, but the history's periods are only numbered.",
-            "Give {--period}.");
+            "Give {--period}, or label thirteen four-week periods 2024-P01 to 2024-P13.");
     private static final DiagnosticType BAD_NUMBER = DiagnosticType.error(
             "bad-number", "{place}: {value:quoted} is not a number.", "Write one value, such as 12 or {example}.");
 
@@ -82,7 +82,7 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
             case COST_PER_TIME -> unit.days() > 0 ? money() / inPeriods(1, unit, period) : money();
             case SHARE -> share();
             case UNITS -> number(PIECES) * unit.scale();
- case TEXT, LABEL -> throw new IllegalArgumentException(kind + " is not a number");
+            case TEXT, LABEL -> throw new IllegalArgumentException(kind + " is not a number");
         };
     }
 
@@ -93,7 +93,8 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
         }
         try {
             double own = as(attribute.kind(), period);
-            return unit.packs() == other.unit.packs() && Math.abs(own - other.as(attribute.kind(), period)) <= 1e-9 * Math.abs(own);
+            return unit.packs() == other.unit.packs()
+                    && Math.abs(own - other.as(attribute.kind(), period)) <= 1e-9 * Math.abs(own);
         } catch (InvalidInputException unreadable) {
             return false;
         }

@@ -1,20 +1,18 @@
 package dev.inventory.io.attribute;
 
-import java.time.DayOfWeek;
-import java.util.Set;
-import dev.inventory.planning.SupplierTerms;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.Item;
+import dev.inventory.planning.SupplierTerms;
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -50,10 +48,16 @@ public final class ItemAssembler {
             Attribute.LEAD_TIME,
             Attribute.LEAD_TIME_SD,
             Attribute.FIXED_COST,
-            Attribute.MIN_ORDER, Attribute.PACK_SIZE, Attribute.REVIEW_PERIOD, Attribute.MIN_STOCK, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
+            Attribute.MIN_ORDER,
+            Attribute.PACK_SIZE,
+            Attribute.REVIEW_PERIOD,
+            Attribute.MIN_STOCK,
+            Attribute.MAX_STOCK,
+            Attribute.SHELF_LIFE);
 
     /** Systems write zero in these for none. */
-    private static final Set<Attribute> ZERO_IS_NONE = Set.of(Attribute.REVIEW_PERIOD, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
+    private static final Set<Attribute> ZERO_IS_NONE =
+            Set.of(Attribute.REVIEW_PERIOD, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
 
     /** What an item cannot do without. */
     public enum Needs {
@@ -76,7 +80,10 @@ public final class ItemAssembler {
         for (Attribute attribute : options.defaults().keySet()) {
             AttributeValue value = sources.byDefault(attribute).orElseThrow();
             if (attribute == Attribute.HOLDING_RATE) {
-                rate(value); } else if (attribute == Attribute.ORDER_DAYS) { TextValues.weekdays(value); } else {
+                rate(value);
+            } else if (attribute == Attribute.ORDER_DAYS) {
+                TextValues.weekdays(value);
+            } else {
                 set(Item.builder(), attribute, value, Optional.empty());
             }
         }
@@ -90,9 +97,16 @@ public final class ItemAssembler {
     public Item.Builder item(List<String> key, History history, List<ItemRow> rows, Needs needs) {
         boolean discontinued = sources.own(Attribute.DISCONTINUED, rows)
                 .map(TextValues::isYes)
-                .orElseGet(() -> sources.own(Attribute.ITEM_STATUS, rows).filter(TextValues::isRetired).isPresent());
-        boolean bought = needs != Needs.NOTHING && !discontinued && sources.own(Attribute.REPLACED_BY, rows).isEmpty();
-        Item.Builder item = Item.builder(key).description(sources.text(Attribute.DESCRIPTION, rows)).discontinued(discontinued).orderDays(orderDays(rows))
+                .orElseGet(() -> sources.own(Attribute.ITEM_STATUS, rows)
+                        .filter(TextValues::isRetired)
+                        .isPresent());
+        boolean bought = needs != Needs.NOTHING
+                && !discontinued
+                && sources.own(Attribute.REPLACED_BY, rows).isEmpty();
+        Item.Builder item = Item.builder(key)
+                .description(sources.text(Attribute.DESCRIPTION, rows))
+                .discontinued(discontinued)
+                .orderDays(orderDays(rows))
                 .history(
                         options.groupBy().isEmpty()
                                 ? history
@@ -104,7 +118,11 @@ public final class ItemAssembler {
         Optional<AttributeValue> pack = sources.ownOrDefault(Attribute.PACK_SIZE, rows);
         for (Attribute attribute : INDEPENDENT) {
             Optional<AttributeValue> value = sources.ownOrDefault(attribute, rows);
-            if (value.isEmpty() && attribute == Attribute.LEAD_TIME && sources.hasColumn(attribute) && bought && needs == Needs.EVERYTHING) {
+            if (value.isEmpty()
+                    && attribute == Attribute.LEAD_TIME
+                    && sources.hasColumn(attribute)
+                    && bought
+                    && needs == Needs.EVERYTHING) {
                 throw missing(attribute);
             }
             value.ifPresent(
@@ -128,14 +146,19 @@ public final class ItemAssembler {
 
     /** Returns the weekdays on which an item is ordered. */
     public Set<DayOfWeek> orderDays(List<ItemRow> rows) {
-        return sources.ownOrDefault(Attribute.ORDER_DAYS, rows).map(TextValues::weekdays).orElse(Set.of());
+        return sources.ownOrDefault(Attribute.ORDER_DAYS, rows)
+                .map(TextValues::weekdays)
+                .orElse(Set.of());
     }
 
     /** Returns an item's terms, or throws an {@link InvalidInputException} that names the cell at fault. */
     public SupplierTerms terms(String supplier, List<ItemRow> rows) {
         double[] amounts = {0, 0};
-        sources.own(Attribute.MIN_ORDER_VALUE, rows).ifPresent(value -> value.give(value.money(), least -> amounts[0] = Require.nonNegative("value", least)));
-        sources.own(Attribute.ORDER_COST, rows).ifPresent(value -> value.give(value.money(), cost -> amounts[1] = Require.nonNegative("cost", cost)));
+        sources.own(Attribute.MIN_ORDER_VALUE, rows)
+                .ifPresent(
+                        value -> value.give(value.money(), least -> amounts[0] = Require.nonNegative("value", least)));
+        sources.own(Attribute.ORDER_COST, rows)
+                .ifPresent(value -> value.give(value.money(), cost -> amounts[1] = Require.nonNegative("cost", cost)));
         return new SupplierTerms(supplier, amounts[0], amounts[1]);
     }
 
@@ -157,7 +180,9 @@ public final class ItemAssembler {
         total(Attribute.ON_HAND, rows, pack, units -> Require.finite("on_hand", units))
                 .ifPresent(item::onHand);
         DoubleUnaryOperator notNegative = units -> Require.nonNegative("units", units);
-        item.reserved(total(Attribute.RESERVED, rows, pack, notNegative).orElse(0) + total(Attribute.RESERVED_FOR_PRODUCTION, rows, pack, notNegative).orElse(0));
+        item.reserved(total(Attribute.RESERVED, rows, pack, notNegative).orElse(0)
+                + total(Attribute.RESERVED_FOR_PRODUCTION, rows, pack, notNegative)
+                        .orElse(0));
         item.onOrder(total(Attribute.ON_ORDER, rows, pack, notNegative).orElse(0)
                 + total(Attribute.REQUESTED, rows, pack, notNegative).orElse(0));
     }
@@ -170,10 +195,6 @@ public final class ItemAssembler {
         values.forEach(value -> value.give(units(value, pack), units -> sum[0] += check.applyAsDouble(units)));
         return values.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum[0]);
     }
-
-
-
-
 
     private void setHoldingCost(Item.Builder item, List<ItemRow> rows) {
         Optional<AttributeValue> direct = sources.ownOrDefault(Attribute.HOLDING_COST, rows);
@@ -240,15 +261,18 @@ public final class ItemAssembler {
             case FIXED_COST -> item::fixedCost;
             case MIN_ORDER -> item::minOrder;
             case PACK_SIZE -> item::packSize;
-                    case REVIEW_PERIOD -> item::reviewPeriod;
-                    case MIN_STOCK -> item::minStock;
-                    case MAX_STOCK -> item::maxStock;
-                    case SHELF_LIFE -> item::shelfLife;
+            case REVIEW_PERIOD -> item::reviewPeriod;
+            case MIN_STOCK -> item::minStock;
+            case MAX_STOCK -> item::maxStock;
+            case SHELF_LIFE -> item::shelfLife;
 
             default -> throw new IllegalArgumentException(attribute + " has no setter of its own");
         };
-        double number = attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period);
-        if (number != 0 || !ZERO_IS_NONE.contains(attribute) || sources.byDefault(attribute).filter(value::equals).isPresent()) {
+        double number =
+                attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period);
+        if (number != 0
+                || !ZERO_IS_NONE.contains(attribute)
+                || sources.byDefault(attribute).filter(value::equals).isPresent()) {
             value.give(number, setter);
         }
     }

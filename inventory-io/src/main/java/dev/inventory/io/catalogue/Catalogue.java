@@ -1,29 +1,20 @@
 package dev.inventory.io.catalogue;
 
-import dev.inventory.io.attribute.Attribute;
-import dev.inventory.io.history.ColumnRole;
-import dev.inventory.io.table.Header;
-import java.util.stream.IntStream;
-import dev.inventory.io.history.KeyColumns;
 import com.google.common.collect.Lists;
-import java.util.function.Predicate;
-
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.attribute.AttributeChecks;
 import dev.inventory.io.attribute.AttributeColumns;
-import dev.inventory.io.attribute.AttributeSources;
-import dev.inventory.io.attribute.ItemAssembler;
 import dev.inventory.io.attribute.ItemRow;
+import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.InStockFlags;
+import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.SalesHistory;
 import dev.inventory.io.layout.SalesTable;
-import dev.inventory.io.layout.StockTable;
+import dev.inventory.io.table.Header;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Table;
 import dev.inventory.planning.Item;
@@ -31,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A history and the files that are joined to it. Thread-safe once it is made. */
@@ -62,7 +55,8 @@ public final class Catalogue {
             throw new UnusableException(NO_ROWS.at(table.place()));
         }
         List<Table> itemTables = files.items(layout.keyNames());
-        inHistory.settle(Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
+        inHistory.settle(
+                Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
         items = new ItemsFiles(itemTables, files.attributes, history);
         PurchasingTables purchasing = files.purchasing(codedKey());
         factory = new ItemFactory(
@@ -78,7 +72,7 @@ public final class Catalogue {
         inStock = files.inStock(layout.keyNames()).map(flags -> new InStockFlags(flags, history, files.layout));
         factory.openOrders().ifPresent(lines -> {
             try (Stream<CatalogueEntry> entries = unrelated()) {
-                lines.reportOthers(entries.map(CatalogueEntry::key));
+                lines.match(entries.map(CatalogueEntry::key));
             }
         });
         related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty();
@@ -99,7 +93,10 @@ public final class Catalogue {
     public List<String> codedKey() {
         List<String> names = history.layout().keyNames();
         return IntStream.range(0, names.size())
-                .mapToObj(part -> sales.codeOrNames() && part > 0 && !ColumnRole.LOCATION.fits(Header.of(names.get(part))) ? "" : names.get(part))
+                .mapToObj(
+                        part -> sales.codeOrNames() && part > 0 && !ColumnRole.LOCATION.fits(Header.of(names.get(part)))
+                                ? ""
+                                : names.get(part))
                 .toList();
     }
 
@@ -131,39 +128,66 @@ public final class Catalogue {
     /** Returns the settings that would say outright what was detected. */
     public PlanRequest detected() {
         // A layout or a shape is recognized afresh each time, and its columns need not be the file's own.
-        PlanRequest columns = DetectedColumns.of(history.layout(), sales.plain() && items.arePlain() ? attributeTables() : List.of());
+        PlanRequest columns =
+                DetectedColumns.of(history.layout(), sales.plain() && items.arePlain() ? attributeTables() : List.of());
         return log.conventions()
-                .overriddenBy(sales.plain() ? columns : PlanRequest.EMPTY.with(Setting.PERIOD, columns.values(Setting.PERIOD)));
+                .overriddenBy(
+                        sales.plain()
+                                ? columns
+                                : PlanRequest.EMPTY.with(Setting.PERIOD, columns.values(Setting.PERIOD)));
     }
 
     private List<AttributeColumns> attributeTables() {
-        return Stream.of(Stream.of(inHistory), Lists.reverse(items.columns()).stream(), factory.supplierColumns().stream()).flatMap(some -> some).toList();
+        return Stream.of(
+                        Stream.of(inHistory),
+                        Lists.reverse(items.columns()).stream(),
+                        factory.supplierColumns().stream())
+                .flatMap(some -> some)
+                .toList();
     }
 
     private Stream<CatalogueEntry> unrelated() {
         return Stream.concat(
-                history.entries().map(entry -> new CatalogueEntry(entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
-                items.unsold().stream().map(key -> new CatalogueEntry(key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)));
+                history.entries()
+                        .map(entry -> new CatalogueEntry(
+                                entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
+                items.unsold().stream()
+                        .map(key -> new CatalogueEntry(
+                                key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)));
     }
 
     private boolean hasSeveralLocations() {
         List<String> names = codedKey();
         int item = KeyColumns.itemPart(names);
         try (Stream<SalesHistory.Entry> entries = history.entries()) {
-            return entries.map(entry -> IntStream.range(0, names.size()).filter(part -> part != item && !names.get(part).isEmpty()).mapToObj(entry.key()::get).toList())
-                    .distinct().limit(2).count() > 1;
+            return entries.map(entry -> IntStream.range(0, names.size())
+                                    .filter(part ->
+                                            part != item && !names.get(part).isEmpty())
+                                    .mapToObj(entry.key()::get)
+                                    .toList())
+                            .distinct()
+                            .limit(2)
+                            .count()
+                    > 1;
         }
     }
 
     private RelatedItems relate() {
         List<RelatedItems.Link> links = new ArrayList<>();
         try (Stream<SalesHistory.Entry> entries = history.entries()) {
-            entries.forEach(entry -> factory.link(entry.key(), () -> rows(entry, new ArrayList<>())).ifPresent(links::add));
+            entries.forEach(entry -> factory.link(entry.key(), () -> rows(entry, new ArrayList<>()))
+                    .ifPresent(links::add));
         }
-        items.unsold().forEach(key -> factory.link(key, () -> unsoldRows(key, new ArrayList<>())).ifPresent(links::add));
+        items.unsold()
+                .forEach(key -> factory.link(key, () -> unsoldRows(key, new ArrayList<>()))
+                        .ifPresent(links::add));
         Predicate<List<String>> wanted = RelatedItems.wanted(links);
         try (Stream<CatalogueEntry> entries = unrelated()) {
-            return new RelatedItems(links, entries.filter(entry -> wanted.test(entry.key())).map(RelatedItems.Read::of).toList());
+            return new RelatedItems(
+                    links,
+                    entries.filter(entry -> wanted.test(entry.key()))
+                            .map(RelatedItems.Read::of)
+                            .toList());
         }
     }
 
@@ -173,17 +197,22 @@ public final class Catalogue {
         if (!sales.codeOrNames()) {
             history.keyWarning(key).ifPresent(warnings::add);
         } else if (key.get(0).isEmpty()) {
-            warnings.add(NO_CODE.at(sales.table().place(), history.layout().keyNames().get(0)));
+            warnings.add(NO_CODE.at(
+                    sales.table().place(), history.layout().keyNames().get(0)));
         }
         ItemFactory.Rows rows = rows(entry, warnings);
         warnings.addAll(entry.sales().warnings());
         double[] cells = entry.sales().cells();
-        History sold = inStock.isPresent() ? inStock.get().history(key, cells) : history.layout().timeline().history(cells);
+        History sold = inStock.isPresent()
+                ? inStock.get().history(key, cells)
+                : history.layout().timeline().history(cells);
         return factory.sold(key, sold, rows, warnings);
     }
 
     private ItemFactory.Rows rows(SalesHistory.Entry entry, List<Diagnostic> warnings) {
-        return new ItemFactory.Rows(items.rowsOf(entry.key(), warnings), List.of(new ItemRow(inHistory, entry.sales().attributes())));
+        return new ItemFactory.Rows(
+                items.rowsOf(entry.key(), warnings),
+                List.of(new ItemRow(inHistory, entry.sales().attributes())));
     }
 
     private ItemFactory.Rows unsoldRows(List<String> key, List<Diagnostic> warnings) {

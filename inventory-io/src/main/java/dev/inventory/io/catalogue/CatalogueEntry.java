@@ -1,15 +1,15 @@
 package dev.inventory.io.catalogue;
 
-import java.util.ArrayList;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemAnalysis;
+import dev.inventory.planning.Planner;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.inventory.planning.Planner;
 import java.util.function.Supplier;
 
 /**
@@ -21,7 +21,8 @@ import java.util.function.Supplier;
  */
 public record CatalogueEntry(List<String> key, List<Reader> readers, double share) {
 
-    private static final DiagnosticType NOT_PLANNED = DiagnosticType.warning("not-planned", "Nothing is forecast for it. {reason}", "");
+    private static final DiagnosticType NOT_PLANNED =
+            DiagnosticType.warning("not-planned", "Nothing is forecast for it. {reason}", "");
 
     /** Reads an item, or throws an {@link InvalidInputException} that names the cell at fault. */
     public interface Reader {
@@ -60,7 +61,8 @@ public record CatalogueEntry(List<String> key, List<Reader> readers, double shar
         ItemAnalysis analysis = analyze(readers.get(0), planner, model);
         List<Diagnostic> found = analysis.plan().diagnostics();
         for (int next = 1; next < readers.size() && analysis.plan().advice() == null; next++) {
-            analysis = analyze(readers.get(next), planner, model).withDiagnostics(List.of(NOT_PLANNED.of(found.get(found.size() - 1))));
+            analysis = analyze(readers.get(next), planner, model)
+                    .withDiagnostics(List.of(NOT_PLANNED.of(found.get(found.size() - 1))));
         }
         return analysis;
     }

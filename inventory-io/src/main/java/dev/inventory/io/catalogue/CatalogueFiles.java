@@ -1,12 +1,5 @@
 package dev.inventory.io.catalogue;
 
-import dev.inventory.io.purchasing.SupplierRows;
-
-import java.util.Iterator;
-import dev.inventory.io.purchasing.OpenOrderLines;
-import dev.inventory.io.output.PlanSheets;
-import dev.inventory.io.purchasing.Receipts;
-
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
@@ -20,6 +13,10 @@ import dev.inventory.io.history.LineFilter;
 import dev.inventory.io.layout.KnownLayouts;
 import dev.inventory.io.layout.PeriodRows;
 import dev.inventory.io.layout.SalesTable;
+import dev.inventory.io.output.PlanSheets;
+import dev.inventory.io.purchasing.OpenOrderLines;
+import dev.inventory.io.purchasing.Receipts;
+import dev.inventory.io.purchasing.SupplierRows;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Table;
 import dev.inventory.io.table.TableOptions;
@@ -28,6 +25,7 @@ import dev.inventory.io.table.TableRequest;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -43,8 +41,11 @@ public final class CatalogueFiles {
     private static final DiagnosticType NO_HISTORY = DiagnosticType.error(
             "no-history", "There is no sales history.", "Name its file, or give it as history in a settings file.");
 
-    private static final DiagnosticType SHEET_LEFT_OVER = DiagnosticType.error("sheet-left-over", "{place} names {sheet:quoted}, and no workbook is left for it.", "Give {--items} once for each sheet.");
-private static final DiagnosticType NO_LINES = DiagnosticType.note("no-lines", "{place} has no lines.", "");
+    private static final DiagnosticType SHEET_LEFT_OVER = DiagnosticType.error(
+            "sheet-left-over",
+            "{place} names {sheet:quoted}, and no workbook is left for it.",
+            "Give {--items} once for each sheet.");
+    private static final DiagnosticType NO_LINES = DiagnosticType.note("no-lines", "{place} has no lines.", "");
 
     private final PlanRequest request;
     private final TableReader reader;
@@ -92,7 +93,8 @@ private static final DiagnosticType NO_LINES = DiagnosticType.note("no-lines", "
         List<Table> tables = new ArrayList<>();
         for (String file : files) {
             boolean takesSheet = sheets.hasNext() && (files.size() == 1 || file.matches("(?i).*\\.xls[xm]?"));
-            tables.add(open(new TableRequest(Path.of(file), takesSheet ? sheets.next() : null, Setting.ITEMS_SHEET, null, known, fits)));
+            tables.add(open(new TableRequest(
+                    Path.of(file), takesSheet ? sheets.next() : null, Setting.ITEMS_SHEET, null, known, fits)));
         }
         if (sheets.hasNext()) {
             throw new UnusableException(SHEET_LEFT_OVER.at(Setting.ITEMS_SHEET.place(), sheets.next()));
@@ -103,7 +105,14 @@ private static final DiagnosticType NO_LINES = DiagnosticType.note("no-lines", "
     PurchasingTables purchasing(List<String> keyNames) {
         Predicate<String> ofKey = heading -> ColumnRole.isKnown(heading) || keyNames.contains(heading);
         return new PurchasingTables(
-                request.file(Setting.SUPPLIERS).map(file -> open(new TableRequest(file, null, null, null, attributes::isKnown, table -> SupplierRows.fits(table, keyNames)))),
+                request.file(Setting.SUPPLIERS)
+                        .map(file -> open(new TableRequest(
+                                file,
+                                null,
+                                null,
+                                null,
+                                attributes::isKnown,
+                                table -> SupplierRows.fits(table, keyNames)))),
                 lines(Setting.OPEN_ORDERS, ofKey.or(OpenOrderLines::isKnown), OpenOrderLines::fits),
                 lines(Setting.RECEIPTS, ofKey.or(Receipts::isKnown), Receipts::fits));
     }

@@ -50,9 +50,11 @@ final class DetectedColumns {
     /** One setting names a column for every table, so it serves only an attribute that has one heading in all of them. */
     private static List<String> attributes(List<AttributeColumns> tables) {
         List<String> pairs = new ArrayList<>();
-        for (String attribute : Attribute.columns()) { if (attribute.equals(Attribute.ORDER_COST.column()) || tables.stream()
-                    .anyMatch(table ->
-                            !table.isNeeded(Attribute.withColumn(attribute).orElseThrow()))) {
+        for (String attribute : Attribute.columns()) {
+            if (attribute.equals(Attribute.ORDER_COST.column())
+                    || tables.stream()
+                            .anyMatch(table -> !table.isNeeded(
+                                    Attribute.withColumn(attribute).orElseThrow()))) {
                 continue;
             }
             List<String> headings = tables.stream()

@@ -1,42 +1,48 @@
 package dev.inventory.io.catalogue;
 
-import dev.inventory.io.purchasing.SupplierRows;
-
-import java.util.ArrayList;
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.History;
 import dev.inventory.io.attribute.Attribute;
 import dev.inventory.io.attribute.AttributeChecks;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.AttributeDoubts;
 import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.attribute.AttributeSources;
-import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.diagnostic.DiagnosticType;
-import java.util.function.Function;
-import dev.inventory.api.forecast.History;
-import dev.inventory.io.history.HistoryOptions;
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.planning.Item;
 import dev.inventory.io.attribute.ItemAssembler;
 import dev.inventory.io.attribute.ItemRow;
+import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;
-import java.util.List;
-import java.time.LocalDate;
-import dev.inventory.io.purchasing.OpenOrderLines;
-import java.util.Optional;
-import dev.inventory.io.table.ReadingLog;
-import dev.inventory.io.purchasing.Receipts;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.inventory.io.history.Timeline;
+import dev.inventory.io.purchasing.OpenOrderLines;
+import dev.inventory.io.purchasing.Receipts;
+import dev.inventory.io.purchasing.SupplierRows;
+import dev.inventory.io.table.ReadingLog;
+import dev.inventory.planning.Item;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes an item from its history, its rows, and the files of suppliers, open orders and deliveries. Spark shares it. Thread-safe. */
 public final class ItemFactory {
 
-    private static final DiagnosticType NOT_IN_HISTORY = DiagnosticType.note("not-in-history", "This item is not in the sales history.", "");
-    private static final DiagnosticType NO_LEAD_TIME_KNOWN = DiagnosticType.error("no-lead-time-known", "This item has no lead_time and no past delivery.", "Fill it in, or give {--lead-time}.");
-    private static final DiagnosticType MINIMUM_AT_PRICE = DiagnosticType.warning("minimum-at-price", "With no unit_cost column, the supplier's minimum is measured at the price.", "Give the cost, if the price is what customers pay.");
+    private static final DiagnosticType NOT_IN_HISTORY =
+            DiagnosticType.note("not-in-history", "This item is not in the sales history.", "");
+    private static final DiagnosticType NO_LEAD_TIME_KNOWN = DiagnosticType.error(
+            "no-lead-time-known",
+            "This item has no lead_time and no past delivery.",
+            "Fill it in, or give {--lead-time}.");
+    private static final DiagnosticType MINIMUM_AT_PRICE = DiagnosticType.warning(
+            "minimum-at-price",
+            "With no unit_cost column, the supplier's minimum is measured at the price.",
+            "Give the cost, if the price is what customers pay.");
 
     private final AttributeOptions options;
     private final Timeline timeline;
@@ -72,8 +78,14 @@ public final class ItemFactory {
      * @param tables the tables of attributes, in order of precedence
      * @param severalLocations whether the history has the same product under several keys
      */
-    public ItemFactory(AttributeOptions options, HistoryOptions history, Timeline timeline, List<String> keyNames,
-            List<AttributeColumns> tables, PurchasingTables purchasing, boolean severalLocations) {
+    public ItemFactory(
+            AttributeOptions options,
+            HistoryOptions history,
+            Timeline timeline,
+            List<String> keyNames,
+            List<AttributeColumns> tables,
+            PurchasingTables purchasing,
+            boolean severalLocations) {
         this.options = options;
         this.timeline = timeline;
         this.severalLocations = severalLocations;
@@ -81,10 +93,20 @@ public final class ItemFactory {
         date = new OrderDate(history, timeline);
         suppliers = purchasing.suppliers().map(table -> new SupplierRows(table, options));
         openOrders = purchasing.openOrders().map(table -> new OpenOrderLines(table, keyNames));
-        UnaryOperator<String> identity = name -> suppliers.map(file -> file.identity(name)).orElseGet(() -> Keys.loose(name));
-        receipts = purchasing.receipts().map(table -> new Receipts(
-                table, keyNames, identity, timeline.period(), history.todayIsGiven() ? history.today() : LocalDate.MAX));
-        sources = new AttributeSources(options, Stream.concat(tables.stream(), suppliers.map(SupplierRows::columns).stream()).toList());
+        UnaryOperator<String> identity =
+                name -> suppliers.map(file -> file.identity(name)).orElseGet(() -> Keys.loose(name));
+        receipts = purchasing
+                .receipts()
+                .map(table -> new Receipts(
+                        table,
+                        keyNames,
+                        identity,
+                        timeline.period(),
+                        history.todayIsGiven() ? history.today() : LocalDate.MAX));
+        sources = new AttributeSources(
+                options,
+                Stream.concat(tables.stream(), suppliers.map(SupplierRows::columns).stream())
+                        .toList());
         assembler = new ItemAssembler(options, sources, timeline.period());
         doubts = new AttributeDoubts(options, sources, timeline.period());
     }
@@ -97,8 +119,11 @@ public final class ItemFactory {
 
     /** Says which day the orders are taken to be placed on, if anything depends on that and it was not given. */
     public Optional<Diagnostic> dateAssumed(boolean writesOrders) {
-        boolean hasOrderDays = sources.hasColumn(Attribute.ORDER_DAYS) || options.defaults().containsKey(Attribute.ORDER_DAYS);
-        return writesOrders || hasOrderDays || openOrders.isPresent() ? date.assumption(hasOrderDays) : Optional.empty();
+        boolean hasOrderDays =
+                sources.hasColumn(Attribute.ORDER_DAYS) || options.defaults().containsKey(Attribute.ORDER_DAYS);
+        return writesOrders || hasOrderDays || openOrders.isPresent()
+                ? date.assumption(hasOrderDays)
+                : Optional.empty();
     }
 
     public AttributeSources sources() {
@@ -140,7 +165,10 @@ public final class ItemFactory {
 
     private RelatedItems.Link linkIn(List<String> key, Rows rows) {
         List<ItemRow> all = rows.all();
-        return new RelatedItems.Link(key, named(key, sources.text(Attribute.REPLACED_BY, all)), named(key, sources.text(Attribute.LIKE, all)));
+        return new RelatedItems.Link(
+                key,
+                named(key, sources.text(Attribute.REPLACED_BY, all)),
+                named(key, sources.text(Attribute.LIKE, all)));
     }
 
     /** Returns an item of the history, or throws an {@link InvalidInputException} that names the cell at fault. */
@@ -158,16 +186,29 @@ public final class ItemFactory {
             warnings.add(NOT_IN_HISTORY.of());
             Rows own = rows.apply(warnings);
             Item known = item(key, none, own, true, new ArrayList<>());
-            boolean isNew = known.onHand().orElse(0) <= 0 && known.history().groups().stream().anyMatch(group -> !group.isEmpty());
-            return item(key, isNew && known.like().isEmpty() && !known.discontinued() ? timeline.uniform(Double.NaN) : none, own, false, warnings);
+            boolean isNew = known.onHand().orElse(0) <= 0
+                    && known.history().groups().stream().anyMatch(group -> !group.isEmpty());
+            return item(
+                    key,
+                    isNew && known.like().isEmpty() && !known.discontinued() ? timeline.uniform(Double.NaN) : none,
+                    own,
+                    false,
+                    warnings);
         };
         CatalogueEntry.Reader stockAlone = warnings -> {
             warnings.add(NOT_IN_HISTORY.of());
-            return item(key, none, rows.apply(warnings), true, warnings).toBuilder().minStock(0).like(List.of()).build();
+            return item(key, none, rows.apply(warnings), true, warnings).toBuilder()
+                    .minStock(0)
+                    .like(List.of())
+                    .build();
         };
         CatalogueEntry.Reader keyAlone = warnings -> {
             warnings.add(NOT_IN_HISTORY.of());
-            return Item.builder(key).history(none).holdingCost(1).shortageCost(1).build();
+            return Item.builder(key)
+                    .history(none)
+                    .holdingCost(1)
+                    .shortageCost(1)
+                    .build();
         };
         return List.of(whole, stockAlone, keyAlone);
     }
@@ -181,9 +222,13 @@ public final class ItemFactory {
         supplier.ifPresent(listed -> rows.add(listed.row()));
         doubts.ofRate(rows).ifPresent(warnings::add);
         Optional<Receipts.Learned> learned = receipts.flatMap(file -> file.learn(key, named, ofBuying::add));
-        ItemAssembler.Needs needs = idle ? ItemAssembler.Needs.NOTHING : receipts.isPresent() ? ItemAssembler.Needs.COSTS : ItemAssembler.Needs.EVERYTHING;
-        Item.Builder builder = assembler.item(key, history, rows, needs)
-                .supplier(assembler.terms(supplier.map(SupplierRows.Listed::name).orElse(named), rows));
+        ItemAssembler.Needs needs = idle
+                ? ItemAssembler.Needs.NOTHING
+                : receipts.isPresent() ? ItemAssembler.Needs.COSTS : ItemAssembler.Needs.EVERYTHING;
+        Item.Builder builder = assembler
+                .item(key, history, rows, needs)
+                .supplier(
+                        assembler.terms(supplier.map(SupplierRows.Listed::name).orElse(named), rows));
         date.of(assembler.orderDays(rows), openOrders.isPresent()).ifPresent(builder::today);
         if (hasLinks()) {
             RelatedItems.Link link = linkIn(key, own);
@@ -193,7 +238,9 @@ public final class ItemFactory {
         if (!idle && !item.discontinued() && item.replacedBy().isEmpty()) {
             warnings.addAll(ofBuying);
             item = withLeadTime(item, learned, rows, warnings);
-            if (item.supplier().minOrderValue() > 0 && !hasCosts() && item.unitCost().isPresent()) {
+            if (item.supplier().minOrderValue() > 0
+                    && !hasCosts()
+                    && item.unitCost().isPresent()) {
                 warnings.add(MINIMUM_AT_PRICE.of());
             }
         }
@@ -206,15 +253,18 @@ public final class ItemFactory {
         return item;
     }
 
-    private Item withLeadTime(Item item, Optional<Receipts.Learned> learned, List<ItemRow> rows, List<Diagnostic> warnings) {
+    private Item withLeadTime(
+            Item item, Optional<Receipts.Learned> learned, List<ItemRow> rows, List<Diagnostic> warnings) {
         if (receipts.isEmpty()) {
             return item;
         }
-        boolean stated = options.defaults().containsKey(Attribute.LEAD_TIME) || !sources.text(Attribute.LEAD_TIME, rows).isEmpty();
+        boolean stated = options.defaults().containsKey(Attribute.LEAD_TIME)
+                || !sources.text(Attribute.LEAD_TIME, rows).isEmpty();
         if (learned.isEmpty() && !stated) {
             throw new InvalidInputException(NO_LEAD_TIME_KNOWN.of());
         }
-        return learned.map(found -> receipts.get().apply(found, item, stated, warnings::add)).orElse(item);
+        return learned.map(found -> receipts.get().apply(found, item, stated, warnings::add))
+                .orElse(item);
     }
 
     private List<String> named(List<String> key, String product) {

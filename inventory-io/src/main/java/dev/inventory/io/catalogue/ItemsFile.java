@@ -14,7 +14,6 @@ import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The rows of a table of item attributes, by key. */
 final class ItemsFile {
@@ -27,7 +26,8 @@ final class ItemsFile {
             "repeated-keys", "{place} repeats a key on lines {lines}. Those items are not planned.", "");
     private static final DiagnosticType STOCK_SHARED = DiagnosticType.warning(
             "stock-shared",
-            "{place} has only part of the key, so this item counts stock that another counts too.", "Add the location's column.");
+            "{place} has only part of the key, so this item counts stock that another counts too.",
+            "Add the location's column.");
     private static final DiagnosticType REPEATED_KEY =
             DiagnosticType.error("repeated-key", "{place} has this item on lines {line} and {otherLine}.", "Keep one.");
 
@@ -60,7 +60,6 @@ final class ItemsFile {
         if (!repeats.isEmpty()) {
             table.log().add(REPEATED_LINES.at(table.place(), repeats));
         }
-        
     }
 
     AttributeColumns columns() {

@@ -1,18 +1,18 @@
 package dev.inventory.io.catalogue;
 
-import java.util.ArrayList;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.AttributeDoubts;
 import dev.inventory.io.attribute.AttributeOptions;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.history.KeyColumns;
-import java.util.List;
 import dev.inventory.io.history.SalesHistory;
 import dev.inventory.io.layout.StockTable;
 import dev.inventory.io.table.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** The items files together. Of two that have a value for an item, the later stands. */
 final class ItemsFiles {
@@ -25,16 +25,19 @@ final class ItemsFiles {
 
     ItemsFiles(List<Table> tables, AttributeOptions options, SalesHistory history) {
         List<String> keyNames = history.layout().keyNames();
-        List<StockTable> listed = tables.stream().map(table -> StockTable.of(table, keyNames)).toList();
+        List<StockTable> listed =
+                tables.stream().map(table -> StockTable.of(table, keyNames)).toList();
         plain = listed.stream().allMatch(StockTable::plain);
-        listed.forEach(each -> files.add(new ItemsFile(new AttributeColumns(each.table(), options, each.attributes(), false), history, tables.size() == 1)));
+        listed.forEach(each -> files.add(new ItemsFile(
+                new AttributeColumns(each.table(), options, each.attributes(), false), history, tables.size() == 1)));
         // A file with the whole key goes first, so that one with part of it joins its items and adds none.
         files.stream()
                 .map(ItemsFile::join)
                 .sorted(Comparator.comparingInt(join -> -join.keyColumns().size()))
                 .forEach(join -> {
                     List<List<String>> own = join.unsoldBesides(unsold);
-                    if (join.key().parts().contains(KeyColumns.itemPart(keyNames)) || !join.key().isPartial()) {
+                    if (join.key().parts().contains(KeyColumns.itemPart(keyNames))
+                            || !join.key().isPartial()) {
                         unsold.addAll(own);
                     }
                 });

@@ -1,21 +1,28 @@
 package dev.inventory.io.catalogue;
 
-import java.time.DayOfWeek;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.history.HistoryOptions;
+import dev.inventory.io.history.Timeline;
+import dev.inventory.planning.time.OrderCalendar;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
-import dev.inventory.planning.time.OrderCalendar;
 import java.util.Set;
-import dev.inventory.io.history.Timeline;
 
 /** The day on which a catalogue's orders are placed. */
 final class OrderDate {
 
-    private static final DiagnosticType TODAY_ASSUMED = DiagnosticType.note("today-assumed", "The orders are taken to be placed on {day}. Give {--today} for another day.", "");
-    private static final DiagnosticType ON_ORDER_DAY = DiagnosticType.note("today-assumed", "Each item is taken to be ordered on its first order day from {day}. Give {--today} for one day's orders.", "");
-    private static final DiagnosticType TODAY_LONG_PAST = DiagnosticType.warning("today-long-past", "The orders are dated {day}, just after the history, though this machine's date is {machineDate}.", "Give {--today}, or export the latest sales.");
+    private static final DiagnosticType TODAY_ASSUMED = DiagnosticType.note(
+            "today-assumed", "The orders are taken to be placed on {day}. Give {--today} for another day.", "");
+    private static final DiagnosticType ON_ORDER_DAY = DiagnosticType.note(
+            "today-assumed",
+            "Each item is taken to be ordered on its first order day from {day}. Give {--today} for one day's orders.",
+            "");
+    private static final DiagnosticType TODAY_LONG_PAST = DiagnosticType.warning(
+            "today-long-past",
+            "The orders are dated {day}, just after the history, though this machine's date is {machineDate}.",
+            "Give {--today}, or export the latest sales.");
 
     /** The machine's date is in doubt from this many days and this many periods after the history. */
     private static final int LONG_PAST_DAYS = 28;
@@ -36,10 +43,14 @@ final class OrderDate {
         LocalDate now = options.today();
         Optional<LocalDate> start = timeline.orderPeriodStart(0);
         boolean known = options.todayIsGiven()
-                || (start.isPresent() && !now.isBefore(start.get()) && now.isBefore(timeline.orderPeriodStart(1).orElseThrow()));
+                || (start.isPresent()
+                        && !now.isBefore(start.get())
+                        && now.isBefore(timeline.orderPeriodStart(1).orElseThrow()));
         day = known ? Optional.of(now) : start;
-        anyDayOfPeriod = !known && timeline.period().filter(period -> period.days() > 1).isPresent();
-        longPast = !known && start.isPresent()
+        anyDayOfPeriod =
+                !known && timeline.period().filter(period -> period.days() > 1).isPresent();
+        longPast = !known
+                && start.isPresent()
                 && !now.isBefore(start.get().plusDays(LONG_PAST_DAYS))
                 && !now.isBefore(timeline.orderPeriodStart(LONG_PAST_PERIODS).orElseThrow());
     }
@@ -58,6 +69,7 @@ final class OrderDate {
     /** Says what was assumed. */
     Optional<Diagnostic> assumption(boolean hasOrderDays) {
         DiagnosticType note = anyDayOfPeriod && hasOrderDays ? ON_ORDER_DAY : TODAY_ASSUMED;
-        return doubt().or(() -> options.todayIsGiven() ? Optional.empty() : Optional.of(note.of(day.orElse(options.today()))));
+        return doubt().or(() ->
+                options.todayIsGiven() ? Optional.empty() : Optional.of(note.of(day.orElse(options.today()))));
     }
 }

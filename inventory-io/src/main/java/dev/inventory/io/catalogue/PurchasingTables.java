@@ -1,7 +1,7 @@
 package dev.inventory.io.catalogue;
 
-import java.util.Optional;
 import dev.inventory.io.table.Table;
+import java.util.Optional;
 
 /** The tables of what a buyer knows besides the items. */
 public record PurchasingTables(Optional<Table> suppliers, Optional<Table> openOrders, Optional<Table> receipts) {}

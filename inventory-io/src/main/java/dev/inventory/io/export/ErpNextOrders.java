@@ -1,35 +1,56 @@
 package dev.inventory.io.export;
 
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.Setting;
+import dev.inventory.io.history.Keys;
+import dev.inventory.io.output.PurchaseOrder;
+import dev.inventory.io.output.TableOutput;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.io.history.Keys;
 import java.util.List;
-import java.time.LocalDate;
-import dev.inventory.io.output.PurchaseOrder;
-import dev.inventory.io.Setting;
 import java.util.stream.Stream;
-import dev.inventory.io.output.TableOutput;
 
 /** ERPNext's purchase orders. A row with no supplier is a further line of the order above it. */
 record ErpNextOrders(Site site, String company) implements OrderImport {
 
-    private static final DiagnosticType ORDERS_INCOMPLETE = DiagnosticType.warning("orders-incomplete", "The column {heading:quoted} is blank, and ERPNext needs it.", "Fill it in, or give {setting:setting}.");
+    private static final DiagnosticType ORDERS_INCOMPLETE = DiagnosticType.warning(
+            "orders-incomplete",
+            "The column {heading:quoted} is blank, and ERPNext needs it.",
+            "Fill it in, or give {setting:setting}.");
 
     @Override
     public List<String> header() {
-        return List.of("supplier", "company", "schedule_date", "items.item_code", "items.qty", "items.warehouse", "items.schedule_date", "items.rate");
+        return List.of(
+                "supplier",
+                "company",
+                "schedule_date",
+                "items.item_code",
+                "items.qty",
+                "items.warehouse",
+                "items.schedule_date",
+                "items.rate");
     }
 
     @Override
     public List<Diagnostic> add(PurchaseOrder order, TableOutput table) {
-        LocalDate first = order.lines().stream().flatMap(line -> Stream.ofNullable(line.expected().date())).min(Comparator.naturalOrder()).orElse(null);
+        LocalDate first = order.lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.expected().date()))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
         for (int i = 0; i < order.lines().size(); i++) {
             PurchaseOrder.Line line = order.lines().get(i);
-            table.row(Arrays.asList(i == 0 ? order.supplier() : "", i == 0 ? company : "", i == 0 ? first : null,
-                    Keys.codes(site.item(line.key())), line.quantity(), site.location(line.key()), line.expected().date(), line.price()));
+            table.row(Arrays.asList(
+                    i == 0 ? order.supplier() : "",
+                    i == 0 ? company : "",
+                    i == 0 ? first : null,
+                    Keys.codes(site.item(line.key())),
+                    line.quantity(),
+                    site.location(line.key()),
+                    line.expected().date(),
+                    line.price()));
         }
         List<Diagnostic> blanks = new ArrayList<>();
         if (company.isEmpty()) {

@@ -64,7 +64,11 @@ public final class Exports {
 
     /** Returns the layout of purchase orders in the system that a request exports to, if there is one. */
     public Optional<OrderImport> orders(PlanRequest request, Catalogue catalogue) {
-        return request.value(Setting.EXPORT).map(name -> layout(name).orders(site(request, catalogue), request.value(Setting.COMPANY).orElse("")));
+        return request.value(Setting.EXPORT)
+                .map(name -> layout(name)
+                        .orders(
+                                site(request, catalogue),
+                                request.value(Setting.COMPANY).orElse("")));
     }
 
     private ExportLayout layout(String system) {

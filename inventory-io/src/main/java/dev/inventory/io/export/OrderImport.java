@@ -1,9 +1,9 @@
 package dev.inventory.io.export;
 
 import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.List;
 import dev.inventory.io.output.PurchaseOrder;
 import dev.inventory.io.output.TableOutput;
+import java.util.List;
 
 /** Another system's import file for purchase orders. */
 public interface OrderImport {

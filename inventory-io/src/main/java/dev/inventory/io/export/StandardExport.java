@@ -22,7 +22,6 @@ public enum StandardExport implements ExportLayout {
         };
     }
 
-
     @Override
     public OrderImport orders(Site site, String company) {
         return switch (this) {

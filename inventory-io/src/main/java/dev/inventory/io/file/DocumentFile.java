@@ -1,9 +1,9 @@
 package dev.inventory.io.file;
 
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 
 /** An {@link OutputFile} that is written in one go, and whose failures are {@link UnusableException}s. */
 public final class DocumentFile implements AutoCloseable {

@@ -1,17 +1,17 @@
 package dev.inventory.io.history;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.UnusableException;
 import dev.inventory.io.table.Header;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import dev.inventory.io.table.Row;
 import java.util.Set;
-import dev.inventory.io.table.Table;
-import dev.inventory.io.UnusableException;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The columns of a second file that hold the history's key, or some of it, such as the product without the store.
@@ -21,15 +21,20 @@ import dev.inventory.io.UnusableException;
  */
 public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
 
-    private static final DiagnosticType NO_JOIN_COLUMN = DiagnosticType.error("no-join-column", "{place} has no column {headings:quoted} to join on.", "Give its key column the same heading as the history's.");
-    private static final DiagnosticType JOINED_ON = DiagnosticType.note("joined-on", "{place} is joined on {headings}.", "");
+    private static final DiagnosticType NO_JOIN_COLUMN = DiagnosticType.error(
+            "no-join-column",
+            "{place} has no column {headings:quoted} to join on.",
+            "Give its key column the same heading as the history's.");
+    private static final DiagnosticType JOINED_ON =
+            DiagnosticType.note("joined-on", "{place} is joined on {headings}.", "");
 
     /** Finds them by their headings, or by headings that mean the same. A part with an empty name is not looked for. */
     public static KeyColumns find(Table table, List<String> names) {
         List<Integer> parts = new ArrayList<>();
         List<Integer> columns = new ArrayList<>();
         for (int part = 0; part < names.size(); part++) {
-            OptionalInt column = names.get(part).isEmpty() ? OptionalInt.empty() : columnLike(names.get(part), table, names);
+            OptionalInt column =
+                    names.get(part).isEmpty() ? OptionalInt.empty() : columnLike(names.get(part), table, names);
             if (column.isPresent() && !columns.contains(column.getAsInt())) {
                 parts.add(part);
                 columns.add(column.getAsInt());
@@ -54,9 +59,16 @@ public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
     /** Returns the part of a key that names the product. */
     public static int itemPart(List<String> names) {
         IntPredicate isItem = part -> ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(Header.of(names.get(part))));
-        return IntStream.range(0, names.size()).filter(part -> ColumnRole.ITEM_CODE.fits(Header.of(names.get(part)))).findFirst()
-                .orElseGet(() -> IntStream.range(0, names.size()).filter(isItem).findFirst()
-                        .orElseGet(() -> IntStream.range(0, names.size()).filter(part -> canBeItem(names.get(part))).max().orElse(0)));
+        return IntStream.range(0, names.size())
+                .filter(part -> ColumnRole.ITEM_CODE.fits(Header.of(names.get(part))))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, names.size())
+                        .filter(isItem)
+                        .findFirst()
+                        .orElseGet(() -> IntStream.range(0, names.size())
+                                .filter(part -> canBeItem(names.get(part)))
+                                .max()
+                                .orElse(0)));
     }
 
     /** Returns whether several items of the history may share a row. */
@@ -76,7 +88,9 @@ public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
 
     /** Returns a row's whole key, with blanks for the parts that the file lacks. */
     public List<String> whole(Row row) {
-        return IntStream.range(0, size).mapToObj(part -> parts.contains(part) ? row.cell(columns.get(parts.indexOf(part))) : "").toList();
+        return IntStream.range(0, size)
+                .mapToObj(part -> parts.contains(part) ? row.cell(columns.get(parts.indexOf(part))) : "")
+                .toList();
     }
 
     private static OptionalInt columnLike(String name, Table table, List<String> keyNames) {
@@ -86,17 +100,23 @@ public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
         }
         Header header = Header.of(name);
         long candidates = keyNames.stream().filter(KeyColumns::canBeItem).count();
-        boolean isItem = candidates == 0 || (candidates == 1 && canBeItem(name)) || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
+        boolean isItem = candidates == 0
+                || (candidates == 1 && canBeItem(name))
+                || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
         List<ColumnRole> roles = isItem ? ColumnRole.ITEMS : List.of();
         Set<Header> taken = keyNames.stream().map(Header::of).collect(Collectors.toSet());
         List<Integer> alike = ColumnRole.bestMatches(
-                ColumnRole.LOCATION.fits(header) ? List.of(ColumnRole.LOCATION) : roles, table, i -> !taken.contains(table.meaning(i)));
+                ColumnRole.LOCATION.fits(header) ? List.of(ColumnRole.LOCATION) : roles,
+                table,
+                i -> !taken.contains(table.meaning(i)));
         return alike.size() == 1 ? OptionalInt.of(alike.get(0)) : OptionalInt.empty();
     }
 
     /** A name beside a code only stands in where the code is blank. */
     private static boolean canBeItem(String name) {
         Header header = Header.of(name);
-        return !ColumnRole.LOCATION.fits(header) && !ColumnRole.DESCRIPTION.fits(header) && !header.name().endsWith("title");
+        return !ColumnRole.LOCATION.fits(header)
+                && !ColumnRole.DESCRIPTION.fits(header)
+                && !header.name().endsWith("title");
     }
 }

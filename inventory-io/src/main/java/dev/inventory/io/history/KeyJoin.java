@@ -5,18 +5,14 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -29,7 +25,10 @@ import java.util.stream.Stream;
  * columns, such as the product without the store. Thread-safe once it is {@linkplain #match matched}.
  */
 public final class KeyJoin<V> {
-    private static final DiagnosticType FEW_COMMON = DiagnosticType.warning("no-common-keys", "No key of {place} ({keys:quoted}) is in {history} ({historyKeys:quoted}).", "Unless its items are all new, write the keys alike, leading zeros included.");
+    private static final DiagnosticType FEW_COMMON = DiagnosticType.warning(
+            "no-common-keys",
+            "No key of {place} ({keys:quoted}) is in {history} ({historyKeys:quoted}).",
+            "Unless its items are all new, write the keys alike, leading zeros included.");
     private static final DiagnosticType NO_COMMON_KEYS = DiagnosticType.error(
             "no-common-keys",
             "No key of {place} ({keys:quoted}) is in {history} ({historyKeys:quoted}).",
@@ -40,8 +39,8 @@ public final class KeyJoin<V> {
             "");
     private static final DiagnosticType KEYS_NOT_LISTED =
             DiagnosticType.warning("keys-not-listed", "{count:#key} of {history} not in {place}: {keys:quoted}.", "");
-    private static final DiagnosticType KEYS_NOT_SOLD = DiagnosticType.note(
-            "keys-not-sold", "{count:#key} of {place} not in {history}: {keys:quoted}.", "");
+    private static final DiagnosticType KEYS_NOT_SOLD =
+            DiagnosticType.note("keys-not-sold", "{count:#key} of {place} not in {history}: {keys:quoted}.", "");
     private static final DiagnosticType ITEM_NOT_LISTED =
             DiagnosticType.warning("item-not-listed", "This item is not in {place}.", "");
     private static final DiagnosticType ITEM_RESPELLED =
@@ -61,7 +60,7 @@ public final class KeyJoin<V> {
     private final Table table;
     private final SalesHistory history;
     private final KeyColumns key;
-    
+
     private final Map<String, Slot<V>> slots = new LinkedHashMap<>();
 
     /** The history's keys that match only without case and spaces, and this file's spelling of each. */
@@ -110,10 +109,7 @@ public final class KeyJoin<V> {
         var nonDataRows = new NonDataRows(table, key.columns());
         nonDataRows.forEachItem(row -> {
             if (!Keys.lacksItem(table, row, key.columns())) {
-                add.accept(
-                        slots.computeIfAbsent(key.of(row), unused -> new Slot<>(fresh.get(), row))
-                                .value,
-                        row);
+                add.accept(slots.computeIfAbsent(key.of(row), unused -> new Slot<>(fresh.get(), row)).value, row);
             }
         });
         nonDataRows.report();
@@ -126,12 +122,17 @@ public final class KeyJoin<V> {
      */
     public void match(boolean alone) {
         Set<String> unlisted;
- try (Stream<SalesHistory.Entry> entries = history.entries()) { unlisted = claim(entries.map(SalesHistory.Entry::key));
+        try (Stream<SalesHistory.Entry> entries = history.entries()) {
+            unlisted = claim(entries.map(SalesHistory.Entry::key));
         }
         List<String> unused = unused().map(Map.Entry::getKey).toList();
         if (unused.size() == slots.size()) {
             Diagnostic disjoint = (alone ? NO_COMMON_KEYS : FEW_COMMON)
-                    .at(table.place(), displayed(unused), history.layout().table().place(), displayed(unlisted));
+                    .at(
+                            table.place(),
+                            displayed(unused),
+                            history.layout().table().place(),
+                            displayed(unlisted));
             if (alone) {
                 throw new UnusableException(disjoint);
             }
@@ -200,8 +201,6 @@ public final class KeyJoin<V> {
         return slot != null;
     }
 
-
-
     private void report(DiagnosticType type, Collection<String> keys) {
         if (!keys.isEmpty()) {
             table.log()
@@ -213,6 +212,4 @@ public final class KeyJoin<V> {
     private static Collection<String> displayed(Collection<String> keys) {
         return Collections2.transform(keys, Keys::display);
     }
-
-
 }

@@ -4,10 +4,13 @@ package dev.inventory.io.output;
 enum CellFormat {
     TEXT("General", "General"),
     UNITS("#,##0", "#,##0.0##"),
-    AVERAGE("#,##0.0#", "#,##0.0#"),
+    AVERAGE("#,##0.00", "#,##0.00"),
     SHARE("0.0%", "0.0%"),
     PRICE("#,##0.00", "#,##0.00##"),
     MONEY("#,##0.00", "#,##0.00");
+
+    /** Leaves a letter's width on the right, so that a number does not touch the text beside it. */
+    static final String MARGIN = "_W";
 
     private final String whole;
     private final String fractional;
@@ -19,6 +22,6 @@ enum CellFormat {
 
     /** Returns the spreadsheet's code for a value. */
     String code(double value) {
-        return value == Math.rint(value) ? whole : fractional;
+        return (value == Math.rint(value) ? whole : fractional) + MARGIN;
     }
 }

@@ -1,12 +1,12 @@
 package dev.inventory.io.output;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A day's purchase orders.
@@ -14,14 +14,19 @@ import java.util.stream.Stream;
  * @param company who places them; may be empty
  * @param date null if the periods have no dates
  */
-public record OrderBook(List<String> keyNames, String company, @Nullable LocalDate date, List<PurchaseOrder> orders) {
+public record OrderBook(
+        List<String> keyNames, String company, @Nullable LocalDate date, List<PurchaseOrder> orders) {
 
-    private static final List<String> COLUMNS = List.of("description", "quantity", "packs", "price", "value", "expected", "order_total", "check");
+    private static final List<String> COLUMNS =
+            List.of("description", "quantity", "packs", "price", "value", "expected", "order_total", "check");
 
     /** Returns the headings of one table of every line. */
     public static List<String> header(List<String> keyNames) {
-        Stream<String> keys = keyNames.stream().map(name -> COLUMNS.contains(name) || name.equals("supplier") ? "key_" + name : name);
-        return Stream.of(Stream.of("supplier"), keys, COLUMNS.stream()).flatMap(some -> some).toList();
+        Stream<String> keys =
+                keyNames.stream().map(name -> COLUMNS.contains(name) || name.equals("supplier") ? "key_" + name : name);
+        return Stream.of(Stream.of("supplier"), keys, COLUMNS.stream())
+                .flatMap(some -> some)
+                .toList();
     }
 
     /** Adds every line to that table. */
@@ -40,7 +45,9 @@ public record OrderBook(List<String> keyNames, String company, @Nullable LocalDa
 
     /** Returns the headings of what a supplier sees. */
     List<String> headings() {
-        return Stream.concat(keyNames.stream(), Stream.of("Description", "Quantity", "Packs", "Price", "Value", "Expected")).toList();
+        return Stream.concat(
+                        keyNames.stream(), Stream.of("Description", "Quantity", "Packs", "Price", "Value", "Expected"))
+                .toList();
     }
 
     /** Returns who orders and when, in a line. */
@@ -53,7 +60,13 @@ public record OrderBook(List<String> keyNames, String company, @Nullable LocalDa
     /** Returns the cells under those headings. */
     static List<@Nullable Object> cells(PurchaseOrder.Line line) {
         List<@Nullable Object> cells = new ArrayList<>(line.key());
-        cells.addAll(Arrays.asList(line.description(), line.quantity(), line.packs(), line.price(), line.value(), PlanColumn.cell(line.expected())));
+        cells.addAll(Arrays.asList(
+                line.description(),
+                line.quantity(),
+                line.packs(),
+                line.price(),
+                line.value(),
+                PlanColumn.cell(line.expected())));
         return cells;
     }
 

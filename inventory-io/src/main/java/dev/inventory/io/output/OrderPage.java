@@ -1,18 +1,18 @@
 package dev.inventory.io.output;
 
-import java.io.BufferedWriter;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import com.google.common.html.HtmlEscapers;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Purchase orders as one HTML file that prints a page for each supplier. What the buyer should check shows only on screen. */
 public final class OrderPage {
@@ -61,18 +61,26 @@ public final class OrderPage {
 
     private void order(PurchaseOrder order) throws IOException {
         int columns = book.headings().size();
-        page.append("<section>\n<h1>").append(escaped(order.supplier().isEmpty() ? order.title() : "Purchase order: " + order.supplier()))
-                .append("</h1>\n<p>").append(escaped(book.byline())).append("</p>\n<table>\n<thead>");
+        page.append("<section>\n<h1>")
+                .append(escaped(order.supplier().isEmpty() ? order.title() : "Purchase order: " + order.supplier()))
+                .append("</h1>\n<p>")
+                .append(escaped(book.byline()))
+                .append("</p>\n<table>\n<thead>");
         row("th", book.headings());
         page.append("</thead>\n");
         for (PurchaseOrder.Line line : order.lines()) {
             row("td", OrderBook.cells(line));
             if (!line.check().isEmpty()) {
-                page.append("<tr class=check><td colspan=" + columns + ">Check before sending: ").append(escaped(line.check())).append("</td></tr>\n");
+                page.append("<tr class=check><td colspan=" + columns + ">Check before sending: ")
+                        .append(escaped(line.check()))
+                        .append("</td></tr>\n");
             }
         }
-        page.append("<tr class=total><td colspan=" + (columns - 2) + ">").append(OrderBook.totalLabel(order))
-                .append("</td><td class=number>").append(text(order.total(), "#,##0.00")).append("</td><td></td></tr>\n</table>\n</section>\n");
+        page.append("<tr class=total><td colspan=" + (columns - 2) + ">")
+                .append(OrderBook.totalLabel(order))
+                .append("</td><td class=number>")
+                .append(text(order.total(), "#,##0.00"))
+                .append("</td><td></td></tr>\n</table>\n</section>\n");
     }
 
     private void row(String tag, List<? extends @Nullable Object> cells) throws IOException {

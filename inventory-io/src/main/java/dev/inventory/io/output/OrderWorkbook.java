@@ -1,17 +1,17 @@
 package dev.inventory.io.output;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Purchase orders as a workbook: a summary, the lines to check, and for each supplier a sheet that can be sent as it is. */
 public final class OrderWorkbook {
@@ -39,24 +39,42 @@ public final class OrderWorkbook {
 
     private static void summary(OrderBook book, Worksheet sheet) throws IOException {
         heading(sheet, book.orders().isEmpty() ? "Nothing to order" : "Purchase orders", book);
-        var table = new SheetWriter(sheet, HEADER_ROW, List.of("Supplier", "Lines", "To check", "Value", "Complete by"),
+        var table = new SheetWriter(
+                sheet,
+                HEADER_ROW,
+                List.of("Supplier", "Lines", "To check", "Value", "Complete by"),
                 List.of(CellFormat.TEXT, CellFormat.UNITS, CellFormat.UNITS, CellFormat.MONEY));
         for (PurchaseOrder order : book.orders()) {
-            table.row(Arrays.asList(order.title(), order.lines().size(), order.linesToCheck(), order.total(), PlanColumn.cell(order.complete())));
+            table.row(Arrays.asList(
+                    order.title(),
+                    order.lines().size(),
+                    order.linesToCheck(),
+                    order.total(),
+                    PlanColumn.cell(order.complete())));
         }
-        var all = new PurchaseOrder("", book.orders().stream().flatMap(order -> order.lines().stream()).toList());
-        total(table, Arrays.asList(OrderBook.totalLabel(all), all.lines().size(), all.linesToCheck(), all.total(), null));
+        var all = new PurchaseOrder(
+                "",
+                book.orders().stream().flatMap(order -> order.lines().stream()).toList());
+        total(
+                table,
+                Arrays.asList(OrderBook.totalLabel(all), all.lines().size(), all.linesToCheck(), all.total(), null));
     }
 
     private static void checks(OrderBook book, Worksheet sheet) throws IOException {
-        var table = new SheetWriter(sheet, 0, List.of("Supplier", "Item", "Description", "Quantity", "Why"),
+        var table = new SheetWriter(
+                sheet,
+                0,
+                List.of("Supplier", "Item", "Description", "Quantity", "Why"),
                 List.of(CellFormat.TEXT, CellFormat.TEXT, CellFormat.TEXT, CellFormat.UNITS));
-        fitToPage(sheet);
         for (PurchaseOrder order : book.orders()) {
             for (PurchaseOrder.Line line : order.lines()) {
                 if (!line.check().isEmpty()) {
-                    int row = table.row(List.of(order.title(), String.join(" ", line.key()), line.description(), line.quantity(), line.check()));
-                    sheet.style(row, 4).wrapText(true).set();
+                    table.row(List.of(
+                            order.title(),
+                            String.join(" ", line.key()),
+                            line.description(),
+                            line.quantity(),
+                            line.check()));
                 }
             }
         }
@@ -65,14 +83,16 @@ public final class OrderWorkbook {
 
     private static void order(OrderBook book, PurchaseOrder order, Worksheet sheet) throws IOException {
         heading(sheet, order.supplier().isEmpty() ? order.title() : "Purchase order: " + order.supplier(), book);
-        List<CellFormat> formats = new ArrayList<>(Collections.nCopies(book.keyNames().size() + 1, CellFormat.TEXT));
+        List<CellFormat> formats =
+                new ArrayList<>(Collections.nCopies(book.keyNames().size() + 1, CellFormat.TEXT));
         formats.addAll(List.of(CellFormat.UNITS, CellFormat.UNITS, CellFormat.PRICE, CellFormat.MONEY));
         var table = new SheetWriter(sheet, HEADER_ROW, book.headings(), formats);
         sheet.repeatRows(HEADER_ROW);
         for (PurchaseOrder.Line line : order.lines()) {
             table.row(OrderBook.cells(line));
         }
-        List<@Nullable Object> last = new ArrayList<>(Collections.nCopies(book.headings().size(), null));
+        List<@Nullable Object> last =
+                new ArrayList<>(Collections.nCopies(book.headings().size(), null));
         last.set(0, OrderBook.totalLabel(order));
         last.set(formats.size() - 1, order.total());
         total(table, last);
@@ -99,7 +119,11 @@ public final class OrderWorkbook {
     /** A title may not have some characters, and must differ from the others in more than its case. */
     private static String title(PurchaseOrder order, Set<String> taken) {
         String plain = order.title().replaceAll("[\\\\/?*\\[\\]:'\\p{Cc}]", " ").strip();
-        String start = plain.isEmpty() ? "Supplier" : plain.substring(0, plain.offsetByCodePoints(0, plain.codePointCount(0, Math.min(plain.length(), LONGEST_TITLE))));
+        String start = plain.isEmpty()
+                ? "Supplier"
+                : plain.substring(
+                        0,
+                        plain.offsetByCodePoints(0, plain.codePointCount(0, Math.min(plain.length(), LONGEST_TITLE))));
         String title = start;
         for (int copy = 2; !taken.add(title.toLowerCase(Locale.ROOT)); copy++) {
             title = start + " " + copy;

@@ -1,14 +1,14 @@
 package dev.inventory.io.output;
 
-import dev.inventory.planning.Advice;
-import java.util.stream.Collectors;
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.planning.ItemPlan;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.inventory.planning.OrderDetails;
 import dev.inventory.io.text.Text;
+import dev.inventory.planning.Advice;
+import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a plan after its key. Their names and order are a contract. */
 public enum PlanColumn {
@@ -73,8 +73,12 @@ public enum PlanColumn {
             case ORDER_VALUE -> details.orderValue();
             case ARRIVES -> cell(details.arrives());
             case RUNS_OUT -> cell(details.runsOut());
-            case ACTION -> details.action() == OrderDetails.Action.NONE ? "" : details.action().name().toLowerCase(Locale.ROOT);
-            case CODES -> plan.diagnostics().stream().map(Diagnostic::code).distinct().collect(Collectors.joining(" "));
+            case ACTION ->
+                details.action() == OrderDetails.Action.NONE
+                        ? ""
+                        : details.action().name().toLowerCase(Locale.ROOT);
+            case CODES ->
+                plan.diagnostics().stream().map(Diagnostic::code).distinct().collect(Collectors.joining(" "));
         };
     }
 

@@ -1,18 +1,18 @@
 package dev.inventory.io.output;
 
+import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.io.IOException;
-import dev.inventory.planning.ItemPlan;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.inventory.planning.OrderDetails;
-import java.io.OutputStream;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as a workbook: every item on the first sheet, and then what to order, what will run out and what is in excess. */
 public final class PlanSheets implements TableFormat {
@@ -20,12 +20,37 @@ public final class PlanSheets implements TableFormat {
     /** The titles of the sheets after the first. */
     public static final List<String> EXTRACTS = List.of("To order", "Running out", "Excess");
 
-    private static final List<PlanColumn> TO_ORDER = List.of(PlanColumn.DESCRIPTION, PlanColumn.SUPPLIER, PlanColumn.ORDER_NOW, PlanColumn.UNIT_COST,
-            PlanColumn.ORDER_VALUE, PlanColumn.ARRIVES, PlanColumn.AVAILABLE, PlanColumn.ON_ORDER, PlanColumn.STATUS, PlanColumn.NOTE);
-    private static final List<PlanColumn> RUNNING_OUT = List.of(PlanColumn.DESCRIPTION, PlanColumn.SUPPLIER, PlanColumn.RUNS_OUT, PlanColumn.AVAILABLE,
-            PlanColumn.ON_ORDER, PlanColumn.MEAN_DEMAND, PlanColumn.ORDER_NOW, PlanColumn.ARRIVES, PlanColumn.ACTION, PlanColumn.NOTE);
-    private static final List<PlanColumn> EXCESS = List.of(PlanColumn.DESCRIPTION, PlanColumn.SUPPLIER, PlanColumn.AVAILABLE, PlanColumn.ON_ORDER,
-            PlanColumn.ORDER_UP_TO, PlanColumn.MEAN_DEMAND, PlanColumn.ACTION, PlanColumn.NOTE);
+    private static final List<PlanColumn> TO_ORDER = List.of(
+            PlanColumn.DESCRIPTION,
+            PlanColumn.SUPPLIER,
+            PlanColumn.ORDER_NOW,
+            PlanColumn.UNIT_COST,
+            PlanColumn.ORDER_VALUE,
+            PlanColumn.ARRIVES,
+            PlanColumn.AVAILABLE,
+            PlanColumn.ON_ORDER,
+            PlanColumn.STATUS,
+            PlanColumn.NOTE);
+    private static final List<PlanColumn> RUNNING_OUT = List.of(
+            PlanColumn.DESCRIPTION,
+            PlanColumn.SUPPLIER,
+            PlanColumn.RUNS_OUT,
+            PlanColumn.AVAILABLE,
+            PlanColumn.ON_ORDER,
+            PlanColumn.MEAN_DEMAND,
+            PlanColumn.ORDER_NOW,
+            PlanColumn.ARRIVES,
+            PlanColumn.ACTION,
+            PlanColumn.NOTE);
+    private static final List<PlanColumn> EXCESS = List.of(
+            PlanColumn.DESCRIPTION,
+            PlanColumn.SUPPLIER,
+            PlanColumn.AVAILABLE,
+            PlanColumn.ON_ORDER,
+            PlanColumn.ORDER_UP_TO,
+            PlanColumn.MEAN_DEMAND,
+            PlanColumn.ACTION,
+            PlanColumn.NOTE);
 
     private final List<String> keyNames;
     private final List<ItemPlan> notable = new ArrayList<>();
@@ -55,7 +80,10 @@ public final class PlanSheets implements TableFormat {
     }
 
     private List<CellFormat> formats(List<CellFormat> own, List<PlanColumn> columns) {
-        return Stream.of(keyNames.stream().map(name -> CellFormat.TEXT), own.stream(), columns.stream().map(column -> column.format))
+        return Stream.of(
+                        keyNames.stream().map(name -> CellFormat.TEXT),
+                        own.stream(),
+                        columns.stream().map(column -> column.format))
                 .<CellFormat>flatMap(some -> some)
                 .toList();
     }
@@ -65,21 +93,51 @@ public final class PlanSheets implements TableFormat {
 
         @Override
         public void addTo(Workbook workbook) throws IOException {
-            Comparator<ItemPlan> bySupplier = Comparator.comparing(plan -> plan.details().supplier(), PurchaseOrder.BY_NAME);
-            write(workbook.newWorksheet(EXTRACTS.get(0)), TO_ORDER, details -> details.arrives() != null, bySupplier, false);
-            write(workbook.newWorksheet(EXTRACTS.get(1)), RUNNING_OUT, details -> details.runsOut() != null,
-                    Comparator.comparing((ItemPlan plan) -> Objects.requireNonNull(plan.details().runsOut()).period())
-                            .thenComparing(plan -> String.valueOf(plan.details().runsOut())), false);
-            write(workbook.newWorksheet(EXTRACTS.get(2)), EXCESS, details -> details.excess() > 0,
-                    Comparator.comparingDouble(plan -> -plan.details().excess() * Objects.requireNonNullElse(plan.details().unitCost(), 1.0)), true);
+            Comparator<ItemPlan> bySupplier =
+                    Comparator.comparing(plan -> plan.details().supplier(), PurchaseOrder.BY_NAME);
+            write(
+                    workbook.newWorksheet(EXTRACTS.get(0)),
+                    TO_ORDER,
+                    details -> details.arrives() != null,
+                    bySupplier,
+                    false);
+            write(
+                    workbook.newWorksheet(EXTRACTS.get(1)),
+                    RUNNING_OUT,
+                    details -> details.runsOut() != null,
+                    Comparator.comparing((ItemPlan plan) -> Objects.requireNonNull(
+                                            plan.details().runsOut())
+                                    .period())
+                            .thenComparing(plan -> String.valueOf(plan.details().runsOut())),
+                    false);
+            write(
+                    workbook.newWorksheet(EXTRACTS.get(2)),
+                    EXCESS,
+                    details -> details.excess() > 0,
+                    Comparator.comparingDouble(plan -> -plan.details().excess()
+                            * Objects.requireNonNullElse(plan.details().unitCost(), 1.0)),
+                    true);
         }
 
-        private void write(Worksheet sheet, List<PlanColumn> columns, Predicate<OrderDetails> belongs, Comparator<ItemPlan> order, boolean excess) throws IOException {
+        private void write(
+                Worksheet sheet,
+                List<PlanColumn> columns,
+                Predicate<OrderDetails> belongs,
+                Comparator<ItemPlan> order,
+                boolean excess)
+                throws IOException {
             List<String> header = new ArrayList<>(keyNames);
             header.addAll(excess ? List.of("excess", "excess_value") : List.of());
             columns.forEach(column -> header.add(column.heading()));
-            var table = new SheetWriter(sheet, 0, header, formats(excess ? List.of(CellFormat.UNITS, CellFormat.MONEY) : List.of(), columns));
-            for (ItemPlan plan : notable.stream().filter(each -> belongs.test(each.details())).sorted(order).toList()) {
+            var table = new SheetWriter(
+                    sheet,
+                    0,
+                    header,
+                    formats(excess ? List.of(CellFormat.UNITS, CellFormat.MONEY) : List.of(), columns));
+            for (ItemPlan plan : notable.stream()
+                    .filter(each -> belongs.test(each.details()))
+                    .sorted(order)
+                    .toList()) {
                 List<@Nullable Object> cells = new ArrayList<>(plan.key());
                 if (excess) {
                     Double cost = plan.details().unitCost();

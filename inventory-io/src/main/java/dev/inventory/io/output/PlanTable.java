@@ -21,7 +21,8 @@ public final class PlanTable {
         List<String> first = own.subList(0, PlanColumn.NOTE.ordinal() + 1);
         return Stream.concat(
                         keyNames.stream().map(name -> first.contains(name) ? "key_" + name : name),
-                        own.stream().map(name -> keyNames.contains(name) && !first.contains(name) ? "item_" + name : name))
+                        own.stream()
+                                .map(name -> keyNames.contains(name) && !first.contains(name) ? "item_" + name : name))
                 .toList();
     }
 

@@ -1,17 +1,16 @@
 package dev.inventory.io.output;
 
-import java.io.Serializable;
-
-import java.util.Comparator;
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.planning.ItemPlan;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.inventory.planning.OrderDetails;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
+import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to send to one supplier today.
@@ -31,7 +30,15 @@ public record PurchaseOrder(String supplier, List<Line> lines) {
      * @param price null if it is not known
      * @param check what the buyer should read before sending it; empty if the plan's status is ok
      */
-    public record Line(List<String> key, String description, double quantity, @Nullable Double packs, @Nullable Double price, OrderDetails.Moment expected, String check) implements Serializable {
+    public record Line(
+            List<String> key,
+            String description,
+            double quantity,
+            @Nullable Double packs,
+            @Nullable Double price,
+            OrderDetails.Moment expected,
+            String check)
+            implements Serializable {
 
         /** Returns an item's line if it has an order. {@code priced} says whether its unit cost is fit to show a supplier. */
         public static Optional<Line> of(ItemPlan plan, boolean priced, SettingNames names) {
@@ -47,7 +54,11 @@ public record PurchaseOrder(String supplier, List<Line> lines) {
                     details.packSize() == null ? null : Math.rint(units / details.packSize()),
                     priced ? details.unitCost() : null,
                     details.arrives(),
-                    Diagnostic.join(plan.diagnostics().stream().filter(each -> each.severity() != Severity.NOTE).toList(), names)));
+                    Diagnostic.join(
+                            plan.diagnostics().stream()
+                                    .filter(each -> each.severity() != Severity.NOTE)
+                                    .toList(),
+                            names)));
         }
 
         public @Nullable Double value() {
@@ -57,8 +68,11 @@ public record PurchaseOrder(String supplier, List<Line> lines) {
 
     /** Returns the value of the lines that have a price, or null if none has. */
     public @Nullable Double total() {
-        List<Double> values = lines.stream().flatMap(line -> Stream.ofNullable(line.value())).toList();
-        return values.isEmpty() ? null : values.stream().mapToDouble(value -> value).sum();
+        List<Double> values =
+                lines.stream().flatMap(line -> Stream.ofNullable(line.value())).toList();
+        return values.isEmpty()
+                ? null
+                : values.stream().mapToDouble(value -> value).sum();
     }
 
     public long linesToCheck() {
@@ -71,7 +85,10 @@ public record PurchaseOrder(String supplier, List<Line> lines) {
 
     /** Returns when the last line should have come. */
     public OrderDetails.Moment complete() {
-        return lines.stream().map(Line::expected).max(Comparator.comparingLong(OrderDetails.Moment::period).thenComparing(String::valueOf)).orElseThrow();
+        return lines.stream()
+                .map(Line::expected)
+                .max(Comparator.comparingLong(OrderDetails.Moment::period).thenComparing(String::valueOf))
+                .orElseThrow();
     }
 
     /** Returns the supplier as a heading. */

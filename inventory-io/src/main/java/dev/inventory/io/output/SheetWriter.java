@@ -1,21 +1,22 @@
 package dev.inventory.io.output;
 
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.UnusableException;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
-import dev.inventory.api.diagnostic.DiagnosticType;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.inventory.io.UnusableException;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** A table in a sheet, with typed cells and columns as wide as its first rows need. Rows are flushed as they come. */
 final class SheetWriter {
 
-    private static final DiagnosticType TOO_MANY_ROWS = DiagnosticType.error("too-many-rows", "A sheet holds at most {limit:#row}.", "Write .csv or .jsonl.");
+    private static final DiagnosticType TOO_MANY_ROWS =
+            DiagnosticType.error("too-many-rows", "A sheet holds at most {limit:#row}.", "Write .csv or .jsonl.");
 
     private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
     private static final int MOST_ROWS = 1_048_576;
@@ -44,7 +45,12 @@ final class SheetWriter {
         sheet.freezePane(0, rows);
         for (int column = 0; column < widths.length; column++) {
             text(sheet, top, column, header.get(column));
-            sheet.style(top, column).bold().fillColor("E8ECEF").horizontalAlignment(format(column) == CellFormat.TEXT ? "left" : "right").set();
+            sheet.style(top, column)
+                    .bold()
+                    .fillColor("E8ECEF")
+                    .format("@" + CellFormat.MARGIN)
+                    .horizontalAlignment(format(column) == CellFormat.TEXT ? "left" : "right")
+                    .set();
         }
     }
 
@@ -76,8 +82,13 @@ final class SheetWriter {
     void boldRow(List<? extends @Nullable Object> cells) throws IOException {
         int row = row(cells);
         for (int column = 0; column < cells.size(); column++) {
-            String code = cells.get(column) instanceof Number number ? format(column).code(number.doubleValue()) : "General";
-            sheet.style(row, column).bold().format(code).borderStyle(BorderSide.TOP, BorderStyle.THIN).set();
+            String code =
+                    cells.get(column) instanceof Number number ? format(column).code(number.doubleValue()) : "General";
+            sheet.style(row, column)
+                    .bold()
+                    .format(code)
+                    .borderStyle(BorderSide.TOP, BorderStyle.THIN)
+                    .set();
         }
     }
 
@@ -95,12 +106,17 @@ final class SheetWriter {
         if (cell instanceof Number number) {
             sheet.value(rows, column, new BigDecimal(Cells.digits(number)));
             if (format(column) != CellFormat.TEXT) {
-                sheet.style(rows, column).format(format(column).code(number.doubleValue())).set();
+                sheet.style(rows, column)
+                        .format(format(column).code(number.doubleValue()))
+                        .set();
             }
             return Long.toString(number.longValue()).length() * 4 / 3 + 4;
         } else if (cell instanceof LocalDate date) {
             sheet.value(rows, column, date);
-            sheet.style(rows, column).format("yyyy-mm-dd").horizontalAlignment("left").set();
+            sheet.style(rows, column)
+                    .format("yyyy-mm-dd")
+                    .horizontalAlignment("left")
+                    .set();
         } else if (cell instanceof Boolean truth) {
             sheet.value(rows, column, truth);
         } else if (!cell.toString().isEmpty()) {

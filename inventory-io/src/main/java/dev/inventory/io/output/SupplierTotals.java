@@ -1,10 +1,10 @@
 package dev.inventory.io.output;
 
-import java.util.Comparator;
 import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.inventory.planning.OrderDetails;
 import java.util.TreeMap;
 
 /** The sums of today's orders by supplier. Its memory grows only with the suppliers. */
@@ -19,7 +19,12 @@ public final class SupplierTotals {
     public record Total(String supplier, long lines, double value, long unpriced, long toCheck) {
 
         private Total plus(Total other) {
-            return new Total(supplier, lines + other.lines, value + other.value, unpriced + other.unpriced, toCheck + other.toCheck);
+            return new Total(
+                    supplier,
+                    lines + other.lines,
+                    value + other.value,
+                    unpriced + other.unpriced,
+                    toCheck + other.toCheck);
         }
     }
 
@@ -29,13 +34,22 @@ public final class SupplierTotals {
         OrderDetails details = plan.details();
         if (details.arrives() != null) {
             Double value = details.orderValue();
-            totals.merge(details.supplier(),
-                    new Total(details.supplier(), 1, value == null ? 0 : value, value == null ? 1 : 0, plan.status() == ItemPlan.Status.OK ? 0 : 1), Total::plus);
+            totals.merge(
+                    details.supplier(),
+                    new Total(
+                            details.supplier(),
+                            1,
+                            value == null ? 0 : value,
+                            value == null ? 1 : 0,
+                            plan.status() == ItemPlan.Status.OK ? 0 : 1),
+                    Total::plus);
         }
     }
 
     /** Returns them with the largest value first. */
     public List<Total> largestFirst() {
-        return totals.values().stream().sorted(Comparator.comparingDouble(total -> -total.value())).toList();
+        return totals.values().stream()
+                .sorted(Comparator.comparingDouble(total -> -total.value()))
+                .toList();
     }
 }

@@ -52,7 +52,8 @@ public final class TableOutputs {
             }
             TableFormat format = formatOf(target);
             OutputFile.requireDistinct(target, inputs);
-            return new TableOutput(name, new OutputFile(target), format == StandardFormat.XLSX ? workbook : format, header);
+            return new TableOutput(
+                    name, new OutputFile(target), format == StandardFormat.XLSX ? workbook : format, header);
         } catch (IOException failure) {
             throw Failures.of("write", name, failure);
         }

@@ -1,10 +1,10 @@
 package dev.inventory.io.output;
 
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook whose first sheet is a table. Its memory stays flat. */
 final class WorkbookWriter implements TableWriter {

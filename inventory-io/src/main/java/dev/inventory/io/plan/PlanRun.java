@@ -1,13 +1,12 @@
 package dev.inventory.io.plan;
 
-import dev.inventory.io.run.OrdersOutput;
-import dev.inventory.api.diagnostic.SettingNames;
-
 import dev.inventory.api.Providers;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.run.OrdersOutput;
 import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.run.PlanOutput;

@@ -1,17 +1,19 @@
 package dev.inventory.io.purchasing;
 
-import java.util.function.Consumer;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.KeyJoin;
 import dev.inventory.io.history.Keys;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.inventory.io.table.Row;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.inventory.io.table.Table;
+import java.util.stream.Stream;
 
 /** What a file of lines says of each item that it has. Few items need be in it. Thread-safe once it is filled. */
 final class LinesByItem<V> {
@@ -22,6 +24,9 @@ final class LinesByItem<V> {
     /** By the key without its case and spaces, and then by its code as it is written. */
     private final Map<String, Map<String, V>> values = new LinkedHashMap<>();
 
+    /** The spellings that some item has exactly, which are lent to no other. */
+    private final Set<String> claimed = new HashSet<>();
+
     LinesByItem(Table table, KeyColumns key) {
         this.table = table;
         this.key = key;
@@ -30,21 +35,31 @@ final class LinesByItem<V> {
     /** Returns the value of a row's item, which starts as {@code fresh} makes it. */
     V of(Row row, Supplier<V> fresh) {
         String own = key.of(row);
-        return values.computeIfAbsent(Keys.loose(own), unused -> new LinkedHashMap<>(2)).computeIfAbsent(Keys.codes(own), unused -> fresh.get());
+        return values.computeIfAbsent(Keys.loose(own), unused -> new LinkedHashMap<>(2))
+                .computeIfAbsent(Keys.codes(own), unused -> fresh.get());
     }
 
     /** Returns an item's values: one for each way in which the file spells its key. A spelling that is not its own gets a warning. */
     List<V> get(List<String> item, Consumer<Diagnostic> warnings) {
         String wanted = key.of(item);
-        Map<String, V> spellings = values.getOrDefault(Keys.loose(wanted), Map.of());
-        spellings.keySet().stream().filter(spelling -> !spelling.equals(Keys.codes(wanted))).forEach(spelling -> warnings.accept(KeyJoin.respelled(table.place(), spelling)));
+        Map<String, V> spellings = new LinkedHashMap<>(values.getOrDefault(Keys.loose(wanted), Map.of()));
+        spellings.keySet().removeIf(spelling -> claimed.contains(spelling) && !spelling.equals(Keys.codes(wanted)));
+        spellings.keySet().stream()
+                .filter(spelling -> !spelling.equals(Keys.codes(wanted)))
+                .forEach(spelling -> warnings.accept(KeyJoin.respelled(table.place(), spelling)));
         return List.copyOf(spellings.values());
     }
 
-    /** Returns the file's keys that none of some items has. */
-    List<String> besides(Stream<List<String>> items) {
+    /** Gives the catalogue's items their own spellings, and returns the file's keys that none of them has. */
+    List<String> claim(Stream<List<String>> items) {
         Map<String, Map<String, V>> left = new LinkedHashMap<>(values);
-        items.forEach(item -> left.remove(Keys.loose(key.of(item))));
-        return left.values().stream().flatMap(spellings -> spellings.keySet().stream()).map(Keys::display).toList();
+        items.map(key::of).filter(own -> values.containsKey(Keys.loose(own))).forEach(own -> {
+            left.remove(Keys.loose(own));
+            claimed.add(Keys.codes(own));
+        });
+        return left.values().stream()
+                .flatMap(spellings -> spellings.keySet().stream())
+                .map(Keys::display)
+                .toList();
     }
 }

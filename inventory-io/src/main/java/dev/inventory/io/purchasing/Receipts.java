@@ -1,48 +1,69 @@
 package dev.inventory.io.purchasing;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.time.temporal.ChronoUnit;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.inventory.io.table.Header;
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.planning.Item;
+import dev.inventory.api.forecast.PeriodLength;
+import dev.inventory.io.UnusableException;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;
+import dev.inventory.io.table.Header;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import dev.inventory.planning.Item;
 import dev.inventory.planning.supplier.LeadTimeSample;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.inventory.api.forecast.PeriodLength;
-import dev.inventory.io.table.Row;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.inventory.io.table.Table;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import dev.inventory.io.UnusableException;
+import java.util.stream.Stream;
 
 /** A file of past deliveries, and the lead times that they show. Thread-safe. */
 public final class Receipts {
 
-    private static final DiagnosticType RECEIPTS_LACK_KEY = DiagnosticType.error("receipts-lack-key", "{place} has neither a supplier nor {headings:quoted}.", "Add one of those columns.");
-    private static final DiagnosticType RECEIPTS_NEED_PERIOD = DiagnosticType.error("receipts-need-period", "{place} gives lead times in days, but the history's periods are only numbered.", "Give {--period}.");
-    private static final DiagnosticType RECEIVED_BEFORE_ORDERED = DiagnosticType.warning("received-before-ordered", "{place}: {value:quoted} is before the order, so the delivery is left out.", "Correct the dates.");
-    private static final DiagnosticType RECEIPTS_LEFT_OUT = DiagnosticType.warning("receipts-left-out", "{place}: {count:#line} cannot be read, and are left out. The first is {reason}", "");
-    private static final DiagnosticType RECEIPT_LEFT_OUT = DiagnosticType.warning("receipt-left-out", "A past delivery is left out of its lead time. {reason}", "");
-    private static final DiagnosticType RECEIPTS_READ = DiagnosticType.note("receipts-read", "From {place}: {count:#past line}, ordered on {ordered:quoted} and received on {received:quoted}.", "");
-    private static final DiagnosticType LEAD_TIME_LEARNED = DiagnosticType.note("lead-time-learned", "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}.", "");
-    private static final DiagnosticType LEAD_TIME_DIFFERS = DiagnosticType.warning("lead-time-differs", "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}, and not the {stated:3} that are stated.", "Correct the stated one.");
-    private static final DiagnosticType LEAD_TIME_ADJUSTED = DiagnosticType.note("lead-time-learned", "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}, where {stated:3} are stated.", "");
-    private static final DiagnosticType FEW_DELIVERIES = DiagnosticType.warning("few-deliveries", "The lead time of {days:3} days rests on {count:#past order}.", "State one.");
+    private static final DiagnosticType RECEIPTS_LACK_KEY = DiagnosticType.error(
+            "receipts-lack-key", "{place} has neither a supplier nor {headings:quoted}.", "Add one of those columns.");
+    private static final DiagnosticType RECEIPTS_NEED_PERIOD = DiagnosticType.error(
+            "receipts-need-period",
+            "{place} gives lead times in days, but the history's periods are only numbered.",
+            "Give {--period}.");
+    private static final DiagnosticType RECEIVED_BEFORE_ORDERED = DiagnosticType.warning(
+            "received-before-ordered",
+            "{place}: {value:quoted} is before the order, so the delivery is left out.",
+            "Correct the dates.");
+    private static final DiagnosticType RECEIPTS_LEFT_OUT = DiagnosticType.warning(
+            "receipts-left-out", "{place}: {count:#line} cannot be read, and are left out. The first is {reason}", "");
+    private static final DiagnosticType RECEIPT_LEFT_OUT =
+            DiagnosticType.warning("receipt-left-out", "A past delivery is left out of its lead time. {reason}", "");
+    private static final DiagnosticType RECEIPTS_READ = DiagnosticType.note(
+            "receipts-read",
+            "From {place}: {count:#past line}, ordered on {ordered:quoted} and received on {received:quoted}.",
+            "");
+    private static final DiagnosticType LEAD_TIME_LEARNED = DiagnosticType.note(
+            "lead-time-learned", "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}.", "");
+    private static final DiagnosticType LEAD_TIME_DIFFERS = DiagnosticType.warning(
+            "lead-time-differs",
+            "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}, and not the {stated:3} that are stated.",
+            "Correct the stated one.");
+    private static final DiagnosticType LEAD_TIME_ADJUSTED = DiagnosticType.note(
+            "lead-time-learned",
+            "The lead time is {days:3} days, give or take {sd:2}, from {count:#past order}, where {stated:3} are stated.",
+            "");
+    private static final DiagnosticType FEW_DELIVERIES = DiagnosticType.warning(
+            "few-deliveries", "The lead time of {days:3} days rests on {count:#past order}.", "State one.");
 
-    private static final String RECEIVED = "(date)?(received|delivered|arrived)(on|at|date)?|(receipt|goodsreceipt|gr|effective|posting|actualdelivery)date";
+    private static final String RECEIVED =
+            "(date)?(received|delivered|arrived)(on|at|date)?|(receipt|goodsreceipt|gr|effective|posting|actualdelivery)date";
 
     /** With fewer deliveries than this, a stated lead time stands. */
     private static final int ENOUGH_DELIVERIES = 3;
@@ -71,9 +92,15 @@ public final class Receipts {
      * @param identity gives what the spellings of a supplier have in common
      * @param today deliveries after this are left out
      */
-    public Receipts(Table table, List<String> keyNames, UnaryOperator<String> identity, Optional<PeriodLength> period, LocalDate today) {
+    public Receipts(
+            Table table,
+            List<String> keyNames,
+            UnaryOperator<String> identity,
+            Optional<PeriodLength> period,
+            LocalDate today) {
         this.identity = identity;
-        daysPerPeriod = period.orElseThrow(() -> new UnusableException(RECEIPTS_NEED_PERIOD.at(table.place()))).days();
+        daysPerPeriod = period.orElseThrow(() -> new UnusableException(RECEIPTS_NEED_PERIOD.at(table.place())))
+                .days();
         KeyColumns key = KeyColumns.find(table, keyNames);
         boolean keyed = key.parts().contains(KeyColumns.itemPart(keyNames));
         items = new LinesByItem<>(table, key);
@@ -82,18 +109,30 @@ public final class Receipts {
         if (supplier < 0 && !keyed) {
             throw new UnusableException(RECEIPTS_LACK_KEY.at(table.place(), keyNames));
         }
-        int ordered = columns.require("the date of the order", "Date ordered", "(date)?(order(ed)?|placed)(on|at|date)|dateorder(ed)?", LineColumns.ORDERED);
-        int received = columns.require("the date of the delivery", "Date received", "date(received|delivered)|(received|delivered)(on|at|date)", RECEIVED, "(delivery|arrival)(date)?");
+        int ordered = columns.require(
+                "the date of the order",
+                "Date ordered",
+                "(date)?(order(ed)?|placed)(on|at|date)|dateorder(ed)?",
+                LineColumns.ORDERED);
+        int received = columns.require(
+                "the date of the delivery",
+                "Date received",
+                "date(received|delivered)|(received|delivered)(on|at|date)",
+                RECEIVED,
+                "(delivery|arrival)(date)?");
         columns.fillDown(columns.find(LineColumns.REFERENCE), Set.copyOf(List.of(supplier, ordered)));
         BiFunction<Row, Integer, Optional<LocalDate>> dates = columns.dates(ordered, received);
         Map<String, Set<Delivery>> bySupplier = new HashMap<>();
         List<Diagnostic> broken = new ArrayList<>();
         long read = 0;
         for (Row row : columns.rows) {
-            Listing listing = keyed && !Keys.lacksItem(table, row, key.columns()) ? items.of(row, Listing::new) : new Listing();
+            Listing listing =
+                    keyed && !Keys.lacksItem(table, row, key.columns()) ? items.of(row, Listing::new) : new Listing();
             try {
                 table.checkWidth(row);
-                LocalDate came = dates.apply(row, received).filter(day -> !day.isAfter(today)).orElse(null);
+                LocalDate came = dates.apply(row, received)
+                        .filter(day -> !day.isAfter(today))
+                        .orElse(null);
                 LocalDate placed = dates.apply(row, ordered).orElse(null);
                 if (came != null && placed != null) {
                     if (came.isBefore(placed)) {
@@ -101,7 +140,9 @@ public final class Receipts {
                     }
                     var delivery = new Delivery(identity.apply(LineColumns.cell(row, supplier)), placed, came);
                     listing.deliveries.add(delivery);
-                    bySupplier.computeIfAbsent(delivery.supplier(), unused -> new HashSet<>()).add(delivery);
+                    bySupplier
+                            .computeIfAbsent(delivery.supplier(), unused -> new HashSet<>())
+                            .add(delivery);
                     read++;
                 }
             } catch (InvalidInputException fault) {
@@ -111,7 +152,12 @@ public final class Receipts {
         }
         bySupplier.remove("");
         bySupplier.forEach((name, deliveries) -> suppliers.put(name, sample(deliveries)));
-        table.log().add(RECEIPTS_READ.at(table.place(), read, table.header().get(ordered), table.header().get(received)));
+        table.log()
+                .add(RECEIPTS_READ.at(
+                        table.place(),
+                        read,
+                        table.header().get(ordered),
+                        table.header().get(received)));
         if (!broken.isEmpty()) {
             table.log().add(RECEIPTS_LEFT_OUT.at(table.place(), broken.size(), broken.get(0)));
         }
@@ -124,7 +170,9 @@ public final class Receipts {
 
     /** Returns whether a sheet has deliveries. */
     public static boolean fits(Table table) {
-        return Stream.of(RECEIVED, LineColumns.ORDERED).allMatch(pattern -> table.columns().anyMatch(column -> table.meaning(column).name().matches(pattern)));
+        return Stream.of(RECEIVED, LineColumns.ORDERED)
+                .allMatch(pattern -> table.columns()
+                        .anyMatch(column -> table.meaning(column).name().matches(pattern)));
     }
 
     /**
@@ -137,20 +185,31 @@ public final class Receipts {
     /** Returns what an item's own deliveries and its supplier's say. With no supplier given, it is that of its last delivery. */
     public Optional<Learned> learn(List<String> key, String supplierName, Consumer<Diagnostic> warnings) {
         List<Listing> listings = items.get(key, warnings);
-        listings.stream().flatMap(listing -> listing.doubts.stream()).limit(1).forEach(doubt -> warnings.accept(RECEIPT_LEFT_OUT.of(doubt)));
-        List<Delivery> all = listings.stream().flatMap(listing -> listing.deliveries.stream()).toList();
+        listings.stream()
+                .flatMap(listing -> listing.doubts.stream())
+                .limit(1)
+                .forEach(doubt -> warnings.accept(RECEIPT_LEFT_OUT.of(doubt)));
+        List<Delivery> all = listings.stream()
+                .flatMap(listing -> listing.deliveries.stream())
+                .toList();
         String supplier = supplierName.isEmpty()
-                ? all.stream().max(Comparator.comparing(Delivery::received).thenComparing(Delivery::supplier)).map(Delivery::supplier).orElse("")
+                ? all.stream()
+                        .max(Comparator.comparing(Delivery::received).thenComparing(Delivery::supplier))
+                        .map(Delivery::supplier)
+                        .orElse("")
                 : identity.apply(supplierName);
-        List<Delivery> own = all.stream().filter(each -> each.supplier().isEmpty() || each.supplier().equals(supplier)).toList();
+        List<Delivery> own = all.stream()
+                .filter(each -> each.supplier().isEmpty() || each.supplier().equals(supplier))
+                .toList();
         LeadTimeSample pooled = suppliers.get(supplier);
         if (own.isEmpty()) {
             return Optional.ofNullable(pooled).map(sample -> new Learned(sample.mean(), sample.sd(), sample.count()));
         }
         LeadTimeSample sample = sample(own);
-        return Optional.of(pooled == null || pooled.count() <= sample.count()
-                ? new Learned(sample.mean(), sample.sd(), sample.count())
-                : new Learned(sample.meanWithin(pooled), sample.sdWithin(pooled), pooled.count()));
+        return Optional.of(
+                pooled == null || pooled.count() <= sample.count()
+                        ? new Learned(sample.mean(), sample.sd(), sample.count())
+                        : new Learned(sample.meanWithin(pooled), sample.sdWithin(pooled), pooled.count()));
     }
 
     /** Puts a learned lead time in place of an item's stated one, unless it rests on too little, and says so. */
@@ -165,17 +224,27 @@ public final class Receipts {
         } else if (stated && Math.abs(learned.mean() - days) > Math.max(NOTABLE_DAYS, NOTABLE_SHARE * days)) {
             warnings.accept(LEAD_TIME_DIFFERS.of(learned.mean(), learned.sd(), learned.count(), days));
         } else {
-            warnings.accept(stated && Math.abs(learned.mean() - days) >= 1
-                    ? LEAD_TIME_ADJUSTED.of(learned.mean(), learned.sd(), learned.count(), days)
-                    : LEAD_TIME_LEARNED.of(learned.mean(), learned.sd(), learned.count()));
+            warnings.accept(
+                    stated && Math.abs(learned.mean() - days) >= 1
+                            ? LEAD_TIME_ADJUSTED.of(learned.mean(), learned.sd(), learned.count(), days)
+                            : LEAD_TIME_LEARNED.of(learned.mean(), learned.sd(), learned.count()));
         }
-        return item.toBuilder().leadTime(learned.mean() / daysPerPeriod).leadTimeSd(learned.mean() == 0 ? 0 : learned.sd() / daysPerPeriod).build();
+        return item.toBuilder()
+                .leadTime(learned.mean() / daysPerPeriod)
+                .leadTimeSd(learned.mean() == 0 ? 0 : learned.sd() / daysPerPeriod)
+                .build();
     }
 
     private static LeadTimeSample sample(Collection<Delivery> deliveries) {
-        List<Delivery> sorted = deliveries.stream().sorted(Comparator.comparing(Delivery::received).thenComparing(Delivery::ordered)).toList();
+        List<Delivery> sorted = deliveries.stream()
+                .sorted(Comparator.comparing(Delivery::received).thenComparing(Delivery::ordered))
+                .toList();
         return LeadTimeSample.of(
-                sorted.stream().mapToDouble(each -> (double) ChronoUnit.DAYS.between(each.ordered(), each.received())).toArray(),
-                sorted.stream().mapToDouble(each -> (double) -each.received().toEpochDay()).toArray());
+                sorted.stream()
+                        .mapToDouble(each -> (double) ChronoUnit.DAYS.between(each.ordered(), each.received()))
+                        .toArray(),
+                sorted.stream()
+                        .mapToDouble(each -> (double) -each.received().toEpochDay())
+                        .toArray());
     }
 }

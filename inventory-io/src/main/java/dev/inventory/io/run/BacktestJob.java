@@ -1,12 +1,5 @@
 package dev.inventory.io.run;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import dev.inventory.planning.SupplierTerms;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.Setting;
@@ -16,11 +9,17 @@ import dev.inventory.planning.Backtest;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemBacktest;
+import dev.inventory.planning.SupplierTerms;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Replays the last periods of a job's catalogue. */
@@ -44,7 +43,8 @@ public final class BacktestJob {
         Map<List<String>, ItemBacktest> together = replayTogether(backtest, job);
         job.map(
                 entry -> isReplayed(entry)
-                        ? Optional.of(Objects.requireNonNullElseGet(together.get(entry.key()), () -> replay(entry, backtest, job)))
+                        ? Optional.of(Objects.requireNonNullElseGet(
+                                together.get(entry.key()), () -> replay(entry, backtest, job)))
                         : Optional.<ItemBacktest>empty(),
                 result -> result.ifPresent(results.andThen(totals::add)),
                 progress);
@@ -84,7 +84,10 @@ public final class BacktestJob {
     /** An item that only the items files have has nothing to replay, unless it took over another's demand. */
     private static boolean isReplayed(CatalogueEntry entry) {
         return entry.isSold()
-                || entry.itemIfReadable().filter(item -> item.like().isEmpty() && Arrays.stream(item.history().observations()).anyMatch(units -> units > 0)).isPresent();
+                || entry.itemIfReadable()
+                        .filter(item -> item.like().isEmpty()
+                                && Arrays.stream(item.history().observations()).anyMatch(units -> units > 0))
+                        .isPresent();
     }
 
     /** Replays the items whose suppliers have a minimum or a shared cost, which are held in memory for it. */
@@ -97,7 +100,10 @@ public final class BacktestJob {
                         .filter(item -> item.supplier().isJoint())
                         .map(item -> onRecord(item, job))
                         .collect(Collectors.groupingBy(Item::supplier));
-                OrderedWork.map(bySupplier.values().iterator(), job.threads(), backtest::replayTogether,
+                OrderedWork.map(
+                        bySupplier.values().iterator(),
+                        job.threads(),
+                        backtest::replayTogether,
                         group -> group.forEach(result -> results.put(result.key(), result)));
             }
         }

@@ -1,16 +1,16 @@
 package dev.inventory.io.run;
 
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.io.output.PurchaseOrder;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.inventory.io.output.PurchaseOrder;
 import java.io.Serializable;
-import dev.inventory.api.diagnostic.SettingNames;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one item means for the purchase orders.
@@ -19,7 +19,13 @@ import dev.inventory.api.diagnostic.SettingNames;
  * @param today the day of the order, if it is known
  * @param hidesPrice whether it has a price that the line leaves out
  */
-public record OrderEntry(List<String> key, String supplier, PurchaseOrder.@Nullable Line line, @Nullable LocalDate today, boolean planned, boolean hidesPrice)
+public record OrderEntry(
+        List<String> key,
+        String supplier,
+        PurchaseOrder.@Nullable Line line,
+        @Nullable LocalDate today,
+        boolean planned,
+        boolean hidesPrice)
         implements Serializable {
 
     /** Returns an item's entry, unless it is known to need no order. */
@@ -30,7 +36,12 @@ public record OrderEntry(List<String> key, String supplier, PurchaseOrder.@Nulla
         boolean unknown = advice == null || (advice.orderNow() == null && advice.orderUpTo() > 0);
         return line == null && !unknown
                 ? Optional.empty()
-                : Optional.of(new OrderEntry(plan.key(), plan.details().supplier(), line, analysis.item().flatMap(Item::today).orElse(null),
-                        advice != null, !priced && plan.details().unitCost() != null));
+                : Optional.of(new OrderEntry(
+                        plan.key(),
+                        plan.details().supplier(),
+                        line,
+                        analysis.item().flatMap(Item::today).orElse(null),
+                        advice != null,
+                        !priced && plan.details().unitCost() != null));
     }
 }

@@ -1,51 +1,67 @@
 package dev.inventory.io.run;
 
-import dev.inventory.planning.Advice;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.io.Closeable;
-import java.util.stream.Collectors;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.io.file.DocumentFile;
-import java.io.IOException;
-import dev.inventory.planning.Item;
-import dev.inventory.planning.ItemAnalysis;
-import dev.inventory.planning.ItemPlan;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.inventory.io.output.OrderBook;
+import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.io.PlanRequest;
+import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
 import dev.inventory.io.export.OrderImport;
+import dev.inventory.io.file.DocumentFile;
+import dev.inventory.io.output.OrderBook;
 import dev.inventory.io.output.OrderPage;
 import dev.inventory.io.output.OrderWorkbook;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.inventory.io.PlanRequest;
 import dev.inventory.io.output.PurchaseOrder;
-import java.util.Set;
-import dev.inventory.io.Setting;
-import dev.inventory.api.diagnostic.SettingNames;
-import java.util.stream.Stream;
 import dev.inventory.io.output.TableOutput;
 import dev.inventory.io.output.TableOutputs;
+import dev.inventory.planning.ItemAnalysis;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import dev.inventory.io.UnusableException;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A day's purchase orders on their way to a file. Nothing appears until they are committed. */
 public final class OrdersOutput implements PlanSink, Closeable {
 
-    private static final DiagnosticType ORDERS_NEED_FILE = DiagnosticType.error("orders-need-file", "{place} cannot go to standard output.", "Give it a file.");
-    private static final DiagnosticType ORDERS_TO_CHECK = DiagnosticType.warning("orders-to-check", "{count:#line} of the purchase orders should be checked before sending: {items:quoted}.", "");
-    private static final DiagnosticType ORDERS_LACK_ITEMS = DiagnosticType.warning("orders-lack-items", "The purchase orders leave out {count:#item} that could not be planned: {items:quoted}.", "");
-    private static final DiagnosticType ORDERS_LACK_STOCK = DiagnosticType.warning("orders-lack-stock", "The purchase orders leave out {count:#item} whose stock on hand is not known: {items:quoted}.", "Give each an on_hand.");
-    private static final DiagnosticType ORDERS_LACK_SUPPLIER = DiagnosticType.warning("orders-lack-supplier", "{count:#line} of the purchase orders have no supplier: {items:quoted}.", "Give each item a supplier.");
-    private static final DiagnosticType ORDERS_UNPRICED = DiagnosticType.warning("orders-unpriced", "The purchase orders have no prices, as there is no unit_cost column and a price may be what customers pay.", "If it is what you pay, give {--column unit_cost=NAME}.");
-    private static final DiagnosticType ORDER_NOT_EXPORTED = DiagnosticType.error("order-not-exported", "Left out of the import, for lack of a supplier or a code: {items:quoted}.", "Give each item both.");
+    private static final DiagnosticType ORDERS_NEED_FILE =
+            DiagnosticType.error("orders-need-file", "{place} cannot go to standard output.", "Give it a file.");
+    private static final DiagnosticType ORDERS_TO_CHECK = DiagnosticType.warning(
+            "orders-to-check",
+            "{count:#line} of the purchase orders should be checked before sending: {items:quoted}.",
+            "");
+    private static final DiagnosticType ORDERS_LACK_ITEMS = DiagnosticType.warning(
+            "orders-lack-items",
+            "The purchase orders leave out {count:#item} that could not be planned: {items:quoted}.",
+            "");
+    private static final DiagnosticType ORDERS_LACK_STOCK = DiagnosticType.warning(
+            "orders-lack-stock",
+            "The purchase orders leave out {count:#item} whose stock on hand is not known: {items:quoted}.",
+            "Give each an on_hand.");
+    private static final DiagnosticType ORDERS_LACK_SUPPLIER = DiagnosticType.warning(
+            "orders-lack-supplier",
+            "{count:#line} of the purchase orders have no supplier: {items:quoted}.",
+            "Give each item a supplier.");
+    private static final DiagnosticType ORDERS_UNPRICED = DiagnosticType.warning(
+            "orders-unpriced",
+            "The purchase orders have no prices, as there is no unit_cost column and a price may be what customers pay.",
+            "If it is what you pay, give {--column unit_cost=NAME}.");
+    private static final DiagnosticType ORDER_NOT_EXPORTED = DiagnosticType.error(
+            "order-not-exported",
+            "Left out of the import, for lack of a supplier or a code: {items:quoted}.",
+            "Give each item both.");
 
     private final List<String> keyNames;
     private final boolean priced;
@@ -80,7 +96,14 @@ public final class OrdersOutput implements PlanSink, Closeable {
      * @param priced whether the items' unit costs are fit to show a supplier
      * @param layout the import file to write, if it is for another system
      */
-    public OrdersOutput(Path file, PlanRequest request, List<String> keyNames, boolean priced, Optional<OrderImport> layout, TableOutputs outputs, SettingNames names) {
+    public OrdersOutput(
+            Path file,
+            PlanRequest request,
+            List<String> keyNames,
+            boolean priced,
+            Optional<OrderImport> layout,
+            TableOutputs outputs,
+            SettingNames names) {
         if (file.toString().equals("-")) {
             throw new UnusableException(ORDERS_NEED_FILE.at(Setting.PURCHASE_ORDERS.place()));
         }
@@ -90,9 +113,14 @@ public final class OrdersOutput implements PlanSink, Closeable {
         company = request.value(Setting.COMPANY).orElse("");
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (layout.isPresent()) {
-            destination = new Table(outputs.open(file, request.inputs(), layout.get().header()), (book, table) -> export(book, layout.get(), table));
+            destination = new Table(
+                    outputs.open(file, request.inputs(), layout.get().header()),
+                    (book, table) -> export(book, layout.get(), table));
         } else if (name.endsWith(".xlsx") || name.matches(".*\\.html?")) {
-            destination = new Page(file, request.inputs(), name.endsWith(".xlsx") ? (book, out) -> OrderWorkbook.write(book, out) : OrderPage::write);
+            destination = new Page(
+                    file,
+                    request.inputs(),
+                    name.endsWith(".xlsx") ? (book, out) -> OrderWorkbook.write(book, out) : OrderPage::write);
         } else {
             destination = new Table(outputs.open(file, request.inputs(), OrderBook.header(keyNames)), (book, table) -> {
                 book.addTo(table);
@@ -113,7 +141,9 @@ public final class OrdersOutput implements PlanSink, Closeable {
             (entry.planned() ? unstocked : failed).add(String.join(" ", entry.key()));
             return;
         }
-        bySupplier.computeIfAbsent(entry.supplier(), unused -> new ArrayList<>()).add(line);
+        bySupplier
+                .computeIfAbsent(entry.supplier(), unused -> new ArrayList<>())
+                .add(line);
         LocalDate today = entry.today();
         date = date == null || (today != null && today.isBefore(date)) ? today : date;
         hidesPrices |= entry.hidesPrice();
@@ -121,12 +151,19 @@ public final class OrdersOutput implements PlanSink, Closeable {
 
     @Override
     public List<Diagnostic> finish() {
-        List<PurchaseOrder> orders = bySupplier.entrySet().stream().map(each -> new PurchaseOrder(each.getKey(), each.getValue())).toList();
+        List<PurchaseOrder> orders = bySupplier.entrySet().stream()
+                .map(each -> new PurchaseOrder(each.getKey(), each.getValue()))
+                .toList();
         List<Diagnostic> found = new ArrayList<>();
         report(ORDERS_LACK_ITEMS, failed, found);
         report(ORDERS_LACK_STOCK, unstocked, found);
         report(ORDERS_LACK_SUPPLIER, keys(bySupplier.getOrDefault("", List.of()).stream()), found);
-        report(ORDERS_TO_CHECK, keys(orders.stream().flatMap(order -> order.lines().stream()).filter(line -> !line.check().isEmpty())), found);
+        report(
+                ORDERS_TO_CHECK,
+                keys(orders.stream()
+                        .flatMap(order -> order.lines().stream())
+                        .filter(line -> !line.check().isEmpty())),
+                found);
         if (hidesPrices) {
             found.add(ORDERS_UNPRICED.of());
         }
@@ -148,8 +185,9 @@ public final class OrdersOutput implements PlanSink, Closeable {
         Set<Diagnostic> found = new LinkedHashSet<>();
         List<PurchaseOrder.Line> left = new ArrayList<>();
         for (PurchaseOrder order : book.orders()) {
-            Map<Boolean, List<PurchaseOrder.Line>> known =
-                    order.lines().stream().collect(Collectors.partitioningBy(line -> !order.supplier().isEmpty() && !layout.site().item(line.key()).isEmpty()));
+            Map<Boolean, List<PurchaseOrder.Line>> known = order.lines().stream()
+                    .collect(Collectors.partitioningBy(line -> !order.supplier().isEmpty()
+                            && !layout.site().item(line.key()).isEmpty()));
             left.addAll(known.getOrDefault(false, List.of()));
             List<PurchaseOrder.Line> lines = known.getOrDefault(true, List.of());
             found.addAll(lines.isEmpty() ? List.of() : layout.add(new PurchaseOrder(order.supplier(), lines), table));
@@ -170,7 +208,8 @@ public final class OrdersOutput implements PlanSink, Closeable {
         }
     }
 
-    private record Table(TableOutput table, BiFunction<OrderBook, TableOutput, List<Diagnostic>> rows) implements Destination {
+    private record Table(TableOutput table, BiFunction<OrderBook, TableOutput, List<Diagnostic>> rows)
+            implements Destination {
 
         @Override
         public List<Diagnostic> write(OrderBook book) {

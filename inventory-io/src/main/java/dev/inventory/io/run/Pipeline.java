@@ -1,11 +1,9 @@
 package dev.inventory.io.run;
 
-import dev.inventory.io.output.PlanSheets;
-import dev.inventory.api.diagnostic.SettingNames;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Providers;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
@@ -16,6 +14,7 @@ import dev.inventory.io.export.Exports;
 import dev.inventory.io.export.StandardExport;
 import dev.inventory.io.file.Failures;
 import dev.inventory.io.output.BacktestTable;
+import dev.inventory.io.output.PlanSheets;
 import dev.inventory.io.output.PlanTable;
 import dev.inventory.io.output.StandardFormat;
 import dev.inventory.io.output.TableOutput;
@@ -108,7 +107,14 @@ public final class Pipeline {
 
     /** Starts a job's purchase orders, or their import file if its request asks for an export. */
     public OrdersOutput ordersOutput(PlanJob job, Path file, SettingNames names) {
-        return new OrdersOutput(file, job.request(), job.keyNames(), job.catalogue().hasCosts(), exports.orders(job.request(), job.catalogue()), outputs, names);
+        return new OrdersOutput(
+                file,
+                job.request(),
+                job.keyNames(),
+                job.catalogue().hasCosts(),
+                exports.orders(job.request(), job.catalogue()),
+                outputs,
+                names);
     }
 
     /** Starts the table of a job's backtest, in a file or with {@code -} on standard output. */

@@ -1,11 +1,6 @@
 package dev.inventory.io.run;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import dev.inventory.planning.SupplierOrders;
-
 import com.google.common.base.Suppliers;
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecaster;
@@ -20,8 +15,13 @@ import dev.inventory.io.file.Failures;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.Planner;
+import dev.inventory.planning.SupplierOrders;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -33,9 +33,6 @@ public final class PlanJob {
     private static final DiagnosticType FILE_CHANGED =
             DiagnosticType.error("file-changed", "{place} changed while it was being read.", "Run again.");
 
-    /** So many analyses of suppliers' items are kept from the first pass to the second. Any more are made again. */
-    private static final int MOST_KEPT = 20_000;
-
     private final PlanRequest request;
     private final Catalogue catalogue;
     private final Reading reading;
@@ -43,7 +40,9 @@ public final class PlanJob {
     private final int threads;
     private final Supplier<Forecaster.Model> model = Suppliers.memoize(this::learn);
     private final Supplier<SupplierOrders> supplierOrders = Suppliers.memoize(this::gather);
-    private final Map<List<String>, ItemAnalysis> kept = new ConcurrentHashMap<>();
+
+    /** The analyses of suppliers' items, from the first pass to the second. Those that memory has no room for are made again. */
+    private final Map<List<String>, SoftReference<ItemAnalysis>> kept = new ConcurrentHashMap<>();
 
     PlanJob(PlanRequest request, Catalogue catalogue, Planner planner, int threads) {
         this.request = request;
@@ -84,8 +83,9 @@ public final class PlanJob {
     /** Plans one item, with what was found while reading it. The first call learns from the whole catalogue. */
     public ItemAnalysis analyze(CatalogueEntry entry) {
         SupplierOrders orders = supplierOrders.get();
-        ItemAnalysis alone = kept.remove(entry.key());
-        return orders.apply(alone == null ? entry.analyze(planner, model.get()) : alone);
+        return orders.apply(Optional.ofNullable(kept.remove(entry.key()))
+                .map(SoftReference::get)
+                .orElseGet(() -> entry.analyze(planner, model.get())));
     }
 
     /** Plans every item once, and hands it to each of the sinks. */
@@ -101,7 +101,8 @@ public final class PlanJob {
             throw Failures.outOfMemory("Planning " + reading.file());
         }
         Stream<Diagnostic> unused = tally.allPlanned() ? catalogue.unusedSettings().stream() : Stream.empty();
-        return tally.summary(Stream.concat(unused, sinks.stream().flatMap(sink -> sink.finish().stream())).toList());
+        return tally.summary(Stream.concat(unused, sinks.stream().flatMap(sink -> sink.finish().stream()))
+                .toList());
     }
 
     Planner planner() {
@@ -135,12 +136,13 @@ public final class PlanJob {
         var orders = new SupplierOrders();
         if (catalogue.hasJointOrders()) {
             Forecaster.Model learned = model.get();
-            map(entry -> entry.itemIfReadable().filter(item -> item.supplier().isJoint()).map(item -> entry.analyze(planner, learned)),
+            map(
+                    entry -> entry.itemIfReadable()
+                            .filter(item -> item.supplier().isJoint())
+                            .map(item -> entry.analyze(planner, learned)),
                     analysis -> analysis.ifPresent(found -> {
                         orders.add(found);
-                        if (kept.size() < MOST_KEPT) {
-                            kept.put(found.plan().key(), found);
-                        }
+                        kept.put(found.plan().key(), new SoftReference<>(found));
                     }),
                     share -> {});
         }

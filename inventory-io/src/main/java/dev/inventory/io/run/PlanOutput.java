@@ -1,12 +1,10 @@
 package dev.inventory.io.run;
 
-import java.util.Optional;
-import dev.inventory.io.output.PlanSheets;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.export.Export;
+import dev.inventory.io.output.PlanSheets;
 import dev.inventory.io.output.PlanTable;
 import dev.inventory.io.output.TableOutput;
 import dev.inventory.planning.ItemAnalysis;
@@ -15,6 +13,7 @@ import dev.inventory.planning.StandingRule;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A plan, or the export that stands in for it, on its way to a file. Nothing appears until it is committed. */
@@ -38,7 +37,7 @@ public final class PlanOutput implements PlanSink, Closeable {
 
     /** {@code hasCalendar} says whether the length of a period is known. */
     PlanOutput(TableOutput table, PlanSheets sheets, @Nullable Export export, boolean hasCalendar) {
- this.sheets = sheets;
+        this.sheets = sheets;
         this.table = table;
         this.export = export;
         if (export != null && !hasCalendar) {
@@ -57,7 +56,8 @@ public final class PlanOutput implements PlanSink, Closeable {
             };
         } else if (plan.advice() == null) {
             return notExported(plan, plan.diagnostics().get(plan.diagnostics().size() - 1));
-        } else if (plan.advice().meanDemand() == 0 && find(plan, "not-in-history").isPresent()) {
+        } else if (plan.advice().meanDemand() == 0
+                && find(plan, "not-in-history").isPresent()) {
             // Nothing is known of it, so the rule that the user has for it stays.
             return () -> {};
         } else if (find(plan, "no-code").isPresent()) {
@@ -102,8 +102,9 @@ public final class PlanOutput implements PlanSink, Closeable {
                 NOT_EXPORTED.of(String.join(" ", plan.key()), reason).forItem(plan.key()));
     }
 
-
     private static Optional<Diagnostic> find(ItemPlan plan, String code) {
-        return plan.diagnostics().stream().filter(each -> each.code().equals(code)).findFirst();
+        return plan.diagnostics().stream()
+                .filter(each -> each.code().equals(code))
+                .findFirst();
     }
 }

@@ -22,9 +22,10 @@ final class Tally {
     }
 
     boolean allPlanned() {
- return errors == 0; }
+        return errors == 0;
+    }
 
- PlanSummary summary(List<Diagnostic> diagnostics) {
+    PlanSummary summary(List<Diagnostic> diagnostics) {
         return new Summary(items, orders, warnings, errors, List.copyOf(diagnostics));
     }
 

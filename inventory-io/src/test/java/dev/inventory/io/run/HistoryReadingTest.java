@@ -147,18 +147,17 @@ class HistoryReadingTest {
         assertThat(reading.wide()).isTrue();
         assertThat(reading.key()).containsExactly("sku");
         assertThat(reading.items()).isEqualTo(3);
-        assertThat(messages(read, Severity.NOTE)).contains("3 blank cells");
+        assertThat(messages(read, Severity.NOTE)).contains("3 blank cells", "not in sales.csv: \"zz\"");
         assertThat(messages(read, Severity.WARNING))
                 .contains(
                         "--newest-first",
                         "\"ab\" and \"AB\"",
                         "line 5 \"Total\"",
                         "not in items.csv: \"AB\"",
-                        "not planned: \"zz\"",
                         "without case and spaces: \"cd\"");
         try (Stream<CatalogueEntry> entries = read.job().catalogue().entries()) {
             assertThat(entries.map(entry -> entry.item().get().unitCost().orElse(-1)))
-                    .containsExactly(1250.5, -1.0, 2.0);
+                    .containsExactly(1250.5, -1.0, 2.0, 3.0);
         }
     }
 

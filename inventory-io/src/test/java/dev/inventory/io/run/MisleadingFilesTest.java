@@ -1,7 +1,5 @@
 package dev.inventory.io.run;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -179,7 +178,11 @@ class MisleadingFilesTest {
 
     private static String rowWarnings(Read read) {
         try (Stream<CatalogueEntry> entries = read.job().catalogue().entries()) {
-            return entries.flatMap(entry -> { List<Diagnostic> warnings = new ArrayList<>(); entry.readers().get(0).read(warnings); return warnings.stream(); })
+            return entries.flatMap(entry -> {
+                        List<Diagnostic> warnings = new ArrayList<>();
+                        entry.readers().get(0).read(warnings);
+                        return warnings.stream();
+                    })
                     .map(Diagnostic::message)
                     .collect(Collectors.joining("\n"));
         }

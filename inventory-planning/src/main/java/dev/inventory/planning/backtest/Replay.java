@@ -1,10 +1,10 @@
 package dev.inventory.planning.backtest;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.inventory.planning.item.ItemSpec;
-import java.util.List;
 import dev.inventory.api.internal.Search;
+import dev.inventory.planning.item.ItemSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plays a rule through the last periods of one item, or of a supplier's items together: receive, order, meet demand, pay. */
 public final class Replay {
@@ -31,10 +31,15 @@ public final class Replay {
         for (int step = 0; step < periods; step++) {
             Search.stopIfCancelled();
             int now = step;
-            List<ReplayedItem.Run> ordering = runs.stream().filter(run -> run.ordersAt(now)).toList();
+            List<ReplayedItem.Run> ordering =
+                    runs.stream().filter(run -> run.ordersAt(now)).toList();
             if (!ordering.isEmpty()) {
-                double[] orders = rule.orders(ordering.stream().map(run -> run.asOf(now)).toList(), step);
-                double share = orderCost / (double) Math.max(1, Arrays.stream(orders).filter(units -> units > 0).count());
+                double[] orders =
+                        rule.orders(ordering.stream().map(run -> run.asOf(now)).toList(), step);
+                double share = orderCost
+                        / (double) Math.max(
+                                1,
+                                Arrays.stream(orders).filter(units -> units > 0).count());
                 IntStream.range(0, orders.length).forEach(i -> ordering.get(i).order(now, orders[i], share));
             }
             runs.forEach(run -> run.sell(now));

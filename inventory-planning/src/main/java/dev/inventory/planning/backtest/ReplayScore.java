@@ -47,7 +47,8 @@ public final class ReplayScore {
     public double cost() {
         return costs.fixedCost() * (double) orders
                 + costs.holdingCost() * held
-                + costs.goal().shortageCost() * lacking + otherCost;
+                + costs.goal().shortageCost() * lacking
+                + otherCost;
     }
 
     public double demand() {
@@ -67,8 +68,10 @@ public final class ReplayScore {
     }
 
     public long cycles() {
- return cycles; }
+        return cycles;
+    }
 
- public long cyclesShort() {
- return cyclesShort; }
+    public long cyclesShort() {
+        return cyclesShort;
+    }
 }

@@ -1,22 +1,28 @@
 package dev.inventory.planning.backtest;
 
-import dev.inventory.planning.item.AgedStock;
-import java.util.Arrays;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
-import java.util.stream.IntStream;
-import dev.inventory.api.InvalidInputException;
-import dev.inventory.planning.item.ItemSpec;
-import java.time.LocalDate;
-import java.util.Optional;
-import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.api.forecast.Period;
+import dev.inventory.planning.item.AgedStock;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.time.OrderCalendar;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One item's last periods, made ready to replay: their demand, and those in which it is ordered. */
 public final class ReplayedItem {
 
-    private static final DiagnosticType HISTORY_TOO_SHORT = DiagnosticType.error("replay-too-long", "The history has {length} periods, which leaves none before the {periods} replayed.", "Replay fewer.");
-    private static final DiagnosticType NOTHING_ARRIVES = DiagnosticType.error("replay-too-short", "With a lead time of {leadTime:4}, no order would arrive in the {periods} replayed.", "Replay more periods.");
+    private static final DiagnosticType HISTORY_TOO_SHORT = DiagnosticType.error(
+            "replay-too-long",
+            "The history has {length} periods, which leaves none before the {periods} replayed.",
+            "Replay fewer.");
+    private static final DiagnosticType NOTHING_ARRIVES = DiagnosticType.error(
+            "replay-too-short",
+            "With a lead time of {leadTime:4}, no order would arrive in the {periods} replayed.",
+            "Replay more periods.");
 
     private final ItemSpec item;
     private final int periods;
@@ -37,17 +43,22 @@ public final class ReplayedItem {
         this.periods = periods;
         start = item.history().length() - periods;
         if (start < 1) {
-            throw new InvalidInputException("periods", HISTORY_TOO_SHORT.of(item.history().length(), periods));
+            throw new InvalidInputException(
+                    "periods", HISTORY_TOO_SHORT.of(item.history().length(), periods));
         }
         leadTime = item.protection().arrivalPeriod();
         firstOrder = (int) calendarAt(0).untilOrderDay();
         if ((long) firstOrder + leadTime >= periods) {
-            throw new InvalidInputException("periods", NOTHING_ARRIVES.of(item.protection().leadTime(), periods));
+            throw new InvalidInputException(
+                    "periods", NOTHING_ARRIVES.of(item.protection().leadTime(), periods));
         }
-        demand = IntStream.range(start, start + periods).mapToDouble(t -> item.history().first(t + 1).demand(t)).toArray();
+        demand = IntStream.range(start, start + periods)
+                .mapToDouble(t -> item.history().first(t + 1).demand(t))
+                .toArray();
         reviews = new int[periods];
         for (int step = firstOrder; step < periods; step += reviews[step]) {
-            reviews[step] = (int) Math.min(1e6, Math.max(1, Math.rint(calendarAt(step).review())));
+            reviews[step] =
+                    (int) Math.min(1e6, Math.max(1, Math.rint(calendarAt(step).review())));
         }
     }
 
@@ -62,9 +73,17 @@ public final class ReplayedItem {
     /** Order days can be told apart only in a daily history. A longer period has at most one order. */
     private OrderCalendar calendarAt(int step) {
         boolean daily = item.history().period().equals(Optional.of(Period.DAY));
-        LocalDate day = item.history().start().filter(first -> daily).map(first -> first.plusDays((long) start + step)).orElse(null);
+        LocalDate day = item.history()
+                .start()
+                .filter(first -> daily)
+                .map(first -> first.plusDays((long) start + step))
+                .orElse(null);
         OrderCalendar own = item.calendar();
-        return new OrderCalendar(day, own.period(), daily ? own.reviewPeriod() : item.protection().review(), own.orderDays());
+        return new OrderCalendar(
+                day,
+                own.period(),
+                daily ? own.reviewPeriod() : item.protection().review(),
+                own.orderDays());
     }
 
     /** The item under one rule. */
@@ -79,7 +98,9 @@ public final class ReplayedItem {
             double rate = RulesOfThumb.recentRate(before);
             double opening = before.isInWholeUnits() ? Math.rint(rate) : rate;
             double life = item.limits().shelfLife();
-            shelf = new AgedStock(life < periods ? (int) Math.max(1, life + OrderCalendar.TOLERANCE) : 0, item.costs().lostSales());
+            shelf = new AgedStock(
+                    life < periods ? (int) Math.max(1, life + OrderCalendar.TOLERANCE) : 0,
+                    item.costs().lostSales());
             shelf.receive(opening);
             Arrays.fill(due, 0, firstOrder + leadTime, opening);
         }
@@ -90,7 +111,8 @@ public final class ReplayedItem {
         }
 
         ItemSpec asOf(int step) {
-            return item.asOf(start + step, reviews[step], shelf.onHand(), Arrays.copyOfRange(due, step, step + leadTime));
+            return item.asOf(
+                    start + step, reviews[step], shelf.onHand(), Arrays.copyOfRange(due, step, step + leadTime));
         }
 
         void order(int step, double units, double sharedCost) {
@@ -103,7 +125,9 @@ public final class ReplayedItem {
             double sold = demand[step];
             double lacking = shelf.sell(Double.isNaN(sold) ? 0 : sold);
             double expired = shelf.age();
-            if (step >= firstOrder + leadTime && !Double.isNaN(sold) && !item.history().isOutOfStock(start + step)) {
+            if (step >= firstOrder + leadTime
+                    && !Double.isNaN(sold)
+                    && !item.history().isOutOfStock(start + step)) {
                 score.addPeriod(sold, Math.max(0, shelf.onHand()), lacking, expired);
                 // A service level counts the ends of order cycles, which come just before each delivery.
                 int next = step + 1 - leadTime;

@@ -1,10 +1,5 @@
 package dev.inventory.planning.backtest;
 
-import dev.inventory.planning.item.DemandCurve;
-import dev.inventory.planning.item.MinMax;
-import dev.inventory.planning.item.StockLimits;
-import dev.inventory.planning.supplier.SupplierLine;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.Moments;
 import dev.inventory.api.demand.internal.Quantiles;
@@ -12,8 +7,11 @@ import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.internal.Search;
 import dev.inventory.distributions.Normal;
+import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.order.OrderQuantity;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.supplier.SupplierLine;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -35,7 +33,9 @@ public final class RulesOfThumb {
         if (moments.variance() > 0) {
             Demand total = Normal.of(level, Math.sqrt(moments.variance() * span));
             double allowed = (1 - item.costs().goal().value())
-                    * Math.max(moments.mean() * item.protection().review(), item.costs().economicOrder(moments.mean()));
+                    * Math.max(
+                            moments.mean() * item.protection().review(),
+                            item.costs().economicOrder(moments.mean()));
             level = switch (item.costs().goal().kind()) {
                 case SHORTAGE_COST ->
                     Quantiles.ofOdds(
@@ -58,10 +58,17 @@ public final class RulesOfThumb {
     public static SupplierLine line(ItemSpec item, MinMax levels) {
         double rate = recentRate(item.history());
         StockLimits limits = item.limits();
-        double least = item.wholeLevel(limits.minStock() + rate * item.protection().periods()) - item.unit();
+        double least =
+                item.wholeLevel(limits.minStock() + rate * item.protection().periods()) - item.unit();
         double rise = limits.minStock() > 0 ? Math.max(0, least - levels.min()) : 0;
         double level = Math.min(limits.maxStock(), levels.max() + rise);
-        return SupplierLine.of(item, item.protection(), DemandCurve.steady(rate, item), rate, 0, new MinMax(Math.min(level, levels.min() + rise), level));
+        return SupplierLine.of(
+                item,
+                item.protection(),
+                DemandCurve.steady(rate, item),
+                rate,
+                0,
+                new MinMax(Math.min(level, levels.min() + rise), level));
     }
 
     /** Returns the mean of the last periods whose demand is known, or zero if there are none. */
@@ -75,7 +82,10 @@ public final class RulesOfThumb {
 
     /** Once the position is below a level, restores it and adds the economic order quantity, or half a shelf life's demand if that is less. */
     private static MinMax below(ItemSpec item, double level, double rate) {
-        double top = level + Math.min(item.costs().economicOrder(rate), item.limits().expires() ? rate * item.limits().shelfLife() / 2 : Double.POSITIVE_INFINITY);
+        double top = level
+                + Math.min(
+                        item.costs().economicOrder(rate),
+                        item.limits().expires() ? rate * item.limits().shelfLife() / 2 : Double.POSITIVE_INFINITY);
         return item.counted() ? new MinMax(Math.rint(level) - 1, Math.rint(top)) : new MinMax(level, top);
     }
 }

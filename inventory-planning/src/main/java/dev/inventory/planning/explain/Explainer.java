@@ -1,18 +1,17 @@
 package dev.inventory.planning.explain;
 
-import dev.inventory.planning.item.LifeCycle;
-import dev.inventory.planning.order.NetRequirement;
-import java.util.Objects;
-import java.util.Optional;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.order.NetRequirement;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Puts one item's forecast, policy and order into words. */
 public final class Explainer {
@@ -35,7 +34,8 @@ public final class Explainer {
     }
 
     /** Returns why an item gets its order, starting with what to do. */
-    public static List<String> sentences(ItemSpec item, Forecast forecast, ItemPolicy policy, Optional<NetRequirement> requirement, double order) {
+    public static List<String> sentences(
+            ItemSpec item, Forecast forecast, ItemPolicy policy, Optional<NetRequirement> requirement, double order) {
         var explainer = new Explainer(item, forecast, policy, order);
         if (item.lifeCycle() != LifeCycle.LIVE) {
             return List.of("Order nothing: this item is no longer bought.");
@@ -51,17 +51,21 @@ public final class Explainer {
     private void describeOrder(Optional<NetRequirement> requirement) {
         String point = units(rule.reorderPoint());
         if (requirement.isEmpty()) {
-            sentences.add("When stock on hand and on order is " + point + " or less, order up to " + units(rule.orderUpTo()) + ".");
+            sentences.add("When stock on hand and on order is " + point + " or less, order up to "
+                    + units(rule.orderUpTo()) + ".");
             sentences.add("There is no order for today, as the stock on hand is not given.");
             return;
         }
         double position = requirement.get().position();
         boolean all = Math.abs(position - Objects.requireNonNull(item.stock().position())) <= 1e-9 * Math.abs(position);
-        sentences.add("Order " + (order > 0 ? units(order) : "nothing") + " now: stock on hand and on order"
+        sentences.add("Order " + (order > 0 ? units(order) : "nothing")
+                + (order > 0 && position > rule.reorderPoint() ? " now, though" : " now:")
+                + " stock on hand and on order"
                 + (all ? "" : " that can be sold in time") + " is " + units(position)
                 + (position > rule.reorderPoint()
                         ? ", above the reorder point of " + point + "."
-                        : ", at or below the reorder point of " + point + ", and the level to reach is " + units(rule.orderUpTo()) + "."));
+                        : ", at or below the reorder point of " + point + ", and the level to reach is "
+                                + units(rule.orderUpTo()) + "."));
     }
 
     private void describeDemand() {
@@ -87,7 +91,10 @@ public final class Explainer {
                         "A unit " + (item.costs().lostSales() ? "lost" : "short for a period") + " costs "
                                 + Words.rough(item.costs().goal().value()) + " and a unit held for a period costs "
                                 + Words.rough(item.costs().holdingCost()) + "; the levels balance the two.";
-                    case SERVICE_LEVEL -> "The aim is that " + value + " of " + (policy.protection().review() == 1 ? "periods" : "order cycles") + " end with no shortage.";
+                    case SERVICE_LEVEL ->
+                        "The aim is that " + value + " of "
+                                + (policy.protection().review() == 1 ? "periods" : "order cycles")
+                                + " end with no shortage.";
                     case FILL_RATE -> "The aim is to serve " + value + " of units from stock.";
                 });
         sentences.add("That means a safety stock of " + Words.rough(rule.safetyStock()) + ", and "

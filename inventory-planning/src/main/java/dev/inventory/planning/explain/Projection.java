@@ -1,15 +1,13 @@
 package dev.inventory.planning.explain;
 
-import dev.inventory.planning.item.Delivery;
-import dev.inventory.planning.time.OrderCalendar;
-import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.planning.item.StockStatus;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.item.Delivery;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -29,7 +27,8 @@ public final class Projection {
 
     private Projection() {}
 
-    public static List<Step> of(ItemSpec item, Forecast forecast, ProtectionInterval protection, double order, int periods) {
+    public static List<Step> of(
+            ItemSpec item, Forecast forecast, ProtectionInterval protection, double order, int periods) {
         double[] due = new double[periods];
         StockStatus supply = item.stock().scheduled(protection.arrivalPeriod(), order);
         for (Delivery delivery : supply.deliveries()) {

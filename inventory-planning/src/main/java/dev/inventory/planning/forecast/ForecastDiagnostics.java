@@ -9,8 +9,9 @@ public final class ForecastDiagnostics {
     static final DiagnosticType NO_RECORD =
             DiagnosticType.error("no-record", "The history has no period with a record.", "Add at least one.");
     static final DiagnosticType NO_SALES = DiagnosticType.warning("no-sales", "No sales in {periods:#period}.", "");
-    static final DiagnosticType NO_SALES_YET = DiagnosticType.warning("no-sales-yet", "It has no sales on record, so its forecast is its group's.", "");
-static final DiagnosticType ONE_SALE =
+    static final DiagnosticType NO_SALES_YET =
+            DiagnosticType.warning("no-sales-yet", "It has no sales on record, so its forecast is its group's.", "");
+    static final DiagnosticType ONE_SALE =
             DiagnosticType.warning("one-sale", "Only one period with sales in {periods:#period}.", "");
     static final DiagnosticType NEW_ITEM =
             DiagnosticType.note("new-item", "New item: the forecast borrows from its group.", "");

@@ -19,7 +19,6 @@ public record Costs(double holdingCost, double fixedCost, ServiceGoal goal, bool
         return goal.isTarget() ? goal.value() : goal.value() / (goal.value() + holdingCost);
     }
 
-
     /** Returns these costs for a unit of time of the given number of periods. A lost sale costs the same in any. */
     public Costs inUnitsOf(double periods) {
         ServiceGoal scaled = goal.isTarget() || lostSales ? goal : new ServiceGoal(goal.kind(), goal.value() * periods);

@@ -1,8 +1,8 @@
 package dev.inventory.planning.item;
 
+import dev.inventory.planning.time.OrderCalendar;
 import java.util.ArrayList;
 import java.util.List;
-import dev.inventory.planning.time.OrderCalendar;
 
 /**
  * Units on their way.

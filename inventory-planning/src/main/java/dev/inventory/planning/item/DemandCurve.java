@@ -1,15 +1,15 @@
 package dev.inventory.planning.item;
 
-import java.util.Arrays;
-import dev.inventory.distributions.Constant;
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Fit;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.InvalidInputException;
-import org.jspecify.annotations.Nullable;
+import dev.inventory.api.internal.Search;
+import dev.inventory.distributions.Constant;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.api.internal.Search;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item's demand from this morning to any time. Its mean m is the forecast's, and its variance is φm + κm² and what the lead
@@ -38,7 +38,8 @@ public final class DemandCurve {
 
     /** Returns the curve of demand that is certain and steady. */
     public static DemandCurve steady(double rate, ItemSpec item) {
-        return new DemandCurve(Forecast.stationary(new Fit("constant", Constant.of(rate))), item.protection(), item.calendar());
+        return new DemandCurve(
+                Forecast.stationary(new Fit("constant", Constant.of(rate))), item.protection(), item.calendar());
     }
 
     /** Returns the units expected by a time. */

@@ -1,10 +1,9 @@
 package dev.inventory.planning.item;
 
-import java.util.Objects;
-import dev.inventory.planning.time.ProtectionInterval;
-
-import java.util.function.DoubleUnaryOperator;
 import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 
 /** Follows stock that expires through time, if demand is as expected and takes the oldest units first. */
 public final class Expiry {
@@ -33,17 +32,21 @@ public final class Expiry {
     }
 
     /** Follows an item's known stock, with what has no date spread over the lead time. */
-    public static Expiry of(ItemSpec item, StockStatus stock, ProtectionInterval protection, DemandCurve curve, double horizon) {
+    public static Expiry of(
+            ItemSpec item, StockStatus stock, ProtectionInterval protection, DemandCurve curve, double horizon) {
         double life = item.limits().shelfLife();
         var expiry = new Expiry(curve::mean, horizon, item.costs().lostSales());
         expiry.add(Objects.requireNonNull(stock.onHand()), 0, ofStockOnHand(life, protection.review()));
-        stock.scheduled(protection.leadTime(), 0).deliveries().forEach(due -> expiry.add(due.units(), due.time(), due.time() + life));
+        stock.scheduled(protection.leadTime(), 0)
+                .deliveries()
+                .forEach(due -> expiry.add(due.units(), due.time(), due.time() + life));
         return expiry;
     }
 
     /** Adds the next oldest lot. A backlog is a lot below zero. */
     public void add(double units, double arrives, double expires) {
- lost = lostBy(arrives); supplied += units;
+        lost = lostBy(arrives);
+        supplied += units;
         if (expires < horizon - OrderCalendar.TOLERANCE) {
             met = lostSales && met >= 0 ? Math.max(met, demandBy.applyAsDouble(arrives)) : met;
             double sold = Math.min(units, Math.max(0, demandBy.applyAsDouble(expires) - met));
@@ -56,7 +59,6 @@ public final class Expiry {
     public double expired() {
         return expired;
     }
-
 
     /** Returns the sales that are lost by a time, which is not before the last lot arrives. */
     public double lostBy(double time) {

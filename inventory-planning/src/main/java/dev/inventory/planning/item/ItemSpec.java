@@ -1,11 +1,10 @@
 package dev.inventory.planning.item;
 
-import dev.inventory.planning.time.OrderCalendar;
-import java.util.Set;
-
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
+import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +57,8 @@ public record ItemSpec(
     }
 
     public ItemSpec withStock(StockStatus other) {
-        return new ItemSpec(history, counted, calendar, protection, costs, constraints, limits, lifeCycle, other, currentRule);
+        return new ItemSpec(
+                history, counted, calendar, protection, costs, constraints, limits, lifeCycle, other, currentRule);
     }
 
     /** Returns the least by which two levels can differ: one if the item is counted, and otherwise zero. */

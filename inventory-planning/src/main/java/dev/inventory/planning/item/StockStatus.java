@@ -1,14 +1,14 @@
 package dev.inventory.planning.item;
 
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.inventory.planning.time.OrderCalendar;
-import dev.inventory.planning.time.ProtectionInterval;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item's stock on hand and on its way.
@@ -22,7 +22,9 @@ public record StockStatus(@Nullable Double onHand, double undated, List<Delivery
     public StockStatus {
         deliveries = deliveries.size() < 2
                 ? List.copyOf(deliveries)
-                : deliveries.stream().sorted(Comparator.comparingDouble(Delivery::time)).toList();
+                : deliveries.stream()
+                        .sorted(Comparator.comparingDouble(Delivery::time))
+                        .toList();
     }
 
     /** Returns all the units on order. */
@@ -45,7 +47,10 @@ public record StockStatus(@Nullable Double onHand, double undated, List<Delivery
 
     /** Returns this stock without the deliveries that come after a time. */
     public StockStatus dueBy(double time) {
-        return new StockStatus(onHand, undated, deliveries.stream().filter(due -> due.isDueBy(time)).toList());
+        return new StockStatus(
+                onHand,
+                undated,
+                deliveries.stream().filter(due -> due.isDueBy(time)).toList());
     }
 
     /** Returns this stock with its times counted in a unit of the given number of periods. */

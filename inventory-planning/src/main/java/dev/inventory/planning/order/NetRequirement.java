@@ -1,18 +1,18 @@
 package dev.inventory.planning.order;
 
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.planning.item.Delivery;
 import dev.inventory.planning.item.DemandCurve;
-import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
-import java.util.List;
 import dev.inventory.planning.item.MinMax;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inventory.planning.item.OrderConstraints;
-import dev.inventory.planning.time.ProtectionInterval;
 import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rule needs today, given when each delivery comes. Stock must reach the rule's level for every moment that today's
@@ -49,13 +49,18 @@ public final class NetRequirement {
         hasFixedCost = item.costs().fixedCost() > 0;
         ordersToday = item.lifeCycle() == LifeCycle.LIVE && item.calendar().untilOrderDay() == 0;
         double expired = expiring(item, protection, curve, protection.periods());
-        early = Objects.requireNonNull(item.stock().dueBy(protection.leadTime()).position()) - (counted ? Math.rint(expired) : expired);
-        late = item.stock().deliveries().stream().filter(due -> !due.isDueBy(protection.leadTime())).toList();
+        early = Objects.requireNonNull(item.stock().dueBy(protection.leadTime()).position())
+                - (counted ? Math.rint(expired) : expired);
+        late = item.stock().deliveries().stream()
+                .filter(due -> !due.isDueBy(protection.leadTime()))
+                .toList();
     }
 
     /** Returns the units on hand or on order that are expected to expire unsold before a time. */
     static double expiring(ItemSpec item, ProtectionInterval protection, DemandCurve curve, double horizon) {
-        return item.limits().expires() ? Expiry.of(item, item.stock(), protection, curve, horizon).expired() : 0;
+        return item.limits().expires()
+                ? Expiry.of(item, item.stock(), protection, curve, horizon).expired()
+                : 0;
     }
 
     /** Returns the stock that counts against the levels: what is on hand or comes within the protection interval, and keeps. */
@@ -130,7 +135,8 @@ public final class NetRequirement {
     private double levelAt(double time, double level) {
         double span = protection.periods();
         double safety = Math.max(0, level - curve.mean(span));
-        double risk = time < span && curve.variance(span) > 0 ? Math.sqrt(curve.variance(time) / curve.variance(span)) : 1;
+        double risk =
+                time < span && curve.variance(span) > 0 ? Math.sqrt(curve.variance(time) / curve.variance(span)) : 1;
         return level + curve.mean(time) - curve.mean(span) - safety * (1 - risk);
     }
 

@@ -1,12 +1,12 @@
 package dev.inventory.planning.order;
 
-import java.util.ArrayList;
-import dev.inventory.planning.item.Delivery;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import java.util.List;
-import java.time.LocalDate;
+import dev.inventory.planning.item.Delivery;
 import dev.inventory.planning.time.OrderCalendar;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns an item's purchase lines into deliveries, and says which of them are in doubt. */
 public final class OpenOrders {

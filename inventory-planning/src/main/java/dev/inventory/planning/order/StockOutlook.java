@@ -1,21 +1,21 @@
 package dev.inventory.planning.order;
 
-import java.util.ArrayList;
-import dev.inventory.planning.item.Delivery;
-import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.text.internal.Words;
+import dev.inventory.planning.item.Delivery;
+import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
-import java.util.List;
 import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.inventory.planning.time.OrderCalendar;
-import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.planning.item.StockStatus;
-import dev.inventory.api.text.internal.Words;
 
 /** What becomes of an item's stock if demand is as expected, and what a buyer should do about the orders that are open. */
 public final class StockOutlook {
@@ -41,7 +41,13 @@ public final class StockOutlook {
      *
      * @param supplierCycle how long before it is needed a unit may have been bought on purpose
      */
-    public StockOutlook(ItemSpec item, ProtectionInterval protection, DemandCurve curve, MinMax rule, double order, double supplierCycle) {
+    public StockOutlook(
+            ItemSpec item,
+            ProtectionInterval protection,
+            DemandCurve curve,
+            MinMax rule,
+            double order,
+            double supplierCycle) {
         this.item = item;
         this.protection = protection;
         this.curve = curve;
@@ -54,11 +60,14 @@ public final class StockOutlook {
         runsOut = firstShortage(order, wait > 0 ? wait + protection.leadTime() : protection.periods());
         if (item.lifeCycle() == LifeCycle.DISCONTINUED) {
             double owed = -Objects.requireNonNull(item.stock().position());
-            diagnostics.add(owed > 0 ? OrderDiagnostics.DISCONTINUED_OWED.of(owed) : OrderDiagnostics.DISCONTINUED.of());
+            diagnostics.add(
+                    owed > 0 ? OrderDiagnostics.DISCONTINUED_OWED.of(owed) : OrderDiagnostics.DISCONTINUED.of());
         } else if (wait > 0) {
-            diagnostics.add(runsOut.isEmpty()
-                    ? OrderDiagnostics.NOT_ORDER_DAY.of(calendar.describe(wait))
-                    : OrderDiagnostics.WILL_NOT_LAST.of(calendar.describe(runsOut.getAsDouble()), calendar.describe(wait)));
+            diagnostics.add(
+                    runsOut.isEmpty()
+                            ? OrderDiagnostics.NOT_ORDER_DAY.of(calendar.describe(wait))
+                            : OrderDiagnostics.WILL_NOT_LAST.of(
+                                    calendar.describe(runsOut.getAsDouble()), calendar.describe(wait)));
         }
         double expiring = NetRequirement.expiring(item, protection, curve, Double.POSITIVE_INFINITY);
         if (expiring > requirement.negligible()) {
@@ -88,7 +97,8 @@ public final class StockOutlook {
         double highest = item.lifeCycle() == LifeCycle.LIVE
                 ? Math.max(0, rule.max()) + item.constraints().smallest(item.counted()) - item.unit()
                 : curve.mean(calendar.year());
-        double ceiling = Math.min(item.limits().maxStock(), curve.mean(calendar.year()) > 0 ? highest : Math.max(0, rule.max()));
+        double ceiling =
+                Math.min(item.limits().maxStock(), curve.mean(calendar.year()) > 0 ? highest : Math.max(0, rule.max()));
         double above = requirement.position() - ceiling;
         boolean many = above > 0 && above >= Math.max(item.unit(), curve.mean(margin));
         return runsOut.isEmpty() && many ? (item.counted() ? Math.floor(above) : above) : 0;
@@ -114,13 +124,17 @@ public final class StockOutlook {
     }
 
     private boolean isShort(double supply, double time) {
-        return curve.mean(time) - supply + NetRequirement.expiring(item, protection, curve, time) >= Math.max(requirement.negligible(), Double.MIN_NORMAL);
+        return curve.mean(time) - supply + NetRequirement.expiring(item, protection, curve, time)
+                >= Math.max(requirement.negligible(), Double.MIN_NORMAL);
     }
 
     /** Names the first late delivery that would do in place of today's order, or else the one that a shortage waits for. */
     private void adviseExpediting(double order) {
-        double needed = Math.min(protection.leadTime(), firstShortage(0, protection.periods()).orElse(Double.POSITIVE_INFINITY));
-        Optional<Delivery> instead = requirement.late().stream().filter(due -> order > 0 && suffices(due)).findFirst();
+        double needed = Math.min(
+                protection.leadTime(), firstShortage(0, protection.periods()).orElse(Double.POSITIVE_INFINITY));
+        Optional<Delivery> instead = requirement.late().stream()
+                .filter(due -> order > 0 && suffices(due))
+                .findFirst();
         Optional<Delivery> awaited = item.stock().deliveries().stream()
                 .filter(due -> runsOut.isPresent() && !due.isDueBy(runsOut.getAsDouble()))
                 .findFirst();
@@ -130,7 +144,10 @@ public final class StockOutlook {
             advise(OrderDiagnostics.EXPEDITE, awaited.get(), runsOut.getAsDouble());
         }
         expedites = instead.isPresent() || awaited.isPresent();
-        double tooLate = requirement.late().stream().filter(due -> !due.isDueBefore(protection.periods())).mapToDouble(Delivery::units).sum();
+        double tooLate = requirement.late().stream()
+                .filter(due -> !due.isDueBefore(protection.periods()))
+                .mapToDouble(Delivery::units)
+                .sum();
         if (order > 0 && tooLate > 0 && instead.isEmpty()) {
             diagnostics.add(OrderDiagnostics.DELIVERY_TOO_LATE.of(tooLate));
         }
@@ -140,7 +157,8 @@ public final class StockOutlook {
         List<Delivery> moved = new ArrayList<>(item.stock().deliveries());
         moved.set(moved.indexOf(late), new Delivery(late.units(), protection.leadTime(), late.name(), false));
         ItemSpec expedited = item.withStock(new StockStatus(onHand, item.stock().undated(), moved));
-        return new NetRequirement(expedited, protection, curve, rule).order().need() == 0 && requirement.order().need() > 0;
+        return new NetRequirement(expedited, protection, curve, rule).order().need() == 0
+                && requirement.order().need() > 0;
     }
 
     /** A delivery is early if what comes before it would still hold the safety stock long after an order placed today arrived. */
@@ -148,7 +166,9 @@ public final class StockOutlook {
         double safety = Math.max(0, rule.min() + item.unit() - curve.mean(protection.periods()));
         double supply = onHand + item.stock().undated();
         for (Delivery due : item.stock().deliveries()) {
-            double needed = Math.min(curve.timeToSell(supply - safety), due.time() + item.limits().shelfLife());
+            double needed = Math.min(
+                    curve.timeToSell(supply - safety),
+                    due.time() + item.limits().shelfLife());
             if (needed >= Math.max(due.time(), protection.periods()) + margin) {
                 postpones = true;
                 if (needed > calendar.year()) {

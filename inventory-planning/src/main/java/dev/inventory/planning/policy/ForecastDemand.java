@@ -1,10 +1,9 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.distributions.Constant;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.distributions.Constant;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,8 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.distributions.Constant;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.distributions.Constant;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,19 +1,19 @@
 package dev.inventory.planning.policy;
 
-import java.util.ArrayList;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
-import java.util.List;
-import java.util.Optional;
-import dev.inventory.planning.time.ProtectionInterval;
-import java.math.RoundingMode;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * One item's policy: its model's levels, moved for the supplier's lots, the shelf life and the limits on stock in turn. The
@@ -45,7 +45,9 @@ public final class ItemPolicy {
         curve = new DemandCurve(forecast, protection, item.calendar());
         model = new UnconstrainedPolicy(item, forecast, protection);
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
-        boolean bought = live && model.meanDemand() > 0 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
+        boolean bought = live
+                && model.meanDemand() > 0
+                && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
         lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
         rule = live ? constrained() : new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
@@ -57,7 +59,8 @@ public final class ItemPolicy {
 
     /** Measures other levels as the item's own were measured. Without a fixed cost only the upper level counts. */
     public ReorderRule evaluate(double reorderPoint, double orderUpTo) {
-        if (reorderPoint == rule.reorderPoint() && orderUpTo == rule.orderUpTo()) {
+        if (reorderPoint == rule.reorderPoint()
+                && Math.abs(orderUpTo - rule.orderUpTo()) <= 1e-12 * Math.abs(orderUpTo)) {
             return rule;
         }
         return measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo);
@@ -93,8 +96,11 @@ public final class ItemPolicy {
 
     /** Says in short why the level is what it is, unless the plan's own columns already show that. */
     public Optional<Diagnostic> reason() {
-        double expected = forecast.isStationary() || rule.orderUpTo() == 0 ? 0 : protectedDemand().mean();
-        DiagnosticType reason = protection.review() == 1 ? PolicyDiagnostics.LEVEL_REASON : PolicyDiagnostics.REVIEW_LEVEL_REASON;
+        double expected = forecast.isStationary() || rule.orderUpTo() == 0
+                ? 0
+                : protectedDemand().mean();
+        DiagnosticType reason =
+                protection.review() == 1 ? PolicyDiagnostics.LEVEL_REASON : PolicyDiagnostics.REVIEW_LEVEL_REASON;
         return expected == 0 ? Optional.empty() : Optional.of(reason.of(expected, rule.safetyStock()));
     }
 
@@ -115,7 +121,8 @@ public final class ItemPolicy {
                 : (roundsDown && perishable.isEmpty() ? model.rule() : fresh).fillRate() - NOTABLE_FALL;
         if (limited.service(goal) < aim) {
             diagnostics.add(PolicyDiagnostics.SERVICE_LIMITED.of(
-                    goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate", 100 * limited.service(goal)));
+                    goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate",
+                    100 * limited.service(goal)));
         }
         return limited;
     }
@@ -155,7 +162,8 @@ public final class ItemPolicy {
 
     private ProtectionInterval usableProtection() {
         ProtectionInterval given = item.protection();
-        if ((given.hasWholeLeadTime() && given.hasWholeReview()) || forecast.period(0).isDivisible()) {
+        if ((given.hasWholeLeadTime() && given.hasWholeReview())
+                || forecast.period(0).isDivisible()) {
             return given;
         }
         ProtectionInterval rounded = given.roundedUp();

@@ -100,7 +100,9 @@ final class LostSalesBatches {
                 upTo,
                 measures.safetyStock(),
                 measures.onHand(),
-                measures.fillRate(), measures.serviceLevel(), measures.orderingCost()
+                measures.fillRate(),
+                measures.serviceLevel(),
+                measures.orderingCost()
                         + measures.holdingCost()
                         + item.costs().goal().value() * lost,
                 List.of(PolicyDiagnostics.FROM_BACKORDERS.of()),

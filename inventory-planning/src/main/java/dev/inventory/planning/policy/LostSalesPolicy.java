@@ -1,7 +1,5 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.planning.time.OrderCalendar;
-
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
 import dev.inventory.api.demand.internal.Quantiles;
@@ -9,6 +7,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +89,8 @@ final class LostSalesPolicy {
                 level,
                 left - unmet,
                 left,
-                projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1, projection.need.cdf(order + OrderCalendar.TOLERANCE),
+                projection.arrivalDemand > 0 ? 1 - unmet / projection.arrivalDemand : 1,
+                projection.need.cdf(order + OrderCalendar.TOLERANCE),
                 arrivalCost(level - position),
                 (counted && step == 1) || periods.sd() == 0
                         ? List.of()
@@ -116,7 +116,8 @@ final class LostSalesPolicy {
                 rule.orderUpTo() - shift,
                 rule.safetyStock() - Math.min(0, shift),
                 rule.averageStock(),
-                rule.fillRate(), rule.serviceLevel(),
+                rule.fillRate(),
+                rule.serviceLevel(),
                 rule.cost(),
                 diagnostics,
                 rule.basis());

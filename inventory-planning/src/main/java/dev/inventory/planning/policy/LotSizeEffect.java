@@ -1,26 +1,25 @@
 package dev.inventory.planning.policy;
 
-import java.util.function.LongFunction;
-
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.item.Costs;
-import dev.inventory.api.demand.Demand;
-import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.function.DoubleUnaryOperator;
-import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.demand.internal.Grids;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.OrderConstraints;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.inventory.planning.item.OrderConstraints;
-import dev.inventory.planning.time.ProtectionInterval;
-import java.math.RoundingMode;
-import dev.inventory.api.internal.Search;
-import dev.inventory.planning.item.ServiceGoal;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a minimum order and whole packs do to a rule. Its measures are the model's own, plus the difference between the
@@ -36,6 +35,9 @@ final class LotSizeEffect {
 
     /** A level that is not whole is moved in steps of this share of a lot. */
     private static final double RESOLUTION = 1.0 / 512;
+
+    /** A search asks for about this many values, so a longer table costs more than it saves. */
+    private static final int LONGEST_TABLE = 3000;
 
     private final ItemSpec item;
     private final UnconstrainedPolicy model;
@@ -61,11 +63,14 @@ final class LotSizeEffect {
         double mean = model.meanDemand() * review;
         perReview = forecast.isStationary()
                 ? forecast.total(review)
-                : new AutoFitter(item.counted()).fit(mean, usual.mean() > 0 ? usual.variance() * mean / usual.mean() : mean).demand();
+                : new AutoFitter(item.counted())
+                        .fit(mean, usual.mean() > 0 ? usual.variance() * mean / usual.mean() : mean)
+                        .demand();
         double late = Math.pow(protection.leadTimeSd() * model.meanDemand(), 2);
         before = widened(forecast.total(leadTime), late);
         through = widened(forecast.total(protection.periods()), late);
-        int count = UnconstrainedPolicy.countsEachPeriod(item, protection) ? (int) Math.min(MOST_PERIOD_ENDS, review) : 1;
+        int count =
+                UnconstrainedPolicy.countsEachPeriod(item, protection) ? (int) Math.min(MOST_PERIOD_ENDS, review) : 1;
         ends = count == 1
                 ? List.of(through)
                 : IntStream.range(0, count)
@@ -74,11 +79,15 @@ final class LotSizeEffect {
     }
 
     /** Returns the effect, unless the item's lots are too small to have one. */
-    static Optional<LotSizeEffect> of(ItemSpec item, Forecast forecast, ProtectionInterval protection, UnconstrainedPolicy model) {
+    static Optional<LotSizeEffect> of(
+            ItemSpec item, Forecast forecast, ProtectionInterval protection, UnconstrainedPolicy model) {
         OrderConstraints lots = item.constraints();
         double span = model.rule().orderUpTo() - model.rule().reorderPoint();
         double excess = Math.max(lots.step(item.counted()) - item.unit(), lots.smallest(item.counted()) - span);
-        return excess > 0 && excess > NEGLIGIBLE * forecast.total(protection.periods()).sd()
+        return excess > 0
+                        && excess
+                                > NEGLIGIBLE
+                                        * forecast.total(protection.periods()).sd()
                 ? Optional.of(new LotSizeEffect(item, forecast, protection, model))
                 : Optional.empty();
     }
@@ -99,14 +108,16 @@ final class LotSizeEffect {
                 && (item.constraints().packSize() == 0 || item.constraints().packRounding() == RoundingMode.CEILING);
         double most = lowers ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
         Map<Long, ReorderRule> tried = new HashMap<>();
-        LongFunction<ReorderRule> lowered = strides -> tried.computeIfAbsent(strides, unused -> inLots(free, stride * (double) strides));
+        LongFunction<ReorderRule> lowered =
+                strides -> tried.computeIfAbsent(strides, unused -> inLots(free, stride * (double) strides));
         double aim = Math.min(goal.value(), free.service(goal)) - 1e-9;
         return lowered.apply(Search.firstWhole(
                 strides -> strides >= 0
                         && ((double) strides >= most
                                 || (goal.isTarget()
                                         ? lowered.apply(strides + 1).service(goal) < aim
-                                        : lowered.apply(strides + 1).cost() >= lowered.apply(strides).cost() * (1 - 1e-12))),
+                                        : lowered.apply(strides + 1).cost()
+                                                >= lowered.apply(strides).cost() * (1 - 1e-12))),
                 0,
                 Math.max(1, most / 4)));
     }
@@ -127,14 +138,17 @@ final class LotSizeEffect {
         OrderChain without = chain(free, false);
         // The chains count demand that is lost on the way as if it waited.
         double point = free.reorderPoint() + model.lostOnTheWay();
-        ToDoubleFunction<DoubleUnaryOperator> change = measure -> with.mean(point - lowering, measure) - without.mean(point, measure);
+        ToDoubleFunction<DoubleUnaryOperator> change =
+                measure -> with.mean(point - lowering, measure) - without.mean(point, measure);
         double stock = change.applyAsDouble(y -> atPeriodEnds(demand -> demand.expectedExcess(y)));
         double unmet = change.applyAsDouble(y -> through.expectedShortage(y) - before.expectedShortage(y));
         double covered = change.applyAsDouble(y -> through.cdf(y + 1e-9 * through.mean()));
         Costs costs = item.costs();
         double shortage = costs.goal().isTarget()
                 ? 0
-                : costs.lostSales() ? unmet / review : change.applyAsDouble(y -> atPeriodEnds(demand -> demand.expectedShortage(y)));
+                : costs.lostSales()
+                        ? unmet / review
+                        : change.applyAsDouble(y -> atPeriodEnds(demand -> demand.expectedShortage(y)));
         double asked = through.mean() - before.mean();
         return moved.measuring(
                 free.averageStock() + stock,
@@ -151,7 +165,8 @@ final class LotSizeEffect {
         double headroom = Math.max(0, item.limits().maxStock() - rule.orderUpTo());
         boolean capped = inLots && headroom < item.constraints().smallest(item.counted());
         // Rounds off what moving both levels may leave in their difference.
-        return chains.computeIfAbsent(new Shape((float) span, capped ? headroom : Double.POSITIVE_INFINITY, inLots), this::solve);
+        return chains.computeIfAbsent(
+                new Shape((float) span, capped ? headroom : Double.POSITIVE_INFINITY, inLots), this::solve);
     }
 
     private OrderChain solve(Shape shape) {
@@ -181,7 +196,11 @@ final class LotSizeEffect {
     }
 
     private Demand widened(Demand total, double variance) {
-        return Grids.tabulatedIfShort(
-                variance == 0 ? total : new AutoFitter(item.counted()).fit(total.mean(), total.variance() + variance).demand());
+        Demand wide = variance == 0
+                ? total
+                : new AutoFitter(item.counted())
+                        .fit(total.mean(), total.variance() + variance)
+                        .demand();
+        return wide.isDiscrete() && Grids.tableLength(wide) <= LONGEST_TABLE ? wide.table() : wide;
     }
 }

@@ -1,11 +1,11 @@
 package dev.inventory.planning.policy;
 
-import java.util.Arrays;
 import dev.inventory.api.demand.Demand;
-import java.util.function.DoubleUnaryOperator;
 import dev.inventory.api.demand.internal.Grids;
-import java.util.stream.IntStream;
 import dev.inventory.planning.item.MarkovChains;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The long-run distribution of the position just after a review, as a height above the reorder point, under any rule for the
@@ -60,14 +60,18 @@ final class OrderChain {
             }
         }
         shares = MarkovChains.stationary(moves);
-        orders = IntStream.range(0, states).mapToDouble(i -> shares[i] * ordering[i]).sum();
+        orders = IntStream.range(0, states)
+                .mapToDouble(i -> shares[i] * ordering[i])
+                .sum();
     }
 
     /** Returns the long-run mean of a function of the position. */
     double mean(double reorderPoint, DoubleUnaryOperator ofPosition) {
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
-            sum += shares[i] > MarkovChains.NEGLIGIBLE ? shares[i] * ofPosition.applyAsDouble(reorderPoint + heights[i]) : 0;
+            sum += shares[i] > MarkovChains.NEGLIGIBLE
+                    ? shares[i] * ofPosition.applyAsDouble(reorderPoint + heights[i])
+                    : 0;
         }
         return sum;
     }

@@ -1,24 +1,22 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.planning.item.Expiry;
-
-import java.util.function.LongFunction;
-
-import java.util.Arrays;
-import dev.inventory.planning.forecast.fit.AutoFitter;
-import java.util.Comparator;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.HashMap;
+import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.item.DemandCurve;
+import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.inventory.planning.item.MinMax;
 import java.util.Optional;
-import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.api.internal.Search;
-import dev.inventory.planning.item.ServiceGoal;
+import java.util.function.LongFunction;
 
 /**
  * The levels of an item whose stock may expire. As in the {@code perishable} model, a unit is worth buying only if the sales
@@ -49,7 +47,8 @@ final class PerishableLevels {
 
     private final Map<MinMax, PerishableSimulation.Result> played = new HashMap<>();
 
-    private PerishableLevels(ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
+    private PerishableLevels(
+            ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
         this.item = item;
         this.model = model;
         double span = protection.periods();
@@ -57,19 +56,28 @@ final class PerishableLevels {
         sd = Math.sqrt(variance);
         simulation = new PerishableSimulation(item, protection, model.meanDemand(), variance / span);
         double leadTime = protection.leadTime();
-        double lost = item.stock().onHand() == null ? 0 : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span).lostBy(leadTime);
+        double lost = item.stock().onHand() == null
+                ? 0
+                : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span)
+                        .lostBy(leadTime);
         toSteady = lost + simulation.protectedMean() - curve.mean(span);
     }
 
     /** Returns the search, unless next to nothing would expire. */
-    static Optional<PerishableLevels> of(ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
+    static Optional<PerishableLevels> of(
+            ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
         if (!item.limits().expires()) {
             return Optional.empty();
         }
         double gone = protection.leadTime() + item.limits().shelfLife();
-        double full = Math.max(model.rule().orderUpTo() + model.lostOnTheWay(), item.limits().minStock() + curve.mean(protection.periods()))
-                + item.constraints().smallest(item.counted()) - item.unit();
-        Demand sold = new AutoFitter(item.counted()).fit(curve.mean(gone), curve.variance(gone)).demand();
+        double full = Math.max(
+                        model.rule().orderUpTo() + model.lostOnTheWay(),
+                        item.limits().minStock() + curve.mean(protection.periods()))
+                + item.constraints().smallest(item.counted())
+                - item.unit();
+        Demand sold = new AutoFitter(item.counted())
+                .fit(curve.mean(gone), curve.variance(gone))
+                .demand();
         return sold.expectedExcess(full) > NEGLIGIBLE * full
                 ? Optional.of(new PerishableLevels(item, protection, curve, model))
                 : Optional.empty();
@@ -80,11 +88,13 @@ final class PerishableLevels {
         double span = lasting.orderUpTo() - lasting.reorderPoint();
         ServiceGoal goal = item.costs().goal();
         return Arrays.stream(BATCHES)
-                .map(share -> Math.min(span, share * model.meanDemand() * item.limits().shelfLife()))
+                .map(share -> Math.min(
+                        span, share * model.meanDemand() * item.limits().shelfLife()))
                 .map(batch -> item.counted() ? Math.max(1, Math.floor(batch)) : batch)
                 .distinct()
                 .mapToObj(batch -> withBatch(batch, lasting.reorderPoint(), span - batch))
-                .min(Comparator.comparingDouble((ReorderRule rule) -> goal.isTarget() ? Math.max(0, goal.value() - rule.service(goal)) : 0)
+                .min(Comparator.comparingDouble((ReorderRule rule) ->
+                                goal.isTarget() ? Math.max(0, goal.value() - rule.service(goal)) : 0)
                         .thenComparingDouble(ReorderRule::cost))
                 .orElseThrow();
     }
@@ -101,7 +111,8 @@ final class PerishableLevels {
         double waste = play(rule.reorderPoint(), rule.orderUpTo()).waste();
         double sold = model.meanDemand() * (item.costs().lostSales() ? rule.fillRate() : 1);
         double share = waste > 0 ? waste / (waste + sold) : 0;
-        Diagnostic expected = (share > MUCH_WASTE ? PolicyDiagnostics.MUCH_WASTE : PolicyDiagnostics.EXPECTED_WASTE).of(waste, 100 * share);
+        Diagnostic expected = (share > MUCH_WASTE ? PolicyDiagnostics.MUCH_WASTE : PolicyDiagnostics.EXPECTED_WASTE)
+                .of(waste, 100 * share);
         return waste > 0 && item.costs().unitCost() == 0 && !item.costs().goal().isTarget()
                 ? List.of(expected, PolicyDiagnostics.WASTE_UNPRICED.of())
                 : List.of(expected);
@@ -109,17 +120,20 @@ final class PerishableLevels {
 
     /** A batch that was cut no longer gives its service, so the point may rise by as much. */
     private ReorderRule withBatch(double batch, double start, double cut) {
-        double stride = item.counted() ? Math.max(1, Math.floor(sd / 16)) : Math.max(sd / 16, 1e-3 * model.meanDemand());
+        double stride =
+                item.counted() ? Math.max(1, Math.floor(sd / 16)) : Math.max(sd / 16, 1e-3 * model.meanDemand());
         double lowest = Math.ceil((Math.min(start, item.costs().lostSales() ? 0 : -batch) - start) / stride);
         double highest = Math.ceil((REACH * sd + cut) / stride);
-        LongFunction<ReorderRule> moved = strides -> evaluate(start + stride * (double) strides, start + stride * (double) strides + batch);
+        LongFunction<ReorderRule> moved =
+                strides -> evaluate(start + stride * (double) strides, start + stride * (double) strides + batch);
         ServiceGoal goal = item.costs().goal();
         return moved.apply(Search.firstWhole(
                 strides -> (double) strides >= lowest
                         && ((double) strides >= highest
                                 || (goal.isTarget()
                                         ? moved.apply(strides).service(goal) >= goal.value()
-                                        : moved.apply(strides + 1).cost() >= moved.apply(strides).cost())),
+                                        : moved.apply(strides + 1).cost()
+                                                >= moved.apply(strides).cost())),
                 0,
                 Math.max(1, sd / stride / 2)));
     }
@@ -128,6 +142,7 @@ final class PerishableLevels {
         double shift = item.counted() ? Math.rint(toSteady) : toSteady;
         return played.computeIfAbsent(
                 new MinMax(reorderPoint, orderUpTo),
-                unused -> simulation.play(reorderPoint + shift, orderUpTo + shift, item.limits().maxStock()));
+                unused -> simulation.play(
+                        reorderPoint + shift, orderUpTo + shift, item.limits().maxStock()));
     }
 }

@@ -1,18 +1,18 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.planning.item.AgedStock;
-import java.util.Arrays;
-import dev.inventory.planning.forecast.fit.AutoFitter;
-import dev.inventory.planning.item.Costs;
 import dev.inventory.api.demand.Demand;
-import java.util.stream.DoubleStream;
-import dev.inventory.planning.item.Expiry;
 import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.item.AgedStock;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.api.internal.Search;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 
 /**
  * Plays the plan's rule for an item that expires, against steady demand. Every rule meets the same random demands, so that
@@ -44,15 +44,19 @@ final class PerishableSimulation {
     PerishableSimulation(ItemSpec item, ProtectionInterval protection, double mean, double variance) {
         this.item = item;
         double shelfLife = item.limits().shelfLife();
-        step = Math.max(Math.min(1, Math.min(protection.review(), shelfLife)), (protection.periods() + shelfLife) / 200);
+        step = Math.max(
+                Math.min(1, Math.min(protection.review(), shelfLife)), (protection.periods() + shelfLife) / 200);
         leadTime = (int) Math.round(protection.leadTime() / step);
         review = (int) Math.max(1, Math.round(protection.review() / step));
         life = (int) Math.max(1, shelfLife / step + OrderCalendar.TOLERANCE);
         warmUp = 2 * (leadTime + review + life);
         rate = mean * step;
-        Demand demand = Grids.tabulatedIfShort(new AutoFitter(item.counted()).fit(rate, variance * step).demand());
+        Demand demand = Grids.tabulatedIfShort(
+                new AutoFitter(item.counted()).fit(rate, variance * step).demand());
         var random = new SplittableRandom(SEED);
-        demands = DoubleStream.generate(() -> Math.max(0, demand.sample(random))).limit(warmUp + STEPS).toArray();
+        demands = DoubleStream.generate(() -> Math.max(0, demand.sample(random)))
+                .limit(warmUp + STEPS)
+                .toArray();
     }
 
     /** Returns the mean demand that an order protects against here, where times are rounded to steps. */
@@ -86,7 +90,8 @@ final class PerishableSimulation {
                 held += Math.max(0, shelf.onHand());
                 wasted += expired;
                 reviewsShort += shortInReview && (now + 1 - leadTime) % review == 0 ? 1 : 0;
-                cost += (order > 0 ? costs.fixedCost() : 0) + costs.goal().shortageCost() * lacking * (costs.lostSales() ? 1 : step);
+                cost += (order > 0 ? costs.fixedCost() : 0)
+                        + costs.goal().shortageCost() * lacking * (costs.lostSales() ? 1 : step);
             }
         }
         double periods = STEPS * step;
@@ -99,16 +104,17 @@ final class PerishableSimulation {
     }
 
     private double order(double onHand, double[] due, int now, double reorderPoint, double orderUpTo, double maxStock) {
-        
-        var expiry = new Expiry(time -> rate * time, leadTime + review, item.costs().lostSales());
+
+        var expiry =
+                new Expiry(time -> rate * time, leadTime + review, item.costs().lostSales());
         expiry.add(onHand, 0, Expiry.ofStockOnHand(life, review));
         double position = onHand;
-        
+
         for (int ahead = 0; ahead < leadTime; ahead++) {
             expiry.add(due[now + ahead], ahead, ahead + life);
             position += due[now + ahead];
-            }
- double lost = expiry.lostBy(leadTime);
+        }
+        double lost = expiry.lostBy(leadTime);
         double usable = position - expiry.expired();
         double need = orderUpTo - usable - lost;
         return usable + lost > reorderPoint + item.unit() / 2 || need <= 1e-9 * rate

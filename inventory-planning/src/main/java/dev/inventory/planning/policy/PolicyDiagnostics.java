@@ -33,16 +33,38 @@ final class PolicyDiagnostics {
             "Expects {demand:rough} over the lead time and one period; safety stock {safetyStock:rough}.",
             "");
 
-    static final DiagnosticType REVIEW_LEVEL_REASON = DiagnosticType.note("level-reason", "Expects {demand:rough} until the next order can arrive; safety stock {safetyStock:rough}.", "");
-static final DiagnosticType REVIEW_ROUNDED = DiagnosticType.warning("review-rounded", "The review period is rounded up to {periods}, as {distribution} demand has no part periods.", "");
-static final DiagnosticType LOTS_ON_GRID = DiagnosticType.note("lots-on-grid", "The effect of the minimum order and packs is measured on a grid of {step:2} units.", "");
-static final DiagnosticType RAISED_TO_MIN_STOCK = DiagnosticType.note("raised-to-min-stock", "The levels are raised to keep the minimum stock of {units:9}.", "");
-static final DiagnosticType CUT_TO_MAX_STOCK = DiagnosticType.note("cut-to-max-stock", "The levels are cut to the maximum stock of {units:9}.", "");
-static final DiagnosticType LIMITS_CONFLICT = DiagnosticType.warning("limits-conflict", "The maximum stock leaves no room for the minimum stock and the demand until the next delivery.", "Raise the maximum, or order more often.");
-static final DiagnosticType SERVICE_LIMITED = DiagnosticType.warning("service-limited", "The pack rounding, maximum stock or shelf life holds the {measure} down to {percent:3}%.", "Ease it, or order more often.");
-static final DiagnosticType EXPECTED_WASTE = DiagnosticType.note("expected-waste", "About {units:2} a period are expected to expire, which is {percent:2}% of what is bought. The measures are simulated.", "");
-static final DiagnosticType MUCH_WASTE = DiagnosticType.warning("much-waste", "About {units:2} a period are expected to expire, which is {percent:2}% of what is bought. The measures are simulated.", "Ask for smaller lots, or accept less service.");
-static final DiagnosticType WASTE_UNPRICED = DiagnosticType.warning("waste-unpriced", "With no unit_cost, waste is taken to cost nothing.", "Give one.");
+    static final DiagnosticType REVIEW_LEVEL_REASON = DiagnosticType.note(
+            "level-reason",
+            "Expects {demand:rough} until the next order can arrive; safety stock {safetyStock:rough}.",
+            "");
+    static final DiagnosticType REVIEW_ROUNDED = DiagnosticType.warning(
+            "review-rounded",
+            "The review period is rounded up to {periods}, as {distribution} demand has no part periods.",
+            "");
+    static final DiagnosticType LOTS_ON_GRID = DiagnosticType.note(
+            "lots-on-grid", "The effect of the minimum order and packs is measured on a grid of {step:2} units.", "");
+    static final DiagnosticType RAISED_TO_MIN_STOCK = DiagnosticType.note(
+            "raised-to-min-stock", "The levels are raised to keep the minimum stock of {units:9}.", "");
+    static final DiagnosticType CUT_TO_MAX_STOCK =
+            DiagnosticType.note("cut-to-max-stock", "The levels are cut to the maximum stock of {units:9}.", "");
+    static final DiagnosticType LIMITS_CONFLICT = DiagnosticType.warning(
+            "limits-conflict",
+            "The maximum stock leaves no room for the minimum stock and the demand until the next delivery.",
+            "Raise the maximum, or order more often.");
+    static final DiagnosticType SERVICE_LIMITED = DiagnosticType.warning(
+            "service-limited",
+            "The pack rounding, maximum stock or shelf life holds the {measure} down to {percent:3}%.",
+            "Ease it, or order more often.");
+    static final DiagnosticType EXPECTED_WASTE = DiagnosticType.note(
+            "expected-waste",
+            "About {units:2} a period are expected to expire, which is {percent:2}% of what is bought. The measures are simulated.",
+            "");
+    static final DiagnosticType MUCH_WASTE = DiagnosticType.warning(
+            "much-waste",
+            "About {units:2} a period are expected to expire, which is {percent:2}% of what is bought. The measures are simulated.",
+            "Ask for smaller lots, or accept less service.");
+    static final DiagnosticType WASTE_UNPRICED =
+            DiagnosticType.warning("waste-unpriced", "With no unit_cost, waste is taken to cost nothing.", "Give one.");
 
-private PolicyDiagnostics() {}
+    private PolicyDiagnostics() {}
 }

@@ -1,8 +1,7 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.planning.item.ServiceGoal;
-
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.policies.Measures;
 import java.util.List;
 
@@ -20,7 +19,10 @@ public record ReorderRule(
         double orderUpTo,
         double safetyStock,
         double averageStock,
-        double fillRate, double serviceLevel, double cost, List<Diagnostic> diagnostics,
+        double fillRate,
+        double serviceLevel,
+        double cost,
+        List<Diagnostic> diagnostics,
         Basis basis) {
     /** How the levels were found. */
     public enum Basis {
@@ -39,16 +41,17 @@ public record ReorderRule(
                 orderUpTo,
                 measures.safetyStock(),
                 measures.onHand(),
-                measures.fillRate(), measures.serviceLevel(),
+                measures.fillRate(),
+                measures.serviceLevel(),
                 measures.totalCost(),
                 diagnostics,
                 Basis.STATIONARY);
     }
 
     ReorderRule withBasis(Basis other) {
-        return new ReorderRule(reorderPoint, orderUpTo, safetyStock, averageStock, fillRate, serviceLevel, cost, diagnostics, other);
+        return new ReorderRule(
+                reorderPoint, orderUpTo, safetyStock, averageStock, fillRate, serviceLevel, cost, diagnostics, other);
     }
-
 
     /** Returns the measure that a goal is about. A shortage cost is about the units short. */
     double service(ServiceGoal goal) {
@@ -57,12 +60,29 @@ public record ReorderRule(
 
     /** Returns this rule with other measures, whose shares are kept from zero to one. */
     ReorderRule measuring(double stock, double fill, double service, double perPeriod) {
-        return new ReorderRule(reorderPoint, orderUpTo, safetyStock, Math.max(0, stock), Math.max(0, Math.min(1, fill)),
-                Math.max(0, Math.min(1, service)), Math.max(0, perPeriod), diagnostics, basis);
+        return new ReorderRule(
+                reorderPoint,
+                orderUpTo,
+                safetyStock,
+                Math.max(0, stock),
+                Math.max(0, Math.min(1, fill)),
+                Math.max(0, Math.min(1, service)),
+                Math.max(0, perPeriod),
+                diagnostics,
+                basis);
     }
 
     /** Returns this rule with both levels moved, and its measures as they were. */
     ReorderRule at(double point, double level) {
-        return new ReorderRule(point, level, safetyStock + point - reorderPoint, averageStock, fillRate, serviceLevel, cost, diagnostics, basis);
+        return new ReorderRule(
+                point,
+                level,
+                safetyStock + point - reorderPoint,
+                averageStock,
+                fillRate,
+                serviceLevel,
+                cost,
+                diagnostics,
+                basis);
     }
 }

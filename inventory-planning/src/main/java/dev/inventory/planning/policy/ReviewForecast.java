@@ -1,11 +1,11 @@
 package dev.inventory.planning.policy;
 
-import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
-import java.util.Optional;
+import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Optional;
 
 /**
  * A forecast whose unit of time is a review period, which lets the models of one review a period serve for any. Its totals are

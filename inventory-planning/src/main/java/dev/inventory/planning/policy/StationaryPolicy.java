@@ -32,7 +32,7 @@ final class StationaryPolicy {
                 ? LeadTime.of(protection.leadTime())
                 : LeadTime.of(protection.leadTime(), protection.leadTimeSd());
         review = (int) protection.review();
- counted = item.counted();
+        counted = item.counted();
     }
 
     ReorderRule find() {
@@ -61,7 +61,8 @@ final class StationaryPolicy {
     private BaseStockProblem.Builder baseStockProblem() {
         var problem = BaseStockProblem.builder()
                 .demand(demand)
-                .leadTime(leadTime).reviewPeriod(review)
+                .leadTime(leadTime)
+                .reviewPeriod(review)
                 .holdingCost(item.costs().holdingCost());
         item.costs().goal().applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);
         return problem;
@@ -70,7 +71,8 @@ final class StationaryPolicy {
     private SsProblem.Builder ssProblem() {
         var problem = SsProblem.builder()
                 .demand(demand)
-                .leadTime(leadTime).reviewPeriod(review)
+                .leadTime(leadTime)
+                .reviewPeriod(review)
                 .holdingCost(item.costs().holdingCost())
                 .fixedCost(item.costs().fixedCost());
         item.costs().goal().applyTo(problem::shortageCost, problem::serviceLevel, problem::fillRate);

@@ -8,7 +8,6 @@ import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The model that suits an item, the levels that it gives if any quantity can be ordered and kept, and the measures of any others.
@@ -51,7 +50,9 @@ final class UnconstrainedPolicy {
 
     /** Returns whether a backorder is charged at the end of each period of a review, and not only at the review's end. */
     static boolean countsEachPeriod(ItemSpec item, ProtectionInterval protection) {
-        return protection.hasWholeReview() && !item.costs().goal().isTarget() && !item.costs().lostSales();
+        return protection.hasWholeReview()
+                && !item.costs().goal().isTarget()
+                && !item.costs().lostSales();
     }
 
     ReorderRule rule() {
@@ -60,13 +61,10 @@ final class UnconstrainedPolicy {
 
     /** Measures other levels as the item's own were measured. Without a fixed cost only the upper level counts. */
     ReorderRule evaluate(double reorderPoint, double orderUpTo) {
-        boolean own = reorderPoint == choice.rule().reorderPoint() && orderUpTo == choice.rule().orderUpTo();
+        boolean own = reorderPoint == choice.rule().reorderPoint()
+                && orderUpTo == choice.rule().orderUpTo();
         return perPeriod(own ? choice.rule() : choice.evaluator().evaluate(reorderPoint, orderUpTo));
     }
-
-
-
-
 
     /** Returns the units expected in an average period of those that today's order is for. */
     double meanDemand() {
@@ -81,8 +79,6 @@ final class UnconstrainedPolicy {
     List<Diagnostic> diagnostics() {
         return List.copyOf(diagnostics);
     }
-
-
 
     private Choice withLostSales() {
         if (protection.leadTime() > IndependentPeriods.LONGEST_LEAD_TIME) {
@@ -105,7 +101,13 @@ final class UnconstrainedPolicy {
         if (!batches.pays()) {
             double losingAll = item.costs().goal().shortageCost() * demand.mean();
             var notStocked = new ReorderRule(
-                    -1, 0, 0, 0, 0, 0, losingAll,
+                    -1,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    losingAll,
                     List.of(PolicyDiagnostics.NOT_STOCKED.of()),
                     ReorderRule.Basis.STATIONARY);
             return new Choice(notStocked, stationary::evaluate, lost);

@@ -1,8 +1,7 @@
 package dev.inventory.planning.standing;
 
-import dev.inventory.planning.item.MarkovChains;
-
 import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.planning.item.MarkovChains;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -39,8 +38,8 @@ final class PositionChain {
             moves[day] = moves(demands[day], top, upToMaximum);
         }
         shares = new double[days.size()][];
-        shares[0] =
-                MarkovChains.stationary(Arrays.stream(moves).reduce(PositionChain::product).orElseThrow());
+        shares[0] = MarkovChains.stationary(
+                Arrays.stream(moves).reduce(PositionChain::product).orElseThrow());
         for (int day = 1; day < days.size(); day++) {
             shares[day] = after(shares[day - 1], moves[day - 1]);
         }
@@ -96,6 +95,4 @@ final class PositionChain {
         }
         return next;
     }
-
-
 }

@@ -1,12 +1,12 @@
 package dev.inventory.planning.supplier;
 
-import java.util.ArrayList;
 import dev.inventory.api.diagnostic.Diagnostic;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.time.OrderCalendar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Today's order from one supplier, by a (Q, S) policy. Its cycle T is the economic one for the shared
@@ -30,19 +30,37 @@ public final class JointOrder {
      * One item's part.
      *
      * @param rise how far the level is above the item's own
+     * @param extraStock the units that this adds to the average stock
      * @param extraCost per period: its share of the order cost, and of holding a cycle's stock
      * @param cycle the periods between the supplier's orders
      */
-    public record Share(double units, double rise, double extraCost, double cycle, List<Diagnostic> diagnostics) {}
+    public record Share(
+            double units,
+            double rise,
+            double extraStock,
+            double extraCost,
+            double cycle,
+            List<Diagnostic> diagnostics) {
+
+        /** What changes nothing in an item's measures. */
+        public static final Share NONE = new Share(0, 0, 0, 0, 0, List.of());
+    }
 
     public JointOrder(String supplier, double minValue, double orderCost, List<SupplierLine> lines) {
         this.supplier = supplier;
         this.minValue = minValue;
         this.orderCost = orderCost;
         this.lines = lines;
-        review = lines.stream().mapToDouble(line -> line.protection().review()).min().orElse(1);
+        review = lines.stream()
+                .mapToDouble(line -> line.protection().review())
+                .min()
+                .orElse(1);
         holdingRate = sum(i -> lines.get(i).costs().holdingCost() * lines.get(i).rate());
-        timeToSellMinimum = minValue == 0 ? 0 : minValue / sum(i -> lines.get(i).costs().unitCost() * lines.get(i).rate());
+        timeToSellMinimum = minValue == 0
+                ? 0
+                : minValue
+                        / sum(i ->
+                                lines.get(i).costs().unitCost() * lines.get(i).rate());
     }
 
     /** Returns each line's part of the order, in the lines' order. */
@@ -58,6 +76,7 @@ public final class JointOrder {
                 .mapToObj(i -> new Share(
                         units[i],
                         levels.get(i).max() - lines.get(i).rule().max(),
+                        extraStock(lines.get(i), levels.get(i), cycle),
                         extraCost(lines.get(i), levels.get(i), cycle),
                         cycle,
                         diagnostics(lines.get(i), own[i], together[i], units[i], value)))
@@ -76,23 +95,28 @@ public final class JointOrder {
         }
         // The best whole number n of reviews is the first with n(n + 1) ≥ 2A / (hR²).
         double economic = Math.ceil(Math.sqrt(0.25 + 2 * orderCost / (holdingRate * review * review)) - 0.5);
-        
+
         double year = lines.get(0).year();
-        double forMinimum = timeToSellMinimum <= year ? Math.floor(timeToSellMinimum / review + OrderCalendar.TOLERANCE) : 1;
+        double forMinimum =
+                timeToSellMinimum <= year ? Math.floor(timeToSellMinimum / review + OrderCalendar.TOLERANCE) : 1;
         return Math.max(1, Math.min(Math.floor(year / review), Math.max(economic, forMinimum)));
     }
 
     private boolean waits(double[] own, double[] together, double cycle) {
-        boolean full = sum(i -> lines.get(i).costs().holdingCost() * together[i]) >= holdingRate * (cycle - review / 2) || cycle <= review;
+        boolean full = sum(i -> lines.get(i).costs().holdingCost() * together[i]) >= holdingRate * (cycle - review / 2)
+                || cycle <= review;
         if (full && value(together) >= minValue) {
             return false;
         }
         double reviews = cycle / review;
         double lacking = value(together) > 0 ? Math.max(0, minValue / value(together) - 1) : 0;
-        // A review with no order saves that review's share of the order cost, and of holding the cycle's stock and the top-up.
-        double saving = orderCost / reviews + holdingRate * review * (cycle - review) / 2
+        // A review with no order saves that review's share of the order cost, and of holding the cycle's stock and the
+        // top-up.
+        double saving = orderCost / reviews
+                + holdingRate * review * (cycle - review) / 2
                 + lacking * review * sum(i -> lines.get(i).costs().holdingCost() * together[i]);
-        return IntStream.range(0, own.length).allMatch(i -> own[i] == 0 || lines.get(i).canWait(reviews))
+        return IntStream.range(0, own.length)
+                        .allMatch(i -> own[i] == 0 || lines.get(i).canWait(reviews))
                 && sum(i -> own[i] == 0 ? 0 : lines.get(i).costOfWaiting()) < saving;
     }
 
@@ -101,11 +125,16 @@ public final class JointOrder {
         return lacking > 1e-9 * minValue ? TopUp.of(lines, units, lacking).orElse(units) : units;
     }
 
+    private double extraStock(SupplierLine line, MinMax levels, double cycle) {
+        double rise = levels.max() - line.rule().max();
+        return Math.max(rise / 2, rise - line.rate() * (cycle - review) / 2);
+    }
+
+    /** The order cost is shared by what the items' cycle stock costs to hold. */
     private double extraCost(SupplierLine line, MinMax levels, double cycle) {
         double holding = line.costs().holdingCost();
         double share = holdingRate > 0 ? holding * line.rate() / holdingRate : 0;
-        double rise = levels.max() - line.rule().max();
-        return share * orderCost / cycle + holding * Math.max(rise / 2, rise - line.rate() * (cycle - review) / 2);
+        return share * orderCost / cycle + holding * extraStock(line, levels, cycle);
     }
 
     private List<Diagnostic> diagnostics(SupplierLine line, double own, double together, double units, double value) {

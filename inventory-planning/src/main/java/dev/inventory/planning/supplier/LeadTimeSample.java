@@ -1,8 +1,8 @@
 package dev.inventory.planning.supplier;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.io.Serializable;
 
 /**
  * Past lead times, in days, with the recent ones counting most.
@@ -25,11 +25,25 @@ public record LeadTimeSample(int count, double size, double mean, double varianc
     /** Sums up deliveries, given each one's lead time and how many days ago it came. */
     public static LeadTimeSample of(double[] days, double[] ages) {
         double newest = Arrays.stream(ages).min().orElseThrow();
-        double[] weights = Arrays.stream(ages).map(age -> Math.pow(0.5, (age - newest) / HALF_LIFE_DAYS)).toArray();
+        double[] weights = Arrays.stream(ages)
+                .map(age -> Math.pow(0.5, (age - newest) / HALF_LIFE_DAYS))
+                .toArray();
         double total = Arrays.stream(weights).sum();
-        double mean = days[0] + IntStream.range(0, days.length).mapToDouble(i -> weights[i] * (days[i] - days[0])).sum() / total;
-        double squares = IntStream.range(0, days.length).mapToDouble(i -> weights[i] * Math.pow(days[i] - mean, 2)).sum();
-        return new LeadTimeSample(days.length, total * total / Arrays.stream(weights).map(weight -> weight * weight).sum(), mean, squares / total);
+        double mean = days[0]
+                + IntStream.range(0, days.length)
+                                .mapToDouble(i -> weights[i] * (days[i] - days[0]))
+                                .sum()
+                        / total;
+        double squares = IntStream.range(0, days.length)
+                .mapToDouble(i -> weights[i] * Math.pow(days[i] - mean, 2))
+                .sum();
+        return new LeadTimeSample(
+                days.length,
+                total
+                        * total
+                        / Arrays.stream(weights).map(weight -> weight * weight).sum(),
+                mean,
+                squares / total);
     }
 
     /** Returns the next lead time's mean, if this is an item's sample within that of its supplier. */
@@ -39,7 +53,8 @@ public record LeadTimeSample(int count, double size, double mean, double varianc
 
     /** Returns its standard deviation, which allows for the error of that mean. */
     public double sdWithin(LeadTimeSample supplier) {
-        double pooled = (size * variance + PRIOR_DELIVERIES * supplier.predictiveVariance()) / (size - 1 + PRIOR_DELIVERIES);
+        double pooled =
+                (size * variance + PRIOR_DELIVERIES * supplier.predictiveVariance()) / (size - 1 + PRIOR_DELIVERIES);
         return WIDENING * Math.sqrt(pooled * (1 + ownShare() / size));
     }
 

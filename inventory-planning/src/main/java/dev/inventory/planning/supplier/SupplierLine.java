@@ -1,23 +1,23 @@
 package dev.inventory.planning.supplier;
 
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.item.Costs;
-import dev.inventory.api.demand.Demand;
 import dev.inventory.planning.item.DemandCurve;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import dev.inventory.planning.item.ItemSpec;
-import java.util.List;
 import dev.inventory.planning.item.MinMax;
-import dev.inventory.planning.order.NetRequirement;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.item.OrderConstraints;
-import dev.inventory.planning.time.ProtectionInterval;
-import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.order.NetRequirement;
+import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One item as its supplier's order sees it. It is small, so that a whole catalogue's can be held.
@@ -42,11 +42,29 @@ public record SupplierLine(
     /** The reviews of a longer cycle are sampled. */
     private static final int MOST_REVIEWS = 8;
 
-    
-    public static SupplierLine of(ItemSpec item, ProtectionInterval protection, DemandCurve curve, double rate, double lostOnTheWay, MinMax rule) {
-        
-        return new SupplierLine(item.counted(), protection, item.costs(), item.constraints(), item.limits(), item.calendar().year(),
-                curve, rate, lostOnTheWay, rule, item.stock().onHand() == null ? null : new NetRequirement(item, protection, curve, rule));
+    /** Bound: a level rises by at most this many times the further demand, so that a long cycle buys no far tail of a slow mover. */
+    private static final double MOST_RISE = 3;
+
+    public static SupplierLine of(
+            ItemSpec item,
+            ProtectionInterval protection,
+            DemandCurve curve,
+            double rate,
+            double lostOnTheWay,
+            MinMax rule) {
+
+        return new SupplierLine(
+                item.counted(),
+                protection,
+                item.costs(),
+                item.constraints(),
+                item.limits(),
+                item.calendar().year(),
+                curve,
+                rate,
+                lostOnTheWay,
+                rule,
+                item.stock().onHand() == null ? null : new NetRequirement(item, protection, curve, rule));
     }
 
     boolean ordersToday() {
@@ -75,7 +93,10 @@ public record SupplierLine(
         if (reviews <= 1 || rate == 0 || rule.max() <= 0 && costs.lostSales()) {
             return rule;
         }
-        double rise = Math.max(0, baseStockLevel(reviews) - baseStockLevel(1));
+        double span = protection.periods();
+        double most = MOST_RISE * (curve.mean(span + (reviews - 1) * protection.review()) - curve.mean(span));
+        double rise =
+                Math.max(0, Math.min(counted ? Math.ceil(most) : most, baseStockLevel(reviews) - baseStockLevel(1)));
         double unit = counted ? 1 : 0;
         double level = Math.max(rule.max(), Math.min(limits.maxStock(), rule.min() + unit + rise));
         return new MinMax(Math.min(rule.min() + rise, level - unit), level);
@@ -105,21 +126,31 @@ public record SupplierLine(
     /** Returns the level that meets the goal on average over some reviews with one order. */
     private double baseStockLevel(int reviews) {
         int count = Math.min(MOST_REVIEWS, reviews);
-        List<Demand> ends = IntStream.range(0, count).mapToObj(k -> demand(reviews - (double) k * reviews / count)).toList();
+        List<Demand> ends = IntStream.range(0, count)
+                .mapToObj(k -> demand(reviews - (double) k * reviews / count))
+                .toList();
         Demand last = ends.get(0);
         Demand before = demand(0);
         double allowed = (1 - costs.goal().value()) * (last.mean() - before.mean());
         DoublePredicate suffices = level -> costs.goal().kind() == ServiceGoal.Kind.FILL_RATE
                 ? level >= 0 && unmet(last, before, level) <= allowed
-                : level >= 0 && ends.stream().mapToDouble(end -> end.cdf(level + 1e-9 * rate)).sum() >= count * costs.fractile();
+                : level >= 0
+                        && ends.stream()
+                                        .mapToDouble(end -> end.cdf(level + 1e-9 * rate))
+                                        .sum()
+                                >= count * costs.fractile();
         double stride = counted ? 1 : 1e-3 * (last.sd() + rate);
-        return stride * (double) Search.firstWhole(strides -> suffices.test(stride * (double) strides), last.mean() / stride, last.sd() / stride);
+        return stride
+                * (double) Search.firstWhole(
+                        strides -> suffices.test(stride * (double) strides), last.mean() / stride, last.sd() / stride);
     }
 
     /** Returns the demand over the lead time and some reviews. */
     private Demand demand(double reviews) {
         double time = protection.leadTime() + reviews * protection.review();
-        return new AutoFitter(counted).fit(curve.mean(time), curve.variance(time)).demand();
+        return new AutoFitter(counted)
+                .fit(curve.mean(time), curve.variance(time))
+                .demand();
     }
 
     private static double unmet(Demand through, Demand before, double level) {

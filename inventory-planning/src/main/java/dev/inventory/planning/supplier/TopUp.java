@@ -1,12 +1,12 @@
 package dev.inventory.planning.supplier;
 
+import dev.inventory.planning.item.OrderConstraints;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.inventory.planning.item.OrderConstraints;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /**
  * Brings an order up to a value. It adds a little at a time, where that costs least for the value added: the cost is that of
@@ -45,7 +45,8 @@ final class TopUp {
             // A step gets dearer as the value that it could usefully add shrinks.
             Step now = next(cheapest.line()).orElse(cheapest);
             if (now.price() <= cheapest.price()) {
-                lacking -= (now.units() - units[now.line()]) * lines.get(now.line()).costs().unitCost();
+                lacking -= (now.units() - units[now.line()])
+                        * lines.get(now.line()).costs().unitCost();
                 units[now.line()] = now.units();
                 next(now.line()).ifPresent(steps::add);
             } else {
@@ -63,13 +64,21 @@ final class TopUp {
         }
         OrderConstraints lots = line.constraints();
         double wanted = units[index] + Math.max(lots.step(line.counted()), Math.min(stride, lacking) / unitCost);
-        double more = lots.fit(wanted, Objects.requireNonNull(line.requirement()).room(), line.counted(), 1e-9 * wanted);
+        double more =
+                lots.fit(wanted, Objects.requireNonNull(line.requirement()).room(), line.counted(), 1e-9 * wanted);
         double added = more - units[index];
         double lasts = idle(line, more);
-        if (added <= 0 || lasts > Math.min(line.year(), line.limits().shelfLife() - line.protection().review())) {
+        if (added <= 0
+                || lasts
+                        > Math.min(
+                                line.year(),
+                                line.limits().shelfLife() - line.protection().review())) {
             return Optional.empty();
         }
-        double cost = line.costs().holdingCost() * added * (idle(line, units[index] + added / 2) + line.protection().review() / 2)
+        double cost = line.costs().holdingCost()
+                        * added
+                        * (idle(line, units[index] + added / 2)
+                                + line.protection().review() / 2)
                 + (units[index] == 0 ? line.costs().fixedCost() : 0);
         return Optional.of(new Step(index, more, cost / Math.min(lacking, added * unitCost)));
     }
@@ -77,6 +86,7 @@ final class TopUp {
     /** Returns the periods for which the last unit of an order is held before the item's own rule would want it. */
     private static double idle(SupplierLine line, double order) {
         double span = line.protection().periods();
-        return Math.max(0, line.curve().timeToSell(line.curve().mean(span) + line.cover() + order - line.ownLevel()) - span);
+        return Math.max(
+                0, line.curve().timeToSell(line.curve().mean(span) + line.cover() + order - line.ownLevel()) - span);
     }
 }

@@ -1,13 +1,13 @@
 package dev.inventory.planning.time;
 
-import java.time.temporal.ChronoUnit;
+import dev.inventory.api.forecast.PeriodLength;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
-import dev.inventory.api.forecast.PeriodLength;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When an item's orders are placed. Times are in periods from this morning.

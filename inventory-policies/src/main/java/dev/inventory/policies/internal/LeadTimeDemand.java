@@ -83,7 +83,8 @@ public final class LeadTimeDemand {
             return false;
         }
         Demand two = demand.over(2);
-        return Math.abs(two.mean() - 2 * demand.mean()) + Math.abs(two.sd() - Math.sqrt(2) * demand.sd()) > 1e-9 * demand.mean();
+        return Math.abs(two.mean() - 2 * demand.mean()) + Math.abs(two.sd() - Math.sqrt(2) * demand.sd())
+                > 1e-9 * demand.mean();
     }
 
     private static Demand mixedOver(ProbabilityTable extra, DoubleFunction<Demand> total) {

@@ -64,7 +64,8 @@ final class ApiDescription {
                     setting.scope() == Setting.Scope.BACKTEST ? "/BacktestUpload/properties" : "/Upload/properties";
             describe(setting, components.withObject(schema).putObject(setting.key()));
         });
-        Upload.OF_ORDERS.forEach(setting -> describe(setting, components.withObject("/OrdersUpload/properties").putObject(setting.key())));
+        Upload.OF_ORDERS.forEach(setting -> describe(
+                setting, components.withObject("/OrdersUpload/properties").putObject(setting.key())));
         return document;
     }
 

@@ -1,9 +1,5 @@
 package dev.inventory.app.serve.api;
 
-import dev.inventory.app.serve.http.Refusal;
-import dev.inventory.io.Setting;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
@@ -12,12 +8,14 @@ import dev.inventory.app.report.DiagnosticJson;
 import dev.inventory.app.serve.http.Downloads;
 import dev.inventory.app.serve.http.Exchange;
 import dev.inventory.app.serve.http.Fields;
+import dev.inventory.app.serve.http.Refusal;
 import dev.inventory.app.serve.job.ProblemJobs;
 import dev.inventory.app.serve.upload.Upload;
 import dev.inventory.app.serve.upload.UploadRunner;
 import dev.inventory.app.serve.upload.Uploads;
 import dev.inventory.app.simulate.SimulateService;
 import dev.inventory.app.solve.SolveService;
+import dev.inventory.io.Setting;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import jakarta.inject.Inject;
@@ -31,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** The public API. Its routes and fields are a contract, which {@code web/api/openapi.json} states. */
 public final class ApiRoutes {
@@ -41,7 +40,10 @@ public final class ApiRoutes {
     private enum Format {
         JSON,
         CSV,
-        XLSX, HTML; String extension() {
+        XLSX,
+        HTML;
+
+        String extension() {
             return this == JSON ? "jsonl" : name().toLowerCase(Locale.ROOT);
         }
     }
@@ -85,7 +87,7 @@ public final class ApiRoutes {
         routes.post(ROOT + "/solve", this::solve);
         routes.post(ROOT + "/simulate", this::simulate);
         routes.post(ROOT + "/plan", context -> table(context, Route.PLAN));
- routes.post(ROOT + "/purchase-orders", context -> table(context, Route.ORDERS));
+        routes.post(ROOT + "/purchase-orders", context -> table(context, Route.ORDERS));
         routes.post(ROOT + "/backtest", context -> table(context, Route.BACKTEST));
     }
 
@@ -113,9 +115,15 @@ public final class ApiRoutes {
 
     private void table(Context context, Route route) throws IOException {
         Uploads.Started<Table> started = uploads.start(context, upload -> {
-            Stream<String> own = route == Route.ORDERS ? Upload.OF_ORDERS.stream().map(Setting::key) : Stream.empty();
-            upload.allow(route == Route.BACKTEST, Stream.concat(own, Stream.of("format")).toArray(String[]::new));
-            Format format = Fields.one(upload.fields(), "format", text -> format(text, route),
+            Stream<String> own =
+                    route == Route.ORDERS ? Upload.OF_ORDERS.stream().map(Setting::key) : Stream.empty();
+            upload.allow(
+                    route == Route.BACKTEST,
+                    Stream.concat(own, Stream.of("format")).toArray(String[]::new));
+            Format format = Fields.one(
+                            upload.fields(),
+                            "format",
+                            text -> format(text, route),
                             route == Route.ORDERS ? "json, csv, xlsx or html" : "json, csv or xlsx")
                     .orElse(Format.JSON);
             if (format == Format.HTML && upload.fields().containsKey(Setting.EXPORT.key())) {
@@ -151,7 +159,8 @@ public final class ApiRoutes {
         return format;
     }
 
-    private ObjectNode write(Route route, Upload upload, Format format, Path file, DoubleConsumer progress) throws IOException {
+    private ObjectNode write(Route route, Upload upload, Format format, Path file, DoubleConsumer progress)
+            throws IOException {
         try (var lines = new PrintWriter(Files.newBufferedWriter(file.resolveSibling(DIAGNOSTICS)))) {
             Consumer<Diagnostic> diagnostics = format == Format.JSON
                     ? diagnostic -> lines.println(DiagnosticJson.of(diagnostic, SettingNames.FLAGS))

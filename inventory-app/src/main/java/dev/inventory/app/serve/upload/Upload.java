@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -31,7 +30,8 @@ public record Upload(Path folder, Map<String, List<Path>> files, Map<String, Lis
             Set.of(Setting.Scope.READING, Setting.Scope.PLANNING, Setting.Scope.BACKTEST);
 
     /** The fields that only a request for purchase orders takes. */
-    public static final List<Setting> OF_ORDERS = List.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.COMPANY);
+    public static final List<Setting> OF_ORDERS =
+            List.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.COMPANY);
 
     /** The names of the parts that are files. */
     public static final List<String> FILES = Stream.concat(
@@ -60,15 +60,19 @@ public record Upload(Path folder, Map<String, List<Path>> files, Map<String, Lis
 
     /** Returns the request, or throws {@link UnusableException}. Of a settings file, only what could be a field counts. */
     public PlanRequest request() {
-        PlanRequest saved = sent(SETTINGS_FILE).stream().findFirst().map(SettingsFile::read).orElse(PlanRequest.EMPTY);
+        PlanRequest saved =
+                sent(SETTINGS_FILE).stream().findFirst().map(SettingsFile::read).orElse(PlanRequest.EMPTY);
         PlanRequest fromFile = PlanRequest.EMPTY;
         PlanRequest sent = PlanRequest.EMPTY;
         for (Setting setting : allowed().toList()) {
-            List<String> paths = sent(setting.key()).stream().map(Path::toString).toList();
+            List<String> paths =
+                    sent(setting.key()).stream().map(Path::toString).toList();
             if (!isFile(setting)) {
                 fromFile = fromFile.with(setting, saved.values(setting));
                 sent = sent.withTyped(setting, fields.getOrDefault(setting.key(), List.of()));
-            } else if (paths.size() >= saved.values(setting).size()) { sent = sent.with(setting, paths); } else {
+            } else if (paths.size() >= saved.values(setting).size()) {
+                sent = sent.with(setting, paths);
+            } else {
                 throw new Refusal(400, setting.key(), FILE_NOT_SENT.at(setting.place()));
             }
         }
@@ -90,19 +94,22 @@ public record Upload(Path folder, Map<String, List<Path>> files, Map<String, Lis
             throw new IllegalStateException(failure);
         }
         Stream<String> mentioned = diagnostic.settings().stream()
-                .filter(name ->
-                        Setting.withKey(name).filter(setting -> fieldSettings().contains(setting) || OF_ORDERS.contains(setting)).isPresent());
+                .filter(name -> Setting.withKey(name)
+                        .filter(setting -> fieldSettings().contains(setting) || OF_ORDERS.contains(setting))
+                        .isPresent());
         Stream<String> holding = FILES.stream()
-                .filter(name -> sent(name).stream().map(file -> String.valueOf(file.getFileName())).anyMatch(diagnostic.place().file().orElse("")::equals));
+                .filter(name -> sent(name).stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .anyMatch(diagnostic.place().file().orElse("")::equals));
         return new Refusal(
                 400, Stream.concat(mentioned, holding).findFirst().orElse(Setting.HISTORY.key()), diagnostic);
     }
 
     private List<Path> sent(String name) {
- return files.getOrDefault(name, List.of());
- }
+        return files.getOrDefault(name, List.of());
+    }
 
- private static Stream<Setting> allowed() {
+    private static Stream<Setting> allowed() {
         return Arrays.stream(Setting.values()).filter(setting -> SCOPES.contains(setting.scope()));
     }
 

@@ -1,7 +1,5 @@
 package dev.inventory.app.serve.upload;
 
-import dev.inventory.io.run.OrdersOutput;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +15,7 @@ import dev.inventory.io.output.BacktestTable;
 import dev.inventory.io.output.TableOutput;
 import dev.inventory.io.run.BacktestJob;
 import dev.inventory.io.run.BacktestTotals;
+import dev.inventory.io.run.OrdersOutput;
 import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.run.PlanOutput;
@@ -49,7 +48,8 @@ public final class UploadRunner {
      * @param report what a report is to call the settings, if one is wanted
      * @param diagnostics hears those of the run, and then those of each item
      */
-    public record Wanted(List<Path> tables, List<Path> orders, Optional<SettingNames> report, Consumer<Diagnostic> diagnostics) {}
+    public record Wanted(
+            List<Path> tables, List<Path> orders, Optional<SettingNames> report, Consumer<Diagnostic> diagnostics) {}
 
     /** {@link #plan} or {@link #backtest}. */
     public interface Run {
@@ -71,7 +71,8 @@ public final class UploadRunner {
                     .map(file -> closer.register(pipeline.output(job, file)))
                     .toList();
             List<OrdersOutput> orders = wanted.orders().stream()
-                    .map(file -> closer.register(pipeline.ordersOutput(job, file, wanted.report().orElse(SettingNames.FLAGS))))
+                    .map(file -> closer.register(
+                            pipeline.ordersOutput(job, file, wanted.report().orElse(SettingNames.FLAGS))))
                     .toList();
             List<PlanSink> sinks = new ArrayList<>(outputs);
             sinks.addAll(orders);

@@ -90,7 +90,8 @@ public final class Uploads {
                 if (!text.isEmpty()) {
                     fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
                 }
-            } else if ((files.containsKey(name) && !name.equals(Setting.ITEMS.key())) || part.getSubmittedFileName() == null) {
+            } else if ((files.containsKey(name) && !name.equals(Setting.ITEMS.key()))
+                    || part.getSubmittedFileName() == null) {
                 throw Refusal.badRequest(name, "Send " + name + " as one file, as with curl -F " + name + "=@FILE.");
             } else {
                 List<Path> same = files.computeIfAbsent(name, unused -> new ArrayList<>());

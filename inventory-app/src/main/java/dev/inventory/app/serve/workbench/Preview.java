@@ -80,7 +80,10 @@ final class Preview {
 
     private @Nullable JsonNode itemsSample(PlanRequest request, List<String> key) {
         try {
-            return pipeline.files(request).items(key).stream().findFirst().map(Preview::sample).orElse(null);
+            return pipeline.files(request).items(key).stream()
+                    .findFirst()
+                    .map(Preview::sample)
+                    .orElse(null);
         } catch (UnusableException unusable) {
             return null; // The reading's own error says why.
         }

@@ -133,7 +133,8 @@ public final class WorkbenchRoutes {
     private Path run(Upload upload, String name, UploadRunner.Run run, DoubleConsumer progress) throws IOException {
         Path folder = upload.folder();
         var wanted = new UploadRunner.Wanted(
-                List.of(folder.resolve(name + ".csv"), folder.resolve(name + ".xlsx")), List.of(folder.resolve("orders.xlsx")),
+                List.of(folder.resolve(name + ".csv"), folder.resolve(name + ".xlsx")),
+                List.of(folder.resolve("orders.xlsx")),
                 Optional.of(names),
                 inTheReport -> {});
         ObjectNode report = run.apply(upload, wanted, progress).report().orElseThrow();

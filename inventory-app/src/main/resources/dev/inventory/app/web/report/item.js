@@ -12,7 +12,7 @@ export function itemView(item, period) {
     (item.description || item.supplier) && h("p.subtitle", [item.description, item.supplier].filter(Boolean).join(" · ")),
     h("p.verdict", verdict),
     item.runsOut != null && h("p.notice.bad", runOutWarning(item, period)),
-    item.status === "warning" && h("p.notice", item.note),
+    item.status === "warning" && h("p.notice", item.warning),
     figures([
       item.onHand != null && ["On hand", number(item.onHand), "units"],
       ["Reorder at", number(item.reorderPoint), "units"],

@@ -71,7 +71,7 @@ function headlines({ totals, period }) {
     tone: "warn",
     filter: DOUBTFUL,
     rank: (item) => (item.status === "error" ? 1 : 0),
-    remark: (item) => (item.status === "error" ? "not planned" : item.note),
+    remark: (item) => (item.status === "error" ? "not planned" : item.warning),
     ...items(
       totals.warnings + totals.errors,
       totals.errors ? `${number(totals.errors)} not planned` : "Every item is planned.",

@@ -22,14 +22,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The made-up catalogues under resources/plans/reading, each with its right plan, and each saved in other ways. */
-class ExportsOfOtherSystemsTest {
-    private static final Path CASES = Path.of("src/test/resources/plans/reading");
+/** The made-up catalogues under resources/plans, each with its right plan, and each saved in other ways. */
+class ReferencePlansTest {
+    private static final Path CASES = Path.of("src/test/resources/plans");
     private static final Clock WHEN_THEY_WERE_MADE = Clock.fixed(Instant.parse("2026-12-20T12:00:00Z"), ZoneOffset.UTC);
 
     static List<String> cases() throws IOException {
-        try (Stream<Path> folders = Files.list(CASES)) {
-            return folders.map(folder -> folder.getFileName().toString())
+        try (Stream<Path> folders = Files.walk(CASES)) {
+            return folders.filter(file -> file.endsWith("case.json"))
+                    .map(file -> CASES.relativize(file.getParent()).toString())
                     .sorted()
                     .toList();
         }

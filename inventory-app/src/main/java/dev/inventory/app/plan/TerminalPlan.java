@@ -110,14 +110,14 @@ final class TerminalPlan {
 
     private static Optional<Kind> kindOf(ItemPlan plan) {
         OrderDetails details = plan.details();
-        List<Boolean> applies = List.of(
-                plan.status() == ItemPlan.Status.ERROR,
-                details.runsOut() != null,
-                plan.status() == ItemPlan.Status.WARNING,
-                details.action() == OrderDetails.Action.POSTPONE,
-                details.excess() > 0);
         return Arrays.stream(Kind.values())
-                .filter(kind -> applies.get(kind.ordinal()))
+                .filter(kind -> switch (kind) {
+                    case ERROR -> plan.status() == ItemPlan.Status.ERROR;
+                    case RUNS_OUT -> details.runsOut() != null;
+                    case WARNING -> plan.status() == ItemPlan.Status.WARNING;
+                    case OPEN_ORDER -> details.action() == OrderDetails.Action.POSTPONE;
+                    case EXCESS -> details.excess() > 0;
+                })
                 .findFirst();
     }
 

@@ -62,7 +62,7 @@ final class TextValues {
 
     private static DayOfWeek weekday(String word, AttributeValue value) {
         return Arrays.stream(DayOfWeek.values())
-                .filter(day -> word.length() > 1 && ((day.name().toLowerCase(Locale.ROOT) + "s").startsWith(word)))
+                .filter(day -> word.length() > 1 && (day.name().toLowerCase(Locale.ROOT) + "s").startsWith(word))
                 .findFirst()
                 .orElseThrow(() -> value.refusal(BAD_ORDER_DAYS));
     }

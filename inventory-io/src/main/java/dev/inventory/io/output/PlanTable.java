@@ -18,7 +18,7 @@ public final class PlanTable {
      */
     public static List<String> header(List<String> keyNames) {
         List<String> own = COLUMNS.stream().map(PlanColumn::heading).toList();
-        List<String> first = own.subList(0, PlanColumn.NOTE.ordinal() + 1);
+        List<String> first = own.subList(0, COLUMNS.indexOf(PlanColumn.NOTE) + 1);
         return Stream.concat(
                         keyNames.stream().map(name -> first.contains(name) ? "key_" + name : name),
                         own.stream()

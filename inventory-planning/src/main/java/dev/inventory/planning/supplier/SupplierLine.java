@@ -90,7 +90,7 @@ public record SupplierLine(
     MinMax levelsFor(double cycle) {
         double fresh = Math.min(cycle, limits.shelfLife() / 2);
         int reviews = (int) (fresh / protection.review() + OrderCalendar.TOLERANCE);
-        if (reviews <= 1 || rate == 0 || rule.max() <= 0 && costs.lostSales()) {
+        if (reviews <= 1 || rate == 0 || (rule.max() <= 0 && costs.lostSales())) {
             return rule;
         }
         double span = protection.periods();

@@ -10,6 +10,7 @@ import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.item.StockStatus;
 import dev.inventory.planning.order.NetRequirement;
 import dev.inventory.planning.order.OrderQuantity;
+import dev.inventory.planning.order.Plausibility;
 import dev.inventory.planning.order.StockOutlook;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
@@ -94,6 +95,14 @@ record ItemStages(
                 .ifPresent(diagnostics::add);
         diagnostics.addAll(share == null ? List.of() : share.diagnostics());
         Advice advice = advice(order);
+        if (order == null || order > 0) {
+            // A batch is meant to outlast the span, so only the level that protects it is judged.
+            Plausibility.of(
+                            spec,
+                            advice.reorderPoint() + spec.unit(),
+                            policy.protection().periods())
+                    .ifPresent(diagnostics::add);
+        }
         Optional<StockOutlook> outlook = Optional.ofNullable(order)
                 .filter(known -> spec.lifeCycle() != LifeCycle.REPLACED)
                 .map(units -> new StockOutlook(

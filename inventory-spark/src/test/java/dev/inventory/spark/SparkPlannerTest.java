@@ -195,7 +195,9 @@ class SparkPlannerTest {
         List<Row> plan = SparkPlanner.plan(
                         request,
                         Map.of(),
-                        Map.of(Part.SALES, CsvParts.read(spark, folder.toString(), request)),
+                        Map.of(
+                                Part.SALES,
+                                CsvParts.read(spark, folder.toString(), request).orElseThrow()),
                         found -> {})
                 .sort("sku")
                 .collectAsList();

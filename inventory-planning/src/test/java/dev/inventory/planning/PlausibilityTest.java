@@ -1,0 +1,39 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.Severity;
+import dev.inventory.api.forecast.History;
+import dev.inventory.distributions.Constant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlausibilityTest {
+
+    @ParameterizedTest
+    @CsvSource({
+        "52, 0, 10, ''",
+        "52, 0, 30, beyond-history",
+        "26, 26, 10, long-silent",
+        "26, 20, 10, ''",
+        "2, 0, 10, few-sales"
+    })
+    void anOrderThatABuyerWouldQueryIsAWarning(int selling, int silent, double forecast, String code) {
+        History sales = Catalogues.weekly(IntStream.range(0, selling + silent)
+                .mapToDouble(week -> week < selling ? 10 : 0)
+                .toArray());
+        Item.Builder item = Catalogues.item("a", sales);
+        ItemPlan ordering = Catalogues.plan(item.onHand(0), week -> Constant.of(forecast));
+
+        assertThat(ordering.diagnostics())
+                .filteredOn(each -> each.severity() == Severity.WARNING)
+                .map(Diagnostic::code)
+                .isEqualTo(code.isEmpty() ? List.of() : List.of(code));
+        assertThat(Catalogues.plan(item.onHand(100), week -> Constant.of(forecast))
+                        .status())
+                .isEqualTo(ItemPlan.Status.OK);
+    }
+}

@@ -73,8 +73,9 @@ class SparkPlannerTest {
             int[] units = random.ints(WEEKS, 0, 3 + i).toArray();
             wide.add(sku + "," + Arrays.stream(units).mapToObj(String::valueOf).collect(Collectors.joining(",")));
             for (int week = 0; week < WEEKS; week++) {
-                lines.add(sku + "," + MONDAY.plusWeeks(week) + "," + (units[week] + 2));
-                lines.add(sku + "," + MONDAY.plusWeeks(week).plusDays(6) + ",-2");
+                int returned = week % 10 == 0 ? 2 : 0;
+                lines.add(sku + "," + MONDAY.plusWeeks(week) + "," + (units[week] + returned));
+                lines.add(sku + "," + MONDAY.plusWeeks(week).plusDays(6) + "," + -returned);
             }
             items.add(sku + "," + i % 4 + "," + i + ",3,a" + i % 2);
             History history = History.of(Arrays.stream(units).asDoubleStream().toArray())

@@ -7,6 +7,7 @@ import dev.inventory.api.forecast.History;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -117,8 +118,43 @@ public final class Succession implements Serializable {
         }
         long selling =
                 Arrays.stream(own.observations()).dropWhile(units -> units == 0).count();
-        facts.history = own.precededBy(inherited(other));
+        facts.history = own.precededBy(atLevelOf(own, inherited(other), selling));
         return (selling < ENOUGH_PERIODS ? BORROWED_HISTORY : PARTLY_BORROWED).of(name(facts.like));
+    }
+
+    /** Scales a borrowed history to what the item has sold since its first sale, so that the join is not read as a swing in demand. */
+    private static History atLevelOf(History own, History borrowed, long selling) {
+        double ownRate = recentMean(own, selling);
+        double theirs = recentMean(borrowed, selling) > 0
+                ? recentMean(borrowed, selling)
+                : recentMean(borrowed, borrowed.length());
+        if (ownRate == 0 || theirs == 0) {
+            return borrowed;
+        }
+        double factor = Math.pow(ownRate / theirs, Math.min(1, (double) selling / ENOUGH_PERIODS));
+        boolean counted = own.isInWholeUnits();
+        double[] scaled = new double[borrowed.length()];
+        var stockouts = new BitSet();
+        double carried = 0;
+        for (int period = 0; period < scaled.length; period++) {
+            double units = factor * borrowed.demand(period);
+            scaled[period] = counted ? Math.floor(units + carried) : units;
+            carried += Double.isNaN(units) ? 0 : units - scaled[period];
+            stockouts.set(period, borrowed.isOutOfStock(period));
+        }
+        History lent = History.of(scaled).withOutOfStock(stockouts);
+        return borrowed.start()
+                .map(start -> lent.withCalendar(borrowed.period().orElseThrow(), start))
+                .or(() -> borrowed.periodLength().map(lent::withPeriodLength))
+                .orElse(lent);
+    }
+
+    private static double recentMean(History history, long periods) {
+        double[] known = history.observations();
+        return Arrays.stream(known)
+                .skip(Math.max(0, known.length - periods))
+                .average()
+                .orElse(0);
     }
 
     private History inherited(Item item) {

@@ -19,7 +19,8 @@ class PlausibilityTest {
         "52, 0, 30, beyond-history",
         "26, 26, 10, long-silent",
         "26, 20, 10, ''",
-        "2, 0, 10, few-sales"
+        "2, 5, 10, few-sales",
+        "2, 0, 10, ''"
     })
     void anOrderThatABuyerWouldQueryIsAWarning(int selling, int silent, double forecast, String code) {
         History sales = Catalogues.weekly(IntStream.range(0, selling + silent)

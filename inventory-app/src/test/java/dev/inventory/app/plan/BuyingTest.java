@@ -69,6 +69,18 @@ class BuyingTest {
             sku,Qty (cases),Due¶A,2,2026-03-09                                        | error      | packs-without-size
             sku,Qty,UOM,Due¶A,2,Case,2026-03-09                                       | warning 18 | order-in-packs
             sku,Qty,Due                                                               | ok 20      | ''
+            PO,Status,Order Lines/Product,Order Lines/Quantity,Expected Arrival¶P1,Purchase Order,[B] x,0,2026-06-01¶,,[A] y,99, | warning 20 | expedite-instead
+            sku,Qty,Outstanding (£),Qty Backordered,Due¶A,8,900,0,2026-03-09 | ok 12 | ''
+            sku,Qty,Quantity Fulfilled/Received,Due¶A,9,1,2026-03-09 | ok 12 | ''
+            sku,Qty,Confirmed date,Due date¶A,99,,2026-06-01 | warning 20 | expedite-instead
+            sku,Qty,Ships about¶A,8,2026-06-01 | warning 12 | dates-not-used
+            sku,Qty,Due,Order Status,Line Status¶A,8,2026-03-09,Open,Closed - short | ok 20 | ''
+            sku,Qty,Due,Status¶A,8,2026-03-09,On Hold | warning 12 | unsure-order
+            sku,Qty,UOM,Conversion Factor,Due¶A,2,Bag,4,2026-03-09 | ok 12 | ''
+            Item,Material,Qty,Due¶10,A,8,2026-03-09 | ok 12 | ''
+            sku,Pending Qty,Due¶A,-1,2026-03-09 | ok 20 | ''
+            sku,Qty,Due¶00A,8,2026-03-09 | warning 20 | order-may-be-missed
+            sku,Qty,Due¶A,8,03/09/2026 | error | date-in-doubt
             sku,Qty,Due¶A,lots,2026-03-09                                             | error      | bad-number
             sku,Qty,Due¶A,8,soon                                                      | error      | bad-date
             sku,Qty,Due¶A,8,2026-03                                                   | error      | bad-date
@@ -119,6 +131,48 @@ class BuyingTest {
         assertThat(Buyer.cells(run, "status order_now supplier"))
                 .containsExactly("warning 20 North Ltd", "ok 40 North Ltd", "warning 30 South", "ok 30 North Ltd");
         assertThat(run.column("note").get(0)).contains("later.csv, line 2", "items.csv, line 2");
+    }
+
+    @Test
+    void aSuppliersOrderCountsWhatComesWithinItsCycle() throws IOException {
+        Path suppliers = buyer.file("suppliers.csv", "Supplier,Order cost¶N,500");
+        Run run = buyer.plan(
+                buyer.sales("A", "B"), "sku,on_hand,on_order_5,supplier¶A,0,0,N¶B,30,500,N", "--suppliers", suppliers);
+
+        // The cycle is 7 weeks. B needs only the 40 that last until its delivery.
+        assertThat(run.column("order_now")).containsExactly("90", "10");
+    }
+
+    @Test
+    void whatExpiresNeitherPreventsALostSaleNorOutlivesItsLife() throws IOException {
+        Run run = buyer.plan(
+                buyer.sales("A", "B"), "sku,on_hand,lead_time,shelf_life¶A,400,3,2¶B,0,0,3.5d", "--lost-sales");
+
+        // A's stock is gone before the order comes, which is for one week. B can sell for only part of its week.
+        assertThat(run.column("order_now").get(0)).isEqualTo("10");
+        assertThat(Double.parseDouble(run.column("order_now").get(1))).isBetween(4.0, 5.0);
+        assertThat(run.column("codes").get(1)).contains("service-limited");
+    }
+
+    @Test
+    void aBorrowedHistoryIsScaledToTheItemsOwnSales() throws IOException {
+        String weeks = IntStream.range(0, 20)
+                .mapToObj(week -> "," + LocalDate.of(2025, 10, 13).plusWeeks(week))
+                .collect(Collectors.joining());
+        Path sales = buyer.file(
+                "sales.csv", "sku" + weeks + "¶BIG" + ",100".repeat(20) + "¶A" + ",0".repeat(10) + ",10".repeat(10));
+
+        assertThat(buyer.plan(sales, "sku,on_hand,like¶BIG,0,¶A,0,BIG").column("order_now"))
+                .containsExactly("300", "30");
+    }
+
+    @Test
+    void aLeadTimeOfWholeReviewsIsNotSplitByRounding() throws IOException {
+        Path sales = buyer.file("sales.csv", "sku,2026-02-09,2026-02-16,2026-02-23¶A,9.5,12.25,7.5");
+
+        assertThat(buyer.plan(sales, "sku,on_hand,lead_time,review_period¶A,5,9d,3d", "--lost-sales")
+                        .status())
+                .isZero();
     }
 
     @Test

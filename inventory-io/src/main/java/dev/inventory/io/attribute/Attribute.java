@@ -57,7 +57,7 @@ public enum Attribute {
     /** For a whole order. Only a suppliers file declares it, since elsewhere that heading is an item's fixed cost. */
     ORDER_COST(Kind.COST, "(?!)"),
     ORDER_DAYS(Kind.TEXT, "order(ing)?(week)?days?"),
-    DISCONTINUED(Kind.TEXT, "(is)?(discontinued|obsolete)|endoflife|eol"),
+    DISCONTINUED(Kind.TEXT, "(is)?discontinued", "(is)?obsolete"),
     REPLACED_BY(Kind.TEXT, "(replaced|superseded)by(sku|item|code)?|successor(sku|item|code)?"),
     LIKE(Kind.TEXT, "like(sku|item|code)?|similarto"),
     DESCRIPTION(
@@ -131,9 +131,15 @@ public enum Attribute {
 
     /** Returns whether it is a fact about one item, which a supplier cannot give. */
     public boolean isItemsOwn() {
-        return kind == Kind.LABEL
-                || Set.of(ON_HAND, ON_ORDER, RESERVED, RESERVED_FOR_PRODUCTION, REQUESTED, REPLACED_BY, LIKE)
-                        .contains(this);
+        return kind == Kind.LABEL || isStock() || this == REPLACED_BY || this == LIKE;
+    }
+
+    boolean isStock() {
+        return this == ON_HAND
+                || this == ON_ORDER
+                || this == RESERVED
+                || this == RESERVED_FOR_PRODUCTION
+                || this == REQUESTED;
     }
 
     /** Returns whether it is usual for most items to have none, so that a file of such attributes need not list them all. */

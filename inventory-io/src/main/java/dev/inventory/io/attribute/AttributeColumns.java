@@ -202,6 +202,11 @@ public final class AttributeColumns implements OtherColumns {
                 .toList();
     }
 
+    /** Returns whether it has units on hand, reserved or on order, which belong to one location. */
+    public boolean hasStock() {
+        return hasArrivals() || columns.keySet().stream().anyMatch(Attribute::isStock);
+    }
+
     boolean hasArrivals() {
         return !arrivals.isEmpty();
     }
@@ -281,7 +286,7 @@ public final class AttributeColumns implements OtherColumns {
                         && attribute.isHeaded(table.meaning(i)))
                 .boxed()
                 .toList();
-        if (attribute.kind() == Attribute.Kind.LABEL) {
+        if (attribute.kind() == Attribute.Kind.LABEL || attribute == Attribute.DISCONTINUED) {
             return found.stream()
                     .sorted(Comparator.comparingInt(i -> attribute.rank(table.meaning(i))))
                     .mapToInt(Integer::intValue)

@@ -32,8 +32,8 @@ public final class AttributeDoubts {
     /** A yearly rate above this is far likelier a percentage without its sign. */
     private static final double HIGHEST_PLAIN_RATE = 2;
 
-    private static final Pattern PACKS =
-            Pattern.compile("(?i)(case|cs|box|boxe|bx|carton|ctn|car|pack|pk|pallet|dozen|doz|dz)s?\\b.*");
+    private static final Pattern PACKS = Pattern.compile(
+            "(?i)(case|cs|box|boxe|bx|carton|ctn|car|pack|pk|pallet|dozen|doz|dz|bag|sack|roll|drum|bundle|crate|tray)s?\\b.*");
 
     private final AttributeOptions options;
     private final AttributeSources sources;

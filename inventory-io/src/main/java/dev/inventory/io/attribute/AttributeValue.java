@@ -50,6 +50,7 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
 
     private static final Pattern DURATION =
             Pattern.compile("([^a-zA-Z]++)((?:(?i)working |work |business |calendar )?[a-zA-Z]++)\\.?");
+    private static final Pattern EVERY_UNIT = Pattern.compile("(?i)daily|weekly|fortnightly|monthly|quarterly");
     private static final Pattern CURRENCY = Pattern.compile(
             "(?:\\b(?:US|AU?|CA?|NZ|HK|R|S))?\\p{Sc}|(?<!\\p{L})(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|ZAR|BRL|MXN|kr\\.?|Rs\\.?|zł|Kč)(?!\\p{L})");
     private static final Pattern PIECES = Pattern.compile("(?i) ?(?<![a-z])(units?|pcs|pieces?|ea|each)\\.?$");
@@ -134,6 +135,9 @@ record AttributeValue(String text, Unit unit, NumberStyle style, Supplier<CellTe
     private double periods(Optional<PeriodLength> period) {
         double count = style.parse(text);
         Unit given = unit;
+        if (Double.isNaN(count) && EVERY_UNIT.matcher(text).matches()) {
+            return inPeriods(1, Unit.of(text), period);
+        }
         if (Double.isNaN(count)) {
             Matcher parts = DURATION.matcher(text);
             if (parts.matches()) {

@@ -55,9 +55,9 @@ public final class ItemAssembler {
             Attribute.MAX_STOCK,
             Attribute.SHELF_LIFE);
 
-    /** Systems write zero in these for none. */
-    private static final Set<Attribute> ZERO_IS_NONE =
-            Set.of(Attribute.REVIEW_PERIOD, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
+    /** Systems write zero or "N/A" in these for none. */
+    private static final Set<Attribute> MAY_BE_NONE =
+            Set.of(Attribute.REVIEW_PERIOD, Attribute.MIN_STOCK, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
 
     /** What an item cannot do without. */
     public enum Needs {
@@ -117,7 +117,8 @@ public final class ItemAssembler {
                 .packRounding(options.packRounding());
         Optional<AttributeValue> pack = sources.ownOrDefault(Attribute.PACK_SIZE, rows);
         for (Attribute attribute : INDEPENDENT) {
-            Optional<AttributeValue> value = sources.ownOrDefault(attribute, rows);
+            Optional<AttributeValue> value = sources.ownOrDefault(attribute, rows)
+                    .filter(given -> !MAY_BE_NONE.contains(attribute) || !TextValues.isNone(given));
             if (value.isEmpty()
                     && attribute == Attribute.LEAD_TIME
                     && sources.hasColumn(attribute)
@@ -155,6 +156,7 @@ public final class ItemAssembler {
     public SupplierTerms terms(String supplier, List<ItemRow> rows) {
         double[] amounts = {0, 0};
         sources.own(Attribute.MIN_ORDER_VALUE, rows)
+                .filter(value -> !TextValues.isNone(value))
                 .ifPresent(
                         value -> value.give(value.money(), least -> amounts[0] = Require.nonNegative("value", least)));
         sources.own(Attribute.ORDER_COST, rows)
@@ -271,7 +273,7 @@ public final class ItemAssembler {
         double number =
                 attribute.kind() == Attribute.Kind.UNITS ? units(value, pack) : value.as(attribute.kind(), period);
         if (number != 0
-                || !ZERO_IS_NONE.contains(attribute)
+                || !MAY_BE_NONE.contains(attribute)
                 || sources.byDefault(attribute).filter(value::equals).isPresent()) {
             value.give(number, setter);
         }

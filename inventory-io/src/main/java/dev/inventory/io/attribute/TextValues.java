@@ -47,6 +47,10 @@ final class TextValues {
         return days;
     }
 
+    static boolean isNone(AttributeValue value) {
+        return lower(value).matches("#?n/?a|none|[-–]+|unlimited|indefinite");
+    }
+
     static boolean isYes(AttributeValue value) {
         boolean yes = YES.matcher(lower(value)).matches();
         if (!yes && !NO.matcher(lower(value)).matches()) {

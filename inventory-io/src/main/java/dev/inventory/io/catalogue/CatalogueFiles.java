@@ -93,8 +93,9 @@ public final class CatalogueFiles {
         List<Table> tables = new ArrayList<>();
         for (String file : files) {
             boolean takesSheet = sheets.hasNext() && (files.size() == 1 || file.matches("(?i).*\\.xls[xm]?"));
-            tables.add(open(new TableRequest(
-                    Path.of(file), takesSheet ? sheets.next() : null, Setting.ITEMS_SHEET, null, known, fits)));
+            var wanted = new TableRequest(
+                    Path.of(file), takesSheet ? sheets.next() : null, Setting.ITEMS_SHEET, null, known, fits);
+            (tables.isEmpty() ? Optional.of(open(wanted)) : unlessEmpty(wanted)).ifPresent(tables::add);
         }
         if (sheets.hasNext()) {
             throw new UnusableException(SHEET_LEFT_OVER.at(Setting.ITEMS_SHEET.place(), sheets.next()));
@@ -121,10 +122,15 @@ public final class CatalogueFiles {
         return request.has(Setting.PURCHASE_ORDERS);
     }
 
-    /** In some weeks nothing is on order, and the export is a header alone. */
     private Optional<Table> lines(Setting setting, Predicate<String> known, Predicate<Table> fits) {
+        return request.file(setting)
+                .flatMap(file -> unlessEmpty(new TableRequest(file, null, null, null, known, fits)));
+    }
+
+    /** In some weeks nothing is on order or discontinued, and the export is a header alone. */
+    private Optional<Table> unlessEmpty(TableRequest wanted) {
         try {
-            return request.file(setting).map(file -> open(new TableRequest(file, null, null, null, known, fits)));
+            return Optional.of(open(wanted));
         } catch (UnusableException refusal) {
             if (!refusal.diagnostic().code().equals("no-rows")) {
                 throw refusal;

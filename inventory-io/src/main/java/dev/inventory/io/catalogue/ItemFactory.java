@@ -23,6 +23,7 @@ import dev.inventory.io.table.ReadingLog;
 import dev.inventory.planning.Item;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,6 +44,14 @@ public final class ItemFactory {
             "minimum-at-price",
             "With no unit_cost column, the supplier's minimum is measured at the price.",
             "Give the cost, if the price is what customers pay.");
+
+    private static final DiagnosticType INACTIVE_BUT_SELLING = DiagnosticType.warning(
+            "inactive-but-selling",
+            "Its status is {status:quoted}, so nothing is ordered, though it sold lately.",
+            "If it is still bought, give discontinued as no.");
+
+    /** A sale in the last so many periods is a late one. */
+    private static final int LATELY = 8;
 
     private final AttributeOptions options;
     private final Timeline timeline;
@@ -244,6 +253,13 @@ public final class ItemFactory {
                 warnings.add(MINIMUM_AT_PRICE.of());
             }
         }
+        String status = sources.text(Attribute.ITEM_STATUS, rows);
+        if (item.discontinued()
+                && sources.text(Attribute.DISCONTINUED, rows).isEmpty()
+                && status.matches("(?i)inactive|archived")
+                && soldLately(history)) {
+            warnings.add(INACTIVE_BUT_SELLING.of(status));
+        }
         if (openOrders.isPresent()) {
             item = openOrders.get().addTo(item, sources.text(Attribute.UOM, rows), severalLocations, warnings::add);
             if (!item.openOrders().isEmpty()) {
@@ -274,5 +290,10 @@ public final class ItemFactory {
         List<String> other = new ArrayList<>(key);
         other.set(itemPart, product);
         return List.copyOf(other);
+    }
+
+    private static boolean soldLately(History history) {
+        double[] known = history.observations();
+        return Arrays.stream(known).skip(Math.max(0, known.length - LATELY)).anyMatch(units -> units > 0);
     }
 }

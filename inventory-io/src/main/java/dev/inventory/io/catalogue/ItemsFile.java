@@ -3,7 +3,6 @@ package dev.inventory.io.catalogue;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.io.attribute.Attribute;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.history.ColumnRole;
@@ -73,7 +72,7 @@ final class ItemsFile {
     /** Adds the doubts about how an item is joined to its row. */
     void addWarnings(List<String> key, List<Diagnostic> warnings) {
         rows.spelling(key).ifPresent(warnings::add);
-        if (columns.has(Attribute.ON_HAND) && rows.isShared(key)) {
+        if (rows.isShared(key) && columns.hasStock()) {
             warnings.add(STOCK_SHARED.at(columns.table().place()));
         }
     }

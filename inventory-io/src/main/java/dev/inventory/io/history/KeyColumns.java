@@ -56,6 +56,19 @@ public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
         return found;
     }
 
+    /** Returns a heading without the "Order Lines/" that Odoo puts before a line's own fields. */
+    public static Header ofLine(Header heading) {
+        return new Header(heading.name().replaceFirst("^orderlines?(?=.)", ""), heading.unit());
+    }
+
+    /** Throws {@link UnusableException} unless the product is among the columns. */
+    public KeyColumns requireItem(Table table, List<String> names) {
+        if (!parts.contains(itemPart(names))) {
+            throw new UnusableException(NO_JOIN_COLUMN.at(table.place(), List.of(names.get(itemPart(names)))));
+        }
+        return this;
+    }
+
     /** Returns the part of a key that names the product. */
     public static int itemPart(List<String> names) {
         IntPredicate isItem = part -> ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(Header.of(names.get(part))));
@@ -105,11 +118,25 @@ public record KeyColumns(List<Integer> parts, List<Integer> columns, int size) {
                 || ColumnRole.ITEMS.stream().anyMatch(role -> role.fits(header));
         List<ColumnRole> roles = isItem ? ColumnRole.ITEMS : List.of();
         Set<Header> taken = keyNames.stream().map(Header::of).collect(Collectors.toSet());
-        List<Integer> alike = ColumnRole.bestMatches(
-                ColumnRole.LOCATION.fits(header) ? List.of(ColumnRole.LOCATION) : roles,
-                table,
-                i -> !taken.contains(table.meaning(i)));
-        return alike.size() == 1 ? OptionalInt.of(alike.get(0)) : OptionalInt.empty();
+        List<Integer> alike = (ColumnRole.LOCATION.fits(header) ? List.of(ColumnRole.LOCATION) : roles)
+                .stream()
+                        .map(role -> table.columns()
+                                .filter(i -> !taken.contains(table.meaning(i))
+                                        && (role.fits(ofLine(table.meaning(i)))
+                                                || ofLine(table.meaning(i)).equals(header)))
+                                .boxed()
+                                .toList())
+                        .filter(found -> !found.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
+        // Beside a material, SAP's "Item" is the line's number.
+        List<Integer> sure = alike.size() == 2
+                        && alike.stream().anyMatch(i -> table.meaning(i).name().equals("material"))
+                ? alike.stream()
+                        .filter(i -> !table.meaning(i).name().equals("item"))
+                        .toList()
+                : alike;
+        return sure.size() == 1 ? OptionalInt.of(sure.get(0)) : OptionalInt.empty();
     }
 
     /** A name beside a code only stands in where the code is blank. */

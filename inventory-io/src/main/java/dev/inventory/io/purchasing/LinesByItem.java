@@ -50,16 +50,19 @@ final class LinesByItem<V> {
         return List.copyOf(spellings.values());
     }
 
-    /** Gives the catalogue's items their own spellings, and returns the file's keys that none of them has. */
-    List<String> claim(Stream<List<String>> items) {
+    /** Gives the catalogue's items their own spellings, and returns the values that none of them has. */
+    List<V> claim(Stream<List<String>> items) {
         Map<String, Map<String, V>> left = new LinkedHashMap<>(values);
         items.map(key::of).filter(own -> values.containsKey(Keys.loose(own))).forEach(own -> {
             left.remove(Keys.loose(own));
             claimed.add(Keys.codes(own));
         });
         return left.values().stream()
-                .flatMap(spellings -> spellings.keySet().stream())
-                .map(Keys::display)
+                .flatMap(spellings -> spellings.values().stream())
                 .toList();
+    }
+
+    int size() {
+        return values.values().stream().mapToInt(Map::size).sum();
     }
 }

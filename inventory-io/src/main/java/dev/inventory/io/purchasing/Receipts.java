@@ -73,8 +73,15 @@ public final class Receipts {
 
     private static final double NOTABLE_DAYS = 3;
 
+    /** A lead time this much above the median, and over three times it, likelier has a mistyped year. */
+    private static final double WRONG_YEAR_DAYS = 330;
+
     /** The lines of one order that came together are one delivery. */
-    private record Delivery(String supplier, LocalDate ordered, LocalDate received) {}
+    private record Delivery(String supplier, LocalDate ordered, LocalDate received) {
+        double days() {
+            return (double) ChronoUnit.DAYS.between(ordered, received);
+        }
+    }
 
     private static final class Listing {
         final Set<Delivery> deliveries = new HashSet<>();
@@ -112,16 +119,16 @@ public final class Receipts {
         int ordered = columns.require(
                 "the date of the order",
                 "Date ordered",
-                "(date)?(order(ed)?|placed)(on|at|date)|dateorder(ed)?",
-                LineColumns.ORDERED);
+                columns.findDates("(date)?(order(ed)?|placed)(on|at|date)|dateorder(ed)?", LineColumns.ORDERED));
         int received = columns.require(
                 "the date of the delivery",
                 "Date received",
-                "date(received|delivered)|(received|delivered)(on|at|date)",
-                RECEIVED,
-                "(delivery|arrival)(date)?");
-        columns.fillDown(columns.find(LineColumns.REFERENCE), Set.copyOf(List.of(supplier, ordered)));
-        BiFunction<Row, Integer, Optional<LocalDate>> dates = columns.dates(ordered, received);
+                columns.findDates(
+                        "date(received|delivered)|(received|delivered)(on|at|date)|(goods)?receiptdate",
+                        RECEIVED,
+                        "(delivery|arrival)(date)?"));
+        columns.fillDown(columns.find(LineColumns.REFERENCE), List.of(supplier, ordered), List.of());
+        BiFunction<Row, Integer, Optional<LocalDate>> dates = columns.dates(List.of(ordered, received));
         Map<String, Set<Delivery>> bySupplier = new HashMap<>();
         List<Diagnostic> broken = new ArrayList<>();
         long read = 0;
@@ -172,7 +179,8 @@ public final class Receipts {
     public static boolean fits(Table table) {
         return Stream.of(RECEIVED, LineColumns.ORDERED)
                 .allMatch(pattern -> table.columns()
-                        .anyMatch(column -> table.meaning(column).name().matches(pattern)));
+                        .anyMatch(column -> table.meaning(column).name().matches(pattern)
+                                && LineColumns.holdsDates(table, column)));
     }
 
     /**
@@ -236,13 +244,14 @@ public final class Receipts {
     }
 
     private static LeadTimeSample sample(Collection<Delivery> deliveries) {
+        double[] days = deliveries.stream().mapToDouble(Delivery::days).sorted().toArray();
+        double median = days[(days.length - 1) / 2];
         List<Delivery> sorted = deliveries.stream()
+                .filter(each -> each.days() <= Math.max(3 * median, median + WRONG_YEAR_DAYS))
                 .sorted(Comparator.comparing(Delivery::received).thenComparing(Delivery::ordered))
                 .toList();
         return LeadTimeSample.of(
-                sorted.stream()
-                        .mapToDouble(each -> (double) ChronoUnit.DAYS.between(each.ordered(), each.received()))
-                        .toArray(),
+                sorted.stream().mapToDouble(Delivery::days).toArray(),
                 sorted.stream()
                         .mapToDouble(each -> (double) -each.received().toEpochDay())
                         .toArray());

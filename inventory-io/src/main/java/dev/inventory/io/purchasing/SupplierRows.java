@@ -40,7 +40,7 @@ public final class SupplierRows {
     private static final DiagnosticType MINIMUM_IN_UNITS = DiagnosticType.warning(
             "minimum-in-units",
             "{place}: {value:quoted} is read as the fewest units of each item.",
-            "If it is the value of a whole order, head it \"Min order value\".");
+            "If it is the value of a whole order, head its column \"Min order value\", and otherwise min_order.");
 
     private static final String ORDER_COST =
             "(order|ordering|delivery|shipping|freight)(cost|charge|fee)(usd|eur|gbp)?|costperorder";
@@ -51,6 +51,10 @@ public final class SupplierRows {
 
     private final AttributeColumns columns;
     private final List<Integer> names;
+
+    /** A column that may hold the value of a whole order, and is read as each item's units. */
+    private final Optional<Integer> unsureMinimum;
+
     private final Map<String, List<Row>> rows = new HashMap<>();
 
     /** Reads the whole table, or throws {@link UnusableException}. */
@@ -70,11 +74,11 @@ public final class SupplierRows {
                                 .add(row));
             });
         }
-        columns.columnsOf(Attribute.MIN_ORDER::equals).stream()
+        unsureMinimum = columns.columnsOf(Attribute.MIN_ORDER::equals).stream()
                 .filter(column -> table.meaning(column).name().matches(MINIMUM)
                         && table.meaning(column).unit().isEmpty()
                         && !table.header().get(column).equals(Attribute.MIN_ORDER.column()))
-                .forEach(column -> table.log().add(table.heading(column).diagnose(MINIMUM_IN_UNITS)));
+                .findFirst();
         columns.settle(Stream.concat(names.stream(), columns.columnsOf(Attribute::isItemsOwn).stream())
                 .toList());
     }
@@ -103,6 +107,9 @@ public final class SupplierRows {
         }
         Row row = found.get(0);
         table.checkWidth(row);
+        unsureMinimum
+                .filter(column -> !row.isBlank(column))
+                .ifPresent(column -> warnings.accept(table.cell(row, column).diagnose(MINIMUM_IN_UNITS)));
         return Optional.of(new Listed(
                 row.cells(names).stream()
                         .filter(own -> !own.isEmpty())

@@ -2,6 +2,8 @@ package dev.inventory.planning.item;
 
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -31,28 +33,31 @@ public final class Expiry {
         return Math.max(shelfLife - review, Math.min(shelfLife, review));
     }
 
-    /** Follows an item's known stock, with what has no date spread over the lead time. */
+    /** Returns an item's known stock without what expires before a horizon, and with what has no date spread over the lead time. */
+    public static StockStatus lasting(ItemSpec item, ProtectionInterval protection, DemandCurve curve, double horizon) {
+        return new Expiry(curve::mean, horizon, item.costs().lostSales()).addAll(item, item.stock(), protection);
+    }
+
+    /** Follows some of an item's known stock. */
     public static Expiry of(
             ItemSpec item, StockStatus stock, ProtectionInterval protection, DemandCurve curve, double horizon) {
-        double life = item.limits().shelfLife();
         var expiry = new Expiry(curve::mean, horizon, item.costs().lostSales());
-        expiry.add(Objects.requireNonNull(stock.onHand()), 0, ofStockOnHand(life, protection.review()));
-        stock.scheduled(protection.leadTime(), 0)
-                .deliveries()
-                .forEach(due -> expiry.add(due.units(), due.time(), due.time() + life));
+        var unused = expiry.addAll(item, stock, protection);
         return expiry;
     }
 
-    /** Adds the next oldest lot. A backlog is a lot below zero. */
-    public void add(double units, double arrives, double expires) {
+    /** Adds the next oldest lot, and returns what does not expire of it. A backlog is a lot below zero. */
+    public double add(double units, double arrives, double expires) {
         lost = lostBy(arrives);
         supplied += units;
-        if (expires < horizon - OrderCalendar.TOLERANCE) {
-            met = lostSales && met >= 0 ? Math.max(met, demandBy.applyAsDouble(arrives)) : met;
-            double sold = Math.min(units, Math.max(0, demandBy.applyAsDouble(expires) - met));
-            met += sold;
-            expired += units - sold;
+        if (expires >= horizon - OrderCalendar.TOLERANCE) {
+            return units;
         }
+        met = lostSales && met >= 0 ? Math.max(met, demandBy.applyAsDouble(arrives)) : met;
+        double sold = Math.min(units, Math.max(0, demandBy.applyAsDouble(expires) - met));
+        met += sold;
+        expired += units - sold;
+        return sold;
     }
 
     /** Returns the units that expire unsold. */
@@ -63,5 +68,16 @@ public final class Expiry {
     /** Returns the sales that are lost by a time, which is not before the last lot arrives. */
     public double lostBy(double time) {
         return lostSales ? Math.max(lost, demandBy.applyAsDouble(time) - Math.max(0, supplied - expired)) : 0;
+    }
+
+    private StockStatus addAll(ItemSpec item, StockStatus stock, ProtectionInterval protection) {
+        double life = item.limits().shelfLife();
+        double onHand = add(Objects.requireNonNull(stock.onHand()), 0, ofStockOnHand(life, protection.review()));
+        List<Delivery> lasting = new ArrayList<>();
+        for (Delivery due : stock.scheduled(protection.leadTime(), 0).deliveries()) {
+            lasting.add(new Delivery(
+                    add(due.units(), due.time(), due.time() + life), due.time(), due.name(), due.overdue()));
+        }
+        return new StockStatus(onHand, 0, lasting);
     }
 }

@@ -82,6 +82,16 @@ public final class NetRequirement {
         return limits.maxStock() - position();
     }
 
+    /** Returns how long the stock stays above a level after the protection interval, with some units more and the deliveries in that time. */
+    public double timeAbove(double level, double order) {
+        double span = protection.periods();
+        double sellable = curve.mean(span) + position() + order - level;
+        for (Delivery due : late) {
+            sellable += !due.isDueBefore(span) && due.isDueBy(curve.timeToSell(sellable)) ? due.units() : 0;
+        }
+        return Math.max(0, curve.timeToSell(sellable) - span);
+    }
+
     /** Returns the deliveries that come after today's order would. */
     List<Delivery> late() {
         return late;
@@ -112,7 +122,8 @@ public final class NetRequirement {
 
     /** Returns the most that the supply falls short of the level: before each late delivery, and at the end of the order's cycle. */
     private double need(MinMax levels, boolean atReorderPoint) {
-        double lowest = levels.min() + (counted ? 1 : 0);
+        // Until a delivery comes only the item's own rule need hold, however far the levels are raised.
+        double lowest = rule.min() + (counted ? 1 : 0);
         double supply = early;
         double need = 0;
         boolean due = atReorderPoint;
@@ -143,7 +154,9 @@ public final class NetRequirement {
     private @Nullable DiagnosticType cause(double need, double units, boolean capped) {
         if (units < need) {
             double lasting = Math.min(rule.max(), curve.mean(protection.periods()));
-            return position() + units < lasting - negligible()
+            boolean gap = !late.isEmpty()
+                    && early + units < Math.min(lasting, curve.mean(late.get(0).time())) - negligible();
+            return gap || position() + units < lasting - negligible()
                     ? OrderDiagnostics.CUT_SHORT
                     : capped ? OrderDiagnostics.CUT_TO_FIT : OrderDiagnostics.CUT_TO_PACKS;
         } else if (constraints.minOrder() > need) {

@@ -57,7 +57,7 @@ public final class Plausibility {
         }
         int span = (int) Math.min(sold.length - sales[0], Math.ceil(periods));
         double most = mostIn(sold, span);
-        if (sales.length == 2 && free > most + SPARE_UNITS * item.unit()) {
+        if (sales.length == 2 && sold.length > 2 * sales.length && free > most + SPARE_UNITS * item.unit()) {
             return Optional.of(FEW_SALES.of(level, sold[sales[0]] + sold[sales[1]]));
         }
         // An item that is younger than the span is taken to go on as it began.

@@ -5,6 +5,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.item.DemandCurve;
+import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
@@ -43,7 +44,14 @@ public final class ItemPolicy {
         this.forecast = forecast;
         protection = usableProtection();
         curve = new DemandCurve(forecast, protection, item.calendar());
-        model = new UnconstrainedPolicy(item, forecast, protection);
+        // What expires cannot prevent a lost sale.
+        boolean spoils = item.costs().lostSales()
+                && item.limits().expires()
+                && item.stock().onHand() != null;
+        model = new UnconstrainedPolicy(
+                spoils ? item.withStock(Expiry.lasting(item, protection, curve, protection.periods())) : item,
+                forecast,
+                protection);
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
         boolean bought = live
                 && model.meanDemand() > 0

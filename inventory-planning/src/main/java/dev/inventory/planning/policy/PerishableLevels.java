@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 
 /**
  * The levels of an item whose stock may expire. As in the {@code perishable} model, a unit is worth buying only if the sales
@@ -122,16 +123,25 @@ final class PerishableLevels {
     private ReorderRule withBatch(double batch, double start, double cut) {
         double stride =
                 item.counted() ? Math.max(1, Math.floor(sd / 16)) : Math.max(sd / 16, 1e-3 * model.meanDemand());
-        double lowest = Math.ceil((Math.min(start, item.costs().lostSales() ? 0 : -batch) - start) / stride);
-        double highest = Math.ceil((REACH * sd + cut) / stride);
+        // With lost sales, a level that the lead time's demand uses up orders nothing, and all such levels cost the
+        // same.
+        double floor = item.costs().lostSales() ? Math.max(0, simulation.leadTimeMean() - toSteady) : -batch;
+        double lowest = Math.ceil((floor - start) / stride);
+        double highest = Math.max(lowest, 0) + Math.ceil((REACH * sd + cut) / stride);
         LongFunction<ReorderRule> moved =
                 strides -> evaluate(start + stride * (double) strides, start + stride * (double) strides + batch);
         ServiceGoal goal = item.costs().goal();
+        // A life shorter than the review puts a target out of reach. The aim is then that share of what can be served
+        // at all.
+        ReorderRule most = moved.apply((long) highest);
+        Predicate<ReorderRule> suffices = most.service(goal) >= goal.value()
+                ? rule -> rule.service(goal) >= goal.value()
+                : rule -> rule.fillRate() >= goal.value() * most.fillRate();
         return moved.apply(Search.firstWhole(
                 strides -> (double) strides >= lowest
                         && ((double) strides >= highest
                                 || (goal.isTarget()
-                                        ? moved.apply(strides).service(goal) >= goal.value()
+                                        ? suffices.test(moved.apply(strides))
                                         : moved.apply(strides + 1).cost()
                                                 >= moved.apply(strides).cost())),
                 0,

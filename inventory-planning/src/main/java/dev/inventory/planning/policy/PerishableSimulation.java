@@ -25,6 +25,9 @@ final class PerishableSimulation {
 
     private static final long SEED = 1;
 
+    /** The most steps from an order to the end of its life. A step is a period, or a day if some time is not whole periods. */
+    private static final int LONGEST_SPAN = 200;
+
     private final ItemSpec item;
 
     /** The length of a step, in periods. The times below are in steps. */
@@ -44,8 +47,10 @@ final class PerishableSimulation {
     PerishableSimulation(ItemSpec item, ProtectionInterval protection, double mean, double variance) {
         this.item = item;
         double shelfLife = item.limits().shelfLife();
-        step = Math.max(
-                Math.min(1, Math.min(protection.review(), shelfLife)), (protection.periods() + shelfLife) / 200);
+        boolean whole =
+                protection.hasWholeLeadTime() && protection.hasWholeReview() && shelfLife == Math.rint(shelfLife);
+        double finest = whole ? 1 : Math.min(item.calendar().periodsIn(1), Math.min(protection.review(), shelfLife));
+        step = finest * Math.ceil((protection.periods() + shelfLife) / finest / LONGEST_SPAN);
         leadTime = (int) Math.round(protection.leadTime() / step);
         review = (int) Math.max(1, Math.round(protection.review() / step));
         life = (int) Math.max(1, shelfLife / step + OrderCalendar.TOLERANCE);
@@ -62,6 +67,10 @@ final class PerishableSimulation {
     /** Returns the mean demand that an order protects against here, where times are rounded to steps. */
     double protectedMean() {
         return rate * (leadTime + review);
+    }
+
+    double leadTimeMean() {
+        return rate * leadTime;
     }
 
     Result play(double reorderPoint, double orderUpTo, double maxStock) {

@@ -139,7 +139,8 @@ public final class JointOrder {
 
     private List<Diagnostic> diagnostics(SupplierLine line, double own, double together, double units, double value) {
         List<Diagnostic> found = new ArrayList<>();
-        if (units > own && value >= minValue * (1 - 1e-9) && timeToSellMinimum > line.year() / 2) {
+        boolean slow = value >= minValue * (1 - 1e-9) && timeToSellMinimum > line.year() / 2;
+        if (units > own && (slow || (units > together && line.idle(units) > line.year() / 2))) {
             found.add(SupplierDiagnostics.TOPPED_UP_FAR.of(own, units, supplier));
         } else if (units > together) {
             found.add(SupplierDiagnostics.TOPPED_UP.of(own, units, supplier));

@@ -86,6 +86,11 @@ public record SupplierLine(
         return rule.min() + (counted ? 1 : 0) + lostOnTheWay;
     }
 
+    /** Returns the periods for which the last unit of an order is held before the item's own rule would want it. */
+    double idle(double order) {
+        return Objects.requireNonNull(requirement).timeAbove(ownLevel() - lostOnTheWay, order);
+    }
+
     /** Returns the levels that meet the goal if the next order is a cycle away, within the shelf life and the maximum stock. */
     MinMax levelsFor(double cycle) {
         double fresh = Math.min(cycle, limits.shelfLife() / 2);

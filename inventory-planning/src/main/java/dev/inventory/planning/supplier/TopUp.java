@@ -67,7 +67,7 @@ final class TopUp {
         double more =
                 lots.fit(wanted, Objects.requireNonNull(line.requirement()).room(), line.counted(), 1e-9 * wanted);
         double added = more - units[index];
-        double lasts = idle(line, more);
+        double lasts = line.idle(more);
         if (added <= 0
                 || lasts
                         > Math.min(
@@ -77,16 +77,9 @@ final class TopUp {
         }
         double cost = line.costs().holdingCost()
                         * added
-                        * (idle(line, units[index] + added / 2)
+                        * (line.idle(units[index] + added / 2)
                                 + line.protection().review() / 2)
                 + (units[index] == 0 ? line.costs().fixedCost() : 0);
         return Optional.of(new Step(index, more, cost / Math.min(lacking, added * unitCost)));
-    }
-
-    /** Returns the periods for which the last unit of an order is held before the item's own rule would want it. */
-    private static double idle(SupplierLine line, double order) {
-        double span = line.protection().periods();
-        return Math.max(
-                0, line.curve().timeToSell(line.curve().mean(span) + line.cover() + order - line.ownLevel()) - span);
     }
 }

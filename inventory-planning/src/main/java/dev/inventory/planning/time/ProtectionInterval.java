@@ -38,6 +38,8 @@ public record ProtectionInterval(double leadTime, double leadTimeSd, double revi
 
     /** Returns this interval with the review period as the unit of time. */
     public ProtectionInterval inReviews() {
-        return new ProtectionInterval(leadTime / review, leadTimeSd / review, 1);
+        double reviews = leadTime / review;
+        boolean whole = Math.abs(reviews - Math.rint(reviews)) < OrderCalendar.TOLERANCE;
+        return new ProtectionInterval(whole ? Math.rint(reviews) : reviews, leadTimeSd / review, 1);
     }
 }

@@ -81,6 +81,7 @@ class BuyingTest {
             sku,Pending Qty,Due¶A,-1,2026-03-09 | ok 20 | ''
             sku,Qty,Due¶00A,8,2026-03-09 | warning 20 | order-may-be-missed
             sku,Qty,Due¶A,8,03/09/2026 | error | date-in-doubt
+            sku,Qty,Received,Due¶A,,3,2026-03-09 | error | no-quantity
             sku,Qty,Due¶A,lots,2026-03-09                                             | error      | bad-number
             sku,Qty,Due¶A,8,soon                                                      | error      | bad-date
             sku,Qty,Due¶A,8,2026-03                                                   | error      | bad-date
@@ -253,6 +254,16 @@ class BuyingTest {
 
         assertThat(Buyer.cells(run, "status order_now")).containsExactly("warning 50", "warning 50", "ok 30");
         assertThat(run.column("note").get(1)).contains("28 days", "not the 14 that are stated");
+    }
+
+    @Test
+    void deliveriesUnderAnotherSuppliersNameAreNotDroppedInSilence() throws IOException {
+        Path receipts = buyer.file("receipts.csv", "sku,Vendor,Ordered,Received¶A,North Ltd,2025-06-01,2025-06-29");
+
+        assertThat(Buyer.cells(
+                        buyer.plan(buyer.sales("A"), "sku,on_hand,supplier¶A,0,North", "--receipts", receipts),
+                        "status order_now"))
+                .containsExactly("warning 30");
     }
 
     @Test

@@ -119,6 +119,15 @@ public final class AttributeSources {
         return tables;
     }
 
+    /** Returns the first table that has an attribute's column, or else the main one. */
+    Place tableOf(Attribute attribute) {
+        return tables.stream()
+                .filter(table -> table.has(attribute))
+                .findFirst()
+                .map(table -> table.table().place())
+                .orElse(mainTable());
+    }
+
     /** Returns the table in which a missing value is best filled in. */
     Place mainTable() {
         return tables.get(0).table().place();

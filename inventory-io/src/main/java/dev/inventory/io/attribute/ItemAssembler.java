@@ -299,7 +299,7 @@ public final class ItemAssembler {
 
     private InvalidInputException missing(Attribute attribute) {
         return new InvalidInputException(MISSING_ATTRIBUTE.at(
-                sources.mainTable(),
+                sources.tableOf(attribute),
                 attribute.column(),
                 attribute.setting().orElseThrow().key()));
     }

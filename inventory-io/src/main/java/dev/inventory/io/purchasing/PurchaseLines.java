@@ -188,7 +188,7 @@ final class PurchaseLines {
     private double stillToCome(Row row) {
         double units = asked.applyAsDouble(row);
         double arrived = come.applyAsDouble(row);
-        if (row.isBlank(quantity) && arrived == 0 && !isLeft) {
+        if (row.isBlank(quantity) && !isLeft) {
             throw new InvalidInputException(
                     NO_QUANTITY.at(table.cell(row, quantity).place()));
         } else if ((units < 0 && !isLeft) || arrived < 0) {

@@ -62,6 +62,11 @@ public final class Receipts {
     private static final DiagnosticType FEW_DELIVERIES = DiagnosticType.warning(
             "few-deliveries", "The lead time of {days:3} days rests on {count:#past order}.", "State one.");
 
+    private static final DiagnosticType OTHER_SUPPLIERS_DELIVERIES = DiagnosticType.warning(
+            "other-suppliers-deliveries",
+            "None of its past deliveries is from {supplier:quoted}, so they say nothing of its lead time.",
+            "If they are, write the name alike.");
+
     private static final String RECEIVED =
             "(date)?(received|delivered|arrived)(on|at|date)?|(receipt|goodsreceipt|gr|effective|posting|actualdelivery)date";
 
@@ -210,6 +215,9 @@ public final class Receipts {
                 .filter(each -> each.supplier().isEmpty() || each.supplier().equals(supplier))
                 .toList();
         LeadTimeSample pooled = suppliers.get(supplier);
+        if (own.isEmpty() && pooled == null && !all.isEmpty()) {
+            warnings.accept(OTHER_SUPPLIERS_DELIVERIES.of(supplierName));
+        }
         if (own.isEmpty()) {
             return Optional.ofNullable(pooled).map(sample -> new Learned(sample.mean(), sample.sd(), sample.count()));
         }

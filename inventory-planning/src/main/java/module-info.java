@@ -8,8 +8,6 @@ module dev.inventory.planning {
     exports dev.inventory.planning;
     exports dev.inventory.planning.time to
             dev.inventory.io;
-    exports dev.inventory.planning.supplier to
-            dev.inventory.io;
 
     provides dev.inventory.api.forecast.Forecaster with
             dev.inventory.planning.forecast.AutoForecaster,

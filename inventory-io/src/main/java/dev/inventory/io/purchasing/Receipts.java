@@ -11,7 +11,7 @@ import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import dev.inventory.planning.Item;
-import dev.inventory.planning.supplier.LeadTimeSample;
+import dev.inventory.planning.time.LeadTimeSample;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -48,8 +48,8 @@ class PastTheLatticeTest {
     @Test
     void aLevelReplacesADearerTable() {
         Demand lumpy = Discrete.of(new double[] {20, 41}, new double[] {0.5, 0.5});
-        double level82 = new PlainMdp(lumpy.table(), 1, 3, false, 0, 0, 1, 500, 3)
-                .leastCost(state -> IntStream.of(82 - PlainMdp.position(state)));
+        // The cost of ordering up to 82, from its Markov chain iterated in Python.
+        double level82 = 21.0666666667;
         PerishableSolution best =
                 solver.solve(item(lumpy, 3, 1).shortageCost(500).build());
         assertThat(best.exact()).isFalse();

@@ -1,4 +1,4 @@
-package dev.inventory.planning.supplier;
+package dev.inventory.planning.time;
 
 import java.io.Serializable;
 import java.util.Arrays;

@@ -73,7 +73,7 @@ async function exploreThePlan(page) {
   const panel = page.getByRole("dialog");
   await panel.locator("canvas").nth(1).waitFor();
   assert.equal(await panel.locator("h2").textContent(), NAMES[0]);
-  assert.match(await panel.textContent(), /Order \d+ now.*Expected to run out next month/);
+  assert.match(await panel.textContent(), /Order \d+ now.*Expected to run out on 1 Jul 2024/);
   await page.keyboard.press("Escape");
   await panel.waitFor({ state: "hidden" });
   assert.equal(await page.locator("main img, main b").count(), 0);
@@ -105,6 +105,26 @@ describe("the workbench", () => {
       assert.ok(csv.includes("sku,status,reorder_point") && NAMES.every((name) => csv.includes(name)));
       assert.match(await readFile(await download(page, "Download xlsx"), "latin1"), /^PK/);
       await visit(pathToFileURL(await download(page, "Save report")).href, exploreThePlan);
+    }));
+
+  it("turns a buyer's files into orders by supplier", () =>
+    visit(WORKBENCH, async (page) => {
+      const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+      await upload(page, `sku,${MONTHS}\ntea,10,10,10,10,10,10\njam,10,10,10,10,10,10`);
+      await page.setInputFiles("input[name=items]", [
+        file("products.csv", "sku,description,supplier,unit_cost\ntea,Sencha,<b>North</b>,4\njam,Plum,South,2"),
+        file("stock.csv", "sku,on_hand\ntea,0\njam,0"),
+      ]);
+      await page.setInputFiles("input[name=suppliers]", file("suppliers.csv", "supplier,lead_time\n<b>North</b>,1\nSouth,0"));
+      await page.locator('[data-field="lead-time"] [placeholder="from your file"]').waitFor();
+      await labelled(page, "Holding rate").fill("25");
+      await press(page, "Make the plan");
+      await press(page, "<b>North</b>");
+      assert.deepEqual(await names(page), ["tea"]);
+      await page.getByRole("button", { name: /^All/ }).click();
+      await page.getByRole("searchbox").fill("plum");
+      assert.deepEqual(await names(page), ["jam"]);
+      assert.match(await download(page, "Purchase orders"), /orders\.xlsx$/);
     }));
 
   it("explains a bad file beside it, and then takes a good one", () =>

@@ -10,6 +10,11 @@
   <artifactId>inventory-app</artifactId>
   <description>The command line, the report and the server, wired by Guice.</description>
 
+  <properties>
+    <!-- These tests run much code a few times, which the quick compiler alone does sooner. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inventory</groupId>

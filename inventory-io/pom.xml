@@ -10,6 +10,11 @@
   <artifactId>inventory-io</artifactId>
   <description>Reads sales exports, runs the planner, and writes the result.</description>
 
+  <properties>
+    <!-- These tests run much code a few times, which the quick compiler alone does sooner. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inventory</groupId>

@@ -58,6 +58,10 @@ record ItemStages(
 
     /** Returns the item's own levels. */
     MinMax levels() {
+        return levels(policy);
+    }
+
+    private static MinMax levels(ItemPolicy policy) {
         return new MinMax(policy.rule().reorderPoint(), policy.rule().orderUpTo());
     }
 
@@ -69,12 +73,7 @@ record ItemStages(
 
     static SupplierLine supplierLine(ItemSpec spec, ItemPolicy policy) {
         return SupplierLine.of(
-                spec,
-                policy.protection(),
-                policy.curve(),
-                policy.meanDemand(),
-                policy.lostOnTheWay(),
-                new MinMax(policy.rule().reorderPoint(), policy.rule().orderUpTo()));
+                spec, policy.protection(), policy.curve(), policy.meanDemand(), policy.lostOnTheWay(), levels(policy));
     }
 
     Row row() {

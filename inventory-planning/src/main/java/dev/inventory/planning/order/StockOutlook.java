@@ -130,8 +130,6 @@ public final class StockOutlook {
 
     /** Names the first late delivery that would do in place of today's order, or else the one that a shortage waits for. */
     private void adviseExpediting(double order) {
-        double needed = Math.min(
-                protection.leadTime(), firstShortage(0, protection.periods()).orElse(Double.POSITIVE_INFINITY));
         Optional<Delivery> instead = requirement.late().stream()
                 .filter(due -> order > 0 && suffices(due))
                 .findFirst();
@@ -139,6 +137,9 @@ public final class StockOutlook {
                 .filter(due -> runsOut.isPresent() && !due.isDueBy(runsOut.getAsDouble()))
                 .findFirst();
         if (instead.isPresent()) {
+            double needed = Math.min(
+                    protection.leadTime(),
+                    firstShortage(0, protection.periods()).orElse(Double.POSITIVE_INFINITY));
             advise(OrderDiagnostics.EXPEDITE_INSTEAD, instead.get(), needed);
         } else if (awaited.isPresent()) {
             advise(OrderDiagnostics.EXPEDITE, awaited.get(), runsOut.getAsDouble());

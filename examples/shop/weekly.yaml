@@ -5,7 +5,7 @@ suppliers: suppliers.csv
 open-orders: open-orders.csv
 group-by: Category
 holding-rate: 25%
-fill-rate: 98%
+overall-fill-rate: 98%
 company: Example Coffee Shop
 # The morning after these exports were made. In your own file, leave it out or give --today.
 today: 2025-12-29

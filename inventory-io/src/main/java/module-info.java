@@ -3,7 +3,9 @@ module dev.inventory.io {
     requires transitive dev.inventory.planning;
     requires com.fasterxml.jackson.core;
     requires com.google.common;
+    requires de.focus_shift.jollyday.core;
     requires de.siegmar.fastcsv;
+    requires dev.inventory.distributions;
     requires org.apache.poi.poi;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;

@@ -2,6 +2,7 @@ package dev.inventory.app;
 
 import dev.inventory.app.backtest.BacktestCommand;
 import dev.inventory.app.explain.ExplainCommand;
+import dev.inventory.app.forecast.ForecastCommand;
 import dev.inventory.app.list.ListCommand;
 import dev.inventory.app.list.SchemaCommand;
 import dev.inventory.app.plan.PlanCommand;
@@ -32,6 +33,7 @@ final class InventoryCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             ExplainCommand.class,
+            ForecastCommand.class,
             BacktestCommand.class,
             SolveCommand.class,
             SimulateCommand.class,

@@ -33,7 +33,12 @@ public final class PlanRequest implements Serializable {
     /** Ways of saying one thing, of which a request may have only one. */
     private static final List<Set<Setting>> ALTERNATIVES = List.of(
             Set.of(Setting.HOLDING_COST, Setting.HOLDING_RATE),
-            Set.of(Setting.SHORTAGE_COST, Setting.SERVICE_LEVEL, Setting.FILL_RATE));
+            Set.of(
+                    Setting.SHORTAGE_COST,
+                    Setting.SERVICE_LEVEL,
+                    Setting.FILL_RATE,
+                    Setting.OVERALL_FILL_RATE,
+                    Setting.STOCK_BUDGET));
 
     private static final Set<Setting> OUTPUTS = Set.of(Setting.OUTPUT, Setting.REPORT, Setting.PURCHASE_ORDERS);
 

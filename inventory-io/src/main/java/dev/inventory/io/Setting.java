@@ -39,6 +39,20 @@ public enum Setting {
     SHORTAGE_COST(Scope.PLANNING, Form.TEXT, "COST", "Per unit short per period."),
     SERVICE_LEVEL(Scope.PLANNING, Form.TEXT, "SHARE", "Instead: the share of order cycles with no shortage."),
     FILL_RATE(Scope.PLANNING, Form.TEXT, "SHARE", "Instead: the share of units served from stock."),
+    OVERALL_FILL_RATE(
+            Scope.PLANNING,
+            Form.TEXT,
+            "SHARE",
+            "Instead: the share of the whole catalogue's demand to serve, with the least stock."),
+    STOCK_BUDGET(Scope.PLANNING, Form.TEXT, "VALUE", "Instead: the best service for this average stock, at cost."),
+    WEIGH_BY(
+            Scope.PLANNING,
+            Form.CHOICE,
+            "value|units",
+            "How demand counts across items. Default: value, if items have a cost."),
+    MIN_FILL_RATE(Scope.PLANNING, Form.TEXT, "SHARE", "A floor for each item that still sells."),
+    MAX_COVER(Scope.PLANNING, Form.TEXT, "TIME", "A cap on each item's stock on hand and on order, such as 12w."),
+    ORDER_BUDGET(Scope.PLANNING, Form.TEXT, "VALUE", "The most that today's orders may cost."),
     LEAD_TIME(Scope.PLANNING, Form.TEXT, "TIME", "Periods, or with a unit: 10d, 2w, 1m. Default: 0."),
     LEAD_TIME_SD(Scope.PLANNING, Form.TEXT, "TIME", "The lead time's standard deviation. Default: 0."),
     REVIEW_PERIOD(Scope.PLANNING, Form.TEXT, "TIME", "The time between orders. Default: one period."),
@@ -61,6 +75,22 @@ public enum Setting {
             "FILE",
             "The history's shape; false marks a period whose sales may be below demand."),
     GROUP_BY(Scope.READING, Form.LIST, "COLS", "Columns of items that share a pattern, coarse to fine."),
+    DRIVER(
+            Scope.READING,
+            Form.LIST,
+            "COLS",
+            "Columns of a long history that explain demand, such as a promotion or a price."),
+    DRIVERS(
+            Scope.READING,
+            Form.FILE,
+            "FILE",
+            "Past and coming promotions, prices and closures: key or group, date or start and end. May be repeated."),
+    HOLIDAYS(Scope.READING, Form.TEXT, "CODE", "Public holidays as drivers: a country or region, such as DE-BY."),
+    ADJUSTMENTS(
+            Scope.READING,
+            Form.FILE,
+            "FILE",
+            "Changes to the forecast: key or group, start, end, and a forecast or a factor."),
     LOST_SALES(Scope.PLANNING, Form.SWITCH, "", "Unmet demand is lost, not backordered."),
     KEY(Scope.READING, Form.LIST, "COLS", "The columns that identify an item."),
     DATE(Scope.READING, Form.TEXT, "COL", "The date column of a long history."),
@@ -197,7 +227,12 @@ public enum Setting {
 
     /** Returns whether it may have several values. */
     public boolean isRepeatable() {
-        return form == Form.LIST || form == Form.PAIRS || form == Form.RULES || this == ITEMS || this == ITEMS_SHEET;
+        return form == Form.LIST
+                || form == Form.PAIRS
+                || form == Form.RULES
+                || this == ITEMS
+                || this == DRIVERS
+                || this == ITEMS_SHEET;
     }
 
     /** Returns what stands for its value in a help text, such as {@code FILE} or {@code day|week|month}. */

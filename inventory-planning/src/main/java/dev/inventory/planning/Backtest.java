@@ -2,24 +2,22 @@ package dev.inventory.planning;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.planning.backtest.Replay;
-import dev.inventory.planning.backtest.ReplayScore;
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.backtest.ReplayedItem;
-import dev.inventory.planning.backtest.RulesOfThumb;
+import dev.inventory.planning.goal.Ladder;
+import dev.inventory.planning.goal.Weights;
+import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.policy.ItemPolicy;
-import dev.inventory.planning.supplier.JointOrder;
-import dev.inventory.planning.supplier.SupplierLine;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +28,15 @@ public final class Backtest {
     /** The pooled model is learned afresh this many times in the replay, and each time from the past alone. */
     private static final int REFITS = 7;
 
+    /** In between it is brought up to date, up to this many times. */
+    private static final int UPDATES_PER_REFIT = 8;
+
     private final Planner planner;
     private final int periods;
     private final @Nullable Double cover;
-    private final int periodsPerRefit;
-    private final List<Forecaster.Model> models;
+
+    /** By the step from which each is used. */
+    private final NavigableMap<Integer, CatalogueModel> models;
 
     /** The rules that are compared. */
     public enum Rule {
@@ -52,16 +54,27 @@ public final class Backtest {
         this.planner = planner;
         this.periods = (int) Require.positive("periods", periods);
         cover = null;
-        periodsPerRefit = (periods - 1) / REFITS + 1;
-        models = IntStream.rangeClosed(0, (periods - 1) / periodsPerRefit)
-                .mapToObj(refit -> planner.learn(sample.without(periods - refit * periodsPerRefit)))
-                .toList();
+        int periodsPerRefit = (periods - 1) / REFITS + 1;
+        int periodsPerUpdate = (periodsPerRefit - 1) / UPDATES_PER_REFIT + 1;
+        models = new TreeMap<>();
+        for (long refit = 0; refit < periods; refit += periodsPerRefit) {
+            CatalogueModel learned = CatalogueModel.of(planner.learn(sample.without((int) (periods - refit))));
+            models.put((int) refit, learned);
+            for (long step = refit + periodsPerUpdate;
+                    step < Math.min(periods, refit + periodsPerRefit);
+                    step += periodsPerUpdate) {
+                models.put(
+                        (int) step,
+                        learned.updated(planner.requests(
+                                sample.without((int) (periods - step)).items())));
+            }
+        }
     }
 
     private Backtest(Backtest other, double cover) {
         planner = other.planner;
         periods = other.periods;
-        periodsPerRefit = other.periodsPerRefit;
+
         models = other.models;
         this.cover = cover;
     }
@@ -122,91 +135,73 @@ public final class Backtest {
                 failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic())));
             }
         }
-        Map<Item, Map<Rule, Outcome>> outcomes = new HashMap<>();
         try {
-            play(replayed, outcomes);
-        } catch (InvalidInputException refusal) {
-            replayed.keySet()
-                    .forEach(
-                            item -> failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))));
-        }
-        Map<Rule, Outcome> none = Map.of(Rule.PLAN, Outcome.NONE, Rule.NORMAL, Outcome.NONE, Rule.COVER, Outcome.NONE);
-        return items.stream()
-                .map(item -> failures.getOrDefault(
-                        item,
-                        new ItemBacktest(
-                                item.key(),
-                                outcomes.getOrDefault(item, none),
-                                orNull(item.fillRate()),
-                                orNull(item.serviceLevel()),
-                                "")))
-                .toList();
-    }
-
-    private void play(Map<Item, ReplayedItem> replayed, Map<Item, Map<Rule, Outcome>> outcomes) {
-        for (Rule rule : Rule.values()) {
-            List<Item> items = replayed.keySet().stream()
-                    .filter(item -> rule != Rule.CURRENT || item.currentMin().isPresent())
+            var group = new GroupReplay(
+                    this,
+                    replayed,
+                    items.isEmpty() ? SupplierTerms.NONE : items.get(0).supplier());
+            return items.stream()
+                    .map(item -> Objects.requireNonNullElseGet(failures.get(item), () -> result(item, group)))
                     .toList();
-            if (!items.isEmpty()) {
-                SupplierTerms terms = items.get(0).supplier();
-                List<ReplayScore> scores = new Replay(
-                                items.stream()
-                                        .map(item -> Objects.requireNonNull(replayed.get(item)))
-                                        .toList(),
-                                periods,
-                                terms.orderCost())
-                        .play((then, step) -> orders(rule, terms, then, step));
-                for (int i = 0; i < items.size(); i++) {
-                    outcomes.computeIfAbsent(items.get(i), unused -> new EnumMap<>(Rule.class))
-                            .put(rule, outcome(scores.get(i)));
-                }
-            }
+        } catch (InvalidInputException refusal) {
+            return items.stream()
+                    .map(item ->
+                            failures.getOrDefault(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))))
+                    .toList();
         }
     }
 
-    /** Returns a rule's orders for some items as they stood after some periods of the replay. */
-    double[] orders(Rule rule, SupplierTerms terms, List<ItemSpec> then, int step) {
-        var order = new JointOrder(
-                terms.name(),
-                terms.minOrderValue(),
-                terms.orderCost(),
-                then.stream().map(item -> line(rule, item, step)).toList());
-        return rule == Rule.PLAN && terms.isJoint()
-                ? order.plan().stream().mapToDouble(JointOrder.Share::units).toArray()
-                : order.separately();
+    /** Returns whether the {@linkplain ItemBacktest.Details#weight weights} are the items' costs. */
+    public boolean isByValue() {
+        return weights().byValue();
     }
 
-    private SupplierLine line(Rule rule, ItemSpec then, int step) {
-        return switch (rule) {
-            case PLAN ->
-                then.history().observations().length == 0
-                        ? RulesOfThumb.line(then, new MinMax(-1, 0))
-                        : ItemStages.supplierLine(
-                                then,
-                                new ItemPolicy(
-                                        then,
-                                        planner.forecasting(models.get(step / periodsPerRefit))
-                                                .forecast(then)));
-            case NORMAL -> RulesOfThumb.line(then, RulesOfThumb.normal(then));
-            case COVER ->
-                RulesOfThumb.line(
-                        then,
-                        RulesOfThumb.cover(
-                                then, cover == null ? then.protection().periods() + 1 : cover));
-            case CURRENT -> RulesOfThumb.line(then, Objects.requireNonNull(then.currentRule()));
-        };
+    /** Returns whether stock {@linkplain ItemBacktest.Details#unitValue counts} at its cost. */
+    public boolean isPriced() {
+        return weights().priced();
     }
 
-    private static Outcome outcome(ReplayScore score) {
-        return new Outcome(
-                score.cost(),
-                score.demand(),
-                score.served(),
-                score.averageStock(),
-                score.orders(),
-                score.cycles(),
-                score.cyclesShort());
+    /** Returns the plan's policy for an item as it stood after some periods of the replay. */
+    ItemPolicy policy(ItemSpec then, int step) {
+        CatalogueModel model = models.floorEntry(step).getValue();
+        Forecast forecast = planner.forecasting(model).forecast(then);
+        return ItemPolicy.of(then, forecast, model.goals().aim(then, forecast));
+    }
+
+    double cover(ItemSpec item) {
+        return cover == null ? item.protection().periods() + 1 : cover;
+    }
+
+    /** A rule of thumb cannot share out a goal, so it holds each item to the catalogue's fill rate. */
+    ItemSpec withOwnTarget(ItemSpec item) {
+        Ladder.Rung chosen = models.firstEntry().getValue().goals().chosen();
+        double share = planner.goal()
+                .map(CatalogueGoal::fillRate)
+                .orElse(OptionalDouble.empty())
+                .orElse(chosen == null ? 0 : Math.max(0.01, Math.min(0.9999, chosen.fillRate())));
+        return item.costs().goal().shared() && share > 0
+                ? item.withGoal(new ServiceGoal(ServiceGoal.Kind.FILL_RATE, share))
+                : item;
+    }
+
+    private Weights weights() {
+        return models.lastEntry().getValue().goals().weights();
+    }
+
+    private ItemBacktest result(Item item, GroupReplay group) {
+        Costs costs = item.spec().costs();
+        return new ItemBacktest(
+                item.key(),
+                group.outcomes(item),
+                orNull(item.fillRate()),
+                orNull(item.serviceLevel()),
+                "",
+                List.of(),
+                new ItemBacktest.Details(
+                        group.curves(item),
+                        group.accuracy(item),
+                        weights().demand(costs),
+                        weights().value(costs)));
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

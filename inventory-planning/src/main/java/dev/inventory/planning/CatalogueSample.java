@@ -1,7 +1,7 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
+import dev.inventory.planning.item.ItemSpec;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bounded sample of a catalogue: the items whose keys hash lowest. It is the same whatever the order in which items
  * are offered or parts are merged. Not thread-safe.
+ *
+ * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Valid on a class. Without it Javadoc fails on the hidden types.
 public final class CatalogueSample implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** Long histories fill the sample sooner, which bounds its memory. */
     private static final long MOST_PERIODS = 3_000_000;
 
     private final int capacity;
-    private final TreeMap<Rank, ForecastRequest> chosen = new TreeMap<>();
+    private final TreeMap<Rank, Item> chosen = new TreeMap<>();
     private long periods;
     /** The lowest rank for which there was no room. Nothing from it upwards is kept, whenever it comes. */
     private @Nullable Rank cutoff;
@@ -41,7 +44,7 @@ public final class CatalogueSample implements Serializable {
     /** Offers an item. Of items that share a key, the first counts. One that is replaced is left to its successor. */
     public void offer(Item item) {
         if (wants(item.key()) && item.replacedBy().isEmpty()) {
-            keep(Rank.of(item.key()), item.spec().forecastRequest());
+            keep(Rank.of(item.key()), item);
         }
     }
 
@@ -61,31 +64,37 @@ public final class CatalogueSample implements Serializable {
     /** Returns the sample as it stood some periods ago. */
     CatalogueSample without(int lastPeriods) {
         var earlier = new CatalogueSample(capacity);
-        chosen.forEach((rank, request) -> {
-            History history = request.history();
+        chosen.forEach((rank, item) -> {
+            History history = item.history();
             if (history.length() > lastPeriods) {
                 earlier.keep(
                         rank,
-                        ForecastRequest.of(
-                                history.first(history.length() - lastPeriods),
-                                request.protectionPeriods(),
-                                request.fractile()));
+                        item.toBuilder()
+                                .history(history.first(history.length() - lastPeriods))
+                                .adjustments(List.of())
+                                .build());
             }
         });
+        earlier.cutoff = cutoff;
         return earlier;
     }
 
-    List<ForecastRequest> requests() {
-        return List.copyOf(chosen.values());
+    List<ItemSpec> items() {
+        return chosen.values().stream().map(Item::spec).toList();
+    }
+
+    /** Returns the share of the catalogue that it is expected to hold, since the hashes are spread evenly. */
+    double share() {
+        return cutoff == null ? 1 : 0.5 + (double) cutoff.hash / 0x1p64;
     }
 
     private boolean admits(Rank rank) {
         return cutoff == null || rank.compareTo(cutoff) < 0;
     }
 
-    private void keep(Rank rank, ForecastRequest request) {
-        if (admits(rank) && chosen.putIfAbsent(rank, request) == null) {
-            periods += request.history().length();
+    private void keep(Rank rank, Item item) {
+        if (admits(rank) && chosen.putIfAbsent(rank, item) == null) {
+            periods += item.history().length();
             while (chosen.size() > capacity || periods > MOST_PERIODS) {
                 dropLast();
             }
@@ -93,7 +102,7 @@ public final class CatalogueSample implements Serializable {
     }
 
     private void dropLast() {
-        Map.Entry<Rank, ForecastRequest> last = chosen.pollLastEntry();
+        Map.Entry<Rank, Item> last = chosen.pollLastEntry();
         periods -= last.getValue().history().length();
         cutoff = last.getKey();
     }

@@ -1,7 +1,11 @@
 package dev.inventory.planning;
 
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Projection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,19 @@ public record Explanation(
         periods = List.copyOf(periods);
     }
 
+    /** Returns the names of the components that are ever a fiftieth of a period's demand; none if only the baseline is. */
+    public List<String> notableComponents() {
+        List<String> names = periods.stream()
+                .flatMap(period -> period.components().entrySet().stream()
+                        .filter(part -> 50 * Math.abs(part.getValue())
+                                > Math.max(period.mean(), period.components().getOrDefault(Forecast.BASELINE, 0.0))))
+                .map(Map.Entry::getKey)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return names.equals(List.of(Forecast.BASELINE)) ? List.of() : names;
+    }
+
     /** Returns the explanation of an item that could not be planned. */
     public static Explanation failed(List<String> key, String reason) {
         return new Explanation(ItemPlan.failed(key, reason), List.of(reason), List.of(), null, 0);
@@ -42,6 +59,7 @@ public record Explanation(
      * @param arriving deliveries at the period's start, today's order included
      * @param stock on hand at its end, negative for a backlog; null when the stock on hand is unknown
      * @param position that stock plus what is still on order, to be compared with the reorder point; null likewise
+     * @param components the units that make up the mean, as {@link Forecast#components} has them
      */
     public record ComingPeriod(
             double mean,
@@ -49,5 +67,22 @@ public record Explanation(
             double high,
             double arriving,
             @Nullable Double stock,
-            @Nullable Double position) {}
+            @Nullable Double position,
+            Map<String, Double> components) {
+        /** Copies the components, in their order. */
+        public ComingPeriod {
+            components = Collections.unmodifiableMap(new LinkedHashMap<>(components));
+        }
+
+        /** Creates a period whose demand is all baseline. */
+        public ComingPeriod(
+                double mean,
+                double low,
+                double high,
+                double arriving,
+                @Nullable Double stock,
+                @Nullable Double position) {
+            this(mean, low, high, arriving, stock, position, Map.of(Forecast.BASELINE, mean));
+        }
+    }
 }

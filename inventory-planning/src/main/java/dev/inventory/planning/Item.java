@@ -83,6 +83,21 @@ public final class Item implements Serializable {
         return goalOf(ServiceGoal.Kind.FILL_RATE);
     }
 
+    /** Returns whether the {@linkplain CatalogueGoal catalogue's goal} decides its service. */
+    public boolean sharesGoal() {
+        return Objects.requireNonNull(facts.goal).shared();
+    }
+
+    /** Returns the least share of units to serve while it is alive, which may be zero. */
+    public double minFillRate() {
+        return facts.minFillRate;
+    }
+
+    /** Returns the most to have on hand and on order in periods of mean demand, if there is a limit. */
+    public OptionalDouble maxCover() {
+        return ifFinite(facts.maxCover);
+    }
+
     /** Returns the cost per order. */
     public double fixedCost() {
         return facts.fixedCost;
@@ -214,7 +229,7 @@ public final class Item implements Serializable {
 
     private OptionalDouble goalOf(ServiceGoal.Kind kind) {
         ServiceGoal goal = Objects.requireNonNull(facts.goal);
-        return optional(goal.kind() == kind ? goal.value() : null);
+        return optional(goal.kind() == kind && !goal.shared() ? goal.value() : null);
     }
 
     private static OptionalDouble ifFinite(double limit) {
@@ -276,6 +291,24 @@ public final class Item implements Serializable {
         /** Sets the share of units to serve from stock. */
         public Builder fillRate(double share) {
             facts.goal = new ServiceGoal(ServiceGoal.Kind.FILL_RATE, Require.share("fillRate", share));
+            return this;
+        }
+
+        /** Leaves its service to the {@linkplain CatalogueGoal catalogue's goal}, in place of a cost or a target of its own. */
+        public Builder sharedGoal() {
+            facts.goal = ServiceGoal.SHARED;
+            return this;
+        }
+
+        /** Sets the least share of units to serve, whatever its goal, unless it has probably stopped selling. */
+        public Builder minFillRate(double share) {
+            facts.minFillRate = Require.share("minFillRate", share);
+            return this;
+        }
+
+        /** Sets the most that an order may bring the stock on hand and on order to, in periods of mean demand. */
+        public Builder maxCover(double periods) {
+            facts.maxCover = Require.positive("maxCover", periods);
             return this;
         }
 
@@ -347,6 +380,12 @@ public final class Item implements Serializable {
                 throw Require.refusal("currentMax", max, "Give at least the current minimum.");
             }
             facts.currentRule = new MinMax(min, max);
+            return this;
+        }
+
+        /** Sets the planner's changes to its forecast, which are made in this order. */
+        public Builder adjustments(List<Adjustment> adjustments) {
+            facts.adjustments = List.copyOf(adjustments);
             return this;
         }
 

@@ -9,6 +9,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
 import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.StockLimits;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +73,9 @@ public final class ItemAnalysis {
                 List.of());
     }
 
-    static ItemAnalysis of(Item item, ItemForecaster forecaster) {
+    static ItemAnalysis of(Item item, ItemForecaster forecaster, Goals goals) {
         try {
-            ItemStages stages = ItemStages.of(item, forecaster);
+            ItemStages stages = ItemStages.of(item, forecaster, goals);
             return new ItemAnalysis(stages.row(), item, stages, List.of());
         } catch (InvalidInputException refusal) {
             return failed(item.key(), item, refusal.diagnostic());
@@ -93,9 +95,13 @@ public final class ItemAnalysis {
                 .map(found -> ItemStages.supplierLine(found.spec(), found.policy()));
     }
 
-    ItemAnalysis withShare(JointOrder.Share share) {
-        ItemStages together = planned().with(share);
-        return new ItemAnalysis(together.row(), item, together, fromReading);
+    Optional<ItemStages> stages() {
+        return Optional.ofNullable(stages);
+    }
+
+    ItemAnalysis with(UnaryOperator<ItemStages> change) {
+        ItemStages changed = change.apply(planned());
+        return new ItemAnalysis(changed.row(), item, changed, fromReading);
     }
 
     /** Returns the item's row of the plan. */
@@ -152,7 +158,7 @@ public final class ItemAnalysis {
             double order =
                     Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
             Set<String> sentences = new LinkedHashSet<>(Explainer.sentences(
-                    stages.spec(), stages.forecast(), stages.policy(), stages.requirement(), order));
+                    stages.item().spec(), stages.forecast(), stages.policy(), stages.requirement(), order));
             sentences.addAll(remarked);
             return new Explanation(
                     plan,
@@ -202,7 +208,8 @@ public final class ItemAnalysis {
                         Projection.high(step.demand()),
                         step.arriving(),
                         known ? step.stock() : null,
-                        known ? step.stock() + step.onOrder() : null))
+                        known ? step.stock() + step.onOrder() : null,
+                        step.components()))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param promisedServiceLevel the item's target, if it is a service level
  * @param note why the item could not be replayed; otherwise empty
  * @param diagnostics what the note says, as data
+ * @param details its curves of stock against service, and the accuracy of its forecasts
  */
 public record ItemBacktest(
         List<String> key,
@@ -23,7 +24,26 @@ public record ItemBacktest(
         @Nullable Double promisedFillRate,
         @Nullable Double promisedServiceLevel,
         String note,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics,
+        Details details) {
+    /**
+     * What a catalogue's totals need besides the outcomes. Later releases may add to it.
+     *
+     * @param curves under a service target, what each rule achieved with more and more stock
+     * @param weight what a unit of its demand counts for
+     * @param unitValue what a unit of its stock counts for: its cost, or 1 in a catalogue with no costs
+     */
+    public record Details(
+            Map<Backtest.Rule, List<Outcome>> curves, Accuracy accuracy, double weight, double unitValue) {
+        /** The details of an item that was not replayed. */
+        public static final Details NONE = new Details(Map.of(), Accuracy.NONE, 1, 1);
+
+        /** Copies the curves. */
+        public Details {
+            curves = Map.copyOf(curves);
+        }
+    }
+
     /** Copies the collections. */
     public ItemBacktest {
         key = List.copyOf(key);
@@ -38,7 +58,7 @@ public record ItemBacktest(
             @Nullable Double promisedFillRate,
             @Nullable Double promisedServiceLevel,
             String note) {
-        this(key, outcomes, promisedFillRate, promisedServiceLevel, note, List.of());
+        this(key, outcomes, promisedFillRate, promisedServiceLevel, note, List.of(), Details.NONE);
     }
 
     /** Returns the result of an item that could not be replayed. */
@@ -54,6 +74,7 @@ public record ItemBacktest(
                 null,
                 null,
                 Diagnostic.join(reasons, SettingNames.FLAGS),
-                reasons.stream().map(reason -> reason.forItem(key)).toList());
+                reasons.stream().map(reason -> reason.forItem(key)).toList(),
+                Details.NONE);
     }
 }

@@ -63,6 +63,9 @@ final class ItemFacts implements Cloneable, Serializable {
     @SuppressWarnings("serial")
     List<ItemFacts> predecessors = List.of();
 
+    @SuppressWarnings("serial")
+    List<Adjustment> adjustments = List.of();
+
     @Nullable
     History history;
 
@@ -99,6 +102,8 @@ final class ItemFacts implements Cloneable, Serializable {
     double minStock;
     double maxStock = Double.POSITIVE_INFINITY;
     double shelfLife = Double.POSITIVE_INFINITY;
+    double maxCover = Double.POSITIVE_INFINITY;
+    double minFillRate;
     boolean lostSales;
     boolean discontinued;
 
@@ -132,6 +137,7 @@ final class ItemFacts implements Cloneable, Serializable {
             case DOWN -> RoundingMode.FLOOR;
         };
         return new ItemSpec(
+                key,
                 sold,
                 sold.isInWholeUnits(),
                 calendar,
@@ -143,14 +149,15 @@ final class ItemFacts implements Cloneable, Serializable {
                         lostSales,
                         Objects.requireNonNullElse(unitCost, 0.0)),
                 new OrderConstraints(minOrder, packSize, rounding),
-                new StockLimits(minStock, maxStock, shelfLife),
+                new StockLimits(minStock, maxStock, shelfLife, maxCover, minFillRate),
                 !replacedBy.isEmpty() ? LifeCycle.REPLACED : discontinued ? LifeCycle.DISCONTINUED : LifeCycle.LIVE,
                 predecessors.stream()
                         .reduce(
                                 stock(calendar),
                                 (all, earlier) -> all.plus(earlier.stock(calendar)),
                                 StockStatus::plus),
-                currentRule);
+                currentRule,
+                adjustments.stream().map(adjustment -> adjustment.change).toList());
     }
 
     /** Returns the item's own stock, without its predecessors'. */

@@ -4,6 +4,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.forecast.ForecastDiagnostics;
 import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.MinMax;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * An item's way through the stages, and the row that they give.
  *
  * @param share its part of its supplier's order; null if it is ordered alone
+ * @param cut what a budget leaves of its order; null if there is none, or it leaves all
  */
 record ItemStages(
         Item item,
@@ -36,7 +38,8 @@ record ItemStages(
         ItemForecaster forecaster,
         Forecast forecast,
         ItemPolicy policy,
-        JointOrder.@Nullable Share share) {
+        JointOrder.@Nullable Share share,
+        @Nullable OrderQuantity cut) {
 
     /**
      * An item's row.
@@ -46,14 +49,19 @@ record ItemStages(
     record Row(ItemPlan plan, List<Diagnostic> remarks) {}
 
     /** Forecasts an item and finds its policy, or throws an {@link InvalidInputException} that says why it has none. */
-    static ItemStages of(Item item, ItemForecaster forecaster) {
+    static ItemStages of(Item item, ItemForecaster forecaster, Goals goals) {
         ItemSpec spec = item.spec();
         Forecast forecast = forecaster.forecast(spec);
-        return new ItemStages(item, spec, forecaster, forecast, new ItemPolicy(spec, forecast), null);
+        ItemPolicy policy = ItemPolicy.of(spec, forecast, goals.aim(spec, forecast));
+        return new ItemStages(item, policy.item(), forecaster, forecast, policy, null, null);
     }
 
     ItemStages with(JointOrder.Share part) {
-        return new ItemStages(item, spec, forecaster, forecast, policy, part);
+        return new ItemStages(item, spec, forecaster, forecast, policy, part, cut);
+    }
+
+    ItemStages with(OrderQuantity kept) {
+        return new ItemStages(item, spec, forecaster, forecast, policy, share, kept);
     }
 
     /** Returns the item's own levels. */
@@ -87,17 +95,19 @@ record ItemStages(
         diagnostics.addAll(item.facts.dated(spec.calendar()).diagnostics());
 
         Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
-        Double order = own.map(quantity -> share == null ? quantity.units() : share.units())
+        Double order = own.map(quantity -> cut != null ? cut.units() : share == null ? quantity.units() : share.units())
                 .orElse(null);
         own.filter(quantity -> share == null || share.units() == quantity.units())
                 .flatMap(OrderQuantity::diagnostic)
                 .ifPresent(diagnostics::add);
         diagnostics.addAll(share == null ? List.of() : share.diagnostics());
+        Optional.ofNullable(cut).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
         Advice advice = advice(order);
         if (order == null || order > 0) {
             // A batch is meant to outlast the span, so only the level that protects it is judged.
             Plausibility.of(
                             spec,
+                            forecast,
                             advice.reorderPoint() + spec.unit(),
                             policy.protection().periods())
                     .ifPresent(diagnostics::add);

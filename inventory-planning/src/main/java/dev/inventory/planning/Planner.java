@@ -1,16 +1,25 @@
 package dev.inventory.planning;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
+import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.forecast.AutoForecaster;
 import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.goal.GoalLearner;
+import dev.inventory.planning.goal.Goals;
+import dev.inventory.planning.item.ItemSpec;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +34,21 @@ import org.jspecify.annotations.Nullable;
  * then {@link #plan(Item, Forecaster.Model) plan} the items one at a time, on any thread or machine.
  */
 public final class Planner {
+    /** Bound: the items that a catalogue's weights and its first price are learned from, if the forecaster wants fewer. */
+    private static final int GOAL_SAMPLE = 1000;
+
     private final Forecaster forecaster;
+    private final @Nullable CatalogueGoal goal;
+    private final boolean byValue;
+    private final double orderBudget;
     private final @Nullable DemandDistribution distribution;
 
     private Planner(Builder builder) {
         forecaster = builder.forecaster;
         distribution = builder.distribution;
+        goal = builder.goal;
+        byValue = builder.byValue;
+        orderBudget = builder.orderBudget;
     }
 
     /** Starts a planner with the defaults of {@code inventory plan}. */
@@ -58,29 +76,110 @@ public final class Planner {
             }
         }
         Forecaster.Model model = learn(sample);
-        var orders = new SupplierOrders();
-        List<Supplier<ItemPlan>> plans = new ArrayList<>();
-        for (Function<Forecaster.Model, ItemAnalysis> step : work) {
-            ItemAnalysis analysis = step.apply(model);
-            orders.add(analysis);
-            // Only an analysis that a supplier's order may change is kept.
-            ItemPlan alone = analysis.plan();
-            plans.add(
-                    analysis.supplierLine().isEmpty()
-                            ? () -> alone
-                            : () -> orders.apply(analysis).plan());
+        if (goal != null) {
+            Frontier frontier = frontier(model);
+            together(work, model, (place, analysis) -> frontier.add(analysis));
+            model = price(model, frontier);
         }
-        return plans.stream().map(Supplier::get).toList();
+        Optional<OrderBudget> budget = orderBudget(model);
+        ItemPlan[] plans = new ItemPlan[work.size()];
+        Map<Integer, ItemAnalysis> budgeted = new HashMap<>();
+        together(work, model, (place, analysis) -> {
+            plans[place] = analysis.plan();
+            budget.filter(limit -> OrderBudget.order(analysis) > 0).ifPresent(limit -> {
+                limit.add(analysis);
+                budgeted.put(place, analysis);
+            });
+        });
+        budgeted.forEach((place, analysis) ->
+                plans[place] = budget.orElseThrow().apply(analysis).plan());
+        return List.of(plans);
+    }
+
+    /** Hands on each item's analysis with its place. Only those that a supplier's order may change are kept until the end. */
+    private static void together(
+            List<Function<Forecaster.Model, ItemAnalysis>> work,
+            Forecaster.Model model,
+            BiConsumer<Integer, ItemAnalysis> each) {
+        var orders = new SupplierOrders();
+        Map<Integer, ItemAnalysis> joint = new HashMap<>();
+        for (int place = 0; place < work.size(); place++) {
+            ItemAnalysis analysis = work.get(place).apply(model);
+            orders.add(analysis);
+            if (analysis.item().filter(item -> item.supplier().isJoint()).isPresent()) {
+                joint.put(place, analysis);
+            } else {
+                each.accept(place, analysis);
+            }
+        }
+        joint.forEach((place, analysis) -> each.accept(place, orders.apply(analysis)));
     }
 
     /** Returns an empty sample of the size that the forecaster learns from. */
     public CatalogueSample sample() {
-        return new CatalogueSample(forecaster.sampleSize());
+        return new CatalogueSample(
+                Math.max(forecaster.sampleSize(), goal == null && orderBudget == 0 ? 0 : GOAL_SAMPLE));
     }
 
-    /** Learns what the catalogue's items have in common. */
+    /**
+     * Learns what the catalogue's items have in common, and how its service targets have turned out. Under a goal, the price of
+     * service is estimated from the sample, and {@link #price} makes it exact.
+     */
     public Forecaster.Model learn(CatalogueSample sample) {
-        return forecaster.learn(sample.requests());
+        List<ItemSpec> items = sample.items();
+        Forecaster.Model forecasts = forecaster.learn(requests(items));
+        if (items.isEmpty() && goal == null) {
+            return forecasts;
+        }
+        var learner = new GoalLearner(items, forecasting(forecasts), byValue);
+        Goals goals = learner.calibrate();
+        var frontier = new Frontier(goals, goal);
+        for (GoalLearner.Drawn each : goal == null ? List.<GoalLearner.Drawn>of() : learner.drawn()) {
+            try {
+                frontier.add(
+                        each.item().costs(),
+                        goals.curve(each.item(), forecasting(forecasts).forecast(each.item())),
+                        each.times() / sample.share());
+            } catch (InvalidInputException unusable) {
+                // The item's own row reports this.
+            }
+        }
+        return new CatalogueModel(forecasts, frontier.priced());
+    }
+
+    /** Returns what there is to say of a model: how far the past bore out the service targets, or that it could not tell. */
+    public List<Diagnostic> diagnostics(Forecaster.Model model) {
+        return CatalogueModel.of(model).goals().diagnostics();
+    }
+
+    /** Returns the goal for the whole catalogue, if there is one. */
+    public Optional<CatalogueGoal> goal() {
+        return Optional.ofNullable(goal);
+    }
+
+    /** Returns an empty frontier, for analyses that are made with the given model. */
+    public Frontier frontier(Forecaster.Model model) {
+        return new Frontier(CatalogueModel.of(model).goals(), goal);
+    }
+
+    /** Returns the model with the price of service at which the frontier's items meet the catalogue's goal. */
+    public Forecaster.Model price(Forecaster.Model model, Frontier frontier) {
+        return new CatalogueModel(CatalogueModel.of(model).forecasts(), frontier.priced());
+    }
+
+    /** Returns an empty budget for today's orders, if the planner has one. */
+    public Optional<OrderBudget> orderBudget(Forecaster.Model model) {
+        return orderBudget > 0
+                ? Optional.of(new OrderBudget(
+                        orderBudget, CatalogueModel.of(model).goals().weights()))
+                : Optional.empty();
+    }
+
+    List<ForecastRequest> requests(List<ItemSpec> items) {
+        return items.stream()
+                .limit(forecaster.sampleSize())
+                .map(item -> item.forecastRequest(item.protection().periods()))
+                .toList();
     }
 
     /** Plans one item. An item that cannot be planned gets a plan that says why. */
@@ -90,7 +189,8 @@ public final class Planner {
 
     /** Plans one item, and keeps what is needed to explain it or to measure other levels. */
     public ItemAnalysis analyze(Item item, Forecaster.Model model) {
-        return ItemAnalysis.of(item, forecasting(model));
+        return ItemAnalysis.of(
+                item, forecasting(model), CatalogueModel.of(model).goals());
     }
 
     /**
@@ -116,7 +216,29 @@ public final class Planner {
         private Forecaster forecaster = new AutoForecaster();
         private @Nullable DemandDistribution distribution;
 
+        private @Nullable CatalogueGoal goal;
+        private boolean byValue = true;
+        private double orderBudget;
+
         private Builder() {}
+
+        /** Sets the goal of the items that {@linkplain Item.Builder#sharedGoal share one}. */
+        public Builder goal(CatalogueGoal goal) {
+            this.goal = goal;
+            return this;
+        }
+
+        /** Sets whether demand counts at its cost, or in units, wherever items are weighed together. By default it does if any item has a cost. */
+        public Builder weighByValue(boolean byValue) {
+            this.byValue = byValue;
+            return this;
+        }
+
+        /** Sets the most that today's orders may come to, at unit cost. */
+        public Builder orderBudget(double value) {
+            orderBudget = Require.positive("orderBudget", value);
+            return this;
+        }
 
         /** Sets the forecaster. {@link dev.inventory.api.Providers} finds one by name. */
         public Builder forecaster(Forecaster forecaster) {

@@ -51,7 +51,7 @@ public final class SupplierOrders {
                 .filter(lines::containsKey)
                 .map(terms -> shares.computeIfAbsent(terms, this::decide)
                         .get(analysis.plan().key()))
-                .map(analysis::withShare)
+                .map(share -> analysis.with(stages -> stages.with(share)))
                 .orElse(analysis);
     }
 

@@ -7,12 +7,12 @@ import static org.mockito.Mockito.when;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Constant;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.planning.forecast.StationaryForecaster;
+import dev.inventory.planning.item.ItemSpec;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -168,11 +168,10 @@ class PlannerTest {
             (i % 2 == 0 ? even : odd).offer(items.get(i));
         }
 
-        assertThat(odd.merge(even).requests())
+        assertThat(odd.merge(even).items())
                 .hasSize(10)
-                .map(ForecastRequest::history)
-                .isEqualTo(
-                        whole.requests().stream().map(ForecastRequest::history).toList());
+                .map(ItemSpec::history)
+                .isEqualTo(whole.items().stream().map(ItemSpec::history).toList());
     }
 
     @Test
@@ -184,11 +183,10 @@ class PlannerTest {
         items.forEach(forwards::offer);
         IntStream.range(0, 40).forEach(i -> backwards.offer(items.get(39 - i)));
 
-        List<History> kept =
-                forwards.requests().stream().map(ForecastRequest::history).toList();
+        List<History> kept = forwards.items().stream().map(ItemSpec::history).toList();
 
         assertThat(kept).filteredOn(lengthy::equals).hasSize(7);
-        assertThat(backwards.requests()).map(ForecastRequest::history).isEqualTo(kept);
+        assertThat(backwards.items()).map(ItemSpec::history).isEqualTo(kept);
     }
 
     private static ItemPlan plan(Planner planner, Item.Builder item) {

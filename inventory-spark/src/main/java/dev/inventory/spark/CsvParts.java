@@ -6,6 +6,7 @@ import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeOptions;
+import dev.inventory.io.driver.DemandInputs;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.layout.KnownLayouts;
 import dev.inventory.io.purchasing.OpenOrderLines;
@@ -112,6 +113,7 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
                         || KnownLayouts.isKnown(heading)
                         || OpenOrderLines.isKnown(heading)
                         || Receipts.isKnown(heading)
+                        || DemandInputs.isKnown(heading)
                         || request.values(Setting.KEY).contains(heading),
                 table -> true);
         try {

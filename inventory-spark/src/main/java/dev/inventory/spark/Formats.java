@@ -45,7 +45,7 @@ final class Formats {
     Formats(Settings settings) {
         this.settings = settings;
         PlanRequest request = settings.request();
-        Stream.of(Setting.KEY, Setting.DATE, Setting.QUANTITY)
+        Stream.of(Setting.KEY, Setting.DATE, Setting.QUANTITY, Setting.DRIVER)
                 .flatMap(setting -> request.values(setting).stream())
                 .forEach(settings.shape(Part.SALES)::require);
         options = AttributeOptions.of(settings.withOwnNames());

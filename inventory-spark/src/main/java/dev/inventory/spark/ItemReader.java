@@ -9,12 +9,14 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.attribute.AttributeColumns;
 import dev.inventory.io.attribute.AttributeDoubts;
 import dev.inventory.io.attribute.AttributeOptions;
+import dev.inventory.io.attribute.GoalSettings;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.catalogue.ItemFactory;
 import dev.inventory.io.catalogue.PurchasingTables;
 import dev.inventory.io.catalogue.Reading;
 import dev.inventory.io.catalogue.RelatedItems;
+import dev.inventory.io.driver.DemandInputs;
 import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.ItemSales;
 import dev.inventory.io.history.Keys;
@@ -69,9 +71,12 @@ final class ItemReader {
                 Row.of(0, List.copyOf(settings.otherDefaults().values())));
         List<AttributeColumns> tables = Stream.concat(formats.inItems.values().stream(), Stream.of(formats.inSales))
                 .toList();
-        Function<Setting, Optional<Table>> whole = setting -> Optional.ofNullable(
-                        shared.tables().get(new Part(setting, 0)))
-                .map(lines -> settings.shape(new Part(setting, 0)).table(settings.request(), formats.log, lines));
+        Function<Setting, List<Table>> all = setting -> shared.tables().entrySet().stream()
+                .filter(part -> part.getKey().setting() == setting)
+                .map(part -> settings.shape(part.getKey()).table(settings.request(), formats.log, part.getValue()))
+                .toList();
+        Function<Setting, Optional<Table>> whole =
+                all.andThen(found -> found.stream().findFirst());
         factory = new ItemFactory(
                 formats.options,
                 HistoryOptions.of(settings.request(), settings.machineDate()),
@@ -82,7 +87,13 @@ final class ItemReader {
                         whole.apply(Setting.SUPPLIERS),
                         whole.apply(Setting.OPEN_ORDERS),
                         whole.apply(Setting.RECEIPTS)),
+                new DemandInputs.Sources(
+                        all.apply(Setting.DRIVERS),
+                        settings.request().value(Setting.HOLIDAYS),
+                        whole.apply(Setting.ADJUSTMENTS)),
                 shared.severalLocations());
+        factory.inputs().refuseSharing();
+        GoalSettings.checkCosts(settings.request(), factory.sources());
         Stream.concat(tables.stream(), factory.supplierColumns().stream())
                 .forEach(columns -> Reading.attributesFound(columns).ifPresent(formats.log::add));
         factory.dateAssumed(settings.request().has(Setting.PURCHASE_ORDERS)).ifPresent(formats.log::add);
@@ -148,6 +159,7 @@ final class ItemReader {
         return factory.sold(
                 key,
                 history,
+                sold.drivers(),
                 new ItemFactory.Rows(listed, List.of(new ItemRow(formats.inSales, sold.attributes()), byDefault)),
                 warnings);
     }

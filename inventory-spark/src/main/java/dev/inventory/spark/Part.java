@@ -17,8 +17,14 @@ record Part(Setting setting, int index) implements Comparable<Part>, Serializabl
     static final Part IN_STOCK = new Part(Setting.IN_STOCK, 0);
 
     /** The kinds of table beside the sales. */
-    static final List<Setting> OTHERS =
-            List.of(Setting.ITEMS, Setting.IN_STOCK, Setting.SUPPLIERS, Setting.OPEN_ORDERS, Setting.RECEIPTS);
+    static final List<Setting> OTHERS = List.of(
+            Setting.ITEMS,
+            Setting.IN_STOCK,
+            Setting.SUPPLIERS,
+            Setting.OPEN_ORDERS,
+            Setting.RECEIPTS,
+            Setting.DRIVERS,
+            Setting.ADJUSTMENTS);
 
     boolean isItems() {
         return setting == Setting.ITEMS;

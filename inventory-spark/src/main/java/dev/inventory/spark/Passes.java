@@ -7,14 +7,15 @@ import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.catalogue.RelatedItems;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.planning.CatalogueSample;
+import dev.inventory.planning.Frontier;
 import dev.inventory.planning.Item;
-import dev.inventory.planning.ItemAnalysis;
+import dev.inventory.planning.OrderBudget;
 import dev.inventory.planning.Planner;
-import dev.inventory.planning.SupplierOrders;
 import dev.inventory.planning.SupplierTerms;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,9 +37,9 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** The passes over a catalogue: survey, learn and plan. The driver sees the survey, the purchasing tables, related items, a bounded sample and the model. */
+/** The passes over a catalogue: survey, learn, price, budget and plan. The driver sees the survey, the purchasing tables, related items, a bounded sample, the model, the frontier and the orders under a budget. */
 final class Passes {
-    private static final int TREE_DEPTH = 3;
+    static final int TREE_DEPTH = 3;
 
     private Passes() {}
 
@@ -66,25 +67,38 @@ final class Passes {
         Broadcast<byte[]> shared = first.factory.hasLinks()
                 ? spark.broadcast(Bytes.of(alone.with(relate(settings, items, unrelated))))
                 : unrelated;
-        Broadcast<byte[]> learned = spark.broadcast(learn(settings, items, shared));
+        Planner planner = settings.planner();
+        Forecaster.Model model = learn(settings, items, shared);
+        planner.diagnostics(model).forEach(log);
         boolean joint = first.factory.hasJointOrders();
+        Dataset<Row> groups = joint ? bySupplier(settings, items, shared) : items;
+        if (planner.goal().isPresent()) {
+            Frontier frontier = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)), joint)
+                    .gather(groups, planner.frontier(model), Frontier.class, Frontier::add, Frontier::merge);
+            frontier.diagnostics().forEach(log);
+            model = planner.price(model, frontier);
+        }
+        var analyses = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)), joint);
+        Optional<OrderBudget> budget = planner.orderBudget(model)
+                .map(empty -> analyses.gather(groups, empty, OrderBudget.class, OrderBudget::add, OrderBudget::merge));
+        budget.ifPresent(spent -> spent.diagnostics().forEach(log));
+        Broadcast<byte[]> limits = spark.broadcast(budget.map(Bytes::of).orElse(new byte[0]));
+        boolean priced = first.factory.hasCosts();
         MapPartitionsFunction<Row, Row> planPartition = rows -> {
-            Planner planner = settings.planner();
-            ItemReader reader = reader(settings, shared);
-            Forecaster.Model model = Bytes.read(learned.value(), Forecaster.Model.class);
+            Optional<OrderBudget> limit = Optional.of(limits.value())
+                    .filter(bytes -> bytes.length > 0)
+                    .map(bytes -> Bytes.read(bytes, OrderBudget.class));
             return each(
-                    rows,
-                    row -> plan(joint ? row.getList(1) : List.of(row), reader, planner, model)
-                            .map(analysis -> PlanRows.of(
-                                    analysis,
-                                    settings.request().has(Setting.PURCHASE_ORDERS),
-                                    reader.factory.hasCosts())));
+                    analyses.of(rows),
+                    analysis -> Stream.of(PlanRows.of(
+                            limit.map(spent -> spent.apply(analysis)).orElse(analysis),
+                            settings.request().has(Setting.PURCHASE_ORDERS),
+                            priced)));
         };
-        return (joint ? bySupplier(settings, items, shared) : items)
-                .mapPartitions(planPartition, Encoders.row(PlanRows.schema(settings.key())));
+        return groups.mapPartitions(planPartition, Encoders.row(PlanRows.schema(settings.key())));
     }
 
-    private static ItemReader reader(Settings settings, Broadcast<byte[]> shared) {
+    static ItemReader reader(Settings settings, Broadcast<byte[]> shared) {
         return new ItemReader(settings, Bytes.read(shared.value(), Shared.class));
     }
 
@@ -150,7 +164,7 @@ final class Passes {
                 .toList();
     }
 
-    private static <T> Iterator<T> each(Iterator<Row> rows, Function<Row, Stream<T>> work) {
+    static <R, T> Iterator<T> each(Iterator<R> rows, Function<R, Stream<T>> work) {
         return CollectionConverters.asJava(CollectionConverters.asScala(rows)
                 .flatMap(row -> CollectionConverters.asScala(work.apply(row).iterator())));
     }
@@ -173,7 +187,7 @@ final class Passes {
         });
     }
 
-    private static byte[] learn(Settings settings, Dataset<Row> items, Broadcast<byte[]> shared) {
+    private static Forecaster.Model learn(Settings settings, Dataset<Row> items, Broadcast<byte[]> shared) {
         Planner planner = settings.planner();
         byte[] sample = Bytes.of(planner.sample());
         if (planner.sample().capacity() > 0) {
@@ -182,7 +196,7 @@ final class Passes {
                             .iterator())
                     .treeAggregate(sample, Passes::mergedSamples, Passes::mergedSamples, TREE_DEPTH);
         }
-        return Bytes.of(planner.learn(Bytes.read(sample, CatalogueSample.class)));
+        return planner.learn(Bytes.read(sample, CatalogueSample.class));
     }
 
     private static CatalogueSample sample(Iterator<Row> rows, Settings settings, ItemReader reader) {
@@ -202,15 +216,5 @@ final class Passes {
 
     private static byte[] mergedSamples(byte[] a, byte[] b) {
         return Bytes.of(Bytes.read(a, CatalogueSample.class).merge(Bytes.read(b, CatalogueSample.class)));
-    }
-
-    private static Stream<ItemAnalysis> plan(
-            List<Row> group, ItemReader reader, Planner planner, Forecaster.Model model) {
-        List<ItemAnalysis> alone = group.stream()
-                .map(row -> reader.entry(new ItemLines(row)).analyze(planner, model))
-                .toList();
-        var orders = new SupplierOrders();
-        alone.forEach(orders::add);
-        return alone.stream().map(orders::apply);
     }
 }

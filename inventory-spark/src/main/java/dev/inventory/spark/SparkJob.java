@@ -50,6 +50,8 @@ public final class SparkJob {
                             Setting.QUANTITY,
                             Setting.COLUMN,
                             Setting.GROUP_BY,
+                            Setting.DRIVER,
+                            Setting.HOLIDAYS,
                             Setting.PURCHASE_ORDERS,
                             Setting.COMPANY),
                     SparkPlanner.READING.stream(),
@@ -212,7 +214,7 @@ public final class SparkJob {
         return value instanceof String[] many ? List.of(many) : List.of(value.toString());
     }
 
-    /** Only open orders and deliveries may have no rows. */
+    /** Only open orders, deliveries, drivers and adjustments may have no rows. */
     private static Optional<Source> read(SparkSession spark, Part part, String path, PlanRequest request) {
         Optional<Source> source = isCsv(path)
                 ? CsvParts.read(spark, path, request)

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -110,6 +111,58 @@ public final class SparkPlanner {
     /** Gives past deliveries, to learn lead times from. The table is collected on the driver. */
     public SparkPlanner receipts(Dataset<Row> deliveries) {
         others.put(new Part(Setting.RECEIPTS, 0), deliveries);
+        return this;
+    }
+
+    /** Adds a table of past and coming drivers. It is collected on the driver, so drivers by item and date are better as {@link #driverColumns}. */
+    public SparkPlanner drivers(Dataset<Row> drivers) {
+        others.put(
+                new Part(Setting.DRIVERS, (int) others.keySet().stream()
+                        .filter(part -> part.setting() == Setting.DRIVERS)
+                        .count()),
+                drivers);
+        return this;
+    }
+
+    /** Names the columns of long sales that explain demand. */
+    public SparkPlanner driverColumns(String... columns) {
+        request = request.with(Setting.DRIVER, columns);
+        return this;
+    }
+
+    /** Takes the public holidays of a country or region, such as {@code "DE-BY"}, as drivers. */
+    public SparkPlanner holidays(String code) {
+        request = request.with(Setting.HOLIDAYS, code);
+        return this;
+    }
+
+    /** Gives changes to the forecast. The table is collected on the driver. */
+    public SparkPlanner adjustments(Dataset<Row> changes) {
+        others.put(new Part(Setting.ADJUSTMENTS, 0), changes);
+        return this;
+    }
+
+    /** Gives the items that have no goal of their own the least stock that serves a share of the catalogue's demand. */
+    public SparkPlanner overallFillRate(double share) {
+        request = request.with(Setting.OVERALL_FILL_RATE, share);
+        return this;
+    }
+
+    /** Gives those items the best service for an average stock value, instead. */
+    public SparkPlanner stockBudget(double value) {
+        request = request.with(Setting.STOCK_BUDGET, value);
+        return this;
+    }
+
+    /** Sets whether demand counts at its cost, or in units. By default it does if any item has a cost. */
+    public SparkPlanner weighByValue(boolean byValue) {
+        request = request.with(Setting.WEIGH_BY, byValue ? "value" : "units");
+        return this;
+    }
+
+    /** Sets the most that today's orders may cost. The orders are collected on the driver. */
+    public SparkPlanner orderBudget(double value) {
+        request = request.with(Setting.ORDER_BUDGET, value);
         return this;
     }
 
@@ -244,9 +297,13 @@ public final class SparkPlanner {
     }
 
     private static void requireOneGoal(PlanRequest request, String field) {
-        List<String> goals = AttributeOptions.of(request).defaults().keySet().stream()
-                .filter(Attribute::isGoal)
-                .map(Attribute::column)
+        List<String> goals = Stream.concat(
+                        AttributeOptions.of(request).defaults().keySet().stream()
+                                .filter(Attribute::isGoal)
+                                .map(Attribute::column),
+                        Stream.of(Setting.OVERALL_FILL_RATE, Setting.STOCK_BUDGET)
+                                .filter(request::has)
+                                .map(Setting::key))
                 .toList();
         if (goals.size() > 1) {
             throw new InvalidInputException(

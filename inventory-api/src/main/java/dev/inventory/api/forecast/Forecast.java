@@ -3,9 +3,15 @@ package dev.inventory.api.forecast;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.Map;
 
 /** One item's demand over the coming periods. */
 public interface Forecast {
+    /** The names of two {@linkplain #components components}. */
+    String BASELINE = "baseline";
+
+    String SEASON = "season";
+
     /** Returns the forecast that every coming period is independent and has the fitted demand. */
     static Forecast stationary(Fit fit) {
         return new StationaryForecast(fit);
@@ -33,6 +39,19 @@ public interface Forecast {
     /** Returns whether the coming periods are independent and all have the same demand. */
     default boolean isStationary() {
         return false;
+    }
+
+    /**
+     * Returns the units that make up a coming period's mean, by name and in the order to show them: the {@link #BASELINE}, and then
+     * what the {@link #SEASON} and each driver add or take away. By default all is baseline.
+     */
+    default Map<String, Double> components(int ahead) {
+        return Map.of(BASELINE, mean(ahead));
+    }
+
+    /** Returns the probability that the item has stopped selling for good. Above a half, it is not restocked to meet a target. */
+    default double obsolescence() {
+        return 0;
     }
 
     /** Returns a short sentence or two, for the plan's {@code note} column, on what stands out in this forecast. */

@@ -3,6 +3,7 @@ package dev.inventory.api.forecast;
 import dev.inventory.api.InvalidInputException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Turns a catalogue's history into each item's demand over the coming periods. Found with
@@ -39,5 +40,20 @@ public interface Forecaster {
          * @throws InvalidInputException if this item cannot be forecast; the others go on
          */
         Forecast forecast(ForecastRequest request, DemandFitter fitter);
+
+        /**
+         * Returns this model with what is quick to learn from the same sample a few periods later. A backtest calls it between
+         * the periods in which it learns afresh. By default nothing changes.
+         */
+        default Model updated(List<ForecastRequest> sample) {
+            return this;
+        }
+
+        /**
+         * Hands over the forecast that would have been made at the start of each period from the given one to the history's last,
+         * with that period's number. Each is valid only during its call. Service targets are calibrated on these, and by default
+         * there are none.
+         */
+        default void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {}
     }
 }

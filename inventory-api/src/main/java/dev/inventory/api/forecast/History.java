@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An item's sales in consecutive periods, oldest first, and what else is known that bears on its demand. Immutable. */
 public final class History implements Serializable {
-    private static final long serialVersionUID = 2L;
+    private static final long serialVersionUID = 3L;
 
     private final double[] demand;
     private final BitSet outOfStock;
@@ -23,6 +23,7 @@ public final class History implements Serializable {
 
     private final @Nullable LocalDate start;
     private final String[] groups;
+    private final Drivers drivers;
 
     private History(
             double[] demand,
@@ -30,13 +31,15 @@ public final class History implements Serializable {
             BitSet outOfStock,
             @Nullable PeriodLength period,
             @Nullable LocalDate start,
-            String[] groups) {
+            String[] groups,
+            Drivers drivers) {
         this.demand = demand;
         this.net = net;
         this.outOfStock = outOfStock;
         this.period = period;
         this.start = start;
         this.groups = groups;
+        this.drivers = drivers;
     }
 
     /** Creates a history from the units in each period, each zero or more, or NaN for a period with no record. */
@@ -47,7 +50,7 @@ public final class History implements Serializable {
                 Require.nonNegative("demand", units);
             }
         }
-        return new History(copy, null, new BitSet(0), null, null, new String[0]);
+        return new History(copy, null, new BitSet(0), null, null, new String[0], Drivers.NONE);
     }
 
     /**
@@ -60,7 +63,13 @@ public final class History implements Serializable {
             returns |= !Double.isNaN(units) && Require.finite("demand", units) < 0;
         }
         return new History(
-                NetSales.toDemand(sales), returns ? sales.clone() : null, new BitSet(0), null, null, new String[0]);
+                NetSales.toDemand(sales),
+                returns ? sales.clone() : null,
+                new BitSet(0),
+                null,
+                null,
+                new String[0],
+                Drivers.NONE);
     }
 
     /** Returns this history with the length of its periods, which are numbered but not dated. */
@@ -70,22 +79,27 @@ public final class History implements Serializable {
 
     /** Returns this history with periods that are numbered but not dated, and may be fortnights or the like. */
     public History withPeriodLength(PeriodLength length) {
-        return new History(demand, net, outOfStock, length, null, groups);
+        return new History(demand, net, outOfStock, length, null, groups, drivers);
     }
 
     /** Returns this history with the length of its periods and a day in the first one. */
     public History withCalendar(Period period, LocalDate start) {
-        return new History(demand, net, outOfStock, PeriodLength.of(period), start, groups);
+        return new History(demand, net, outOfStock, PeriodLength.of(period), start, groups, drivers);
     }
 
     /** Returns this history with the periods, counted from zero, in which sales may have been below demand. */
     public History withOutOfStock(BitSet periods) {
-        return new History(demand, net, periods.get(0, demand.length), period, start, groups);
+        return new History(demand, net, periods.get(0, demand.length), period, start, groups, drivers);
     }
 
     /** Returns this history with the groups whose pattern the item shares, from coarse to fine. */
     public History withGroups(List<String> groups) {
-        return new History(demand, net, outOfStock, period, start, groups.toArray(String[]::new));
+        return new History(demand, net, outOfStock, period, start, groups.toArray(String[]::new), drivers);
+    }
+
+    /** Returns this history with what explains its sales and those to come. {@link #first} keeps them all. */
+    public History withDrivers(Drivers drivers) {
+        return new History(demand, net, outOfStock, period, start, groups, drivers);
     }
 
     /** Returns this history as it stood after the given number of periods, from zero up to its length. */
@@ -98,7 +112,8 @@ public final class History implements Serializable {
                 outOfStock.get(0, periods),
                 period,
                 start,
-                groups);
+                groups,
+                drivers);
     }
 
     /**
@@ -151,6 +166,11 @@ public final class History implements Serializable {
         return List.of(groups);
     }
 
+    /** Returns what explains its sales and those to come. */
+    public Drivers drivers() {
+        return drivers;
+    }
+
     /** Returns the units in each period that has a record and was in stock. */
     public double[] observations() {
         double[] known = new double[demand.length];
@@ -194,7 +214,14 @@ public final class History implements Serializable {
             stockouts.set(sales.length - back, censored && !sold);
         }
         History both = ofNetSales(sales);
-        return new History(both.demand, both.net, stockouts, longer.period, longer.start, groups);
+        return new History(
+                both.demand,
+                both.net,
+                stockouts,
+                longer.period,
+                longer.start,
+                groups,
+                drivers.delayed(sales.length - length()));
     }
 
     /** Returns the sales of the period that is some periods from the end, or NaN. */

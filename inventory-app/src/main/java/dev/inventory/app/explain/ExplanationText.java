@@ -5,6 +5,8 @@ import dev.inventory.io.text.Text;
 import dev.inventory.planning.Explanation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An explanation for a reader: its sentences, then the coming periods. */
@@ -31,7 +33,13 @@ final class ExplanationText {
         List<String> header =
                 List.of("Period", "Demand", "Low (10%)", "High (90%)", "Arriving", "Stock", "With on order");
         int columns = explanation.position() == null ? header.indexOf("Arriving") : header.size();
-        List<List<String>> rows = new ArrayList<>(List.of(header.subList(0, columns)));
+        List<String> parts = explanation.notableComponents();
+        List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(
+                        header.stream().limit(columns),
+                        parts.stream()
+                                .map(name -> Text.printable(
+                                        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))))
+                .toList()));
         for (Explanation.ComingPeriod period : explanation.periods()) {
             List<String> row = List.of(
                     String.valueOf(rows.size()),
@@ -41,7 +49,10 @@ final class ExplanationText {
                     cell(period.arriving()),
                     cell(period.stock()),
                     cell(period.position()));
-            rows.add(row.subList(0, columns));
+            rows.add(Stream.concat(
+                            row.stream().limit(columns),
+                            parts.stream().map(name -> cell(period.components().get(name))))
+                    .toList());
         }
         return rows;
     }

@@ -7,7 +7,6 @@ import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.console.Progress;
 import dev.inventory.app.report.PlanReport;
 import dev.inventory.app.report.ReportFile;
-import dev.inventory.app.report.ReportHeader;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.Setting;
@@ -112,7 +111,7 @@ public final class PlanCommand implements Callable<Integer> {
                     reportFile.get(),
                     request.inputs(),
                     request.file(Setting.OUTPUT).orElse(null))) {
-                var report = new PlanReport(ReportHeader.of(job, SettingNames.FLAGS));
+                var report = new PlanReport(job, SettingNames.FLAGS);
                 PlanSummary summary =
                         job.run(Stream.concat(sinks.stream(), Stream.of(report)).toList(), progress);
                 file.commit(report.json(summary.diagnostics()));

@@ -23,6 +23,17 @@ public final class RequestFlags {
     private final OptionSpec saveTo =
             fileOption("--save-settings", "Write this run's settings, with what was detected, for --settings.");
 
+    private final PlanRequest defaults;
+
+    public RequestFlags() {
+        this(PlanRequest.EMPTY);
+    }
+
+    /** Takes what holds unless a settings file or a flag says otherwise. */
+    public RequestFlags(PlanRequest defaults) {
+        this.defaults = defaults;
+    }
+
     /** Adds the flags that every command on a catalogue has, and those of the given scopes. */
     public void addTo(CommandSpec command, Setting.Scope... own) {
         Set<Setting.Scope> scopes = EnumSet.of(Setting.Scope.READING, Setting.Scope.PLANNING, Setting.Scope.MACHINE);
@@ -43,7 +54,8 @@ public final class RequestFlags {
         for (var flag : flags.entrySet()) {
             typed = typed.withTyped(flag.getKey(), given(flag.getValue()));
         }
-        return settingsFile().map(SettingsFile::read).orElse(PlanRequest.EMPTY).overriddenBy(typed);
+        return defaults.overriddenBy(settingsFile().map(SettingsFile::read).orElse(PlanRequest.EMPTY))
+                .overriddenBy(typed);
     }
 
     Optional<Path> settingsFile() {

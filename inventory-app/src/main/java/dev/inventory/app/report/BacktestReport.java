@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.io.run.BacktestTotals;
+import dev.inventory.io.run.ServiceCurves;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.Outcome;
@@ -48,6 +49,26 @@ public final class BacktestReport {
                         .put("measure", each.measure())
                         .put("promised", Figures.of(each.promised()))
                         .put("achieved", Figures.of(each.achieved())));
+        json.put("measure", totals.curves().measure())
+                .put("byValue", totals.isByValue())
+                .put("priced", totals.isPriced());
+        totals.accuracy().bias().ifPresent(bias -> json.put("bias", Figures.of(bias)));
+        totals.accuracy().scaledPinballLoss().ifPresent(loss -> json.put("scaledPinballLoss", Figures.of(loss)));
+        ArrayNode curves = json.putArray("curves");
+        for (ServiceCurves.Curve curve : totals.curves().all()) {
+            ObjectNode own = curves.addObject()
+                    .put("rule", curve.rule().name())
+                    .put("label", BacktestTotals.label(curve.rule()))
+                    .put("service", Figures.of(curve.plan().service()))
+                    .put("planStock", Figures.of(curve.plan().stock()))
+                    .put("stock", Figures.of(curve.stock().orElse(Double.NaN)));
+            curve.points()
+                    .forEach(point -> own.withArrayProperty("points")
+                            .addArray()
+                            .add(Figures.of(point.service()))
+                            .add(Figures.of(point.stock())));
+        }
+        json.withArrayProperty("diagnostics").addAll(DiagnosticJson.of(totals.remarks(), header.names()));
         items.addTo(json);
         return json;
     }

@@ -5,18 +5,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
+import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Explanation;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.OrderDetails;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Writes one item of a plan's report. */
 final class ItemJson {
     private static final int MOST_PAST_PERIODS = 180;
+    private static final double PRICE_CUT = 0.95;
 
     private ItemJson() {}
 
@@ -73,8 +77,23 @@ final class ItemJson {
         }
         if (item.item() != null) {
             addPast(json.putObject("past"), item.item().history());
+            addDrivers(
+                    json.withObjectProperty("past"),
+                    item.item().history(),
+                    explanation.periods().size());
         }
         explanation.periods().forEach(period -> addComing(json.withObjectProperty("coming"), period));
+        List<String> parts = explanation.notableComponents();
+        parts.forEach(name -> {
+            ArrayNode units = json.withObjectProperty("coming")
+                    .withArrayProperty("parts")
+                    .addObject()
+                    .put("name", name)
+                    .putArray("units");
+            explanation
+                    .periods()
+                    .forEach(period -> units.add(Figures.of(period.components().getOrDefault(name, 0.0))));
+        });
         return json;
     }
 
@@ -97,6 +116,30 @@ final class ItemJson {
             sales.add(Figures.of(history.demand(period)));
             if (history.isOutOfStock(period)) {
                 stockouts.add(period - first);
+            }
+        }
+    }
+
+    /** Marks the periods shown, past and coming, in which each driver is on. A price is on when it is well below its median. */
+    private static void addDrivers(ObjectNode json, History history, int coming) {
+        for (String name : history.drivers().names()) {
+            double[] values = history.drivers()
+                    .values(name, Math.max(0, history.length() - MOST_PAST_PERIODS), history.length() + coming);
+            double usual = Arrays.stream(values)
+                    .sorted()
+                    .skip(values.length / 2)
+                    .findFirst()
+                    .orElse(0);
+            boolean price = name.equals(Drivers.PRICE);
+            int[] on = IntStream.range(0, values.length)
+                    .filter(t -> price ? values[t] < PRICE_CUT * usual : values[t] != 0)
+                    .toArray();
+            if (!name.contains("=") && on.length > 0 && on.length < values.length) {
+                Arrays.stream(on)
+                        .forEach(json.withArrayProperty("marks")
+                                .addObject()
+                                .put("name", price ? "price cut" : name)
+                                .putArray("periods")::add);
             }
         }
     }

@@ -11,11 +11,9 @@ final class PlanTotals {
     private final Group orders = new Group();
     private final Group safetyStock = new Group();
     private final Group excess = new Group();
-    private final double[] stockUnits = new double[TradeOff.SHIFTS.size()];
-    private final double[] stockValue = new double[TradeOff.SHIFTS.size()];
-    private final double[] unfilled = new double[TradeOff.SHIFTS.size()];
+
     private final SupplierTotals suppliers = new SupplierTotals();
-    private double demand;
+
     private long runningOut;
     private long warnings;
     private long errors;
@@ -36,15 +34,6 @@ final class PlanTotals {
         orders.add(item.order(), item);
         safetyStock.add(advice.safetyStock(), item);
         excess.add(item.excess(), item);
-        TradeOff tradeOff = item.tradeOff();
-        if (tradeOff != null) {
-            demand += advice.meanDemand();
-            for (int shift = 0; shift < unfilled.length; shift++) {
-                stockUnits[shift] += tradeOff.stock().get(shift);
-                stockValue[shift] += item.value(tradeOff.stock().get(shift));
-                unfilled[shift] += tradeOff.unfilled().get(shift);
-            }
-        }
     }
 
     ObjectNode json() {
@@ -66,14 +55,7 @@ final class PlanTotals {
                         .put("lines", total.lines())
                         .put("value", total.unpriced() == total.lines() ? null : total.value())
                         .put("toCheck", total.toCheck()));
-        ArrayNode curve = json.putArray("tradeOff");
-        for (int shift = 0; demand > 0 && shift < unfilled.length; shift++) {
-            curve.addObject()
-                    .put("plan", shift == TradeOff.PLAN)
-                    .put("fillRate", Figures.of(1 - unfilled[shift] / demand))
-                    .put("units", Figures.of(stockUnits[shift]))
-                    .put("value", Figures.of(stockValue[shift]));
-        }
+
         return json;
     }
 

@@ -13,13 +13,10 @@ import org.jspecify.annotations.Nullable;
  * All that a report knows of one item.
  *
  * @param item null if it could not be read
- * @param tradeOff null if it could not be planned, or is no longer bought
+ *
  */
 record ReportItem(
-        ItemPlan plan,
-        Explanation explanation,
-        @Nullable Item item,
-        @Nullable TradeOff tradeOff) {
+        ItemPlan plan, Explanation explanation, @Nullable Item item) {
     private static final int PERIODS_AFTER_ARRIVAL = 8;
     private static final int MOST_COMING_PERIODS = 60;
 
@@ -32,12 +29,7 @@ record ReportItem(
                                 : Math.ceil(
                                         item.leadTime() + item.reviewPeriod().orElse(1) - 1))
                         + PERIODS_AFTER_ARRIVAL);
-        Advice advice = analysis.plan().advice();
-        return new ReportItem(
-                analysis.plan(),
-                analysis.explain((int) periods, names),
-                item,
-                advice == null || (item != null && item.discontinued()) ? null : TradeOff.of(analysis, advice));
+        return new ReportItem(analysis.plan(), analysis.explain((int) periods, names), item);
     }
 
     @Nullable

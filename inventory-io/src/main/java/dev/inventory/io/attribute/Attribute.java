@@ -30,6 +30,8 @@ public enum Attribute {
     SHORTAGE_COST(Kind.COST_PER_TIME, "(shortage|backorder|stockout)cost(perunit)?"),
     SERVICE_LEVEL(Kind.SHARE, "(target|cycle)?servicelevel(target)?"),
     FILL_RATE(Kind.SHARE, "(target)?fillrate(target)?"),
+    MIN_FILL_RATE(Kind.SHARE, "min(imum)?fillrate"),
+    MAX_COVER(Kind.DURATION, "max(imum)?cover"),
     FIXED_COST(Kind.COST, "(fixed|order|ordering|setup|fixedorder)cost|costperorder"),
     MIN_ORDER(Kind.UNITS, "min(imum)?order(qty|quantity)?|moq"),
     PACK_SIZE(Kind.UNITS, "(pack|case)(size|qty|quantity)|casepack|ordermultiple|unitsper(pack|case)"),
@@ -153,6 +155,8 @@ public enum Attribute {
                         UOM,
                         MIN_STOCK,
                         MAX_STOCK,
+                        MAX_COVER,
+                        MIN_FILL_RATE,
                         SHELF_LIFE,
                         RESERVED,
                         ON_ORDER)

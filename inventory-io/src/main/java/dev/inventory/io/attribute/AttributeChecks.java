@@ -14,7 +14,7 @@ import java.util.Optional;
 public record AttributeChecks(AttributeOptions options, AttributeSources sources, Optional<PeriodLength> period) {
     private static final DiagnosticType ONE_GOAL_NEEDED = DiagnosticType.error(
             "one-goal-needed",
-            "Give one of {--shortage-cost}, {--service-level} and {--fill-rate}, such as {--fill-rate 0.95}.",
+            "Give one of {--shortage-cost}, {--service-level}, {--fill-rate}, {--overall-fill-rate} and {--stock-budget}, such as {--overall-fill-rate 0.95}.",
             "");
     private static final DiagnosticType ON_ORDER_TWICE = DiagnosticType.error(
             "on-order-twice",
@@ -47,7 +47,7 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
         checkHoldingCost();
         List<Attribute> goals =
                 Arrays.stream(Attribute.values()).filter(Attribute::isGoal).toList();
-        long given = goals.stream().filter(options.defaults()::containsKey).count();
+        long given = goals.stream().filter(options.defaults()::containsKey).count() + options.catalogueGoals();
         if (given > 1 || (given == 0 && goals.stream().noneMatch(sources::hasColumn))) {
             throw new UnusableException(ONE_GOAL_NEEDED.of());
         }
@@ -85,6 +85,11 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
                 throw unknownColumn(Setting.COLUMN, heading, "a column for " + name);
             }
         });
+        for (String driver : options.drivers()) {
+            if (sources.tables().stream().noneMatch(columns -> columns.hasDriver(driver))) {
+                throw unknownColumn(Setting.DRIVER, driver, "a column of the history");
+            }
+        }
         for (String group : options.groupBy()) {
             if (sources.tables().stream().noneMatch(columns -> columns.hasGroup(group))) {
                 throw unknownColumn(Setting.GROUP_BY, group, "a column");

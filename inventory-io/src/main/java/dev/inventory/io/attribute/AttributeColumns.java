@@ -2,7 +2,9 @@ package dev.inventory.io.attribute;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.Drivers;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.OtherColumns;
 import dev.inventory.io.table.Header;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +33,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of one table that hold item attributes and groups. */
 public final class AttributeColumns implements OtherColumns {
@@ -47,6 +51,14 @@ public final class AttributeColumns implements OtherColumns {
             "{place}: {heading:quoted} and {other:quoted} could both be {attribute}.",
             "Pick one with {choice:--column}.");
 
+    private static final DiagnosticType LOOKS_LIKE_DRIVER = DiagnosticType.note(
+            "looks-like-driver",
+            "{place}: {heading:quoted} looks like something that explains demand, and is not used.",
+            "To learn its effect, give {column:--driver}.");
+
+    private static final Pattern LIKE_DRIVER = Pattern.compile(
+            "(is|on|has)?(promo.*|deal|offer|campaign|discount(pct|percent|rate)?|markdown|feature|display|leaflet|event|closed|.*holiday)(flag|type|name)?");
+
     private static final Pattern ARRIVAL = Pattern.compile("onorder([1-9]\\d{0,3})");
 
     private static final class Column {
@@ -55,6 +67,14 @@ public final class AttributeColumns implements OtherColumns {
         final NumberCounts counts = new NumberCounts();
         final NumberSurvey survey;
         NumberStyle style = NumberStyle.POINT;
+
+        /** A driver is read along with the sales, before the columns are settled. */
+        private @Nullable NumberStyle early;
+
+        NumberStyle style() {
+            early = early == null ? survey.style() : early;
+            return early;
+        }
 
         Column(Table table, int index, String unit) {
             this.index = index;
@@ -71,6 +91,7 @@ public final class AttributeColumns implements OtherColumns {
     private final TreeMap<Integer, Column> arrivals = new TreeMap<>();
     private final Map<String, Integer> groups = new LinkedHashMap<>();
     private final List<Column> all = new ArrayList<>();
+    private final Map<String, Column> drivers = new LinkedHashMap<>();
     private final Set<Integer> unneeded = new HashSet<>();
 
     /** Finds them by their usual headings, except for those that the user named. */
@@ -106,11 +127,45 @@ public final class AttributeColumns implements OtherColumns {
             }
         });
         all.addAll(arrivals.values());
+        options.drivers()
+                .forEach(name ->
+                        table.find(name).ifPresent(i -> drivers.put(DriverSums.name(name), new Column(table, i, ""))));
+        all.addAll(drivers.values());
+    }
+
+    @Override
+    public boolean hasDrivers() {
+        return !drivers.isEmpty();
+    }
+
+    /** A line with a blank cell has that driver off. */
+    @Override
+    public Map<String, Double> drivers(Row row) {
+        Map<String, Double> values = new HashMap<>();
+        drivers.forEach((name, column) -> values.putAll(
+                row.isBlank(column.index) && !name.equals(Drivers.PRICE)
+                        ? Map.of(name, 0.0)
+                        : DriverSums.read(table, row, column.index, name, column.style())));
+        return values;
+    }
+
+    boolean hasDriver(String heading) {
+        return drivers.containsKey(DriverSums.name(heading));
+    }
+
+    /** Returns the headings of the columns that hold no number of an item's, and so could say which group it is in. */
+    public Set<Header> labels() {
+        return table.columns()
+                .filter(i -> !isAttribute(i) && !isGroup(i))
+                .mapToObj(table::meaning)
+                .filter(heading -> !LIKE_DRIVER.matcher(heading.name()).matches())
+                .collect(Collectors.toSet());
     }
 
     @Override
     public boolean isAttribute(int column) {
         return unneeded.contains(column)
+                || drivers.values().stream().anyMatch(driver -> driver.index == column)
                 || arrivals.values().stream().anyMatch(arrival -> arrival.index == column)
                 || columns.entrySet().stream()
                         .anyMatch(each ->
@@ -173,12 +228,17 @@ public final class AttributeColumns implements OtherColumns {
                         && !isNeeded(entry.getKey())
                         && !entry.getValue().survey.isSettled());
         arrivals.values().forEach(column -> column.style = column.survey.style());
-        all.retainAll(Stream.concat(columns.values().stream(), arrivals.values().stream())
+        all.retainAll(Stream.of(columns.values(), arrivals.values(), drivers.values())
+                .flatMap(Collection::stream)
                 .toList());
         List<String> unused = unused(taken);
         if (!unused.isEmpty()) {
             table.log().add(COLUMNS_NOT_USED.at(table.place(), unused));
         }
+        unused.stream()
+                .filter(heading -> isSalesLines
+                        && LIKE_DRIVER.matcher(Header.of(heading).name()).matches())
+                .forEach(heading -> table.log().add(LOOKS_LIKE_DRIVER.at(table.place(), heading, heading)));
     }
 
     /** Returns whether a column's name is that of the units due in one coming period, such as {@code on_order_2}. */

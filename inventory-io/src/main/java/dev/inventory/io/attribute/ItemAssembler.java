@@ -56,8 +56,13 @@ public final class ItemAssembler {
             Attribute.SHELF_LIFE);
 
     /** Systems write zero or "N/A" in these for none. */
-    private static final Set<Attribute> MAY_BE_NONE =
-            Set.of(Attribute.REVIEW_PERIOD, Attribute.MIN_STOCK, Attribute.MAX_STOCK, Attribute.SHELF_LIFE);
+    private static final Set<Attribute> MAY_BE_NONE = Set.of(
+            Attribute.REVIEW_PERIOD,
+            Attribute.MIN_STOCK,
+            Attribute.MAX_STOCK,
+            Attribute.SHELF_LIFE,
+            Attribute.MIN_FILL_RATE,
+            Attribute.MAX_COVER);
 
     /** What an item cannot do without. */
     public enum Needs {
@@ -225,6 +230,15 @@ public final class ItemAssembler {
 
     private void setGoal(Item.Builder item, List<ItemRow> rows) {
         Attribute goal = null;
+        boolean ownTarget = sources.own(Attribute.FILL_RATE, rows)
+                .or(() -> sources.own(Attribute.SERVICE_LEVEL, rows))
+                .isPresent();
+        // An item's own target stands over the bounds that are set for all.
+        for (Attribute bound : List.of(Attribute.MIN_FILL_RATE, Attribute.MAX_COVER)) {
+            (ownTarget ? sources.own(bound, rows) : sources.ownOrDefault(bound, rows))
+                    .filter(value -> !TextValues.isNone(value))
+                    .ifPresent(value -> set(item, bound, value, Optional.empty()));
+        }
         for (Attribute candidate : GOALS) {
             Optional<AttributeValue> own = sources.own(candidate, rows);
             if (own.isPresent() && goal != null) {
@@ -232,7 +246,10 @@ public final class ItemAssembler {
             }
             goal = own.isPresent() ? candidate : goal;
         }
-        if (goal == null) {
+        if (goal == null && options.catalogueGoals() > 0) {
+            item.sharedGoal();
+            return;
+        } else if (goal == null) {
             goal = GOALS.stream()
                     .filter(options.defaults()::containsKey)
                     .findFirst()
@@ -260,6 +277,8 @@ public final class ItemAssembler {
             case SHORTAGE_COST -> item::shortageCost;
             case SERVICE_LEVEL -> item::serviceLevel;
             case FILL_RATE -> item::fillRate;
+            case MIN_FILL_RATE -> item::minFillRate;
+            case MAX_COVER -> item::maxCover;
             case FIXED_COST -> item::fixedCost;
             case MIN_ORDER -> item::minOrder;
             case PACK_SIZE -> item::packSize;

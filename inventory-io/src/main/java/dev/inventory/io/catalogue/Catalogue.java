@@ -8,11 +8,13 @@ import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeColumns;
+import dev.inventory.io.attribute.GoalSettings;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.InStockFlags;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.SalesHistory;
+import dev.inventory.io.history.Timeline;
 import dev.inventory.io.layout.SalesTable;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.ReadingLog;
@@ -66,8 +68,10 @@ public final class Catalogue {
                 codedKey(),
                 Stream.concat(items.columns().stream(), Stream.of(inHistory)).toList(),
                 purchasing,
+                files.demand(layout.keyNames()),
                 purchasing.openOrders().isPresent() && hasSeveralLocations());
         factory.check(log);
+        GoalSettings.checkCosts(files.request(), factory.sources());
         factory.dateAssumed(files.writesOrders()).ifPresent(log::add);
         inStock = files.inStock(layout.keyNames()).map(flags -> new InStockFlags(flags, history, files.layout));
         factory.openOrders().ifPresent(lines -> {
@@ -75,6 +79,7 @@ public final class Catalogue {
                 lines.match(entries.map(CatalogueEntry::key));
             }
         });
+        factory.inputs().share(() -> unrelated().flatMap(entry -> entry.itemIfReadable().stream()));
         related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty();
         files.logFindings();
     }
@@ -113,6 +118,16 @@ public final class Catalogue {
     /** Remarks on each setting that none of the items read so far has needed. */
     public List<Diagnostic> unusedSettings() {
         return factory.sources().unusedDefaults();
+    }
+
+    /** Warns of the drivers and adjustments that none of the items read so far has had. */
+    public List<Diagnostic> unmatched() {
+        return factory.inputs().unmatched();
+    }
+
+    /** Returns the history's periods, which also label the coming ones. */
+    public Timeline timeline() {
+        return history.layout().timeline();
     }
 
     /** Returns how the files were read. */
@@ -206,7 +221,7 @@ public final class Catalogue {
         History sold = inStock.isPresent()
                 ? inStock.get().history(key, cells)
                 : history.layout().timeline().history(cells);
-        return factory.sold(key, sold, rows, warnings);
+        return factory.sold(key, sold, entry.sales().drivers(), rows, warnings);
     }
 
     private ItemFactory.Rows rows(SalesHistory.Entry entry, List<Diagnostic> warnings) {

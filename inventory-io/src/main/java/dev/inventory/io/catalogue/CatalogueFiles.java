@@ -5,6 +5,7 @@ import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeOptions;
+import dev.inventory.io.driver.DemandInputs;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.InStockFlags;
@@ -116,6 +117,22 @@ public final class CatalogueFiles {
                                 table -> SupplierRows.fits(table, keyNames)))),
                 lines(Setting.OPEN_ORDERS, ofKey.or(OpenOrderLines::isKnown), OpenOrderLines::fits),
                 lines(Setting.RECEIPTS, ofKey.or(Receipts::isKnown), Receipts::fits));
+    }
+
+    DemandInputs.Sources demand(List<String> keyNames) {
+        Predicate<String> known = heading -> DemandInputs.isKnown(heading) || keyNames.contains(heading);
+        return new DemandInputs.Sources(
+                request.values(Setting.DRIVERS).stream()
+                        .flatMap(file ->
+                                unlessEmpty(new TableRequest(Path.of(file), null, null, null, known, table -> true))
+                                        .stream())
+                        .toList(),
+                request.value(Setting.HOLIDAYS),
+                lines(Setting.ADJUSTMENTS, known, table -> true));
+    }
+
+    PlanRequest request() {
+        return request;
     }
 
     boolean writesOrders() {

@@ -12,6 +12,8 @@ import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.attribute.AttributeSources;
 import dev.inventory.io.attribute.ItemAssembler;
 import dev.inventory.io.attribute.ItemRow;
+import dev.inventory.io.driver.DemandInputs;
+import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;
@@ -29,6 +31,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes an item from its history, its rows, and the files of suppliers, open orders and deliveries. Spark shares it. Thread-safe. */
@@ -60,6 +63,7 @@ public final class ItemFactory {
     private final ItemAssembler assembler;
     private final AttributeDoubts doubts;
     private final OrderDate date;
+    private final DemandInputs inputs;
     private final Optional<SupplierRows> suppliers;
     private final Optional<OpenOrderLines> openOrders;
     private final Optional<Receipts> receipts;
@@ -94,6 +98,7 @@ public final class ItemFactory {
             List<String> keyNames,
             List<AttributeColumns> tables,
             PurchasingTables purchasing,
+            DemandInputs.Sources demand,
             boolean severalLocations) {
         this.options = options;
         this.timeline = timeline;
@@ -118,6 +123,12 @@ public final class ItemFactory {
                         .toList());
         assembler = new ItemAssembler(options, sources, timeline.period());
         doubts = new AttributeDoubts(options, sources, timeline.period());
+        inputs = new DemandInputs(
+                demand,
+                keyNames,
+                options.groupBy(),
+                tables.stream().flatMap(columns -> columns.labels().stream()).collect(Collectors.toSet()),
+                timeline);
     }
 
     /** Throws {@link UnusableException} for what stops every item, and logs what is assumed. */
@@ -133,6 +144,10 @@ public final class ItemFactory {
         return writesOrders || hasOrderDays || openOrders.isPresent()
                 ? date.assumption(hasOrderDays)
                 : Optional.empty();
+    }
+
+    public DemandInputs inputs() {
+        return inputs;
     }
 
     public AttributeSources sources() {
@@ -181,8 +196,9 @@ public final class ItemFactory {
     }
 
     /** Returns an item of the history, or throws an {@link InvalidInputException} that names the cell at fault. */
-    public Item sold(List<String> key, History history, Rows rows, List<Diagnostic> warnings) {
-        return item(key, history, rows, false, warnings);
+    public Item sold(
+            List<String> key, History history, Optional<DriverSums> drivers, Rows rows, List<Diagnostic> warnings) {
+        return inputs.apply(item(key, history, rows, false, warnings), drivers);
     }
 
     /**
@@ -197,12 +213,13 @@ public final class ItemFactory {
             Item known = item(key, none, own, true, new ArrayList<>());
             boolean isNew = known.onHand().orElse(0) <= 0
                     && known.history().groups().stream().anyMatch(group -> !group.isEmpty());
-            return item(
+            Item read = item(
                     key,
                     isNew && known.like().isEmpty() && !known.discontinued() ? timeline.uniform(Double.NaN) : none,
                     own,
                     false,
                     warnings);
+            return inputs.apply(read, Optional.empty());
         };
         CatalogueEntry.Reader stockAlone = warnings -> {
             warnings.add(NOT_IN_HISTORY.of());

@@ -2,8 +2,10 @@ package dev.inventory.io.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.table.Row;
 import java.util.List;
+import java.util.Optional;
 
 /** One item's part of a sales table. */
 public interface ItemSales {
@@ -12,6 +14,11 @@ public interface ItemSales {
 
     /** Returns the row that holds its lead time, costs or stock, if the table has such columns. */
     Row attributes();
+
+    /** Returns the drivers in its lines, if any were named. */
+    default Optional<DriverSums> drivers() {
+        return Optional.empty();
+    }
 
     /** Returns the doubts about its lines. */
     default List<Diagnostic> warnings() {

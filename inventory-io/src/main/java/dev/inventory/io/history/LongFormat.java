@@ -4,6 +4,7 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.table.CellText;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.NumberStyle;
@@ -140,6 +141,8 @@ final class LongFormat implements SalesFormat {
             private final double[] net = new double[timeline.cells()];
             private final List<RecentPrices> recent =
                     Arrays.stream(prices).mapToObj(RecentPrices::new).toList();
+            private final Optional<DriverSums> drivers =
+                    others.hasDrivers() ? Optional.of(new DriverSums()) : Optional.empty();
             private Row latest;
             private long latestValue = Long.MIN_VALUE;
             private boolean severalDates;
@@ -157,6 +160,11 @@ final class LongFormat implements SalesFormat {
                 } catch (InvalidInputException broken) {
                     fault = Objects.requireNonNullElse(fault, broken.diagnostic());
                 }
+            }
+
+            @Override
+            public Optional<DriverSums> drivers() {
+                return drivers;
             }
 
             boolean hasSeveralDates() {
@@ -211,6 +219,10 @@ final class LongFormat implements SalesFormat {
                     Optional.ofNullable(doubtful.of(row, sold)).ifPresent(doubts::add);
                     moves.ifPresent(places -> places.add(row));
                 }
+                // A line that is dated after the history is no sale, but its drivers are the coming ones.
+                drivers.filter(sums -> timeline.timeOf(label) >= 0)
+                        .ifPresent(sums -> others.drivers(row)
+                                .forEach((name, value) -> sums.add(name, (int) timeline.timeOf(label), value, 1)));
                 if (sold > 0) {
                     recent.forEach(column -> column.add(row, label.value(), row.cell(dates.column())));
                 }

@@ -16,6 +16,9 @@ public interface SalesFormat {
     static SalesFormat of(Table table, HistoryOptions options, OtherColumns others) {
         var columns = new HistoryColumns(table, options, others::isAttribute, others::isGroup);
         Map<Integer, PeriodLabel> periods = columns.periods();
+        if (!periods.isEmpty() && others.hasDrivers()) {
+            throw new UnusableException(WideFormat.DRIVER_IN_WIDE.at(table.place()));
+        }
         return periods.isEmpty()
                 ? new LongFormat(table, columns, options, others)
                 : new WideFormat(table, columns, periods, options);

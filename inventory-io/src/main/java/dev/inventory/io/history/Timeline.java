@@ -90,6 +90,32 @@ public final class Timeline {
         return historyOfPeriods(byPeriod(cells));
     }
 
+    /** Returns whether a label from another table can be placed on it. */
+    public boolean isOfKind(PeriodLabel label) {
+        return label.dated() == first.dated() && label.perYear() == first.perYear();
+    }
+
+    /** Returns when such a label starts, in periods from the start of the first. It may lie before or after the history. */
+    public double timeOf(PeriodLabel label) {
+        if (grid == null) {
+            return (double) (label.value() - first.value());
+        }
+        long period = grid.periodOf(label.date());
+        double from = (double) grid.start(period).toEpochDay();
+        return (double) period
+                + Math.max(
+                        0,
+                        Math.min(
+                                1 - 1e-9,
+                                ((double) label.value() - from)
+                                        / ((double) grid.start(period + 1).toEpochDay() - from)));
+    }
+
+    /** Returns the label of the period in which the order is placed, or of one some periods later, if the periods have no dates. */
+    public String orderPeriodLabel(int later) {
+        return new PeriodLabel(false, first.span(), first.value() + length + gap + later, first.perYear()).toString();
+    }
+
     /** Returns a label's period, from zero, or -1 if it lies outside. */
     int indexOf(PeriodLabel label) {
         long index = grid == null ? label.value() - first.value() : grid.periodOf(label.date());

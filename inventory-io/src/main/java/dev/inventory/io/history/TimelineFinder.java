@@ -71,6 +71,10 @@ final class TimelineFinder {
             "unfinished-period",
             "{place}: what is dated from {from} on is left out, as that {period} is not over by this machine's date, {today}.",
             "If it is whole, give a later {--today}.");
+    private static final DiagnosticType AFTER_TODAY = DiagnosticType.warning(
+            "after-today",
+            "{place} goes on for {periods:#period} after that of {today}. Those quantities are not sales, and are left out; only a {--driver} is read there, as a coming one.",
+            "If they are a forecast, give them as {--adjustments}.");
     private static final DiagnosticType HISTORY_IN_FUTURE = DiagnosticType.warning(
             "history-in-future",
             "{place} runs to {last}, which is not over by this machine's date, {today}. All of it is read as sales.",
@@ -232,6 +236,9 @@ final class TimelineFinder {
         if (now < length && (given || (now == length - 1 && now > 0))) {
             DiagnosticType note = given ? UNFINISHED_PERIOD : UNFINISHED_BY_CLOCK;
             table.log().add(note.at(table.place(), grid.start(now), grid.length(), options.today()));
+            if (length - now > 1) {
+                table.log().add(AFTER_TODAY.at(table.place(), length - now - 1, options.today()));
+            }
             PeriodLabel end =
                     Objects.requireNonNullElse(places.lowerKey(PeriodLabel.on(Period.DAY, grid.start(now))), first);
             return new Timeline(grid.length(), grid, first, end, (int) now, 0, daily);

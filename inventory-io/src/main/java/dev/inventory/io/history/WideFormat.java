@@ -43,6 +43,11 @@ final class WideFormat implements SalesFormat {
             "{place}: {name:quoted} sounds like a measure or a remark, and not an item.",
             "If so, remove it.");
 
+    static final DiagnosticType DRIVER_IN_WIDE = DiagnosticType.error(
+            "driver-in-wide",
+            "{place} has a column per period, so none of its columns can be a driver.",
+            "Give the drivers in a file of their own, with {--drivers}.");
+
     private static final Pattern ENDS = Pattern.compile("(?i)(w/?e|(week|wk|month) ending)\\b.*");
 
     private final Table table;

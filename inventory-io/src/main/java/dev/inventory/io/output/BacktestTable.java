@@ -6,6 +6,7 @@ import dev.inventory.planning.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table of a backtest's items. The names and order of its columns are a contract. */
@@ -21,7 +22,7 @@ public final class BacktestTable {
         for (Backtest.Rule rule : Backtest.Rule.values()) {
             MEASURES.forEach(measure -> header.add(rule.name().toLowerCase(Locale.ROOT) + "_" + measure));
         }
-        header.add("note");
+        header.addAll(List.of("note", "bias", "scaled_pinball_loss"));
         return header;
     }
 
@@ -46,6 +47,8 @@ public final class BacktestTable {
             }
         }
         cells.add(item.note());
+        Stream.of(item.details().accuracy().bias(), item.details().accuracy().scaledPinballLoss())
+                .forEach(figure -> cells.add(figure.isPresent() ? figure.getAsDouble() : null));
         return cells;
     }
 }

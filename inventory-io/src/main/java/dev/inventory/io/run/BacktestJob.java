@@ -6,6 +6,7 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.planning.Backtest;
+import dev.inventory.planning.CatalogueGoal;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemBacktest;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -29,6 +31,9 @@ public final class BacktestJob {
     private static final DiagnosticType BAD_SETTING =
             DiagnosticType.error("bad-setting", "{place} is {value}.", "Give {wanted}.");
 
+    private static final DiagnosticType NOT_REPLAYED = DiagnosticType.note(
+            "setting-not-replayed", "{place} is about today, and plays no part in a replay of the past.", "");
+
     /** The default length of the replay suits this many of the first items. */
     private static final int ITEMS_LOOKED_AT = 10_000;
 
@@ -39,7 +44,13 @@ public final class BacktestJob {
     /** Replays every item, and hands on the results in input order. Throws {@link UnusableException} if none can be. */
     public static BacktestTotals run(PlanJob job, Consumer<ItemBacktest> results, DoubleConsumer progress) {
         Backtest backtest = prepare(job);
-        var totals = new BacktestTotals(backtest.periods());
+        var totals = new BacktestTotals(
+                backtest,
+                job.planner().goal().map(CatalogueGoal::fillRate).orElse(OptionalDouble.empty()),
+                Stream.of(Setting.ORDER_BUDGET, Setting.ADJUSTMENTS)
+                        .filter(job.request()::has)
+                        .map(setting -> NOT_REPLAYED.at(setting.place()))
+                        .toList());
         Map<List<String>, ItemBacktest> together = replayTogether(backtest, job);
         job.map(
                 entry -> isReplayed(entry)

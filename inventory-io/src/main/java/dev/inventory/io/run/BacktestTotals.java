@@ -2,6 +2,7 @@ package dev.inventory.io.run;
 
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.planning.Accuracy;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.Outcome;
@@ -10,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The sums over a backtest's items. Plain data: it prints nothing. */
@@ -18,6 +20,14 @@ public final class BacktestTotals {
 
     private final int periods;
     private final Map<Backtest.Rule, Comparison> rules = new EnumMap<>(Backtest.Rule.class);
+    private final boolean byValue;
+    private final boolean priced;
+    private final OptionalDouble overall;
+    private final List<Diagnostic> remarks;
+    private final ServiceCurves curves = new ServiceCurves();
+    private Accuracy accuracy = Accuracy.NONE;
+    private double weightedDemand;
+    private double weightedServed;
     private Outcome underFillRate = Outcome.NONE;
     private Outcome underServiceLevel = Outcome.NONE;
     private double promisedUnits;
@@ -34,12 +44,7 @@ public final class BacktestTotals {
     public record Comparison(Backtest.Rule rule, long items, Outcome outcome, Outcome plan) {
         /** Returns the rule's name for a reader. */
         public String label() {
-            return switch (rule) {
-                case PLAN -> "This plan";
-                case NORMAL -> "Textbook normal";
-                case COVER -> "Periods of cover";
-                case CURRENT -> "Current min and max";
-            };
+            return BacktestTotals.label(rule);
         }
 
         private Comparison plus(Comparison other) {
@@ -50,12 +55,26 @@ public final class BacktestTotals {
     /**
      * A service target beside what the plan achieved, over the items that have one of its kind.
      *
-     * @param measure "Fill rate" or "Service level"
+     * @param measure such as "Fill rate" or "Service level"
      */
     public record Promise(String measure, double promised, double achieved) {}
 
-    BacktestTotals(int periods) {
-        this.periods = periods;
+    BacktestTotals(Backtest backtest, OptionalDouble overall, List<Diagnostic> remarks) {
+        periods = backtest.periods();
+        byValue = backtest.isByValue();
+        priced = backtest.isPriced();
+        this.overall = overall;
+        this.remarks = remarks;
+    }
+
+    /** Returns a rule's name for a reader. */
+    public static String label(Backtest.Rule rule) {
+        return switch (rule) {
+            case PLAN -> "This plan";
+            case NORMAL -> "Textbook normal";
+            case COVER -> "Periods of cover";
+            case CURRENT -> "Current min and max";
+        };
     }
 
     void add(ItemBacktest item) {
@@ -72,6 +91,10 @@ public final class BacktestTotals {
         item.outcomes()
                 .forEach(
                         (rule, outcome) -> rules.merge(rule, new Comparison(rule, 1, outcome, plan), Comparison::plus));
+        curves.add(item, plan);
+        accuracy = accuracy.plus(item.details().accuracy());
+        weightedDemand += item.details().weight() * plan.demand();
+        weightedServed += item.details().weight() * plan.served();
         if (item.promisedFillRate() != null) {
             underFillRate = underFillRate.plus(plan);
             promisedUnits += item.promisedFillRate() * plan.demand();
@@ -92,6 +115,29 @@ public final class BacktestTotals {
         return items;
     }
 
+    public ServiceCurves curves() {
+        return curves;
+    }
+
+    public Accuracy accuracy() {
+        return accuracy;
+    }
+
+    /** Returns whether the curves weigh demand by value. */
+    public boolean isByValue() {
+        return byValue;
+    }
+
+    /** Returns whether the curves' stock is at cost. */
+    public boolean isPriced() {
+        return priced;
+    }
+
+    /** Returns what is to be said of settings that play no part in a replay. */
+    public List<Diagnostic> remarks() {
+        return remarks;
+    }
+
     public long failures() {
         return failures;
     }
@@ -109,6 +155,12 @@ public final class BacktestTotals {
     /** Returns each kind of service target in use. Fill rates are weighted by demand, service levels by periods. */
     public List<Promise> promises() {
         List<Promise> promises = new ArrayList<>();
+        if (overall.isPresent() && weightedDemand > 0) {
+            promises.add(new Promise(
+                    "Overall fill rate" + (byValue ? " by value" : ""),
+                    overall.getAsDouble(),
+                    weightedServed / weightedDemand));
+        }
         if (underFillRate.demand() > 0) {
             promises.add(new Promise("Fill rate", promisedUnits / underFillRate.demand(), underFillRate.fillRate()));
         }

@@ -117,6 +117,14 @@ public final class Pipeline {
                 names);
     }
 
+    /** Starts the table of a job's forecasts over some periods, in a file or with none on standard output. */
+    public ForecastOutput forecastOutput(PlanJob job, @Nullable Path file, int periods) {
+        return new ForecastOutput(
+                outputs.open(file, job.request().inputs(), ForecastOutput.header(job.keyNames())),
+                job.catalogue().timeline(),
+                periods);
+    }
+
     /** Starts the table of a job's backtest, in a file or with {@code -} on standard output. */
     public TableOutput backtestOutput(PlanJob job, Path file) {
         return outputs.open(file, job.request().inputs(), BacktestTable.header(job.keyNames()));

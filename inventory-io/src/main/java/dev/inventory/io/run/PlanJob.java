@@ -3,7 +3,6 @@ package dev.inventory.io.run;
 import com.google.common.base.Suppliers;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.Setting;
@@ -12,16 +11,12 @@ import dev.inventory.io.catalogue.Catalogue;
 import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.catalogue.Reading;
 import dev.inventory.io.file.Failures;
-import dev.inventory.planning.CatalogueSample;
+import dev.inventory.planning.Frontier;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.Planner;
-import dev.inventory.planning.SupplierOrders;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -38,11 +33,7 @@ public final class PlanJob {
     private final Reading reading;
     private final Planner planner;
     private final int threads;
-    private final Supplier<Forecaster.Model> model = Suppliers.memoize(this::learn);
-    private final Supplier<SupplierOrders> supplierOrders = Suppliers.memoize(this::gather);
-
-    /** The analyses of suppliers' items, from the first pass to the second. Those that memory has no room for are made again. */
-    private final Map<List<String>, SoftReference<ItemAnalysis>> kept = new ConcurrentHashMap<>();
+    private final Supplier<PlanPasses> passes = Suppliers.memoize(() -> new PlanPasses(this));
 
     PlanJob(PlanRequest request, Catalogue catalogue, Planner planner, int threads) {
         this.request = request;
@@ -82,10 +73,17 @@ public final class PlanJob {
 
     /** Plans one item, with what was found while reading it. The first call learns from the whole catalogue. */
     public ItemAnalysis analyze(CatalogueEntry entry) {
-        SupplierOrders orders = supplierOrders.get();
-        return orders.apply(Optional.ofNullable(kept.remove(entry.key()))
-                .map(SoftReference::get)
-                .orElseGet(() -> entry.analyze(planner, model.get())));
+        return passes.get().analyze(entry);
+    }
+
+    /** Returns the catalogue's frontier if it has a goal, which takes the passes that {@link #analyze} does. */
+    public Optional<Frontier> frontier() {
+        return passes.get().frontier();
+    }
+
+    /** Returns a frontier with no items yet. */
+    public Frontier emptyFrontier() {
+        return planner.frontier(passes.get().model());
     }
 
     /** Plans every item once, and hands it to each of the sinks. */
@@ -94,14 +92,19 @@ public final class PlanJob {
         List<PlanSink> all = new ArrayList<>(sinks);
         all.add(PlanSink.ofRows(tally::add));
         try {
-            // Both take a pass of their own, which must not start on a worker's thread.
-            var unused = List.of(model.get(), supplierOrders.get());
+            // The passes must not start on a worker's thread.
+            var unused = passes.get();
             map(entry -> prepare(all, analyze(entry)), steps -> steps.forEach(Runnable::run), progress);
         } catch (OutOfMemoryError full) {
             throw Failures.outOfMemory("Planning " + reading.file());
         }
         Stream<Diagnostic> unused = tally.allPlanned() ? catalogue.unusedSettings().stream() : Stream.empty();
-        return tally.summary(Stream.concat(unused, sinks.stream().flatMap(sink -> sink.finish().stream()))
+        return tally.summary(Stream.of(
+                        passes.get().diagnostics().stream(),
+                        unused,
+                        catalogue.unmatched().stream(),
+                        sinks.stream().flatMap(sink -> sink.finish().stream()))
+                .flatMap(some -> some)
                 .toList());
     }
 
@@ -132,35 +135,7 @@ public final class PlanJob {
         return steps;
     }
 
-    private SupplierOrders gather() {
-        var orders = new SupplierOrders();
-        if (catalogue.hasJointOrders()) {
-            Forecaster.Model learned = model.get();
-            map(
-                    entry -> entry.itemIfReadable()
-                            .filter(item -> item.supplier().isJoint())
-                            .map(item -> entry.analyze(planner, learned)),
-                    analysis -> analysis.ifPresent(found -> {
-                        orders.add(found);
-                        kept.put(found.plan().key(), new SoftReference<>(found));
-                    }),
-                    share -> {});
-        }
-        return orders;
-    }
-
     int threads() {
         return threads;
-    }
-
-    private Forecaster.Model learn() {
-        CatalogueSample sample = planner.sample();
-        if (sample.capacity() > 0) {
-            try (Stream<CatalogueEntry> entries = catalogue.entries()) {
-                entries.filter(entry -> entry.isSold() && sample.wants(entry.key()))
-                        .forEach(entry -> entry.itemIfReadable().ifPresent(sample::offer));
-            }
-        }
-        return planner.learn(sample);
     }
 }

@@ -6,6 +6,7 @@ import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.attribute.GoalSettings;
 import dev.inventory.io.text.Text;
 import dev.inventory.planning.Planner;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Planners {
     /** Throws {@link UnusableException} for a forecaster or a distribution that is not installed. */
     public static Planner of(Providers providers, PlanRequest request) {
         Planner.Builder planner = Planner.builder();
+        GoalSettings.applyTo(planner, request);
         request.value(Setting.FORECAST)
                 .ifPresent(name -> planner.forecaster(find(
                         Setting.FORECAST, name, providers.forecasters(), Forecaster::name, "an installed forecaster")));

@@ -15,7 +15,7 @@ public final class Replay {
 
     /** Decides the orders of the items that may be ordered, from each as it stood after {@code step} periods of the replay. */
     public interface Ordering {
-        double[] orders(List<ItemSpec> then, int step);
+        double[] orders(List<ReplayedItem> items, List<ItemSpec> then, int step);
     }
 
     /** {@code orderCost} is paid once for each period with any order, in equal parts by the items on it. */
@@ -34,8 +34,10 @@ public final class Replay {
             List<ReplayedItem.Run> ordering =
                     runs.stream().filter(run -> run.ordersAt(now)).toList();
             if (!ordering.isEmpty()) {
-                double[] orders =
-                        rule.orders(ordering.stream().map(run -> run.asOf(now)).toList(), step);
+                double[] orders = rule.orders(
+                        ordering.stream().map(ReplayedItem.Run::replayed).toList(),
+                        ordering.stream().map(run -> run.asOf(now)).toList(),
+                        step);
                 double share = orderCost
                         / (double) Math.max(
                                 1,

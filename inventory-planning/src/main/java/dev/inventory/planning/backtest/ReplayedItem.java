@@ -2,13 +2,14 @@ package dev.inventory.planning.backtest;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.planning.item.AgedStock;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.OrderCalendar;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,7 @@ public final class ReplayedItem {
     private final int[] reviews;
 
     private final int firstOrder;
+    private final Map<Integer, RulesOfThumb.Past> pasts = new HashMap<>();
 
     /** Throws an {@link InvalidInputException} if the item cannot be replayed for so many periods. */
     public ReplayedItem(ItemSpec item, int periods) {
@@ -66,6 +68,12 @@ public final class ReplayedItem {
         return item;
     }
 
+    /** Returns what the rules of thumb go by after some periods of the replay. Not thread-safe. */
+    public RulesOfThumb.Past past(int step) {
+        return pasts.computeIfAbsent(
+                step, unused -> RulesOfThumb.Past.of(item.history().first(start + step)));
+    }
+
     Run start() {
         return new Run();
     }
@@ -94,9 +102,8 @@ public final class ReplayedItem {
 
         /** Every rule opens alike: a period's recent demand on hand, and as much due in each period until an order can arrive. */
         private Run() {
-            History before = item.history().first(start);
-            double rate = RulesOfThumb.recentRate(before);
-            double opening = before.isInWholeUnits() ? Math.rint(rate) : rate;
+            RulesOfThumb.Past before = past(0);
+            double opening = before.counted() ? Math.rint(before.rate()) : before.rate();
             double life = item.limits().shelfLife();
             shelf = new AgedStock(
                     life < periods ? (int) Math.max(1, life + OrderCalendar.TOLERANCE) : 0,
@@ -110,9 +117,17 @@ public final class ReplayedItem {
             return reviews[step] > 0 && step + leadTime < periods;
         }
 
+        ReplayedItem replayed() {
+            return ReplayedItem.this;
+        }
+
         ItemSpec asOf(int step) {
             return item.asOf(
-                    start + step, reviews[step], shelf.onHand(), Arrays.copyOfRange(due, step, step + leadTime));
+                    past(step).history(),
+                    past(step).counted(),
+                    reviews[step],
+                    shelf.onHand(),
+                    Arrays.copyOfRange(due, step, step + leadTime));
         }
 
         void order(int step, double units, double sharedCost) {

@@ -22,12 +22,35 @@ public final class RulesOfThumb {
     /** Days are averaged over whole weeks. */
     private static final int RECENT_DAYS = 28;
 
+    /** A history, and what the rules go by: the moments of all of it, and the mean of its last periods. */
+    public record Past(History history, boolean counted, Moments moments, double rate) {
+        static Past of(History history) {
+            double[] known = history.observations();
+            int recent = history.period().equals(Optional.of(Period.DAY)) ? RECENT_DAYS : RECENT_PERIODS;
+            return new Past(
+                    history,
+                    history.isInWholeUnits(),
+                    known.length == 0 ? new Moments(0, 0) : Moments.of(known),
+                    Arrays.stream(known, Math.max(0, known.length - recent), known.length)
+                            .average()
+                            .orElse(0));
+        }
+    }
+
     private RulesOfThumb() {}
 
+    /** Reorders at μ(L + R) + zσ√(L + R), for a given z. */
+    public static MinMax withSafetyFactor(ItemSpec item, double z, Past past) {
+        double span = item.protection().periods();
+        return below(
+                item,
+                Math.max(0, past.moments.mean() * span + z * Math.sqrt(past.moments.variance() * span)),
+                past.moments.mean());
+    }
+
     /** Reorders at μ(L + R) + zσ√(L + R). For a fill rate β, z makes the units short per order (1 − β) of the order. */
-    public static MinMax normal(ItemSpec item) {
-        double[] observations = item.history().observations();
-        Moments moments = observations.length == 0 ? new Moments(0, 0) : Moments.of(observations);
+    public static MinMax normal(ItemSpec item, Past past) {
+        Moments moments = past.moments;
         double span = item.protection().periods();
         double level = moments.mean() * span;
         if (moments.variance() > 0) {
@@ -49,14 +72,14 @@ public final class RulesOfThumb {
     }
 
     /** Reorders at some periods of the recent average. */
-    public static MinMax cover(ItemSpec item, double periods) {
-        double rate = recentRate(item.history());
+    public static MinMax cover(ItemSpec item, double periods, Past past) {
+        double rate = past.rate;
         return below(item, periods * rate, rate);
     }
 
     /** Returns an item's line under some levels, which are kept within its limits on stock. */
-    public static SupplierLine line(ItemSpec item, MinMax levels) {
-        double rate = recentRate(item.history());
+    public static SupplierLine line(ItemSpec item, MinMax levels, Past past) {
+        double rate = past.rate;
         StockLimits limits = item.limits();
         double least =
                 item.wholeLevel(limits.minStock() + rate * item.protection().periods()) - item.unit();
@@ -69,15 +92,6 @@ public final class RulesOfThumb {
                 rate,
                 0,
                 new MinMax(Math.min(level, levels.min() + rise), level));
-    }
-
-    /** Returns the mean of the last periods whose demand is known, or zero if there are none. */
-    static double recentRate(History history) {
-        double[] known = history.observations();
-        int recent = history.period().equals(Optional.of(Period.DAY)) ? RECENT_DAYS : RECENT_PERIODS;
-        return Arrays.stream(known, Math.max(0, known.length - recent), known.length)
-                .average()
-                .orElse(0);
     }
 
     /** Once the position is below a level, restores it and adds the economic order quantity, or half a shelf life's demand if that is less. */

@@ -86,17 +86,20 @@ public final class Explainer {
     private void describeGoal() {
         String value = Words.number(100 * item.costs().goal().value(), 6) + "%";
         sentences.add(
-                switch (item.costs().goal().kind()) {
-                    case SHORTAGE_COST ->
-                        "A unit " + (item.costs().lostSales() ? "lost" : "short for a period") + " costs "
-                                + Words.rough(item.costs().goal().value()) + " and a unit held for a period costs "
-                                + Words.rough(item.costs().holdingCost()) + "; the levels balance the two.";
-                    case SERVICE_LEVEL ->
-                        "The aim is that " + value + " of "
-                                + (policy.protection().review() == 1 ? "periods" : "order cycles")
-                                + " end with no shortage.";
-                    case FILL_RATE -> "The aim is to serve " + value + " of units from stock.";
-                });
+                policy.aim().curve().isPresent()
+                        ? "It shares the catalogue's goal, so it is stocked until a further unit would serve more demand in another item."
+                        : switch (item.costs().goal().kind()) {
+                            case SHORTAGE_COST ->
+                                "A unit " + (item.costs().lostSales() ? "lost" : "short for a period") + " costs "
+                                        + Words.rough(item.costs().goal().value())
+                                        + " and a unit held for a period costs "
+                                        + Words.rough(item.costs().holdingCost()) + "; the levels balance the two.";
+                            case SERVICE_LEVEL ->
+                                "The aim is that " + value + " of "
+                                        + (policy.protection().review() == 1 ? "periods" : "order cycles")
+                                        + " end with no shortage.";
+                            case FILL_RATE -> "The aim is to serve " + value + " of units from stock.";
+                        });
         sentences.add("That means a safety stock of " + Words.rough(rule.safetyStock()) + ", and "
                 + Words.rough(100 * rule.fillRate()) + "% of units served from stock.");
         if (item.costs().fixedCost() > 0 && rule.orderUpTo() > 0) {

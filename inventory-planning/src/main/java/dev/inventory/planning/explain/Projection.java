@@ -9,6 +9,7 @@ import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Projects an item's stock as if demand were its mean and only today's order were placed. */
@@ -23,7 +24,7 @@ public final class Projection {
      * @param stock on hand at its end, counted from zero if today's is unknown
      * @param onOrder what is still to come after it
      */
-    public record Step(Demand demand, double arriving, double stock, double onOrder) {}
+    public record Step(Demand demand, Map<String, Double> components, double arriving, double stock, double onOrder) {}
 
     private Projection() {}
 
@@ -47,7 +48,7 @@ public final class Projection {
             // A backlog from before is still owed, but lost sales add nothing to it.
             double floor = item.costs().lostSales() ? Math.min(0, stock + arriving) : Double.NEGATIVE_INFINITY;
             stock = Math.max(floor, stock + arriving - demand.mean());
-            steps.add(new Step(demand, arriving, stock, onOrder));
+            steps.add(new Step(demand, forecast.components(ahead), arriving, stock, onOrder));
         }
         return steps;
     }

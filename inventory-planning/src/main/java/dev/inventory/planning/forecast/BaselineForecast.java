@@ -2,8 +2,8 @@ package dev.inventory.planning.forecast;
 
 import dev.inventory.planning.forecast.correction.HorizonForecast;
 import dev.inventory.planning.forecast.smoothing.DampedTrend;
-import dev.inventory.planning.forecast.smoothing.Ensemble;
 import dev.inventory.planning.forecast.smoothing.Smoother;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an item's own history, up to some period, says of the demand to come, before the catalogue's correction. */
@@ -32,6 +32,7 @@ final class BaselineForecast {
 
     final EnsembleFilter filter;
     final double[] weights;
+    final List<PoolSignal> pools;
     /** Units in the next period, were its seasonal index 1. */
     final double rate;
     /** The group's share in that rate. */
@@ -43,7 +44,8 @@ final class BaselineForecast {
     private final double levelVariance;
 
     /** Sums up the filter as it stands. It must not advance while this is in use. */
-    BaselineForecast(EnsembleFilter filter, @Nullable GroupPrior prior) {
+    BaselineForecast(EnsembleFilter filter, @Nullable GroupPrior prior, List<PoolSignal> pools) {
+        this.pools = pools;
         this.filter = filter;
         weights = filter.weights();
         double own = 0;
@@ -71,10 +73,6 @@ final class BaselineForecast {
                 : sd * sd / Math.max(1, periods);
     }
 
-    static int featureCount(Ensemble ensemble) {
-        return ensemble.smoothers().length + DemandFeatures.COUNT + OTHER_FEATURES;
-    }
-
     /** Returns whether demand is expected and uncertain. If not there is nothing to correct. */
     boolean varies() {
         return rate > 1e-12 * sd && sd > 1e-9 * rate;
@@ -82,29 +80,35 @@ final class BaselineForecast {
 
     /** Returns the units expected in a coming period. A trend fades, and cannot take away more than nine tenths. */
     double mean(int ahead) {
+        return level(ahead) * filter.index.at(filter.now() + ahead);
+    }
+
+    /** Returns the same, were its index 1. */
+    double level(int ahead) {
         double steps = (1 - Math.pow(DampedTrend.DAMPING, ahead)) / (1 - DampedTrend.DAMPING);
-        return Math.max(rate / LARGEST_FALL, rate + Math.min(trend, rate) * steps)
-                * filter.index.at(filter.now() + ahead);
+        return Math.max(rate / LARGEST_FALL, rate + Math.min(trend, rate) * steps);
     }
 
     /** Returns the demand over the first coming periods, for a forecast that {@link #varies}. */
     HorizonForecast total(int periods) {
         double mean = 0;
+        double noise = 0;
         for (int ahead = 0; ahead < periods; ahead++) {
             mean += mean(ahead);
+            noise += filter.index.at(filter.now() + ahead) * filter.drivers.overdispersion(filter.now() + ahead);
         }
         double season = filter.index.average(filter.now(), periods);
         double exposure = season * periods;
         // The variance of a total under simple exponential smoothing, where α of each error stays in the level.
 
         double persistence = 1 + alpha * (periods - 1) + alpha * alpha * (periods - 1) * (2 * periods - 1) / 6;
-        double variance = sd * sd * exposure * persistence + levelVariance * exposure * exposure;
+        double variance = sd * sd * noise * persistence + levelVariance * exposure * exposure;
         double meanScale = Math.min(1, sd / rate);
         return new HorizonForecast(mean, Math.sqrt(variance) / mean, meanScale, features(periods, meanScale));
     }
 
     private double[] features(int periods, double meanScale) {
-        double[] features = new double[weights.length + DemandFeatures.COUNT + OTHER_FEATURES];
+        double[] features = new double[weights.length + DemandFeatures.COUNT + Surroundings.COUNT + OTHER_FEATURES];
         int i = 0;
         features[i++] = Math.log(periods);
 
@@ -113,6 +117,7 @@ final class BaselineForecast {
             features[i++] = (1 - priorWeight) * DemandFeatures.logRatio(smoother.rate(), rate) / meanScale;
         }
         filter.features.describe(rate, sd, features, i);
+        Surroundings.describe(this, periods, meanScale, features, i + DemandFeatures.COUNT);
         for (int k = 0; k < features.length; k++) {
             features[k] = Math.max(-WIDEST_FEATURE, Math.min(WIDEST_FEATURE, features[k]));
         }

@@ -1,10 +1,13 @@
 package dev.inventory.planning.forecast;
 
+import dev.inventory.planning.forecast.driver.DriverIndex;
 import dev.inventory.planning.forecast.season.SeasonalIndex;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.series.OutlierCap;
+import dev.inventory.planning.forecast.series.Pool;
 import dev.inventory.planning.forecast.smoothing.Ensemble;
 import dev.inventory.planning.forecast.smoothing.Smoother;
+import java.util.List;
 
 /** Walks through one item's history, keeping its smoothers, their errors and the features of its demand up to date. */
 final class EnsembleFilter {
@@ -21,8 +24,16 @@ final class EnsembleFilter {
     /** Tuned: errors are scaled as if no seasonal index were lower than this. */
     private static final double LOWEST_ERROR_INDEX = 0.2;
 
+    /** Tuned: after this many periods, a fall of more than so many sds is sudden. */
+    private static final int STEADY_PERIODS = 12;
+
+    private static final double SUDDEN_FALL = 4;
+
     final DemandSeries series;
     final SeasonalIndex index;
+    final DriverIndex drivers;
+    final List<Pool> pools;
+    final LiftErrors lift = new LiftErrors();
     /** The units sold, with outliers capped. */
     final double[] units;
 
@@ -33,10 +44,18 @@ final class EnsembleFilter {
     private double referenceErrors;
     private double effectivePeriods;
     private int now;
+    private boolean fell;
+    private final Dormancy dormancy;
+    private final Silences silences;
+    final Dormancy.Belief belief = new Dormancy.Belief();
 
-    EnsembleFilter(DemandSeries series, SeasonalIndex index, Ensemble ensemble) {
-        this.series = series;
-        this.index = index;
+    EnsembleFilter(IndexedSeries item, Dormancy dormancy, Ensemble ensemble) {
+        series = item.series();
+        index = item.index();
+        drivers = item.drivers();
+        pools = item.pools();
+        this.dormancy = dormancy;
+        silences = new Silences(series, index.past());
         units = OutlierCap.apply(series, index.past());
         smoothers = ensemble.smoothers();
         squaredErrors = new double[smoothers.length];
@@ -51,11 +70,18 @@ final class EnsembleFilter {
     void advanceTo(int period) {
         double[] indices = index.past();
         for (; now < period; now++) {
+            silences.observe(now, belief, dormancy);
             // Sales in a period out of stock are censored, so they count only when they exceed the forecast.
 
             if (series.known[now] || (units[now] > 0 && units[now] > features.rate() * indices[now])) {
-                observe(units[now], indices[now]);
-            } else if (now >= series.launch) {
+                double spread = drivers.overdispersion(now);
+                lift.observe(
+                        units[now] / spread,
+                        indices[now] / spread,
+                        Math.max(0, 1 - 1 / drivers.at(now)),
+                        series.counted ? 1 / spread : 0);
+                observe(believed(units[now] / spread, indices[now] / spread), indices[now] / spread);
+            } else if (now >= series.launch && !series.isClosed(now)) {
                 features.skip();
             }
         }
@@ -90,6 +116,16 @@ final class EnsembleFilter {
             errors += weights[i] * squaredErrors[i];
         }
         return referenceErrors > 0 ? features.variance() * errors / referenceErrors : 0;
+    }
+
+    /** One sudden fall in a steady item is likelier a gap in supply or in the records than in demand, until the next period bears it out. */
+    private double believed(double sold, double season) {
+        double expected = features.rate() * season;
+        boolean judged = features.periods() >= STEADY_PERIODS && sold < expected;
+        double floor = judged ? expected - SUDDEN_FALL * Math.sqrt(features.variance() * season) : 0;
+        boolean first = sold < floor && !fell;
+        fell = sold < floor;
+        return first ? floor : sold;
     }
 
     private void observe(double sold, double season) {

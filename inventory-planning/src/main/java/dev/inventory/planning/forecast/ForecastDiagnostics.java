@@ -21,6 +21,8 @@ public final class ForecastDiagnostics {
             DiagnosticType.note("season-rises", "The season puts demand {percent}% above recent periods.", "");
     static final DiagnosticType SEASON_FALLS =
             DiagnosticType.note("season-falls", "The season puts demand {percent}% below recent periods.", "");
+    static final DiagnosticType DRIVER = DiagnosticType.note(
+            "driver-effect", "{driver:quoted} puts demand until the next delivery {change} its baseline.", "");
     static final DiagnosticType RECENT_STOCKOUT =
             DiagnosticType.note("recent-stockout", "Allows for {periods:#period} lately out of stock.", "");
     static final DiagnosticType OUTLIER =
@@ -51,6 +53,7 @@ public final class ForecastDiagnostics {
                         RECENT_LAUNCH,
                         SEASON_RISES,
                         SEASON_FALLS,
+                        DRIVER,
                         RECENT_STOCKOUT,
                         OUTLIER,
                         SILENCE,

@@ -1,11 +1,14 @@
 package dev.inventory.planning.forecast;
 
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +25,9 @@ final class ForecastNarrative {
 
     /** Wording: the periods within which an event is recent enough for a note. */
     private static final int RECENT = 13;
+
+    /** Wording: the periods that the coming season is compared with. */
+    private static final int RECENT_SEASON = 7;
 
     private final BaselineForecast baseline;
     private final EnsembleFilter filter;
@@ -49,11 +55,19 @@ final class ForecastNarrative {
         } else if (series.launch > 0 && age <= RECENT) {
             found.add(ForecastDiagnostics.RECENT_LAUNCH.of(age));
         }
-        double change = filter.index.average(series.length(), horizon) / filter.features.recentIndex();
+        double change = season(series.length(), horizon)
+                / season(
+                        Math.max(0, series.length() - RECENT_SEASON),
+                        Math.max(1, Math.min(series.length(), RECENT_SEASON)));
         if (baseline.rate > 0 && exceeds(change, STRIKING)) {
             found.add((change > 1 ? ForecastDiagnostics.SEASON_RISES : ForecastDiagnostics.SEASON_FALLS)
                     .of(Math.round(100 * Math.abs(change - 1))));
         }
+        drivers().forEach((name, factor) -> {
+            if (exceeds(factor, STRIKING)) {
+                found.add(ForecastDiagnostics.DRIVER.of(name, beside(factor)));
+            }
+        });
         int censored = outOfStock(RECENT);
         if (censored > 0) {
             found.add(ForecastDiagnostics.RECENT_STOCKOUT.of(censored));
@@ -100,13 +114,42 @@ final class ForecastNarrative {
     }
 
     private void describeAdjustments() {
-        double season = filter.index.average(series.length(), horizon);
+        double season = season(series.length(), horizon);
         if (exceeds(season, NOTICEABLE)) {
             sentences.add("The season puts the coming " + periods(horizon) + " " + beside(season) + " an average one.");
         }
+        drivers().forEach((name, factor) -> {
+            if (exceeds(factor, NOTICEABLE)) {
+                sentences.add(
+                        ForecastDiagnostics.DRIVER.of(name, beside(factor)).message());
+            }
+        });
         if (exceeds(correction, NOTICEABLE)) {
             sentences.add("Judging by past forecasts like this one, demand is put " + beside(correction) + " that.");
         }
+    }
+
+    private double season(int from, int periods) {
+        return IntStream.range(from, from + periods)
+                .mapToDouble(filter.index::season)
+                .average()
+                .orElse(1);
+    }
+
+    /** Returns each driver's mean factor over the horizon. */
+    private Map<String, Double> drivers() {
+        Map<String, Double> factors = new TreeMap<>();
+        for (int ahead = 0;
+                ahead < horizon
+                        && baseline.rate > 0
+                        && !series.history.drivers().names().isEmpty();
+                ahead++) {
+            filter.drivers
+                    .factors(series.length() + ahead)
+                    .forEach((name, factor) -> factors.merge(name, factor / horizon, Double::sum));
+        }
+        factors.remove(Forecast.SEASON);
+        return factors;
     }
 
     private Optional<Diagnostic> latestOutlier() {

@@ -5,13 +5,13 @@ import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.forecast.fit.HistoryFitter;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast stage's way in: forecasts one item with a learned model, in the family that the user chose. */
@@ -36,7 +36,15 @@ public final class ItemForecaster {
         if (history.groups().isEmpty() && history.observations().length == 0) {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
-        return model.forecast(ForecastRequest.of(history, periods, item.costs().fractile()), fitter(item));
+        Forecast forecast = model.forecast(item.forecastRequest(periods), fitter(item));
+        return item.changes().isEmpty()
+                ? forecast
+                : new AdjustedForecast(forecast, item.changes(), fitter(item), item.counted());
+    }
+
+    /** Hands over the forecast of each past period from the given one on, if the model can. */
+    public void hindcast(ItemSpec item, int from, ObjIntConsumer<Forecast> each) {
+        model.hindcast(item.forecastRequest(item.protection().periods()), fitter(item), from, each);
     }
 
     /** Returns what fits an item's distributions. */

@@ -3,11 +3,15 @@ package dev.inventory.planning.forecast;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.Fit;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.HorizonForecast;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An item's corrected forecast as distributions. Demand with mean m, in one period or over several, has variance
@@ -39,23 +43,30 @@ final class PooledForecast implements Forecast {
             List<Diagnostic> seasonality) {
         this.seasonality = seasonality;
         this.baseline = baseline;
-        this.fitter = fitter;
+
         this.horizon = horizon;
-        if (!baseline.varies()) {
+        if (!baseline.varies() || baseline.filter.index.average(baseline.filter.now(), horizon) == 0) {
             factor = 1;
             noise = 0;
             levelError = 0;
+            this.fitter = fitter;
             return;
         }
         HorizonForecast main = baseline.total(horizon);
         HorizonForecast other = baseline.total(TrainingHorizons.other(horizon));
-        factor = correction.meanFactor(main);
+        Correction.Corrected corrected = correction.apply(main);
+        factor = corrected.meanFactor();
         // The squared coefficient of variation is φ/m + κ: a line in 1/m, held to pass through the main horizon.
-        double mainSquare = squaredCv(correction, main);
-        double slope = (squaredCv(correction, other) - mainSquare) / (main.mean() / other.mean() - 1);
+        double mainSquare = squaredCv(corrected);
+        double slope = other.mean() > 0
+                ? (squaredCv(correction.apply(other)) - mainSquare) / (main.mean() / other.mean() - 1)
+                : Double.NaN;
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
         noise = noisePart * factor * main.mean();
         levelError = mainSquare - noisePart;
+        double mean = factor * main.mean();
+        // Were the family chosen afresh for each horizon, one period could come out wider than two.
+        this.fitter = fitter instanceof AutoFitter auto ? auto.consistentWith(mean, mainSquare * mean * mean) : fitter;
     }
 
     @Override
@@ -71,6 +82,31 @@ final class PooledForecast implements Forecast {
     @Override
     public Demand total(double periods) {
         return periods == 0 ? period(0).over(0) : fit(totalMean(periods)).demand();
+    }
+
+    @Override
+    public Map<String, Double> components(int ahead) {
+        int period = baseline.filter.now() + ahead;
+        Map<String, Double> factors = new LinkedHashMap<>(Map.of(SEASON, baseline.filter.index.season(period)));
+        baseline.filter
+                .drivers
+                .factors(period)
+                .forEach((name, each) -> factors.merge(name, each, (one, other) -> one * other));
+        if (baseline.filter.series.isClosed(period)) {
+            factors.put(Drivers.CLOSED, 0.0);
+        }
+        double units = factor * baseline.level(ahead) * baseline.filter.drivers.whenOff(period);
+        Map<String, Double> parts = new LinkedHashMap<>(Map.of(BASELINE, units));
+        for (var each : factors.entrySet()) {
+            parts.merge(each.getKey(), units * (each.getValue() - 1), Double::sum);
+            units *= each.getValue();
+        }
+        return parts;
+    }
+
+    @Override
+    public double obsolescence() {
+        return baseline.filter.belief.dead;
     }
 
     @Override
@@ -106,8 +142,8 @@ final class PooledForecast implements Forecast {
         return fitter.fit(mean, noise * mean + levelError * mean * mean);
     }
 
-    private static double squaredCv(Correction correction, HorizonForecast forecast) {
-        double cv = Math.min(LARGEST_CV, Math.exp(correction.logCv(forecast)));
+    private static double squaredCv(Correction.Corrected corrected) {
+        double cv = Math.min(LARGEST_CV, Math.exp(corrected.logCv()));
         return cv * cv;
     }
 }

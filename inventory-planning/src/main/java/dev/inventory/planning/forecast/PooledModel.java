@@ -5,132 +5,102 @@ import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.CorrectionLearner;
-import dev.inventory.planning.forecast.season.SeasonLearner;
-import dev.inventory.planning.forecast.season.SeasonalCycle;
-import dev.inventory.planning.forecast.season.SeasonalIndex;
-import dev.inventory.planning.forecast.season.SeasonalModel;
-import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.smoothing.Ensemble;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ObjIntConsumer;
 
-/** What a {@link PooledForecaster} learned of a catalogue: its seasons, its groups' rates and its errors. */
+/** What a {@link PooledForecaster} learned of a catalogue: its patterns, how its pools have lately fared, and its errors. */
 final class PooledModel implements Forecaster.Model {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** Bound: the item-periods that are learned from. */
     private static final int MOST_PERIODS = 600_000;
 
-    /** Bound: leaves the prior some chance of a period without a sale. */
-    private static final double LARGEST_SALE_SHARE = 0.9;
-
-    private final Ensemble ensemble;
-    private final int usualLength;
-    private final double saleShare;
-    private final @Nullable PeriodLength period;
-    private final ArrayList<SeasonalModel> seasons = new ArrayList<>();
-    private final HashMap<List<String>, GroupPrior> priorsByGroup;
+    private final Patterns patterns;
+    private final Baselines baselines;
     private final Correction correction;
 
-    private PooledModel(Ensemble ensemble, List<ForecastRequest> sample) {
-        this.ensemble = ensemble;
-        List<History> histories = sample.stream().map(ForecastRequest::history).toList();
-        Optional<History> longest = histories.stream().max(Comparator.comparingInt(History::length));
-        usualLength = longest.map(History::length).orElse(0);
-        period = longest.flatMap(History::periodLength).orElse(null);
-        saleShare = saleShare(histories);
-        List<DemandSeries> items = histories.stream().map(this::series).toList();
-        longest.ifPresent(history -> learnSeasons(items, series(history)));
-        priorsByGroup = GroupPrior.byGroup(items);
-        var samples = new RollingOriginSamples(items);
-        for (int i = 0; i < items.size(); i++) {
-            Search.stopIfCancelled();
-            samples.add(filter(items.get(i)), prior(histories.get(i)), sample.get(i));
-        }
-        correction = CorrectionLearner.learn(
-                samples.all(), BaselineForecast.featureCount(ensemble), ensemble.correctsMean());
+    private PooledModel(Patterns patterns, Baselines baselines, Correction correction) {
+        this.patterns = patterns;
+        this.baselines = baselines;
+        this.correction = correction;
     }
 
-    static PooledModel learn(Ensemble ensemble, List<ForecastRequest> sample) {
-        int items = 0;
-        for (long periods = 0; items < sample.size() && periods < MOST_PERIODS; items++) {
-            periods += sample.get(items).history().length();
+    static PooledModel learn(Ensemble ensemble, List<ForecastRequest> all) {
+        List<ForecastRequest> sample = bounded(all);
+        Patterns.Learned learned = Patterns.learn(sample);
+        Baselines baselines =
+                Baselines.learn(ensemble, learned.items(), learned.patterns().periodsPerYear());
+        var samples = new RollingOriginSamples(learned.items());
+        for (IndexedSeries item : learned.items()) {
+            Search.stopIfCancelled();
+            samples.add(item, baselines);
         }
-        return new PooledModel(ensemble, sample.subList(0, items));
+        return new PooledModel(
+                learned.patterns(),
+                baselines,
+                CorrectionLearner.learn(
+                        samples.all(),
+                        ensemble.correctsMean(),
+                        learned.patterns().designEffect()));
     }
 
     @Override
     public Forecast forecast(ForecastRequest request, DemandFitter fitter) {
-        EnsembleFilter filter = filter(series(request.history()));
-        filter.advanceTo(filter.series.length());
-        GroupPrior prior = prior(request.history());
-        if (filter.features.periods() == 0 && prior == null) {
+        IndexedSeries item = patterns.index(request);
+        EnsembleFilter filter = baselines.filter(item);
+        filter.advanceTo(item.series().length());
+        BaselineForecast baseline = baselines.forecast(filter);
+        if (filter.features.periods() == 0 && baseline.priorWeight == 0) {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
         return new PooledForecast(
-                new BaselineForecast(filter, prior),
+                baseline,
                 correction,
                 TrainingHorizons.main(request),
                 fitter,
-                MissingCalendar.check(request.history(), period));
+                patterns.checkCalendar(request.history()));
     }
 
-    private void learnSeasons(List<DemandSeries> items, DemandSeries longest) {
-        for (SeasonalCycle cycle : period == null ? List.<SeasonalCycle>of() : SeasonalCycle.of(period)) {
-            if (longest.length() >= cycle.periods()) {
-                List<SeasonLearner.Member> members = items.stream()
-                        .filter(this::sharesPeriod)
-                        .map(series -> new SeasonLearner.Member(series, new SeasonalIndex(series, seasons)))
-                        .toList();
-                seasons.add(new SeasonLearner(members, longest, cycle).learn());
+    /** The seasons and the drivers' effects are those of the whole history. All else is as it stood. */
+    @Override
+    public void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {
+        EnsembleFilter filter = baselines.filter(patterns.index(request));
+        int skipped = request.history().length() - filter.series.length();
+        for (int origin = Math.max(0, from - skipped); origin < filter.series.length(); origin++) {
+            filter.advanceTo(origin);
+            if (filter.features.periods() > 0) {
+                each.accept(
+                        new PooledForecast(
+                                baselines.forecast(filter),
+                                correction,
+                                TrainingHorizons.main(request),
+                                fitter,
+                                List.of()),
+                        skipped + origin);
             }
         }
     }
 
-    private DemandSeries series(History history) {
-        return new DemandSeries(history, saleShare, usualLength);
+    @Override
+    public Forecaster.Model updated(List<ForecastRequest> sample) {
+        return baselines.hasPools()
+                ? new PooledModel(
+                        patterns,
+                        baselines.withSignalsOf(
+                                bounded(sample).stream().map(patterns::index).toList()),
+                        correction)
+                : this;
     }
 
-    private boolean sharesPeriod(DemandSeries series) {
-        return Objects.equals(series.history.periodLength().orElse(null), period);
-    }
-
-    private EnsembleFilter filter(DemandSeries series) {
-        return new EnsembleFilter(
-                series, new SeasonalIndex(series, sharesPeriod(series) ? seasons : List.of()), ensemble);
-    }
-
-    private @Nullable GroupPrior prior(History history) {
-        List<String> groups = history.groups();
-        GroupPrior finest = null;
-        for (int depth = groups.size(); depth > 0 && finest == null; depth--) {
-            finest = priorsByGroup.get(groups.subList(0, depth));
+    private static List<ForecastRequest> bounded(List<ForecastRequest> sample) {
+        int items = 0;
+        for (long periods = 0; items < sample.size() && periods < MOST_PERIODS; items++) {
+            periods += sample.get(items).history().length();
         }
-        return finest;
-    }
-
-    /** Returns the share of periods with a sale, counting from just after each item's first. */
-    private static double saleShare(List<History> histories) {
-        double sales = 1;
-        double periods = 2;
-        for (History history : histories) {
-            boolean selling = false;
-            for (double units : history.observations()) {
-                periods += selling ? 1 : 0;
-                sales += selling && units > 0 ? 1 : 0;
-                selling |= units > 0;
-            }
-        }
-        return Math.min(LARGEST_SALE_SHARE, sales / periods);
+        return sample.subList(0, items);
     }
 }

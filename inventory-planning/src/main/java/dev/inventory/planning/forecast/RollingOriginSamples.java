@@ -6,7 +6,6 @@ import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /** Forecasts made from past periods of the sample's items, each beside the demand that followed. */
 final class RollingOriginSamples {
@@ -25,18 +24,20 @@ final class RollingOriginSamples {
     private final int items;
     private final double totalSize;
 
-    RollingOriginSamples(List<DemandSeries> sample) {
+    RollingOriginSamples(List<IndexedSeries> sample) {
         items = sample.size();
-        totalSize = sample.stream().mapToDouble(DemandSeries::mean).sum();
+        totalSize = sample.stream().mapToDouble(RollingOriginSamples::size).sum();
     }
 
     /** Replays an item's history from the start, and keeps its share of samples. */
-    void add(EnsembleFilter filter, @Nullable GroupPrior prior, ForecastRequest request) {
+    void add(IndexedSeries item, Baselines baselines) {
+        EnsembleFilter filter = baselines.filter(item);
+        ForecastRequest request = item.request();
         DemandSeries series = filter.series;
         int span = series.length() - series.launch;
         int main = Math.min(TrainingHorizons.main(request), Math.max(1, span / 3));
         // Half the samples are shared out evenly and half by size, since the large items carry the cost.
-        double share = (1.0 / items + (totalSize > 0 ? series.mean() / totalSize : 0)) / 2;
+        double share = (1.0 / items + (totalSize > 0 ? size(item) / totalSize : 0)) / 2;
         double chance = Math.min(1, MOST_SAMPLES * share / span);
         for (int origin = series.launch + 1; origin < series.length(); origin++) {
             int periods = random.nextDouble() < MAIN_SHARE ? main : TrainingHorizons.other(main);
@@ -45,20 +46,25 @@ final class RollingOriginSamples {
                 continue;
             }
             filter.advanceTo(origin);
-            var baseline = new BaselineForecast(filter, prior);
-            if (baseline.varies()) {
+            BaselineForecast baseline = baselines.forecast(filter);
+            if (baseline.varies() && filter.index.average(origin, periods) > 0) {
                 double age = (double) (series.length() - origin - periods) / series.length();
                 samples.add(new TrainingSample(
                         baseline.total(periods),
                         series.counted ? demand + random.nextDouble() - 0.5 : demand,
                         request.fractile(),
                         1 / (chance * Math.sqrt(AGE_OFFSET + age)),
-                        Math.max(1, chance * main)));
+                        Math.max(1, chance * main),
+                        request.holdingCost()));
             }
         }
     }
 
     List<TrainingSample> all() {
         return samples;
+    }
+
+    private static double size(IndexedSeries item) {
+        return item.series().mean() * item.request().holdingCost();
     }
 }

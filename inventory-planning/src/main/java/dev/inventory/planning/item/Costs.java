@@ -1,5 +1,7 @@
 package dev.inventory.planning.item;
 
+import java.io.Serializable;
+
 /**
  * What an item's policy weighs.
  *
@@ -8,7 +10,8 @@ package dev.inventory.planning.item;
  * @param lostSales whether unmet demand is lost, and not backordered
  * @param unitCost what a unit costs to buy, or zero if that is not known
  */
-public record Costs(double holdingCost, double fixedCost, ServiceGoal goal, boolean lostSales, double unitCost) {
+public record Costs(double holdingCost, double fixedCost, ServiceGoal goal, boolean lostSales, double unitCost)
+        implements Serializable {
     /** Returns √(2Kμ/h), the economic order quantity at a steady rate μ. */
     public double economicOrder(double rate) {
         return Math.sqrt(2 * fixedCost * rate / holdingCost);

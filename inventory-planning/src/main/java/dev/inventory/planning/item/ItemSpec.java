@@ -4,6 +4,7 @@ import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counted whether it is sold in whole units
  * @param currentRule the rule in use today, if it is known
+ * @param changes what the planner makes to its forecast
  */
 public record ItemSpec(
+        List<String> key,
         History history,
         boolean counted,
         OrderCalendar calendar,
@@ -23,14 +26,15 @@ public record ItemSpec(
         StockLimits limits,
         LifeCycle lifeCycle,
         StockStatus stock,
-        @Nullable MinMax currentRule) {
+        @Nullable MinMax currentRule,
+        List<ForecastChange> changes) {
 
-    /** Returns the item as it stood on an order day after some periods, with a fixed lead time of one period for each delivery due. */
-    public ItemSpec asOf(int periods, int review, double onHand, double[] due) {
-        History then = history.first(periods);
+    /** Returns the item as it stood on an order day after part of its history, with a fixed lead time of one period for each delivery due. */
+    public ItemSpec asOf(History then, boolean countedThen, int review, double onHand, double[] due) {
         return new ItemSpec(
+                key,
                 then,
-                then.isInWholeUnits(),
+                countedThen,
                 new OrderCalendar(null, calendar.period(), review, Set.of()),
                 new ProtectionInterval(due.length, 0, review),
                 costs,
@@ -38,12 +42,14 @@ public record ItemSpec(
                 limits,
                 LifeCycle.LIVE,
                 new StockStatus(onHand, 0, Delivery.byPeriod(due)),
-                currentRule);
+                currentRule,
+                List.of());
     }
 
     /** Returns the item with a review period as the unit of time of its lead time, costs and deliveries. */
     public ItemSpec inReviews(ProtectionInterval usable) {
         return new ItemSpec(
+                key,
                 history,
                 counted,
                 calendar,
@@ -53,12 +59,72 @@ public record ItemSpec(
                 limits,
                 lifeCycle,
                 stock.inUnitsOf(usable.review()),
-                currentRule);
+                currentRule,
+                changes);
+    }
+
+    public ItemSpec withGoal(ServiceGoal goal) {
+        return new ItemSpec(
+                key,
+                history,
+                counted,
+                calendar,
+                protection,
+                new Costs(costs.holdingCost(), costs.fixedCost(), goal, costs.lostSales(), costs.unitCost()),
+                constraints,
+                limits,
+                lifeCycle,
+                stock,
+                currentRule,
+                changes);
+    }
+
+    public ItemSpec withProtection(ProtectionInterval other) {
+        return new ItemSpec(
+                key,
+                history,
+                counted,
+                calendar,
+                other,
+                costs,
+                constraints,
+                limits,
+                lifeCycle,
+                stock,
+                currentRule,
+                changes);
+    }
+
+    public ItemSpec withLimits(StockLimits other) {
+        return new ItemSpec(
+                key,
+                history,
+                counted,
+                calendar,
+                protection,
+                costs,
+                constraints,
+                other,
+                lifeCycle,
+                stock,
+                currentRule,
+                changes);
     }
 
     public ItemSpec withStock(StockStatus other) {
         return new ItemSpec(
-                history, counted, calendar, protection, costs, constraints, limits, lifeCycle, other, currentRule);
+                key,
+                history,
+                counted,
+                calendar,
+                protection,
+                costs,
+                constraints,
+                limits,
+                lifeCycle,
+                other,
+                currentRule,
+                changes);
     }
 
     /** Returns the least by which two levels can differ: one if the item is counted, and otherwise zero. */
@@ -66,8 +132,13 @@ public record ItemSpec(
         return counted ? 1 : 0;
     }
 
-    public ForecastRequest forecastRequest() {
-        return ForecastRequest.of(history, protection.periods(), costs.fractile());
+    /** Returns the request for a forecast that is to cover some periods. */
+    public ForecastRequest forecastRequest(double periods) {
+        // A fill rate is decided by the periods with a sale, so where those are rare it rests on a higher quantile.
+        double fractile = costs.goal().kind() == ServiceGoal.Kind.FILL_RATE
+                ? 1 - (1 - costs.fractile()) * Math.min(1, saleShare() * protection.review())
+                : costs.fractile();
+        return ForecastRequest.of(history, periods, fractile).forItem(key, costs.holdingCost());
     }
 
     /** Rounds a level if the item is counted. Under a target it rounds up, so that the target still holds. */
@@ -76,5 +147,15 @@ public record ItemSpec(
             return level;
         }
         return (costs.goal().isTarget() ? Math.ceil(level - 1e-6) : Math.rint(level)) + 0.0;
+    }
+
+    private double saleShare() {
+        double sales = 1;
+        double periods = 1;
+        for (int t = 0; t < history.length(); t++) {
+            periods += sales > 1 && !Double.isNaN(history.demand(t)) ? 1 : 0;
+            sales += history.demand(t) > 0 ? 1 : 0;
+        }
+        return sales / periods;
     }
 }

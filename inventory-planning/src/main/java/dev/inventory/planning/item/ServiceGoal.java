@@ -3,8 +3,18 @@ package dev.inventory.planning.item;
 import java.io.Serializable;
 import java.util.function.DoubleConsumer;
 
-/** What holds an item's shortages down: a cost per unit and period, or a share to reach. */
-public record ServiceGoal(Kind kind, double value) implements Serializable {
+/** What holds an item's shortages down: a cost per unit and period, or a share to reach.
+ *
+ * @param shared whether it stands in for the catalogue's goal
+ */
+public record ServiceGoal(Kind kind, double value, boolean shared) implements Serializable {
+    /** The goal of an item whose fill rate the catalogue's goal decides. Its value says only which quantile its forecast should fit best. */
+    public static final ServiceGoal SHARED = new ServiceGoal(Kind.FILL_RATE, 0.9, true);
+
+    public ServiceGoal(Kind kind, double value) {
+        this(kind, value, false);
+    }
+
     public enum Kind {
         SHORTAGE_COST,
         SERVICE_LEVEL,

@@ -18,6 +18,9 @@ final class FiniteHorizonLevels {
     /** The most periods, lead time included, that are worth solving for every item of a catalogue. */
     private static final int LONGEST_HORIZON = 40;
 
+    /** The most periods, likewise, to which the horizon is extended until twice the safety stock could be sold. */
+    private static final int LONGEST_SELL_OFF = 25;
+
     /** The horizon spans this many order cycles, so that its end does not decide the first. */
     private static final double CYCLES = 2.5;
 
@@ -62,6 +65,11 @@ final class FiniteHorizonLevels {
         if (leadTime + orderingPeriods > LONGEST_HORIZON
                 || !(falls() || (item.costs().fixedCost() > 0 && changesWithin(cycle)))) {
             return Optional.empty();
+        }
+        // What a peak leaves over is paid for until it is sold, so the horizon reaches that far if it can.
+        while (leadTime + orderingPeriods < LONGEST_SELL_OFF
+                && total(protectedPeriods, (int) orderingPeriods - 1) < 2 * steady.safetyStock()) {
+            orderingPeriods++;
         }
         return solve((int) orderingPeriods);
     }

@@ -4,6 +4,7 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.goal.Aim;
 import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
@@ -29,6 +30,10 @@ public final class ItemPolicy {
     private static final double NOTABLE_FALL = 0.05;
 
     private final ItemSpec item;
+
+    /** Whether the maximum stock is that of the maximum cover. */
+    private final boolean byCover;
+
     private final Forecast forecast;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ProtectionInterval protection;
@@ -36,29 +41,70 @@ public final class ItemPolicy {
     private final UnconstrainedPolicy model;
     private final Optional<LotSizeEffect> lots;
     private final Optional<PerishableLevels> perishable;
+    private final Aim aim;
+
+    /** The rule as its forecast measures it, and as it is expected to turn out. */
+    private final ReorderRule predicted;
+
     private final ReorderRule rule;
 
-    /** Finds the policy, or throws an {@link InvalidInputException} that says why there is none. */
-    public ItemPolicy(ItemSpec item, Forecast forecast) {
-        this.item = item;
+    /** Finds the policy that reaches an aim, or throws an {@link InvalidInputException} that says why there is none. */
+    public static ItemPolicy of(ItemSpec item, Forecast forecast, Aim aim) {
+        var policy = new ItemPolicy(item.withGoal(aim.goal()), forecast, aim);
+        return policy.predicted.fillRate() < aim.floor()
+                        && item.lifeCycle() == LifeCycle.LIVE
+                        && policy.meanDemand() > 0
+                ? new ItemPolicy(item.withGoal(new ServiceGoal(ServiceGoal.Kind.FILL_RATE, aim.floor())), forecast, aim)
+                : policy;
+    }
+
+    private ItemPolicy(ItemSpec given, Forecast forecast, Aim aim) {
+        this.aim = aim;
         this.forecast = forecast;
-        protection = usableProtection();
-        curve = new DemandCurve(forecast, protection, item.calendar());
+        protection = usableProtection(given);
+        curve = new DemandCurve(forecast, protection, given.calendar());
         // What expires cannot prevent a lost sale.
-        boolean spoils = item.costs().lostSales()
-                && item.limits().expires()
-                && item.stock().onHand() != null;
+        boolean spoils = given.costs().lostSales()
+                && given.limits().expires()
+                && given.stock().onHand() != null;
         model = new UnconstrainedPolicy(
-                spoils ? item.withStock(Expiry.lasting(item, protection, curve, protection.periods())) : item,
+                spoils ? given.withStock(Expiry.lasting(given, protection, curve, protection.periods())) : given,
                 forecast,
                 protection);
+        double cover = Double.isFinite(given.limits().maxCover())
+                ? Math.max(given.limits().minStock(), given.limits().maxCover() * model.meanDemand())
+                : Double.POSITIVE_INFINITY;
+        byCover = cover < given.limits().maxStock();
+        item = byCover ? given.withLimits(given.limits().withMaxStock(cover)) : given;
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
         boolean bought = live
+                && aim.ceiling().level() > 0
                 && model.meanDemand() > 0
                 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
         lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
-        rule = live ? constrained() : new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
+        predicted =
+                live ? constrained() : new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
+        rule = live ? expected(predicted) : predicted;
+    }
+
+    /** Returns the item with the goal that was solved for, and with its maximum cover as a maximum stock. */
+    public ItemSpec item() {
+        return item;
+    }
+
+    public Aim aim() {
+        return aim;
+    }
+
+    /** Returns the rule as its forecast measures it, before any calibration. */
+    public ReorderRule predicted() {
+        return predicted;
+    }
+
+    /** Returns the rule, measured likewise, that its goal would give if any quantity could be ordered and kept. */
+    public ReorderRule unconstrained() {
+        return aim.ceiling().level() > 0 ? model.rule() : predicted;
     }
 
     public ReorderRule rule() {
@@ -71,7 +117,7 @@ public final class ItemPolicy {
                 && Math.abs(orderUpTo - rule.orderUpTo()) <= 1e-12 * Math.abs(orderUpTo)) {
             return rule;
         }
-        return measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo);
+        return expected(measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo));
     }
 
     /** Returns the interval that the levels protect, which is rounded up if the demand has no part periods. */
@@ -113,10 +159,12 @@ public final class ItemPolicy {
     }
 
     private ReorderRule constrained() {
+        diagnostics.addAll(aim.diagnostics());
         diagnostics.addAll(model.diagnostics());
         ReorderRule inLots = lots.map(LotSizeEffect::best).orElse(model.rule());
         ReorderRule fresh = perishable.map(levels -> levels.best(inLots)).orElse(inLots);
-        ReorderRule limited = withinLimits(fresh);
+        ReorderRule capped = underCeiling(fresh);
+        ReorderRule limited = withinLimits(capped);
         if (perishable.isPresent()) {
             diagnostics.addAll(perishable.get().diagnostics(limited));
         } else {
@@ -124,15 +172,45 @@ public final class ItemPolicy {
         }
         ServiceGoal goal = item.costs().goal();
         boolean roundsDown = item.constraints().packRounding() != RoundingMode.CEILING;
-        double aim = goal.isTarget()
-                ? Math.min(goal.value(), model.rule().service(goal)) - TARGET_SLACK
-                : (roundsDown && perishable.isEmpty() ? model.rule() : fresh).fillRate() - NOTABLE_FALL;
-        if (limited.service(goal) < aim) {
+        double least = goal.isTarget()
+                ? Math.min(goal.value(), (capped.equals(fresh) ? model.rule() : capped).service(goal)) - TARGET_SLACK
+                : (roundsDown && perishable.isEmpty() && capped.equals(fresh) ? model.rule() : capped).fillRate()
+                        - NOTABLE_FALL;
+        if (limited.service(goal) < least) {
             diagnostics.add(PolicyDiagnostics.SERVICE_LIMITED.of(
                     goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate",
-                    100 * limited.service(goal)));
+                    100 * expected(limited).service(goal)));
         }
         return limited;
+    }
+
+    /** A ceiling of zero orders only what is owed. Any other holds down the reorder point, and keeps the batch. */
+    private ReorderRule underCeiling(ReorderRule free) {
+        double ceiling = aim.ceiling().level();
+        double excess = free.reorderPoint() + item.unit() - ceiling;
+        if (ceiling == 0 || excess > 0) {
+            aim.ceiling().reason().ifPresent(diagnostics::add);
+        }
+        if (ceiling == 0) {
+            return new ReorderRule(
+                    -1, 0, 0, 0, 0, protectedDemand().cdf(0), 0, List.of(), ReorderRule.Basis.STATIONARY);
+        }
+        return excess > 0 ? measured(free.reorderPoint() - excess, free.orderUpTo() - excess) : free;
+    }
+
+    /** Calibrates the fill rate. A buyer reads the safety stock as part of the reorder point. */
+    private ReorderRule expected(ReorderRule found) {
+
+        // A shortfall near 1 has no room to grow, nor any reason to shrink.
+        double shortfall = 1 - found.fillRate();
+        double factor = aim.shortfallFactor();
+        double moved = shortfall <= 0.25 ? shortfall * factor : 1 - (1 - 0.25 * factor) * found.fillRate() / 0.75;
+        return found.measuring(
+                        found.averageStock(),
+                        factor == 1 ? found.fillRate() : 1 - moved,
+                        found.serviceLevel(),
+                        found.cost())
+                .withSafetyStock(Math.min(found.safetyStock(), Math.max(0, found.reorderPoint())));
     }
 
     private ReorderRule withinLimits(ReorderRule free) {
@@ -152,7 +230,10 @@ public final class ItemPolicy {
         if (level > most) {
             level = most;
             point = Math.min(point, level - item.unit());
-            diagnostics.add(PolicyDiagnostics.CUT_TO_MAX_STOCK.of(limits.maxStock()));
+            diagnostics.add(
+                    byCover
+                            ? PolicyDiagnostics.CUT_TO_MAX_COVER.of(limits.maxCover())
+                            : PolicyDiagnostics.CUT_TO_MAX_STOCK.of(limits.maxStock()));
             if (point + item.unit() + model.lostOnTheWay() < limits.minStock() + curve.mean(protection.periods()) - 1e-6
                     && limits.minStock() > 0) {
                 diagnostics.add(PolicyDiagnostics.LIMITS_CONFLICT.of());
@@ -168,8 +249,8 @@ public final class ItemPolicy {
                 .orElseGet(() -> model.evaluate(point, level));
     }
 
-    private ProtectionInterval usableProtection() {
-        ProtectionInterval given = item.protection();
+    private ProtectionInterval usableProtection(ItemSpec spec) {
+        ProtectionInterval given = spec.protection();
         if ((given.hasWholeLeadTime() && given.hasWholeReview())
                 || forecast.period(0).isDivisible()) {
             return given;

@@ -47,6 +47,8 @@ final class PolicyDiagnostics {
             "raised-to-min-stock", "The levels are raised to keep the minimum stock of {units:9}.", "");
     static final DiagnosticType CUT_TO_MAX_STOCK =
             DiagnosticType.note("cut-to-max-stock", "The levels are cut to the maximum stock of {units:9}.", "");
+    static final DiagnosticType CUT_TO_MAX_COVER = DiagnosticType.note(
+            "cut-to-max-cover", "The levels are cut to the maximum cover of {periods:3} periods.", "");
     static final DiagnosticType LIMITS_CONFLICT = DiagnosticType.warning(
             "limits-conflict",
             "The maximum stock leaves no room for the minimum stock and the demand until the next delivery.",

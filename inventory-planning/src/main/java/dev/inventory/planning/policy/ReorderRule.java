@@ -48,6 +48,11 @@ public record ReorderRule(
                 Basis.STATIONARY);
     }
 
+    ReorderRule withSafetyStock(double units) {
+        return new ReorderRule(
+                reorderPoint, orderUpTo, units, averageStock, fillRate, serviceLevel, cost, diagnostics, basis);
+    }
+
     ReorderRule withBasis(Basis other) {
         return new ReorderRule(
                 reorderPoint, orderUpTo, safetyStock, averageStock, fillRate, serviceLevel, cost, diagnostics, other);

@@ -10,7 +10,6 @@ import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.CorrectionLearner;
 import dev.inventory.planning.forecast.correction.HorizonForecast;
 import dev.inventory.planning.forecast.fit.AutoFitter;
-import dev.inventory.planning.forecast.season.SeasonalIndex;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.smoothing.Ensemble;
 import java.util.Arrays;
@@ -54,7 +53,7 @@ class BaselineForecastTest {
 
     @Test
     void aTotalVariesMoreThanIndependentPeriods() {
-        HorizonForecast total = new BaselineForecast(filtered(Ensemble.TSB, 10, 10), null).total(3);
+        HorizonForecast total = new BaselineForecast(filtered(Ensemble.TSB, 10, 10), null, List.of()).total(3);
 
         assertThat(total.mean()).isCloseTo(30, within(1e-9));
         assertThat(total.cv()).isCloseTo(Math.sqrt(VARIANCE_OF_THREE) / 30, within(1e-9));
@@ -62,9 +61,13 @@ class BaselineForecastTest {
 
     @Test
     void theVarianceFunctionPassesThroughBothHorizons() {
-        Correction none = CorrectionLearner.learn(List.of(), BaselineForecast.featureCount(Ensemble.TSB), false);
+        Correction none = CorrectionLearner.learn(List.of(), false, 1);
         Forecast forecast = new PooledForecast(
-                new BaselineForecast(filtered(Ensemble.TSB, 10, 10), null), none, 3, new AutoFitter(true), List.of());
+                new BaselineForecast(filtered(Ensemble.TSB, 10, 10), null, List.of()),
+                none,
+                3,
+                new AutoFitter(true),
+                List.of());
 
         assertThat(forecast.total(3).variance()).isCloseTo(VARIANCE_OF_THREE, within(1e-9));
         assertThat(forecast.period(0).variance()).isCloseTo(1.5 * VARIANCE, within(1e-9));
@@ -85,12 +88,9 @@ class BaselineForecastTest {
     @Test
     void aSampleIsTheDemandAfterItsOriginWeightedByAge() {
         // With three periods the main horizon is 1, and no total of the other, 3, follows any origin.
-        DemandSeries series = series(History.of(2.5, 4.5, 8.5));
-        var samples = new RollingOriginSamples(List.of(series));
-        samples.add(
-                new EnsembleFilter(series, new SeasonalIndex(series, List.of()), Ensemble.TSB),
-                null,
-                ForecastRequest.of(series.history, 1, 0.9));
+        List<IndexedSeries> items = indexed(2.5, 4.5, 8.5);
+        var samples = new RollingOriginSamples(items);
+        samples.add(items.get(0), Baselines.learn(Ensemble.TSB, items, 52));
 
         assertThat(samples.all()).isNotEmpty().allSatisfy(sample -> {
             assertThat(sample.demand()).isIn(4.5, 8.5);
@@ -114,13 +114,17 @@ class BaselineForecastTest {
     }
 
     private static EnsembleFilter filtered(Ensemble ensemble, double... sales) {
-        DemandSeries series = series(History.of(sales));
-        var filter = new EnsembleFilter(series, new SeasonalIndex(series, List.of()), ensemble);
+        var filter = new EnsembleFilter(indexed(sales).get(0), new Dormancy(0, 0, 0), ensemble);
         filter.advanceTo(sales.length);
         return filter;
     }
 
     private static DemandSeries series(History history) {
-        return new DemandSeries(history, 0.9, history.length());
+        return new DemandSeries(history, history.groups(), 0.9, history.length());
+    }
+
+    private static List<IndexedSeries> indexed(double... sales) {
+        return Patterns.learn(List.of(ForecastRequest.of(History.of(sales), 1, 0.9)))
+                .items();
     }
 }

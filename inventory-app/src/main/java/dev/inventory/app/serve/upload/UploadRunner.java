@@ -20,6 +20,7 @@ import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.run.PlanOutput;
 import dev.inventory.io.run.PlanSink;
+import dev.inventory.planning.Backtest;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.Outcome;
 import jakarta.inject.Inject;
@@ -65,7 +66,7 @@ public final class UploadRunner {
 
     public Result plan(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException {
         PlanJob job = open(upload, wanted, progress);
-        Optional<PlanReport> report = wanted.report().map(names -> new PlanReport(ReportHeader.of(job, names)));
+        Optional<PlanReport> report = wanted.report().map(names -> new PlanReport(job, names));
         try (var closer = Closer.create()) {
             List<PlanOutput> outputs = wanted.tables().stream()
                     .map(file -> closer.register(pipeline.output(job, file)))
@@ -124,10 +125,13 @@ public final class UploadRunner {
 
     private static ObjectNode summary(PlanJob job, BacktestTotals totals) {
         ObjectNode json = summary(job, totals.failures()).put("periods", totals.periods());
+        totals.accuracy().bias().ifPresent(bias -> json.put("bias", bias));
+        totals.accuracy().scaledPinballLoss().ifPresent(loss -> json.put("scaled_pinball_loss", loss));
+        totals.remarks().stream().map(Console::line).forEach(json.withArrayProperty("notes")::add);
         ArrayNode rules = json.putArray("rules");
         for (BacktestTotals.Comparison comparison : totals.comparisons()) {
             Outcome outcome = comparison.outcome();
-            rules.addObject()
+            ObjectNode rule = rules.addObject()
                     .put("rule", comparison.rule().name().toLowerCase(Locale.ROOT))
                     .put("items", comparison.items())
                     .put("cost", outcome.cost())
@@ -135,6 +139,12 @@ public final class UploadRunner {
                     .put("service_level", outcome.serviceLevel())
                     .put("average_stock", outcome.averageStock())
                     .put("orders", outcome.orders());
+            totals.curves().all().stream()
+                    .filter(curve -> curve.rule() == comparison.rule() && curve.rule() != Backtest.Rule.PLAN)
+                    .forEach(curve -> curve.stock().stream()
+                            .filter(stock -> stock > 0)
+                            .forEach(stock ->
+                                    rule.put("plan_stock_share", curve.plan().stock() / stock)));
         }
         return json;
     }

@@ -90,7 +90,10 @@ public final class Uploads {
                 if (!text.isEmpty()) {
                     fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
                 }
-            } else if ((files.containsKey(name) && !name.equals(Setting.ITEMS.key()))
+            } else if ((files.containsKey(name)
+                            && Setting.withKey(name)
+                                    .filter(Setting::isRepeatable)
+                                    .isEmpty())
                     || part.getSubmittedFileName() == null) {
                 throw Refusal.badRequest(name, "Send " + name + " as one file, as with curl -F " + name + "=@FILE.");
             } else {

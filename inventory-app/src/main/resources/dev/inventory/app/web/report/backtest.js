@@ -1,4 +1,5 @@
 // The report on a backtest: cost and service beside each rule, for the catalogue and for each item.
+import { COLOURS, serviceChart } from "./chart.js";
 import { card, h, plainTable } from "./dom.js";
 import { count, money, number, percent, total } from "./format.js";
 import { assumptions, itemPanel, masthead, notices } from "./parts.js";
@@ -10,9 +11,9 @@ export function backtestView(report, actions) {
   const panel = itemPanel((item) => itemView(item, report.rules));
   const filters = [
     { label: "All", test: () => true },
-    { label: "Another rule cost less", test: isBeaten },
+    !report.curves.length && { label: "Another rule cost less", test: isBeaten },
     { label: "Not replayed", test: (item) => !item.outcomes.PLAN },
-  ];
+  ].filter(Boolean);
   return h(
     "div.report",
     masthead("Backtest", report, `the last ${count(report.periods, report.period)}, replayed`, actions),
@@ -20,8 +21,11 @@ export function backtestView(report, actions) {
     report.errors > 0 && h("p.notice", `${count(report.errors, "item")} could not be replayed. Open one to see why.`),
     h(
       "div.tiles",
-      report.rules.map((rule) => tile(rule, report)),
+      report.curves.length
+        ? report.curves.map((curve) => stockTile(curve, report))
+        : report.rules.map((rule) => tile(rule, report)),
     ),
+    report.curves.length > 0 && curves(report),
     h("div.pair", comparison(report), assumptions(report)),
     itemTable({ ...report, columns: columns(report.rules), filters, open: panel.open }).element,
     panel.element,
@@ -51,19 +55,68 @@ function tile(rule, { rules }) {
   );
 }
 
-function comparison({ rules, promises }) {
+/** A target puts no cost on shortage, so rules are compared by the stock that they need for the same service. */
+function stockTile({ rule, label, service, stock, planStock }, { curves, priced, measure, byValue }) {
+  const own = rule === "PLAN";
+  const needed = own ? planStock : stock;
+  const most = Math.max(planStock, ...curves.map((curve) => curve.stock ?? 0)) || 1;
+  const extra = planStock / needed - 1;
+  const against = needed > 0 && `The plan holds ${percent(Math.abs(extra))} ${extra > 0 ? "more" : "less"}`;
+  const weighed = byValue && measure === "Fill rate" ? " by value" : "";
+  return h(
+    `section.card.tile.${own ? "good" : "quiet"}`,
+    h("h2", label),
+    needed == null
+      ? h("p.headline", "Out of reach")
+      : h("p.headline", (priced ? total : number)(needed), h("small", priced ? " in stock, at cost" : " units in stock")),
+    h("div.bar", h("div", { style: { width: `${(100 * (needed ?? most)) / most}%` } })),
+    h("p", "for a ", measure.toLowerCase(), " of ", h("strong", percent(service)), weighed),
+    h("p.subtitle", own ? "Ordering as Inventory advises" : against),
+  );
+}
+
+function curves({ curves, measure, priced }) {
+  const [plan] = curves;
+  const colours = { PLAN: COLOURS.main, NORMAL: COLOURS.second, COVER: COLOURS.quiet, CURRENT: COLOURS.warn };
+  const highest = 2 * Math.max(plan.planStock, ...curves.map((curve) => curve.stock ?? 0));
+  const isNear = ([share, stock]) => 1 - share <= Math.max(0.1, 4 * (1 - plan.service)) && stock <= highest;
+  const title = `Stock against ${measure.toLowerCase()}`;
+  return card(
+    title,
+    "Each rule is replayed with more and less safety stock. Lower is better.",
+    serviceChart({
+      title,
+      measure,
+      height: 240,
+      y: { label: `Average stock, ${priced ? "at cost" : "units"}`, format: priced ? total : number },
+      lines: [
+        ...curves.map(({ rule, label, points }) => ({ label, points: points.filter(isNear), colour: colours[rule] })),
+        { label: "As planned", points: [[plan.service, plan.planStock]], colour: COLOURS.main, kind: "mark" },
+      ],
+    }),
+  );
+}
+
+function comparison({ rules, promises, curves, bias, scaledPinballLoss }) {
   const promise = ({ measure, promised, achieved }) =>
     h("p", `${measure}: promised ${percent(promised)}, achieved `, h("strong", percent(achieved)), ".");
   return card(
     "Cost and service by rule",
-    promises.length
-      ? "A service target puts no cost on shortage, so read each cost beside its service."
+    curves.length
+      ? "Each rule at its usual setting. A service target puts no cost on shortage."
       : "Cost is ordering, holding and shortage over the periods replayed.",
     plainTable(
       HEADINGS,
       rules.map((rule) => row(rule.label, rule)),
     ),
     promises.map(promise),
+    bias != null &&
+      scaledPinballLoss != null &&
+      h(
+        "p",
+        `Forecasts were ${percent(Math.abs(bias))} too ${bias > 0 ? "high" : "low"}, `,
+        `with a scaled pinball loss of ${number(scaledPinballLoss)}.`,
+      ),
   );
 }
 

@@ -1,6 +1,6 @@
 // One look for every chart. uPlot is loaded by the page, as a global.
 import { h } from "./dom.js";
-import { number, short } from "./format.js";
+import { number, percent, short } from "./format.js";
 
 export const COLOURS = { main: "#0f6b63", second: "#3b62c4", quiet: "#8794a1", warn: "#b4690e", bad: "#c2372f" };
 
@@ -47,6 +47,17 @@ export function chart({ title, x, y, series, height = 230 }) {
   return h("figure", h("figcaption", y.label), canvas);
 }
 
+/** A chart of stock against service. Each line has `points` of [service, stock], at shares of its own. */
+export function serviceChart({ title, measure, y, lines, height = 200 }) {
+  const shares = [...new Set(lines.flatMap(({ points }) => points.map(([share]) => share)))].sort((a, b) => a - b);
+  const tick = (share) => (share > 1.000001 ? "" : `${short(100 * share)}%`);
+  const series = lines.map((line) => {
+    const stocks = new Map(line.points.toReversed());
+    return { ...line, spanGaps: true, values: shares.map((share) => stocks.get(share) ?? null) };
+  });
+  return chart({ title, height, x: { label: measure, values: shares, format: percent, tick }, y, series });
+}
+
 function options(x, y, series) {
   const edges = series.flatMap((line, index) => (line.kind === "edge" ? [index + 1] : []));
   const formatX = x.format ?? number;
@@ -72,8 +83,8 @@ function options(x, y, series) {
   };
 }
 
-function style({ label, colour, kind = "line" }, format) {
-  const common = { label, stroke: colour, width: 2, points: { show: false }, value: readout(format) };
+function style({ label, colour, kind = "line", spanGaps = false }, format) {
+  const common = { label, spanGaps, stroke: colour, width: 2, points: { show: false }, value: readout(format) };
   return { ...common, class: `is-${kind}`, ...KINDS[kind](colour) };
 }
 

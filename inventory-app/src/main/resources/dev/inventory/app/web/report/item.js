@@ -1,7 +1,10 @@
 // One item of a plan: the order, the reason for it, its history and forecast, and where its stock is heading.
 import { chart, COLOURS } from "./chart.js";
-import { figures, h } from "./dom.js";
+import { figures, h, plainTable } from "./dom.js";
 import { capital, count, number, percent, periodNamer, plural, runOutTime } from "./format.js";
+
+const MARKS = [COLOURS.warn, COLOURS.second, COLOURS.main];
+const PERIODS_IN_PARTS = 8;
 
 export function itemView(item, period) {
   if (item.status === "error") {
@@ -22,6 +25,7 @@ export function itemView(item, period) {
       ["Fill rate", percent(item.fillRate)],
     ]),
     demand(item, period),
+    item.coming?.parts && parts(item, period),
     item.coming?.stock && stock(item, period),
     h(
       "section",
@@ -55,11 +59,34 @@ function demand({ past, coming }, period) {
       series: [
         { label: "Sales", values: all((index) => sales[index] ?? null), colour: COLOURS.quiet, kind: "bars" },
         stockouts.length && { label: "Out of stock", values: outOfStock, colour: COLOURS.bad, kind: "dots" },
+        ...(past.marks ?? []).map(({ name, periods }, place) => ({
+          label: capital(name),
+          values: all((index) => (periods.includes(index) ? (sales[index] ?? coming?.mean[index - sales.length]) : null)),
+          colour: MARKS[place % MARKS.length],
+          kind: "dots",
+        })),
         coming && { label: "Forecast", values: ahead(coming.mean), colour: COLOURS.main },
         coming && { label: "High (90%)", values: ahead(coming.high), colour: COLOURS.main, kind: "edge" },
         coming && { label: "Low (10%)", values: ahead(coming.low), colour: COLOURS.main, kind: "edge" },
       ].filter(Boolean),
     }),
+  );
+}
+
+function parts({ coming, past }, period) {
+  const name = periodNamer(period, past);
+  const row = (mean, ahead) => [
+    name(past.sales.length + ahead),
+    ...coming.parts.map(({ units }) => number(units[ahead])),
+    number(mean),
+  ];
+  return h(
+    "section",
+    h("h3", "What the forecast is made of"),
+    plainTable(
+      [capital(period), ...coming.parts.map((part) => capital(part.name)), "Forecast"],
+      coming.mean.slice(0, PERIODS_IN_PARTS).map(row),
+    ),
   );
 }
 

@@ -1,7 +1,7 @@
 // The report on a plan: what to do, then how far to trust it, then every item.
-import { chart, COLOURS } from "./chart.js";
+import { COLOURS, serviceChart } from "./chart.js";
 import { button, card, h, plainTable } from "./dom.js";
-import { count, itemName, money, number, percent, plural, short, runOutTime, total } from "./format.js";
+import { count, itemName, money, number, percent, plural, runOutTime, total } from "./format.js";
 import { itemView } from "./item.js";
 import { assumptions, itemPanel, masthead, notices } from "./parts.js";
 import { itemTable } from "./table.js";
@@ -28,7 +28,7 @@ export function planView(report, actions) {
       "div.tiles",
       headlines(report).map((headline) => tile(headline, report.items, panel, table)),
     ),
-    h("div.pair", tradeOff(report.totals, report.itemCount), assumptions(report)),
+    h("div.pair", tradeOff(report), assumptions(report)),
     table.element,
     panel.element,
   );
@@ -118,42 +118,38 @@ function tile({ title, tone, figure, unit, detail, filter, rank, remark }, items
   );
 }
 
-function tradeOff(totals, itemCount) {
-  const priced = totals.withCost > 0;
+function tradeOff({ frontier, totals, itemCount }) {
+  const priced = frontier?.priced;
   const title = `Stock ${priced ? "value " : ""}against fill rate`;
-  const plan = totals.tradeOff.find((point) => point.plan);
-  if (!plan) return card(title, "No item is expected to have any demand.");
-  const stock = (point) => (priced ? point.value : point.units);
+  if (!frontier) return card(title, "No item is expected to have any demand.");
+  const { fillRate, stock, onHand, points } = frontier;
   const format = priced ? total : number;
+  const unit = priced ? "at cost" : "units";
   const unpriced = priced ? itemCount - totals.errors - totals.withCost : 0;
   const summary =
-    `This plan serves ${percent(plan.fillRate)} of units from stock, and holds about ${format(stock(plan))} ` +
-    `${priced ? "at cost" : "units"} on average. The curve estimates what higher or lower levels would give.` +
-    (unpriced ? ` No value on this page counts the ${count(unpriced, "item")} with no unit cost.` : "");
-  const points = totals.tradeOff;
+    `This plan serves ${percent(fillRate)} of ${frontier.byValue ? "demand by value" : "units"} from stock, and holds ` +
+    `about ${format(stock)} ${unit} on average${onHand == null ? "" : `; today there is ${format(onHand)}`}. ` +
+    "The curve is the least stock for each fill rate." +
+    (unpriced ? ` No total on this page counts the ${count(unpriced, "item")} with no unit cost.` : "");
   return card(
     title,
     summary,
-    chart({
+    serviceChart({
       title,
-      height: 200,
-      x: { label: "Fill rate", values: points.map((point) => point.fillRate), format: percent, tick: wholePercent },
-      y: { label: `Average stock, ${priced ? "at cost" : "units"}`, format },
-      series: [
-        { label: "Other levels", values: points.map(stock), colour: COLOURS.quiet },
-        {
-          label: "This plan",
-          values: points.map((p) => (p.plan ? stock(p) : null)),
-          colour: COLOURS.main,
-          kind: "mark",
+      measure: "Fill rate",
+      y: { label: `Average stock, ${unit}`, format },
+      lines: [
+        { label: "Least stock", points, colour: COLOURS.quiet },
+        onHand != null && {
+          label: "On hand today",
+          points: points.map(([share]) => [share, onHand]),
+          colour: COLOURS.warn,
+          kind: "dashed",
         },
-      ],
+        { label: "This plan", points: [[fillRate, stock]], colour: COLOURS.main, kind: "mark" },
+      ].filter(Boolean),
     }),
   );
-}
-
-function wholePercent(share) {
-  return share > 1.000001 ? "" : `${short(100 * share)}%`;
 }
 
 function columns({ totals, period, items }) {

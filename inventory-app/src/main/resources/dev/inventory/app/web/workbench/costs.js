@@ -5,14 +5,24 @@ import { checkbox, field, input, keepingFocus, select } from "./fields.js";
 
 const CHOICES = {
   holding: { "holding-rate": "By unit cost", "holding-cost": "A flat amount" },
-  goal: { "fill-rate": "A fill rate", "service-level": "A service level", "shortage-cost": "The lowest cost" },
+  goal: {
+    "overall-fill-rate": "An overall fill rate",
+    "stock-budget": "A stock budget",
+    "fill-rate": "A fill rate for each item",
+    "service-level": "A service level",
+    "shortage-cost": "The lowest cost",
+  },
 };
-const PERCENTAGES = ["holding-rate", "fill-rate", "service-level"];
-const PLAIN = ["lead-time", "fixed-cost", "min-order", "pack-size", "lead-time-sd", "review-period", "order-days"];
+const PERCENTAGES = ["holding-rate", "overall-fill-rate", "fill-rate", "min-fill-rate", "service-level"];
+const MORE = [
+  ...["review-period", "order-days", "min-order", "pack-size", "lead-time-sd"],
+  ...["min-fill-rate", "max-cover", "order-budget", "weigh-by", "driver", "holidays"],
+];
+const PLAIN = ["lead-time", "fixed-cost", ...MORE];
 const BACKTEST = ["periods", "cover"];
 
 export function costsForm() {
-  const values = { holding: "holding-cost", goal: "fill-rate", "fill-rate": "95" };
+  const values = { holding: "holding-cost", goal: "fill-rate", "fill-rate": "95", "overall-fill-rate": "95" };
   const element = h("div.stack");
   let period = "period";
   let columns = [];
@@ -51,7 +61,7 @@ export function costsForm() {
         "details",
         { open: unfolded, ontoggle: (event) => (unfolded = event.target.open) },
         h("summary", "More settings"),
-        h("div.grid", ["review-period", "order-days", "min-order", "pack-size", "lead-time-sd", ...BACKTEST].map(text)),
+        h("div.grid", [...MORE, ...BACKTEST].map(text)),
       ),
     );
   }
@@ -97,6 +107,14 @@ function hints(period) {
     "holding-rate": "% of unit cost a year, such as 25",
     "holding-cost": `per unit per ${period}`,
     "fill-rate": "% of units served from stock",
+    "overall-fill-rate": "% of all demand, with the least stock",
+    "stock-budget": "average stock, at cost",
+    "order-budget": "at cost",
+    "weigh-by": "value or units",
+    "min-fill-rate": "% of its units",
+    "max-cover": `${period}s, or such as 12w`,
+    driver: "of the history, such as promo, price",
+    holidays: "a country or region, such as DE-BY",
     "service-level": `% of ${period}s with no shortage`,
     "shortage-cost": `per unit short per ${period}`,
     "lead-time": `${period}s, or such as 10d or 2w`,

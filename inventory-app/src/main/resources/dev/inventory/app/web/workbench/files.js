@@ -10,6 +10,8 @@ const SLOTS = [
   ["open-orders", `${LABELS["open-orders"]}, optional`, "What is still to come, and when."],
   ["receipts", `${LABELS.receipts}, optional`, "To learn lead times from."],
   ["in-stock", `${LABELS["in-stock"]}, optional`, "The periods when an item was sold out."],
+  ["drivers", `${LABELS.drivers}, optional`, "Past and coming ones, with their dates."],
+  ["adjustments", `${LABELS.adjustments}, optional`, "Your own forecast, or a factor, for a span."],
 ];
 
 // A file that misses its slot would otherwise replace the page.
@@ -26,7 +28,7 @@ export async function loadExample(name) {
 }
 
 function slot(name, title, hint, files, set) {
-  const multiple = name === "items";
+  const multiple = ["items", "drivers"].includes(name);
   const take = (chosen) => chosen.length && set([...chosen].slice(0, multiple ? undefined : 1));
   const names = files?.map((file) => file.name).join(", ");
   const zone = h(

@@ -1,6 +1,8 @@
 package dev.inventory.planning.forecast.correction;
 
-/** Adam (Kingma and Ba) on the coefficients of a linear function, whose last coefficient is its constant. */
+import java.util.function.IntToDoubleFunction;
+
+/** Adam (Kingma and Ba) on the coefficients of a linear function. */
 final class AdamOptimizer {
 
     /** Published: Kingma and Ba's decay of the first moment. Its bias is left uncorrected, which eases the first steps in. */
@@ -23,19 +25,18 @@ final class AdamOptimizer {
     }
 
     /** Adds one case, given the derivative of its loss by the function's value. */
-    void add(double derivative, double[] features, double[] centre) {
-        for (int i = 0; i < features.length; i++) {
-            gradient[i] += derivative * (features[i] - centre[i]);
+    void add(double derivative, double[] inputs) {
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] += derivative * inputs[i];
         }
-        gradient[features.length] += derivative;
     }
 
     /** Moves the coefficients against the cases added since the last step, and towards zero. */
-    void step(double learningRate, double ridge) {
+    void step(double learningRate, IntToDoubleFunction ridge) {
         biasCorrection += (1 - BETA_2) * (1 - biasCorrection);
         for (int i = 0; i < coefficients.length; i++) {
 
-            double slope = gradient[i] + ridge * coefficients[i];
+            double slope = gradient[i] + ridge.applyAsDouble(i) * coefficients[i];
             firstMoment[i] += (1 - BETA_1) * (slope - firstMoment[i]);
             secondMoment[i] += (1 - BETA_2) * (slope * slope - secondMoment[i]);
             coefficients[i] -= learningRate * firstMoment[i] / (Math.sqrt(secondMoment[i] / biasCorrection) + 1e-8);

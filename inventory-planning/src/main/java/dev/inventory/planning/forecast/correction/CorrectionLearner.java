@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Fits the correction that would have made past orders cheapest. The loss is the newsvendor's cost at each item's own
- * fractile, with lighter terms that also fit the middle of the distribution and its mean. A ridge penalty holds
+ * fractile, with terms that also fit the middle of the distribution and its mean. A ridge penalty holds
  * the correction near zero where the samples are few. It is minimized by Adam, on seeded batches.
  */
 public final class CorrectionLearner {
@@ -27,19 +28,29 @@ public final class CorrectionLearner {
     private static final double INITIAL_LEARNING_RATE = 0.015;
 
     /** Tuned: the weight of the pinball losses at the 50% and 75% quantiles. */
-    private static final double MIDDLE_WEIGHT = 0.3;
+    private static final double MIDDLE_WEIGHT = 1;
 
     /** Tuned: the weight of the Huber loss on the mean. */
-    private static final double MEAN_WEIGHT = 0.3;
+    private static final double MEAN_WEIGHT = 1;
 
     /** Tuned: the error, in sds, at which the Huber loss turns linear. */
     private static final double LARGEST_ERROR = 10;
 
-    /** Tuned: the prior precision of a coefficient, in independent samples. */
-    private static final double PRIOR_SAMPLES = 150;
+    /** Tuned: the prior precision of a coefficient, in independent samples. With fewer than that it grows, as they are then mostly one item's. */
+    private static final double PRIOR_SAMPLES = 1000;
 
     /** Tuned: the penalty that remains in a large catalogue, whose items share their shocks. */
-    private static final double LEAST_RIDGE = 0.05;
+    private static final double LEAST_RIDGE = 0.025;
+
+    /** Tuned: the same two for the weights of the rectified units. */
+    private static final double UNIT_PRIOR_SAMPLES = 60;
+
+    private static final double LEAST_UNIT_RIDGE = 0.005;
+
+    /** Tuned: there are this many units from so many independent samples on, and none below that. */
+    private static final int UNITS = 16;
+
+    private static final double SAMPLES_FOR_UNITS = 1000;
 
     /** Tuned: a sample whose sd is above this quantile weighs no more for it, so that a few large items do not decide for all. */
     private static final double WEIGHT_CAP_QUANTILE = 0.998;
@@ -61,14 +72,16 @@ public final class CorrectionLearner {
     private final double ridge;
     private final AdamOptimizer mean;
     private final AdamOptimizer spread;
+    private final AdamOptimizer[] hidden;
+    private final double[] values;
+    private final double unitRidge;
+    private final SplittableRandom random = new SplittableRandom(2);
 
-    private CorrectionLearner(List<TrainingSample> samples, int featureCount, boolean correctsMean) {
+    private CorrectionLearner(List<TrainingSample> samples, boolean correctsMean, double designEffect) {
         this.samples = samples;
         this.correctsMean = correctsMean;
         fractiles = tabulateFractiles(samples);
-        correction = new Correction(featureCount);
-        mean = new AdamOptimizer(correction.meanCoefficients);
-        spread = new AdamOptimizer(correction.spreadCoefficients);
+
         double[] weights = weights(samples);
         cumulativeWeights = new double[weights.length];
         double total = 0;
@@ -78,28 +91,41 @@ public final class CorrectionLearner {
             squares += weights[i] * weights[i] * samples.get(i).overlap();
             cumulativeWeights[i] = total;
         }
-        ridge = LEAST_RIDGE + PRIOR_SAMPLES * squares / (total * total);
-        for (int i = 0; i < weights.length; i++) {
-            double[] features = samples.get(i).forecast().features;
-            for (int k = 0; k < features.length; k++) {
-                correction.centre[k] += weights[i] / total * features[k];
-            }
+        double independent = total * total / squares;
+        ridge = LEAST_RIDGE + PRIOR_SAMPLES / independent * (1 + PRIOR_SAMPLES / independent);
+        unitRidge = LEAST_UNIT_RIDGE + UNIT_PRIOR_SAMPLES * designEffect / independent;
+        double sum = total;
+        correction = new Correction(
+                new FeatureScale(
+                        samples,
+                        Arrays.stream(weights).map(weight -> weight / sum).toArray()),
+                independent / designEffect < SAMPLES_FOR_UNITS ? 0 : UNITS);
+        mean = new AdamOptimizer(correction.meanWeights);
+        spread = new AdamOptimizer(correction.spreadWeights);
+        for (double[] unit : correction.hidden) {
+            Arrays.setAll(unit, k -> random.nextGaussian() / Math.sqrt(unit.length));
         }
+        hidden = Arrays.stream(correction.hidden).map(AdamOptimizer::new).toArray(AdamOptimizer[]::new);
+        values = new double[correction.meanWeights.length];
     }
 
-    /** Returns the correction for forecasts with the given number of features. With no samples it changes nothing. */
-    public static Correction learn(List<TrainingSample> samples, int features, boolean correctsMean) {
+    /** Returns the correction. With no samples it changes nothing.
+     *
+     * @param designEffect how many samples it takes to tell as much as one independent one, as items share their shocks
+     */
+    public static Correction learn(List<TrainingSample> samples, boolean correctsMean, double designEffect) {
         return samples.isEmpty()
-                ? new Correction(features)
-                : new CorrectionLearner(samples, features, correctsMean).minimize();
+                ? new Correction(new FeatureScale(samples, new double[0]), 0)
+                : new CorrectionLearner(samples, correctsMean, designEffect).minimize();
     }
 
-    /** Weighs each sample in proportion to its sd, as its cost is. */
+    /** Weighs each sample in proportion to its sd and its holding cost, as its cost is. */
     private static double[] weights(List<TrainingSample> samples) {
-        double[] sds = samples.stream().mapToDouble(TrainingSample::sd).sorted().toArray();
+        double[] sds =
+                samples.stream().mapToDouble(TrainingSample::stake).sorted().toArray();
         double cap = sds[(int) (WEIGHT_CAP_QUANTILE * (sds.length - 1))];
         return samples.stream()
-                .mapToDouble(sample -> sample.weight() * Math.min(1, sample.sd() / cap))
+                .mapToDouble(sample -> sample.weight() * Math.min(1, sample.stake() / cap))
                 .toArray();
     }
 
@@ -115,7 +141,8 @@ public final class CorrectionLearner {
     }
 
     private Correction minimize() {
-        var random = new SplittableRandom(2);
+        int inputs = correction.scale.inputs();
+        IntToDoubleFunction ridges = k -> k < inputs ? ridge : unitRidge;
         int steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, samples.size() / SAMPLES_PER_STEP));
         for (int step = 0; step < steps; step++) {
             Search.stopIfCancelled();
@@ -123,8 +150,11 @@ public final class CorrectionLearner {
                 addGradient(draw(random));
             }
             double learningRate = INITIAL_LEARNING_RATE * (steps - step) / steps;
-            mean.step(correctsMean ? learningRate : 0, ridge);
-            spread.step(learningRate, ridge);
+            mean.step(correctsMean ? learningRate : 0, ridges);
+            spread.step(learningRate, ridges);
+            for (AdamOptimizer unit : hidden) {
+                unit.step(learningRate, k -> unitRidge);
+            }
         }
         return correction;
     }
@@ -138,8 +168,9 @@ public final class CorrectionLearner {
     private void addGradient(int drawn) {
         TrainingSample sample = samples.get(drawn);
         HorizonForecast forecast = sample.forecast();
-        double expected = correction.meanFactor(forecast) / forecast.cv();
-        double logCv = correction.logCv(forecast);
+        Correction.Corrected corrected = correction.apply(forecast, values);
+        double expected = corrected.meanFactor() / forecast.cv();
+        double logCv = corrected.logCv();
         double demand = sample.demand() / sample.sd();
         double byMean = MEAN_WEIGHT * Math.max(-LARGEST_ERROR, Math.min(LARGEST_ERROR, expected - demand));
         double bySpread = 0;
@@ -152,7 +183,14 @@ public final class CorrectionLearner {
             byMean += marginalCost * level;
             bySpread += marginalCost * quantiles.slope(logCv);
         }
-        mean.add(byMean * expected * forecast.meanScale / BATCH, forecast.features, correction.centre);
-        spread.add(bySpread * expected / BATCH, forecast.features, correction.centre);
+        byMean *= expected * forecast.meanScale / BATCH;
+        bySpread *= expected / BATCH;
+        mean.add(byMean, values);
+        spread.add(bySpread, values);
+        for (int unit = 0, k = correction.scale.inputs(); unit < hidden.length; unit++, k++) {
+            if (values[k] > 0) {
+                hidden[unit].add(byMean * correction.meanWeights[k] + bySpread * correction.spreadWeights[k], values);
+            }
+        }
     }
 }

@@ -44,14 +44,34 @@ public record AutoFitter(boolean wholeUnits) implements DemandFitter {
         return new FamilyFitter(family(mean, variance)).fit(mean, variance);
     }
 
+    /** Returns a fitter that is like this one, but takes demand to be steadier than a Poisson just when the given moments are. */
+    public DemandFitter consistentWith(double mean, double variance) {
+        boolean steady = family(mean, variance) instanceof Normal;
+        return new DemandFitter() {
+            @Override
+            public Fit fit(double[] observations) {
+                return AutoFitter.this.fit(observations);
+            }
+
+            @Override
+            public Fit fit(double otherMean, double otherVariance) {
+                return new FamilyFitter(family(otherMean, otherVariance, steady)).fit(otherMean, otherVariance);
+            }
+        };
+    }
+
     private DemandDistribution family(double mean, double variance) {
+        return family(mean, variance, mean >= STEADY_MOVER && variance < mean / 2);
+    }
+
+    private DemandDistribution family(double mean, double variance, boolean steady) {
         if (mean == 0 || variance == 0) {
             return new Constant();
         }
         if (!wholeUnits || mean >= FAST_MOVER) {
             return Math.sqrt(variance) <= SYMMETRIC * mean ? new Normal() : new Gamma();
         }
-        if (mean >= STEADY_MOVER && variance < mean / 2) {
+        if (steady && variance < mean) {
             return new Normal();
         }
         return variance > mean * (1 + 1e-9) ? new NegativeBinomial() : new Poisson();

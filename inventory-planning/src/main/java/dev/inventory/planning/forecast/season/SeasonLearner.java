@@ -148,6 +148,6 @@ public final class SeasonLearner {
     }
 
     private static List<String> groupsOf(Member member) {
-        return member.series.history.groups();
+        return member.series.groups;
     }
 }

@@ -4,16 +4,27 @@ import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
-/** One item's seasonal index in any period: the product of its cycles' indices. An average period has 1. */
+/** One item's seasonal index in any period: the product of its cycles' indices and its drivers'. An average period has 1. */
 public final class SeasonalIndex {
     private final List<SeasonalCycle> cycles = new ArrayList<>(2);
     private final List<double[]> indices = new ArrayList<>(2);
     private final double[] past;
+    private final DemandSeries series;
+    private final IntToDoubleFunction drivers;
 
+    /** Returns the seasons alone. */
     public SeasonalIndex(DemandSeries series, List<SeasonalModel> seasons) {
+        this(series, seasons, period -> 1);
+    }
+
+    /** Takes the index of the item's drivers in any period. The seasons explain what that leaves. */
+    public SeasonalIndex(DemandSeries series, List<SeasonalModel> seasons, IntToDoubleFunction drivers) {
+        this.series = series;
+        this.drivers = drivers;
         past = new double[series.length()];
-        Arrays.fill(past, 1);
+        Arrays.setAll(past, drivers);
         for (SeasonalModel season : seasons) {
             double[] index = season.index(series, past);
             cycles.add(season.cycle());
@@ -31,9 +42,14 @@ public final class SeasonalIndex {
 
     /** Returns the index of a period, counted from the start of the history. */
     public double at(int period) {
-        if (period < past.length) {
-            return past[period];
+        if (series.isClosed(period)) {
+            return 0;
         }
+        return period < past.length ? past[period] : season(period) * drivers.applyAsDouble(period);
+    }
+
+    /** Returns the part of a period's index that is due to the seasons. */
+    public double season(int period) {
         double product = 1;
         for (int i = 0; i < cycles.size(); i++) {
             double[] index = indices.get(i);

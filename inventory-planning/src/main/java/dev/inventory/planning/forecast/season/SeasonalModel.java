@@ -3,6 +3,7 @@ package dev.inventory.planning.forecast.season;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.series.OutlierCap;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 
@@ -61,7 +62,7 @@ public final class SeasonalModel implements Serializable {
 
     /** Returns an item's pattern before its own passes: its group's, flattened as far as the item does not follow it. */
     SeasonalProfile inherited(DemandSeries series, double[] earlierCycles) {
-        double[] shared = shared(series.history.groups(), series.start, series.length());
+        double[] shared = shared(series.groups, series.start, series.length());
         var pattern = new SeasonalProfile(sales(series, earlierCycles, shared), cycle, shared, OWN_VARIANCE);
         pattern.adopt(pattern.proposeFlat().weight(0, PRIOR_PRECISION));
         return pattern;
@@ -78,6 +79,8 @@ public final class SeasonalModel implements Serializable {
 
     /** Measures an item with its outliers capped. */
     SalesAndBaseline sales(DemandSeries series, double[] earlierCycles, double[] pattern) {
-        return SalesAndBaseline.of(OutlierCap.apply(series, pattern), series.known, earlierCycles, pattern, cycle);
+        double[] index = new double[series.length()];
+        Arrays.setAll(index, t -> earlierCycles[t] * pattern[t]);
+        return SalesAndBaseline.of(OutlierCap.apply(series, index), series.known, earlierCycles, pattern, cycle);
     }
 }

@@ -1,8 +1,10 @@
 package dev.inventory.planning.forecast.series;
 
+import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.time.PlanningCalendar;
 import java.util.Arrays;
+import java.util.List;
 
 /** A history made ready to forecast from: what counts as demand in it, and where it lies on the calendar. */
 public final class DemandSeries {
@@ -25,19 +27,29 @@ public final class DemandSeries {
 
     public final boolean counted;
 
+    /** The groups whose seasons it shares, from coarse to fine. */
+    public final List<String> groups;
+
+    /** The periods at the start of the history that are not read. */
+    private final int skipped;
+
+    private final double[] closed;
+
     /**
      * Prepares a history.
      *
      * @param saleShare the share of periods in which the catalogue's items sell
      * @param usualLength the length of the catalogue's histories; a shorter one without dates ends when they do
      */
-    public DemandSeries(History history, double saleShare, int usualLength) {
+    public DemandSeries(History history, List<String> groups, double saleShare, int usualLength) {
         this.history = history;
-        int skipped = Math.max(0, history.length() - LONGEST);
+        this.groups = groups;
+        skipped = Math.max(0, history.length() - LONGEST);
+        closed = driver(Drivers.CLOSED, 0, driverLength(Drivers.CLOSED));
         units = new double[history.length() - skipped];
         known = new boolean[units.length];
         for (int t = 0; t < units.length; t++) {
-            double sold = history.demand(skipped + t);
+            double sold = isClosed(t) ? Double.NaN : history.demand(skipped + t);
             units[t] = Double.isNaN(sold) ? 0 : sold;
             known[t] = !Double.isNaN(sold) && !history.isOutOfStock(skipped + t);
         }
@@ -49,6 +61,20 @@ public final class DemandSeries {
 
     public int length() {
         return units.length;
+    }
+
+    /** Returns a driver's values in a run of periods, which may go on past the end. */
+    public double[] driver(String name, int from, int to) {
+        return history.drivers().values(name, skipped + from, skipped + to);
+    }
+    /** Returns the number of this series' periods, past and coming, for which a driver was given. */
+    public int driverLength(String name) {
+        return Math.max(0, history.drivers().length(name) - skipped);
+    }
+
+    /** Returns whether nothing can sell in a period. */
+    public boolean isClosed(int period) {
+        return period < closed.length && closed[period] != 0;
     }
 
     /** Returns the mean of the known periods, or zero if there are none. */
@@ -68,7 +94,7 @@ public final class DemandSeries {
     public double total(int from, int periods) {
         double sum = 0;
         for (int t = from; t < from + periods; t++) {
-            sum += known[t] ? units[t] : Double.NaN;
+            sum += known[t] || isClosed(t) ? units[t] : Double.NaN;
         }
         return sum;
     }

@@ -12,6 +12,11 @@ public final class OutlierCap {
     /** Tuned: an outlier is over this many times the cap. */
     private static final double OUTLIER_FACTOR = 2;
 
+    /** Tuned: a launch order is this many times the largest of at least so many later sales, and counts as that one. */
+    private static final double LAUNCH_FACTOR = 3;
+
+    private static final int SALES_AFTER_LAUNCH = 3;
+
     private OutlierCap() {}
 
     /** Returns the units with each outlier capped at a large ordinary sale; the series' own array if it has none. */
@@ -29,6 +34,27 @@ public final class OutlierCap {
                 capped[t] = ceiling * Math.max(1, index[t]);
             }
         }
+        return withoutLaunchOrder(series, index, capped);
+    }
+
+    /** A first sale that dwarfs all the later ones filled the customers' shelves, and will not come again. */
+    private static double[] withoutLaunchOrder(DemandSeries series, double[] index, double[] units) {
+        int first = 0;
+        while (first < units.length && units[first] == 0) {
+            first++;
+        }
+        double largest = 0;
+        int sales = 0;
+        for (int t = first + 1; t < units.length; t++) {
+            largest = Math.max(largest, size(units, index, t));
+            sales += units[t] > 0 ? 1 : 0;
+        }
+        if (sales < SALES_AFTER_LAUNCH
+                || size(units, index, first) <= LAUNCH_FACTOR * (largest + (series.counted ? 1 : 0))) {
+            return units;
+        }
+        double[] capped = units.clone();
+        capped[first] = Math.min(units[first], largest * Math.max(1, index[first]));
         return capped;
     }
 

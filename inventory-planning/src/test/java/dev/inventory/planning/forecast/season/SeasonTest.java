@@ -94,6 +94,9 @@ class SeasonTest {
 
     private static DemandSeries series(IntToDoubleFunction sales) {
         return new DemandSeries(
-                History.of(IntStream.range(0, 24).mapToDouble(sales).toArray()).withPeriod(Period.MONTH), 0.9, 24);
+                History.of(IntStream.range(0, 24).mapToDouble(sales).toArray()).withPeriod(Period.MONTH),
+                List.of(),
+                0.9,
+                24);
     }
 }

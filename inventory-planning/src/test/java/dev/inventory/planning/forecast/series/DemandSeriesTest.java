@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.forecast.History;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DemandSeriesTest {
@@ -43,6 +44,6 @@ class DemandSeriesTest {
     }
 
     private static DemandSeries series(double... sales) {
-        return new DemandSeries(History.of(sales), 0.5, sales.length);
+        return new DemandSeries(History.of(sales), List.of(), 0.5, sales.length);
     }
 }

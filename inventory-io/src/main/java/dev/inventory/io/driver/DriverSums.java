@@ -1,0 +1,100 @@
+package dev.inventory.io.driver;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.Drivers;
+import dev.inventory.io.table.Header;
+import dev.inventory.io.table.NumberStyle;
+import dev.inventory.io.table.Row;
+import dev.inventory.io.table.Table;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The values of some drivers in each period, as they are gathered from rows. Not thread-safe until it is filled. */
+public final class DriverSums {
+    private static final DiagnosticType BAD_PRICE = DiagnosticType.error(
+            "bad-price", "{place}: {value:quoted} is not a price.", "Write a number, or leave it blank.");
+
+    private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
+    private static final Pattern CLOSED = Pattern.compile("(is|store|shop)?closed");
+    private static final Pattern ON = Pattern.compile("(?i)y|yes|true|on|x|ja");
+    private static final Pattern OFF = Pattern.compile("(?i)n|no|false|off|none|nein|#?n/?a|[-–]");
+    private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}%\\s]");
+
+    /** By name, the sum of the values times their shares of a period, and the sum of those shares. */
+    private final Map<String, float[][]> sums = new TreeMap<>();
+
+    private final Map<String, Integer> lengths = new HashMap<>();
+
+    /** Returns the name by which a column's driver is known. */
+    public static String name(String heading) {
+        Header header = Header.of(heading);
+        return PRICE.matcher(header.name()).matches()
+                ? Drivers.PRICE
+                : CLOSED.matcher(header.name()).matches()
+                        ? Drivers.CLOSED
+                        : heading.toLowerCase(Locale.ROOT).replace('=', ' ');
+    }
+
+    /** Returns a cell's values by name, which are none if it is blank, or throws an {@link InvalidInputException}. */
+    public static Map<String, Double> read(Table table, Row row, int column, String name, NumberStyle style) {
+        if (row.isBlank(column)) {
+            return Map.of();
+        }
+        double number = row.number(column, style);
+        if (!Double.isNaN(number)) {
+            return name.equals(Drivers.PRICE) && number <= 0 ? Map.of() : Map.of(name, number);
+        }
+        String text = row.cell(column);
+        number = style.parse(DECORATION.matcher(text).replaceAll(""));
+        if (!Double.isNaN(number)) {
+            return Map.of(name, text.endsWith("%") ? number / 100 : number);
+        }
+        if (OFF.matcher(text).matches()) {
+            return name.equals(Drivers.PRICE) ? Map.of() : Map.of(name, 0.0);
+        }
+        if (name.equals(Drivers.PRICE)) {
+            throw table.cell(row, column).refusal(BAD_PRICE);
+        }
+        return ON.matcher(text).matches() || name.equals(Drivers.CLOSED)
+                ? Map.of(name, 1.0)
+                : Map.of(name, 1.0, name + "=" + text.toLowerCase(Locale.ROOT), 1.0);
+    }
+
+    /** Adds a value that holds for a share of a period. Values that overlap are averaged. */
+    public void add(String name, int period, double value, double share) {
+        float[][] own = sums.computeIfAbsent(name, unused -> new float[2][16]);
+        if (period >= own[0].length) {
+            Arrays.setAll(own, i -> Arrays.copyOf(own[i], period + period / 4 + 1));
+        }
+        own[0][period] += (float) (value * share);
+        own[1][period] += (float) share;
+        lengths.merge(name, period + 1, Math::max);
+    }
+
+    /**
+     * Writes its values over those that are there, in which NaN is absent. A period counts as closed only if all of it is. A
+     * driver that is never said to be off lists its events alone, so it is off after the last.
+     */
+    void writeTo(Map<String, double[]> values) {
+        sums.forEach((name, own) -> {
+            int length = lengths.getOrDefault(name, 0);
+            boolean price = name.equals(Drivers.PRICE);
+            boolean events = !price && IntStream.range(0, length).noneMatch(t -> own[1][t] > 0 && own[0][t] == 0);
+            double[] before = values.getOrDefault(name, new double[0]);
+            double[] all = Arrays.copyOf(before, Math.max(before.length, length + (events ? 1 : 0)));
+            Arrays.fill(all, before.length, all.length, Double.NaN);
+            for (int t = 0; t < length; t++) {
+                if (own[1][t] > 0) {
+                    double value = own[0][t] / (price ? own[1][t] : Math.max(1, own[1][t]));
+                    all[t] = name.equals(Drivers.CLOSED) && value < 1 - 1e-4 ? 0 : value;
+                }
+            }
+            values.put(name, all);
+        });
+    }
+}

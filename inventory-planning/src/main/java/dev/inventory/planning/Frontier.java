@@ -1,0 +1,136 @@
+package dev.inventory.planning;
+
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.planning.goal.Goals;
+import dev.inventory.planning.goal.Ladder;
+import dev.inventory.planning.goal.PriceSearch;
+import dev.inventory.planning.goal.PricedCurve;
+import dev.inventory.planning.goal.SmallCatalogue;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.policy.ReorderRule;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least stock with which a catalogue can serve each share of its demand. Under a {@link CatalogueGoal} it also sets the
+ * price of service: {@link #add} every item's analysis, and plan again with {@link Planner#price}. It is the same whatever the
+ * order in which items are added or parts are merged, and its size is fixed. Made by {@link Planner#frontier}; thread-safe.
+ *
+ * @serial exclude
+ */
+@SuppressWarnings("InvalidBlockTag") // Valid on a class. Without it Javadoc fails on the hidden types.
+public final class Frontier implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Goals goals;
+    private final @Nullable CatalogueGoal goal;
+    private final Ladder ladder;
+    private final SmallCatalogue few = new SmallCatalogue();
+
+    /**
+     * A catalogue's service and stock.
+     *
+     * @param fillRate the share of demand served from stock, {@linkplain #isByValue by value} or in units
+     * @param stock on hand in an average period, {@linkplain #isPriced at cost} or in units
+     */
+    public record Point(double fillRate, double stock) {}
+
+    Frontier(Goals goals, @Nullable CatalogueGoal goal) {
+        this.goals = goals;
+        this.goal = goal;
+        ladder = new Ladder(goals.weights());
+    }
+
+    /** Adds an item. If the catalogue has no goal, every item counts as free to take any level. */
+    public void add(ItemAnalysis analysis) {
+        analysis.stages().ifPresent(this::add);
+    }
+
+    /** Adds the frontier of another part of the catalogue to this one, and returns this one. */
+    public synchronized Frontier merge(Frontier other) {
+        ladder.merge(other.ladder);
+        few.merge(other.few);
+        return this;
+    }
+
+    /** Returns its corners, from the least stock up. */
+    public List<Point> points() {
+        return search().rungs().stream()
+                .map(rung -> new Point(rung.fillRate(), rung.stock()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the point that meets the catalogue's goal, if it has one. */
+    public Optional<Point> chosen() {
+        return Optional.ofNullable(goal)
+                .map(found -> allocate(found).rung())
+                .map(rung -> new Point(rung.fillRate(), rung.stock()));
+    }
+
+    /** Returns whether demand counts at its cost. */
+    public boolean isByValue() {
+        return goals.weights().byValue();
+    }
+
+    /** Returns whether stock counts at its cost. */
+    public boolean isPriced() {
+        return goals.weights().priced();
+    }
+
+    /** Returns what one more point of service costs, and a warning if the goal cannot be met. Without a goal, nothing. */
+    public List<Diagnostic> diagnostics() {
+        PriceSearch search = search();
+        return goal == null ? List.of() : search.describe(allocate(goal).rung(), goal.leastFillRate, goal.mostStock);
+    }
+
+    Goals priced() {
+        return goal == null ? goals : goals.at(allocate(goal));
+    }
+
+    /** What packs, limits and the supplier's cycle add to an item's own rule is taken to be the same at any price. */
+    private void add(ItemStages stages) {
+        ItemSpec item = stages.spec();
+        if (item.lifeCycle() != LifeCycle.LIVE) {
+            return;
+        }
+        ItemPolicy policy = stages.policy();
+        Optional<PricedCurve> curve = goal == null
+                ? Optional.of(goals.curve(item, stages.forecast()))
+                : policy.aim().curve();
+        ReorderRule rule = policy.predicted();
+        ReorderRule free = policy.unconstrained();
+        double cycleStock = stages.share() == null ? 0 : stages.share().extraStock();
+        double demand = policy.meanDemand();
+        synchronized (this) {
+            if (curve.isPresent()) {
+                ladder.add(item.costs(), curve.get(), 1);
+                few.add(item, curve.get());
+                ladder.addFixed(
+                        item.costs(),
+                        0,
+                        rule.averageStock() - free.averageStock() + cycleStock,
+                        goal == null ? 0 : demand * (free.fillRate() - rule.fillRate()));
+            } else {
+                ladder.addFixed(item.costs(), demand, rule.averageStock() + cycleStock, demand * (1 - rule.fillRate()));
+            }
+        }
+    }
+
+    synchronized void add(Costs costs, PricedCurve curve, double times) {
+        ladder.add(costs, curve, times);
+    }
+
+    private synchronized SmallCatalogue.Allocation allocate(CatalogueGoal wanted) {
+        return few.allocate(ladder, goals, wanted.choose(search()), wanted.leastFillRate, wanted.mostStock);
+    }
+
+    private synchronized PriceSearch search() {
+        return new PriceSearch(ladder.rungs(goals.fillRate()), goals.weights());
+    }
+}

@@ -1,0 +1,49 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+
+/** What the goal stage may say of an item or of a catalogue. */
+final class GoalDiagnostics {
+    static final DiagnosticType PROBABLY_DEAD = DiagnosticType.note(
+            "probably-dead",
+            "Not restocked: after {periods:#period} with no sale, there is a {percent}% chance that it has stopped selling.",
+            "If it is still sold, give it a min_stock.");
+    static final DiagnosticType TARGET_CAPPED = DiagnosticType.note(
+            "target-capped",
+            "The level stops short of the target, which would take stock far beyond its usual sales. The most that it has sold in a like span is {most:rough}.",
+            "");
+    static final DiagnosticType NOT_WORTH_STOCKING = DiagnosticType.note(
+            "not-worth-stocking",
+            "Not stocked: the same stock serves more demand in other items.",
+            "To stock every item, give {--min-fill-rate}.");
+    static final DiagnosticType COST_ASSUMED = DiagnosticType.warning(
+            "cost-assumed",
+            "With no unit_cost, it counts towards the catalogue's goal at {cost:3}, which its holding cost suggests.",
+            "Give one.");
+    static final DiagnosticType NO_CATALOGUE_GOAL = DiagnosticType.error(
+            "no-catalogue-goal",
+            "The item leaves its service to the catalogue's goal, but the planner has none.",
+            "Give the planner a goal, or the item one of its own.");
+    static final DiagnosticType PROMISE_UNCHECKED = DiagnosticType.warning(
+            "promise-unchecked",
+            "There is too little history to check the service target against, so it rests on the forecasts alone.",
+            "");
+    static final DiagnosticType PROMISE_CHECKED = DiagnosticType.note(
+            "promise-checked",
+            "In a replay of this history, levels forecast to give a {measure} of {predicted:3}% gave {achieved:3}%. The plan allows for that.",
+            "");
+    static final DiagnosticType FILL_RATE_PRICED = DiagnosticType.note(
+            "service-price",
+            "The plan serves {fillRate:3}% of demand by {weight} with an average stock of {stock:rough}{unit}. One more point would take {more:rough} more, which costs {cost:rough} a period to hold.",
+            "");
+    static final DiagnosticType GOAL_OUT_OF_REACH = DiagnosticType.warning(
+            "goal-out-of-reach",
+            "No stock serves more than {fillRate:3}% of demand, given the limits on items and how far past demand strayed from its forecasts. The plan serves {served:3}%.",
+            "Ease the limits, or lower {--overall-fill-rate}.");
+    static final DiagnosticType BUDGET_TOO_SMALL = DiagnosticType.warning(
+            "budget-too-small",
+            "The items' own targets and floors need an average stock of {stock:rough}, which is over {--stock-budget}.",
+            "Raise it, or lower them.");
+
+    private GoalDiagnostics() {}
+}

@@ -1,0 +1,134 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.ServiceGoal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Learns a catalogue's {@link Goals} from its sample. Items that weigh more are likelier to be looked at, and stand for fewer. */
+public final class GoalLearner {
+    /** Bound: the reviews that are replayed, on average. */
+    private static final int MOST_REVIEWS = 40_000;
+
+    /** Tuned: a year of an item's reviews is replayed, but no fewer or more than these, nor over half its history. */
+    private static final int FEWEST_REVIEWS = 24;
+
+    private static final int USUAL_REVIEWS = 91;
+
+    /** Tuned: a small catalogue is replayed further back, until it has one in this many of the most reviews. */
+    private static final int SMALL_SHARE = 8;
+
+    /** Tuned: the share of the chances that is spread evenly. */
+    private static final double EVEN_SHARE = 0.3;
+
+    /** Bound: a calibration that moves a promise by less than this gets no note. */
+    private static final double NOTABLE = 0.001;
+
+    private final List<Drawn> drawn = new ArrayList<>();
+    private final ItemForecaster forecaster;
+    private final Weights weights;
+
+    /** An item that stands for some like it. */
+    public record Drawn(ItemSpec item, double times) {}
+
+    public GoalLearner(List<ItemSpec> sample, ItemForecaster forecaster, boolean byValue) {
+        this.forecaster = forecaster;
+        weights = Weights.of(sample, byValue);
+        double[] sizes = sample.stream()
+                .mapToDouble(item -> weights.demand(item.costs())
+                        * Arrays.stream(item.history().observations()).average().orElse(0))
+                .toArray();
+        double total = Arrays.stream(sizes).sum();
+        double wanted = MOST_REVIEWS
+                / Math.max(
+                        1,
+                        sample.stream()
+                                .mapToDouble(item -> periods(item, 0)
+                                        / Math.max(1, item.protection().review()))
+                                .average()
+                                .orElse(1));
+        double passed = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            double share =
+                    EVEN_SHARE / sizes.length + (1 - EVEN_SHARE) * (total > 0 ? sizes[i] / total : 1.0 / sizes.length);
+            double chance = sizes.length <= wanted ? 1 : Math.min(1, wanted * share);
+            if (Math.floor(passed + chance) > Math.floor(passed)
+                    && sample.get(i).lifeCycle() == LifeCycle.LIVE) {
+                drawn.add(new Drawn(sample.get(i), 1 / chance));
+            }
+            passed += chance;
+        }
+    }
+
+    public List<Drawn> drawn() {
+        return drawn;
+    }
+
+    /** Returns the goals, with no price yet. */
+    public Goals calibrate() {
+        List<Drawn> promised = drawn.stream()
+                .filter(each -> each.item.costs().goal().isTarget())
+                .toList();
+        double usualBurden = Math.exp(promised.stream()
+                .mapToDouble(each -> Math.log(weights.burden(each.item.costs())))
+                .average()
+                .orElse(0));
+        var replay = new PromiseReplay(forecaster, weights, usualBurden);
+        for (Drawn each : promised) {
+            Search.stopIfCancelled();
+
+            try {
+                replay.add(
+                        each.item,
+                        periods(each.item, (double) MOST_REVIEWS / promised.size() / SMALL_SHARE),
+                        each.times);
+            } catch (InvalidInputException unusable) {
+                // The item's own row reports this.
+            }
+        }
+        Calibration fillRate = replay.fillRate();
+        Calibration serviceLevel = replay.serviceLevel();
+        List<Diagnostic> said = new ArrayList<>();
+        promised.stream()
+                .map(each -> each.item.costs().goal())
+                .collect(Collectors.toMap(ServiceGoal::kind, goal -> goal, (first, other) -> first, TreeMap::new))
+                .forEach((kind, goal) -> {
+                    Calibration found = kind == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel;
+                    double achieved = 1 - found.achieved(1 - goal.value());
+                    if (found == Calibration.NONE) {
+                        said.add(GoalDiagnostics.PROMISE_UNCHECKED.of());
+                    } else if (Math.abs(achieved - goal.value()) >= NOTABLE) {
+                        said.add(GoalDiagnostics.PROMISE_CHECKED.of(
+                                kind == ServiceGoal.Kind.FILL_RATE ? "fill rate" : "service level",
+                                100 * goal.value(),
+                                100 * achieved));
+                    }
+                });
+        return new Goals(
+                weights,
+                fillRate,
+                serviceLevel,
+                null,
+                Map.of(),
+                said.stream().distinct().toList());
+    }
+
+    private static int periods(ItemSpec item, double leastReviews) {
+        double review = Math.max(1, item.protection().review());
+        double reviews = Math.max(
+                Math.max(FEWEST_REVIEWS, leastReviews),
+                Math.min(USUAL_REVIEWS, item.calendar().year() / review));
+        return (int) Math.min(
+                item.history().length() / 2.0,
+                reviews * review + item.protection().leadTime());
+    }
+}

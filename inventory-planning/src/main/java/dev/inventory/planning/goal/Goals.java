@@ -1,0 +1,120 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.ServiceGoal;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What turns each item's promise into its aim: the catalogue's calibration, and its price of service if it has one.
+ *
+ * @param chosen the rung at that price; null if the catalogue has no goal
+ * @param exact the levels of a small catalogue's items, which do better than any one price
+ * @param diagnostics what to say of the calibration
+ */
+public record Goals(
+        Weights weights,
+        Calibration fillRate,
+        Calibration serviceLevel,
+        Ladder.@Nullable Rung chosen,
+        Map<String, SmallCatalogue.Choice> exact,
+        List<Diagnostic> diagnostics)
+        implements Serializable {
+    /** Takes every forecast at its word. */
+    public static final Goals NONE =
+            new Goals(Weights.UNITS, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
+
+    /** A fill rate is solved for this far below that of its level, so that rounding cannot add a unit. */
+    private static final double SLACK = 1e-7;
+
+    public Goals at(SmallCatalogue.Allocation found) {
+        return new Goals(weights, fillRate, serviceLevel, found.rung(), found.choices(), diagnostics);
+    }
+
+    /** Returns an item's aim, or throws an {@link InvalidInputException} if it shares a goal that there is not. */
+    public Aim aim(ItemSpec item, Forecast forecast) {
+        ServiceGoal goal = item.costs().goal();
+        if (item.lifeCycle() != LifeCycle.LIVE) {
+            return Aim.own(item);
+        }
+        Ceiling ceiling = Ceiling.of(item, forecast, item.history().length());
+        if (goal.shared()) {
+            return shared(item, forecast, ceiling);
+        }
+        double floor =
+                forecast.obsolescence() > Ceiling.DEAD ? 0 : item.limits().minFillRate();
+        if (!goal.isTarget()) {
+            return new Aim(goal, floor, ceiling, 1, Optional.empty(), List.of());
+        }
+        double promised = 1 - goal.value();
+        double aimed = (goal.kind() == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel).aim(promised);
+        double factor = goal.kind() == ServiceGoal.Kind.FILL_RATE ? promised / aimed : 1;
+        return new Aim(
+                aimed == promised ? goal : new ServiceGoal(goal.kind(), 1 - aimed),
+                predicted(floor, factor),
+                ceiling,
+                factor,
+                Optional.empty(),
+                List.of());
+    }
+
+    /** Returns the levels that an item would take at each price, were it to share the catalogue's goal. */
+    public PricedCurve curve(ItemSpec item, Forecast forecast) {
+        ItemSpec sharing = item.withGoal(ServiceGoal.SHARED);
+        return curve(
+                sharing, forecast, Ceiling.of(sharing, forecast, item.history().length()));
+    }
+
+    /** Returns what turns a predicted shortfall into the one to expect, at the catalogue's price. */
+    public double shortfallFactor() {
+        double promised = chosen == null ? 0 : 1 - chosen.fillRate();
+        return promised > 0 ? promised / fillRate.aim(promised) : 1;
+    }
+
+    private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
+        return new PricedCurve(
+                new LevelCurve(item, forecast, ceiling.level(), LevelCurve.FINE),
+                weights.burden(item.costs()),
+                item.limits().minFillRate());
+    }
+
+    private Aim shared(ItemSpec item, Forecast forecast, Ceiling ceiling) {
+        if (chosen == null) {
+            throw new InvalidInputException("sharedGoal", GoalDiagnostics.NO_CATALOGUE_GOAL.of());
+        }
+        PricedCurve priced = curve(item, forecast, ceiling);
+        SmallCatalogue.Choice choice = exact.isEmpty() ? null : exact.get(SmallCatalogue.name(item.key()));
+        int level =
+                choice != null && choice.demand() == priced.curve.demand && choice.level() < priced.curve.levels.length
+                        ? choice.level()
+                        : priced.at(chosen.number());
+        double fill = Math.max(SLACK, Math.min(1, priced.curve.fillRate(level)) - SLACK);
+        boolean stocked = priced.curve.levels[level] > 0 || priced.curve.demand == 0;
+        Costs costs = item.costs();
+
+        double factor = shortfallFactor();
+        return new Aim(
+                new ServiceGoal(ServiceGoal.Kind.FILL_RATE, fill),
+                stocked ? predicted(item.limits().minFillRate(), factor) : 0,
+                stocked || ceiling.level() == 0
+                        ? ceiling
+                        : new Ceiling(0, Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())),
+                factor,
+                Optional.of(priced),
+                weights.priced() && costs.unitCost() == 0
+                        ? List.of(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs)))
+                        : List.of());
+    }
+
+    private static double predicted(double fillRate, double shortfallFactor) {
+        return fillRate == 0 ? 0 : Math.max(0, 1 - (1 - fillRate) / shortfallFactor);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.demand.internal.Grids;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.internal.Search;
+import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * An item's stock and shortage at each level that is worth trying. The level is the lowest position after a review. It is
+ * exact for a counted slow mover with no fixed cost; a batch is taken to spread the position evenly above the level.
+ */
+public final class LevelCurve {
+    /** Tuned: the levels of a plan's curve, and of one that is only replayed. */
+    static final int FINE = 64;
+
+    static final int COARSE = 20;
+
+    /** Bound: the range of the levels about the mean. A lumpy count has a geometric tail, whose scale is its variance over its mean. */
+    private static final double SDS_BELOW = 1.5;
+
+    private static final double SDS_ABOVE = 4;
+    private static final double DISPERSIONS_ABOVE = 6;
+
+    /** Bound: the positions of a batch that are averaged over. */
+    private static final int BATCH_POINTS = 4;
+
+    /** Measured: a count's table is quicker than its formulas up to this many entries for each level. */
+    private static final int ENTRIES_PER_LEVEL = 30;
+
+    /** Units per period, in the review that today's order is for. */
+    final double demand;
+
+    /** From the level to the position that an order restores. */
+    final double batch;
+
+    final double[] levels;
+
+    /** The units on hand at the end of an average period. */
+    final double[] stock;
+
+    /** The units per period that are not served from stock. */
+    final double[] unfilled;
+
+    private final Demand through;
+
+    /** Takes levels up to the given ceiling. */
+    LevelCurve(ItemSpec item, Forecast forecast, double ceiling, int points) {
+        ProtectionInterval protection = forecast.period(0).isDivisible()
+                ? item.protection()
+                : item.protection().roundedUp();
+        Demand total = forecast.total(protection.periods());
+        double late = Math.pow(protection.leadTimeSd() * total.mean() / protection.periods(), 2);
+        through = quick(total, late, item, points);
+        Demand before = quick(forecast.total(protection.leadTime()), late, item, points);
+        demand = Math.max(0, through.mean() - before.mean()) / protection.review();
+        double span = Math.max(
+                0, item.costs().economicOrder(demand) - Math.max(item.unit(), demand * protection.review() / 2));
+        batch = Math.min(
+                item.counted() ? Math.rint(span) : span,
+                Math.max(0, item.limits().maxStock() - through.mean()));
+        double cover = item.limits().maxCover() < Double.POSITIVE_INFINITY
+                ? item.limits().maxCover() * total.mean() / protection.periods()
+                : Double.POSITIVE_INFINITY;
+        levels = levels(
+                Math.min(ceiling, Math.max(0, Math.min(cover, item.limits().maxStock()) - batch)),
+                points,
+                item.counted());
+        stock = new double[levels.length];
+        unfilled = new double[levels.length];
+        int positions = batch == 0 ? 1 : item.counted() ? (int) Math.min(BATCH_POINTS, batch + 1) : BATCH_POINTS;
+        for (int i = 0; i < levels.length; i++) {
+            for (int k = 0; k < positions; k++) {
+                double above = (k + 0.5) / positions * (batch + item.unit()) - item.unit() / 2;
+                double position = levels[i] + (levels[i] > 0 ? above : 0);
+                double lacking = through.expectedShortage(position);
+                stock[i] += Math.max(0, position - through.mean() + lacking) / positions;
+                unfilled[i] +=
+                        Math.max(0, lacking - before.expectedShortage(position)) / protection.review() / positions;
+            }
+            stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
+        }
+    }
+
+    double fillRate(int level) {
+        return demand > 0 ? Math.max(0, 1 - unfilled[level] / demand) : 1;
+    }
+
+    /** Returns the share of reviews that end short, from the middle of a batch. */
+    double shortReviews(int level) {
+        return through.survival(levels[level] + batch / 2);
+    }
+
+    /** Returns the first level that passes a test, which all higher ones pass too, or else the last. */
+    int first(IntPredicate passes) {
+        return (int) Search.firstWhole(
+                i -> i >= levels.length - 1 || (i >= 0 && passes.test((int) i)),
+                levels.length / 2.0,
+                levels.length / 4.0);
+    }
+
+    /**
+     * Returns the levels from one upwards that are best at some price of service: the lower convex hull of unfilled demand against
+     * stock. The first few units may serve less each than the next, as they mostly clear what is owed, so the hull skips them.
+     */
+    int[] hull(int from) {
+        int[] hull = new int[levels.length];
+        int size = 0;
+        for (int i = from; i < levels.length; i++) {
+            if (size == 0 || unfilled[i] < unfilled[hull[size - 1]] - 1e-9 * demand) {
+                while (size > 1
+                        && stockPerUnitServed(hull[size - 2], hull[size - 1])
+                                >= stockPerUnitServed(hull[size - 1], i)) {
+                    size--;
+                }
+                hull[size++] = i;
+            }
+        }
+        return Arrays.copyOf(hull, size);
+    }
+
+    double stockPerUnitServed(int lower, int higher) {
+        return (stock[higher] - stock[lower]) / (unfilled[lower] - unfilled[higher]);
+    }
+
+    /** Zero, and then levels that are closest together near the mean, or near zero if demand is lumpy. */
+    private double[] levels(double ceiling, int points, boolean counted) {
+        double mean = through.mean();
+        double reach = mean + SDS_ABOVE * through.sd() + (mean > 0 ? DISPERSIONS_ABOVE * through.variance() / mean : 0);
+        double top = Math.min(counted ? Math.floor(ceiling) : ceiling, counted ? Math.ceil(reach) : reach);
+        double bottom = Math.max(0, Math.min(top / 2 + mean / 2, mean) - SDS_BELOW * through.sd());
+        double power = bottom > 0 ? 1.2 : 2;
+        return IntStream.rangeClosed(0, counted && top <= points ? (int) top : points)
+                .mapToDouble(i -> i == 0 || (counted && top <= points)
+                        ? i
+                        : Math.min(top, bottom + (top - bottom) * Math.pow((double) i / points, power)))
+                .map(level -> counted ? Math.ceil(level) : level)
+                .distinct()
+                .toArray();
+    }
+
+    private static Demand quick(Demand total, double extraVariance, ItemSpec item, int points) {
+        Demand wide = extraVariance == 0 || total.mean() == 0
+                ? total
+                : new AutoFitter(item.counted())
+                        .fit(total.mean(), total.variance() + extraVariance)
+                        .demand();
+        return wide.isDiscrete() && Grids.tableLength(wide) <= ENTRIES_PER_LEVEL * points ? wide.table() : wide;
+    }
+}

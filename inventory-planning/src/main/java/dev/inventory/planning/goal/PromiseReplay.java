@@ -1,0 +1,162 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.api.forecast.History;
+import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays the sample's items through their last periods at several levels of ambition, each order from the forecast of its day,
+ * and compares the service that they gave with what those forecasts predicted.
+ */
+final class PromiseReplay {
+    /** Bound: the shortfalls that are aimed at. Under a catalogue's goal each stands for the price of a newsvendor with that risk. */
+    private static final double[] AMBITIONS = {0.7, 0.5, 0.3, 0.18, 0.1, 0.05, 0.025, 0.012, 0.005, 0.002, 0.0006};
+
+    private final ItemForecaster forecaster;
+    private final Weights weights;
+    private final double usualBurden;
+    private final List<Shortfalls> fillRates = tallies();
+    private final List<Shortfalls> serviceLevels = tallies();
+    private int items;
+
+    /** One past review: its period, and the levels that its forecast gave. */
+    private record Review(
+            int period, LevelCurve curve, @Nullable PricedCurve priced) {}
+
+    PromiseReplay(ItemForecaster forecaster, Weights weights, double usualBurden) {
+        this.forecaster = forecaster;
+        this.weights = weights;
+        this.usualBurden = usualBurden;
+    }
+
+    /** Replays an item's last periods. It stands for some items like it. */
+    void add(ItemSpec item, int periods, double times) {
+        int leadTime = item.protection().arrivalPeriod();
+        int review = (int) Math.max(1, Math.rint(item.protection().review()));
+        int length = item.history().length();
+        ItemSpec whole = item.withProtection(new ProtectionInterval(leadTime, 0, review));
+        boolean shared = item.costs().goal().shared();
+        List<Review> reviews = new ArrayList<>();
+        forecaster.hindcast(whole, length - periods, (forecast, period) -> {
+            if ((length - leadTime - period) % review == 0 && period + leadTime + review <= length) {
+                var curve = new LevelCurve(
+                        whole, forecast, Ceiling.of(whole, forecast, period).level(), LevelCurve.COARSE);
+                reviews.add(new Review(
+                        period,
+                        curve,
+                        shared
+                                ? new PricedCurve(
+                                        curve,
+                                        weights.burden(item.costs()),
+                                        item.limits().minFillRate())
+                                : null));
+            }
+        });
+        items++;
+        for (int ambition = 0; ambition < AMBITIONS.length && !reviews.isEmpty(); ambition++) {
+            play(whole, reviews, ambition, times);
+        }
+    }
+
+    Calibration fillRate() {
+        return calibration(fillRates);
+    }
+
+    Calibration serviceLevel() {
+        return calibration(serviceLevels);
+    }
+
+    /** Opens with the first level on hand less what the lead time sold, and scores from the first delivery on. */
+    private void play(ItemSpec item, List<Review> reviews, int ambition, double times) {
+        History history = item.history();
+        int leadTime = item.protection().arrivalPeriod();
+        int span = item.protection().wholePeriods();
+        boolean countsReviews = item.costs().goal().kind() == ServiceGoal.Kind.SERVICE_LEVEL;
+        Shortfalls tally = (countsReviews ? serviceLevels : fillRates).get(ambition);
+        double weight = times * weights.demand(item.costs());
+        int first = reviews.get(0).period;
+        double[] due = new double[history.length() - first + 1];
+        int[] chosen = new int[reviews.size()];
+        double onHand = 0;
+        double onOrder = 0;
+        double asked = 0;
+        double missed = 0;
+        double held = 0;
+        for (int t = first, next = 0, scored = 0; t < history.length(); t++) {
+            if (next < reviews.size() && reviews.get(next).period == t) {
+                LevelCurve curve = reviews.get(next).curve;
+                chosen[next] = level(reviews.get(next), AMBITIONS[ambition], countsReviews);
+                // Sales that are lost on the way need no replacing.
+                double lost = item.costs().lostSales() ? leadTime * curve.unfilled[chosen[next]] : 0;
+                double level = curve.levels[chosen[next]] - (item.counted() ? Math.floor(lost) : lost);
+                double order = onHand + onOrder < level ? level + (level > 0 ? curve.batch : 0) - onHand - onOrder : 0;
+                due[t - first + (next++ == 0 ? 0 : leadTime)] += order;
+                onOrder += order;
+            }
+            onHand += due[t - first];
+            onOrder -= due[t - first];
+            double sold = Double.isNaN(history.demand(t)) ? 0 : history.demand(t);
+            if (t >= first + leadTime) {
+                asked += Double.isNaN(history.demand(t)) || history.isOutOfStock(t) ? Double.NaN : sold;
+                missed += Math.max(0, sold - Math.max(0, onHand));
+                held += Math.max(0, onHand - sold) / (span - leadTime);
+            }
+            onHand = item.costs().lostSales() ? Math.max(0, onHand - sold) : onHand - sold;
+            if (scored < next && t + 1 == reviews.get(scored).period + span) {
+                LevelCurve curve = reviews.get(scored).curve;
+                int level = chosen[scored];
+                // What a ceiling leaves short of an item's own target is made up for, like any other surprise.
+                double most = reviews.get(scored).priced == null ? AMBITIONS[ambition] : 1;
+                double expected = weight * curve.demand * (span - leadTime);
+                if (countsReviews && !Double.isNaN(asked)) {
+                    tally.add(
+                            items,
+                            history.length() - t,
+                            times,
+                            times * Math.min(most, curve.shortReviews(level)),
+                            times,
+                            missed > 0 ? times : 0);
+                } else if (!Double.isNaN(asked)) {
+                    tally.add(
+                            items,
+                            history.length() - t,
+                            expected,
+                            expected * Math.min(most, 1 - curve.fillRate(level)),
+                            weight * asked,
+                            weight * missed);
+                    tally.addStock(
+                            times * weights.value(item.costs()) * curve.stock[level],
+                            times * weights.value(item.costs()) * held);
+                }
+                scored++;
+                asked = 0;
+                missed = 0;
+                held = 0;
+            }
+        }
+    }
+
+    private int level(Review review, double shortfall, boolean countsReviews) {
+        LevelCurve curve = review.curve;
+        return review.priced != null
+                ? review.priced.at(PricedCurve.rung(usualBurden * (1 - shortfall) / shortfall))
+                : curve.first(
+                        level -> (countsReviews ? curve.shortReviews(level) : 1 - curve.fillRate(level)) <= shortfall);
+    }
+
+    private static Calibration calibration(List<Shortfalls> tallies) {
+        List<Calibration.Point> points =
+                tallies.stream().flatMap(tally -> tally.point().stream()).toList();
+        return points.isEmpty() ? Calibration.NONE : new Calibration(points);
+    }
+
+    private static List<Shortfalls> tallies() {
+        return Stream.generate(Shortfalls::new).limit(AMBITIONS.length).toList();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.inventory.planning.goal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The shortfalls that were predicted and achieved in a replay at one level of ambition, by item and by period. */
+final class Shortfalls {
+    /** Tuned: a departure within this many standard errors is put down to chance, and a larger one is shrunk as by James and Stein. */
+    private static final double WORSE_ERRORS = 0.6;
+
+    /** Tuned: likewise where the past did better than predicted, which is trusted less since the forecaster has seen that past. */
+    private static final double BETTER_ERRORS = 1.5;
+
+    /** Tuned: the share of such a gain that is counted on. It comes of stock left over from higher forecasts, which may not be there. */
+    private static final double BETTER_SHARE = 0.4;
+
+    /** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
+    private static final double FEWEST_EXPECTED = 10;
+
+    /** Predicted and achieved, by item and by periods before the end. */
+    private final Map<Integer, double[]> byItem = new TreeMap<>();
+
+    private final Map<Integer, double[]> byPeriod = new TreeMap<>();
+    private double expectedDemand;
+    private double demand;
+    private double predictedStock;
+    private double stock;
+    private double reviews;
+
+    /** Adds one review of an item. The amounts are weighted. */
+    void add(int item, int age, double expected, double predicted, double asked, double missed) {
+        for (double[] sums : List.of(
+                byItem.computeIfAbsent(item, unused -> new double[2]),
+                byPeriod.computeIfAbsent(age, unused -> new double[2]))) {
+            sums[0] += predicted;
+            sums[1] += missed;
+        }
+        expectedDemand += expected;
+        demand += asked;
+        reviews++;
+    }
+
+    void addStock(double predicted, double held) {
+        predictedStock += predicted;
+        stock += held;
+    }
+
+    /** Returns what was measured, unless too few shortfalls were expected to tell. */
+    Optional<Calibration.Point> point() {
+        double predicted = byItem.values().stream().mapToDouble(sums -> sums[0]).sum();
+        double missed = byItem.values().stream().mapToDouble(sums -> sums[1]).sum();
+        if (demand == 0 || predicted == 0 || reviews * predicted / expectedDemand < FEWEST_EXPECTED) {
+            return Optional.empty();
+        }
+        double departure = Math.log(Math.max(0.1, missed / demand / (predicted / expectedDemand)));
+        double variance = missed > 0 ? variance(byItem, predicted, missed) + variance(byPeriod, predicted, missed) : 1;
+        double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
+        double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));
+        double share = predicted / expectedDemand;
+        return Optional.of(new Calibration.Point(
+                share,
+                share * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE)),
+                predictedStock > 0 && stock > 0 ? stock / predictedStock : 1));
+    }
+
+    /** Returns the variance of the logarithm of the ratio, were the clusters independent. */
+    private static double variance(Map<Integer, double[]> clusters, double predicted, double missed) {
+        return clusters.values().stream()
+                .mapToDouble(sums -> Math.pow(sums[1] / missed - sums[0] / predicted, 2))
+                .sum();
+    }
+}

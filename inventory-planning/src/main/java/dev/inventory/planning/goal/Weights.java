@@ -1,0 +1,47 @@
+package dev.inventory.planning.goal;
+
+import dev.inventory.planning.item.Costs;
+import dev.inventory.planning.item.ItemSpec;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What an item's demand and stock count for in a catalogue's totals.
+ *
+ * @param byValue whether demand counts at its cost, and not in units
+ * @param costPerHolding the usual ratio of unit cost to holding cost, which stands in for a missing cost; zero if no item has one
+ */
+public record Weights(boolean byValue, double costPerHolding) implements Serializable {
+    /** Every unit counts alike. */
+    public static final Weights UNITS = new Weights(false, 0);
+
+    /** Weighs by value if that is wanted and any item has a cost. */
+    public static Weights of(List<ItemSpec> sample, boolean byValue) {
+        double[] ratios = sample.stream()
+                .map(ItemSpec::costs)
+                .filter(costs -> costs.unitCost() > 0)
+                .mapToDouble(costs -> costs.unitCost() / costs.holdingCost())
+                .sorted()
+                .toArray();
+        return ratios.length == 0 ? UNITS : new Weights(byValue, ratios[ratios.length / 2]);
+    }
+
+    public boolean priced() {
+        return costPerHolding > 0;
+    }
+
+    /** Returns what a unit of demand counts for. */
+    public double demand(Costs costs) {
+        return byValue ? value(costs) : 1;
+    }
+
+    /** Returns what a unit of stock counts for: its cost, or 1 in a catalogue with no costs. */
+    public double value(Costs costs) {
+        return !priced() ? 1 : costs.unitCost() > 0 ? costs.unitCost() : costPerHolding * costs.holdingCost();
+    }
+
+    /** Returns what the allocation charges for a unit of stock, for each unit of weight served. */
+    double burden(Costs costs) {
+        return (priced() ? value(costs) : costs.holdingCost()) / demand(costs);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Fit;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.ForecastRequest;
+import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.distributions.NegativeBinomial;
+import dev.inventory.distributions.Poisson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a careful buyer would expect of odd histories, and of a promise. */
+class JudgementTest {
+    private static final Planner PLANNER = Planner.builder().build();
+
+    @Test
+    void anItemThatFellSilentIsNotRestockedUnlessItIsItsOffSeason() {
+        var random = new SplittableRandom(1);
+        Item faded = target("faded", Catalogues.poisson(random, 125, week -> week < 105 ? 20 : 0));
+        Item summer =
+                target("summer", Catalogues.poisson(random, 125, week -> week % 52 >= 22 && week % 52 < 44 ? 20 : 0));
+
+        List<ItemPlan> plans = PLANNER.plan(List.of(faded, summer));
+
+        assertThat(Catalogues.codes(plans.get(0))).contains("probably-dead");
+        assertThat(plans.get(0).advice().orderNow()).isZero();
+        assertThat(Catalogues.codes(plans.get(1))).doesNotContain("probably-dead");
+        assertThat(plans.get(1).advice().orderNow()).isPositive();
+    }
+
+    @Test
+    void aSilenceMeansLessWhereItemsUsuallyComeBack() {
+        var random = new SplittableRandom(2);
+        Item silent = target("silent", Catalogues.poisson(random, 50, week -> week < 40 ? 20 : 0));
+        IntFunction<List<String>> among = gap -> {
+            List<Item> items = new ArrayList<>(List.of(silent));
+            IntStream.range(0, 30)
+                    .forEach(i -> items.add(target(
+                            i,
+                            Catalogues.poisson(
+                                    random, 50, week -> week >= 10 + i / 2 && week < 10 + i / 2 + gap ? 0 : 20))));
+            return Catalogues.codes(PLANNER.plan(items).get(0));
+        };
+
+        assertThat(among.apply(12)).doesNotContain("probably-dead");
+        assertThat(among.apply(50)).contains("probably-dead");
+    }
+
+    @Test
+    void oneLastZeroBarelyMovesASteadyMean() {
+        double[] sales =
+                IntStream.range(0, 100).mapToDouble(week -> week < 99 ? 100 : 0).toArray();
+
+        assertThat(PLANNER.plan(List.of(target("steady", sales)))
+                        .get(0)
+                        .advice()
+                        .meanDemand())
+                .isCloseTo(100, withinPercentage(3));
+    }
+
+    @Test
+    void aLaunchOrderIsNotTheSpreadForEver() {
+        double[] sales = {400, 0, 6, 0, 4, 5, 0, 0, 7, 0};
+
+        assertThat(PLANNER.plan(List.of(target("launch", sales)))
+                        .get(0)
+                        .advice()
+                        .orderUpTo())
+                .isLessThan(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aFewUnrelatedRowsMoveALevelLittle(int seed) {
+        var random = new SplittableRandom(seed);
+        Item own = target(
+                "own",
+                IntStream.range(0, 36)
+                        .mapToDouble(week -> random.nextInt(6) == 0 ? 1 + random.nextInt(20) : 0)
+                        .toArray());
+        List<Item> items = new ArrayList<>(List.of(own));
+        IntStream.range(0, 5)
+                .forEach(i -> items.add(target(
+                        i,
+                        IntStream.range(0, 36)
+                                .mapToDouble(week -> random.nextInt(1 + 2 * i) == 0
+                                        ? Math.rint(Math.exp(2 * i + random.nextGaussian()))
+                                        : 0)
+                                .toArray())));
+
+        assertThat(PLANNER.plan(items).get(0).advice().orderUpTo()
+                        / PLANNER.plan(List.of(own)).get(0).advice().orderUpTo())
+                .isBetween(0.6, 1.6);
+    }
+
+    @Test
+    void aRowsFiguresAgree() {
+        var random = new SplittableRandom(3);
+        List<Item> items = IntStream.range(0, 40)
+                .mapToObj(i -> target(
+                        i,
+                        i % 2 == 0
+                                ? Catalogues.poisson(random, 40, week -> 0.02 * (i + 1))
+                                : random.doubles(40)
+                                        .map(u -> Math.rint(i / 4.0 + 1.2 * u))
+                                        .toArray()))
+                .toList();
+        Forecaster.Model model = PLANNER.learn(Catalogues.sample(PLANNER, items));
+
+        assertThat(items).map(item -> PLANNER.analyze(item, model)).allSatisfy(analysis -> {
+            Advice advice = analysis.plan().advice();
+            Forecast forecast = analysis.forecast().orElseThrow();
+            assertThat(advice.safetyStock()).isLessThanOrEqualTo(Math.max(0, advice.reorderPoint()));
+            assertThat(forecast.period(0).variance())
+                    .isLessThanOrEqualTo(forecast.total(2).variance());
+        });
+    }
+
+    /** The forecaster is sure of a Poisson, and demand has four times that variance. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPromiseIsKeptThoughTheForecastsAreTooNarrow(boolean overall) {
+        var random = new SplittableRandom(4);
+        Demand truth = NegativeBinomial.of(20, 9);
+        Planner planner = Planner.builder()
+                .forecaster(new Overconfident())
+                .goal(CatalogueGoal.fillRate(0.9))
+                .build();
+        List<Item> items = IntStream.range(0, 100)
+                .mapToObj(i ->
+                        target(
+                                        i,
+                                        DoubleStream.generate(() -> truth.sample(random))
+                                                .limit(100)
+                                                .toArray())
+                                .toBuilder()
+                                .leadTime(0))
+                .map(item -> (overall ? item.sharedGoal() : item.fillRate(0.9)).build())
+                .toList();
+
+        Advice advice = planner.plan(items).get(0).advice();
+
+        assertThat(1 - truth.expectedShortage(advice.orderUpTo()) / 20).isCloseTo(0.91, within(0.015));
+        assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
+    }
+
+    @Test
+    void aShortHistoryCannotCheckAPromise() {
+        assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(
+                        PLANNER, List.of(target("young", new double[] {4, 6, 5, 7}))))))
+                .map(Diagnostic::code)
+                .containsExactly("promise-unchecked");
+    }
+
+    private static Item target(Object key, double[] sales) {
+        return Catalogues.item(key, Catalogues.weekly(sales))
+                .fillRate(0.95)
+                .onHand(0)
+                .build();
+    }
+
+    private static final class Overconfident implements Forecaster, Forecaster.Model {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String name() {
+            return "overconfident";
+        }
+
+        @Override
+        public String description() {
+            return "Poisson, whatever the history.";
+        }
+
+        @Override
+        public int sampleSize() {
+            return 100;
+        }
+
+        @Override
+        public Forecaster.Model learn(List<ForecastRequest> sample) {
+            return this;
+        }
+
+        @Override
+        public Forecast forecast(ForecastRequest request, DemandFitter fitter) {
+            return Forecast.stationary(new Fit("poisson", Poisson.of(20)));
+        }
+
+        @Override
+        public void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {
+            IntStream.range(from, request.history().length())
+                    .forEach(period -> each.accept(forecast(request, fitter), period));
+        }
+    }
+}

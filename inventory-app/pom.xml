@@ -12,6 +12,7 @@
 
   <properties>
     <!-- These tests run much code a few times, which the quick compiler alone does sooner. -->
+    <forkCount>2</forkCount>
     <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.options>
   </properties>
 

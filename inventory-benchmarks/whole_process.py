@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times ./inventory from start to exit on generated input. It needs numpy.
 
-    inventory-benchmarks/whole_process.py [--items N] [--data FOLDER] [start] [batch] [plan] [threads] [lines]
+    inventory-benchmarks/whole_process.py [--items N] [--data FOLDER] [start] [batch] [plan] [goal] [threads] [lines]
 """
 import argparse
 import datetime
@@ -73,6 +73,11 @@ def plan(folder, items):
     print(f"plan, {items:,} items: {whole:.1f} s, {whole / tenth:.1f} times as long as a tenth of them")
 
 
+def goal(folder, items):
+    took = seconds("plan", wide(folder, items), "--holding-cost", 1, "--overall-fill-rate", 0.95, "--output", folder / "plan.csv")
+    print(f"plan, {items:,} items with an overall fill rate: {took:.1f} s")
+
+
 def threads(folder, items):
     one, two = (plan_seconds(folder, wide(folder, items), "--threads", count) for count in (1, 2))
     print(f"plan, {items:,} items: {one:.1f} s on one thread, {two:.1f} s on two, {one / two:.2f} times as fast")
@@ -88,7 +93,7 @@ def lines(folder, items):
 
 
 if __name__ == "__main__":
-    benchmarks = {each.__name__: each for each in (start, batch, plan, threads, lines)}
+    benchmarks = {each.__name__: each for each in (start, batch, plan, goal, threads, lines)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("names", nargs="*", default=list(benchmarks))
     parser.add_argument("--items", type=int, default=1_000_000)

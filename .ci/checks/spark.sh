@@ -41,11 +41,14 @@ spark_options=(--jars "$work/plugins/example.jar")
 INVENTORY_PLUGINS=$work/plugins compare shop 'local-cluster[2,1,1024]' 4 examples/shop/sales.csv --key sku --period week \
   --lead-time 2 --holding-cost 1 --fill-rate 0.95 --fixed-cost 20 --distribution zero-inflated-poisson
 
-# A buyer's files, with the purchase orders.
+# A buyer's files, with one goal, a budget, drivers and the purchase orders.
 spark_options=()
 shop=examples/shop
+printf 'SKU,start,end,promotion\nCOF-001,2025-09-01,2025-09-14,leaflet\nCOF-002,2026-01-05,2026-01-11,leaflet\n' >"$work/drivers.csv"
+printf 'SKU,start,end,factor\nTEA-001,2026-01-01,2026-01-31,1.5\n' >"$work/changes.csv"
 buying=($shop/sales-lines.csv --key SKU --date Date --quantity Quantity --period day --items $shop/products.csv --items $shop/stock.csv
-  --suppliers $shop/suppliers.csv --open-orders $shop/open-orders.csv --today 2025-12-29 --holding-rate 0.25 --fill-rate 0.98)
+  --suppliers $shop/suppliers.csv --open-orders $shop/open-orders.csv --today 2025-12-29 --holding-rate 0.25 --overall-fill-rate 0.98
+  --order-budget 5000 --holidays DE-BY --drivers "$work/drivers.csv" --adjustments "$work/changes.csv")
 ./inventory plan "${buying[@]}" --output "$work/buying.csv" --purchase-orders "$work/own-orders.csv" 2>/dev/null
 compare buying 'local[2]' 3 "${buying[@]}" --purchase-orders "$work/orders.csv"
 diff <(sort "$work/own-orders.csv") <(sort "$work/orders.csv")
@@ -63,5 +66,5 @@ for partitions in 1 7; do
     --items "$work/items.csv" --in-stock $data/retail-weekly/in-stock.csv --group-by Department,ProductGroup \
     --lead-time 2 --holding-cost 0.2 --shortage-cost 1 --lost-sales
   compare spares 'local[2]' $partitions $data/spare-parts/raf.csv --key 'Item Ref no' --period month \
-    --column 'lead_time=Lead Time (months)' --holding-cost 1 --shortage-cost 19 --fixed-cost 25
+    --column 'lead_time=Lead Time (months)' --holding-cost 1 --overall-fill-rate 0.95 --fixed-cost 25
 done

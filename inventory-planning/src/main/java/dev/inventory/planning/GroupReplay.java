@@ -99,7 +99,7 @@ final class GroupReplay {
                 .filter(item ->
                         rule != Backtest.Rule.CURRENT || item.currentMin().isPresent())
                 .toList();
-        List<ReplayScore> played = new Replay(
+        List<ReplayScore> played = items.isEmpty() ? List.of() : new Replay(
                         items.stream()
                                 .map(item -> Objects.requireNonNull(replayed.get(item)))
                                 .toList(),

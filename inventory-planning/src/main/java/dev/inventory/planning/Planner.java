@@ -1,5 +1,7 @@
 package dev.inventory.planning;
 
+import dev.inventory.planning.item.ServiceGoal;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
@@ -132,14 +134,11 @@ public final class Planner {
             return forecasts;
         }
         var learner = new GoalLearner(items, forecasting(forecasts), byValue);
-        Goals goals = learner.calibrate();
+        Goals goals = learner.calibrate(goal == null ? ServiceGoal.SHARED.value() : goal.fillRate().orElse(ServiceGoal.SHARED.value()));
         var frontier = new Frontier(goals, goal);
         for (GoalLearner.Drawn each : goal == null ? List.<GoalLearner.Drawn>of() : learner.drawn()) {
             try {
-                frontier.add(
-                        each.item().costs(),
-                        goals.curve(each.item(), forecasting(forecasts).forecast(each.item())),
-                        each.times() / sample.share());
+                frontier.estimate(each.item(), forecasting(forecasts).forecast(each.item()), each.times() / sample.share());
             } catch (InvalidInputException unusable) {
                 // The item's own row reports this.
             }

@@ -52,7 +52,9 @@ public final class Succession implements Serializable {
             "It is said to be like {other:quoted}, which is not in the catalogue or cannot be read.",
             "Correct the name.");
 
-    /** From this many periods of its own, an item's forecast no longer rests on what it borrows. */
+    private static final DiagnosticType FORECAST_NOT_PASSED_ON = DiagnosticType.warning("forecast-not-passed-on", "The forecast that was set for it is not used, as it is replaced.", "Set it for {successor:quoted}.");
+
+/** From this many periods of its own, an item's forecast no longer rests on what it borrows. */
     private static final int ENOUGH_PERIODS = 8;
 
     private final HashMap<List<String>, Item> items = new HashMap<>();
@@ -103,7 +105,7 @@ public final class Succession implements Serializable {
         if (!item.replacedBy().isEmpty()) {
             List<String> last =
                     last(item).orElseThrow(() -> new InvalidInputException("replacedBy", REPLACEMENT_CIRCLE.of()));
-            remarks.add((items.containsKey(last) ? REPLACED : NO_SUCCESSOR).of(name(last)));
+            remarks.add((items.containsKey(last) ? REPLACED : NO_SUCCESSOR).of(name(last))); if (facts.adjustments.stream().anyMatch(each -> each.change.sets() && each.change.value() > 0)) { remarks.add(FORECAST_NOT_PASSED_ON.of(name(last))); }
         } else if (!item.like().isEmpty()) {
             remarks.add(borrow(facts, facts.history));
         }
@@ -142,7 +144,7 @@ public final class Succession implements Serializable {
             carried += Double.isNaN(units) ? 0 : units - scaled[period];
             stockouts.set(period, borrowed.isOutOfStock(period));
         }
-        History lent = History.of(scaled).withOutOfStock(stockouts);
+        History lent = History.of(scaled).withOutOfStock(stockouts).withDrivers(borrowed.drivers());
         return borrowed.start()
                 .map(start -> lent.withCalendar(borrowed.period().orElseThrow(), start))
                 .or(() -> borrowed.periodLength().map(lent::withPeriodLength))

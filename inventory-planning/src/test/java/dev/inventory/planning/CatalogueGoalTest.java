@@ -184,15 +184,14 @@ class CatalogueGoalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"15, false", "40, true"})
+    @CsvSource({"1, false", "12, false", "21, true", "40, true"})
     void aBudgetLeavesNoOrderBelowItsSuppliersMinimum(double budget, boolean ordered) {
         var terms = new SupplierTerms("North", 20, 0);
         List<Item> items = IntStream.range(0, 3)
                 .mapToObj(i -> new Known(10, 1, 1)
                         .item(i)
                         .fillRate(0.99)
-                        .supplier(i < 2 ? terms : SupplierTerms.NONE)
-                        .build())
+                        .supplier(i < 2 ? terms : SupplierTerms.NONE).onHand(i < 2 ? 0 : 15).build())
                 .toList();
 
         double[] orders = poisson().orderBudget(budget).build().plan(items).stream()

@@ -16,7 +16,7 @@ class PlausibilityTest {
     @ParameterizedTest
     @CsvSource({
         "52, 0, 10, ''",
-        "52, 0, 30, beyond-history",
+        "52, 0, 40, beyond-history",
         "26, 26, 10, long-silent",
         "26, 20, 10, ''",
         "2, 5, 10, few-sales",

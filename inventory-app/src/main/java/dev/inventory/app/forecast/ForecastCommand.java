@@ -36,7 +36,7 @@ public final class ForecastCommand implements Callable<Integer> {
 
     /** A forecast needs no costs. Without any, its spread is fitted as for these. */
     private static final PlanRequest NO_COSTS =
-            PlanRequest.EMPTY.with(Setting.HOLDING_COST, 1).with(Setting.SERVICE_LEVEL, 0.9);
+            PlanRequest.EMPTY.with(Setting.HOLDING_COST, 1).with(Setting.SERVICE_LEVEL, 0.9).with(Setting.LEAD_TIME, 0);
 
     @Option(
             names = {"-o", "--output"},

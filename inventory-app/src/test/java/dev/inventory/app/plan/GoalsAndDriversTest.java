@@ -54,7 +54,7 @@ class GoalsAndDriversTest {
             --overall-fill-rate 95 | --overall-fill-rate: "95" cannot be used
             --stock-budget 100 | --stock-budget is a value, and no item has a cost
             --overall-fill-rate 0.9 --fill-rate 0.9 | Give one of
-            --fill-rate 0.9 --holidays DE-XX | DE-BY
+            --fill-rate 0.9 --holidays DE-XX | "DE-XX" is not a region
             --fill-rate 0.9 --driver sku | has a column per period
             """)
     void aSettingThatCannotBeUsedIsRefused(String flags, String message) throws IOException {
@@ -100,6 +100,9 @@ class GoalsAndDriversTest {
             sku,date,price¶A,2026-03-02,cheap | "cheap" is not a price
             kind,date,promo¶tea,2026-03-02,1 | add it to --group-by
             sku,date,promo¶Z,2026-03-02,1 | that no item has: "Z"
+            sku,date,closed¶A,2026-03-02,maybe | "maybe" is neither yes nor no
+            sku,start,end,price¶A,2026-03-02,2026-03-08,3 | has one price for each item
+            sku,start,end,promo¶A,2026-03-02,,1 | for its start alone
             sku,date,promo¶A,2026-01-05,1 | has no row for the periods to come
             """)
     void aDoubtfulTableOfDriversIsNamed(String drivers, String message) throws IOException {
@@ -119,7 +122,17 @@ class GoalsAndDriversTest {
                 .containsExactly("20");
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+        date,closed¶2026-03-13,1 | level-reason
+        date,promo¶2026-03-09,1 | driver-not-learned level-reason
+        start,end,closed¶2026-01-12,2026-01-18,1 | sold-while-closed level-reason
+        """)
+void aDriverThatTheForecastCannotFollowIsAWarning(String drivers, String row) throws IOException {
+  assertThat(Buyer.cells(buyer.plan(buyer.sales("A"), "sku,on_hand¶A,0", "--drivers", buyer.file("drivers.csv", drivers)), "codes")).containsExactly(row);
+}
+
+@Test
     void linesAfterTodayGiveTheComingDriversAndNoSales() throws IOException {
         Path lines = buyer.file(
                 "lines.csv",

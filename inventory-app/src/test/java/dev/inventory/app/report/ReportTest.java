@@ -42,25 +42,18 @@ class ReportTest {
     }
 
     @Test
-    void theTradeOffRisesThroughThePlan() throws IOException {
+    void theFrontierRisesThroughThePlan() throws IOException {
         Run run = run("plan", "tea,2,0,5,10,10,10,10\n");
-        JsonNode curve = data().at("/totals/tradeOff");
-        JsonNode plan = curve.valueStream()
-                .filter(point -> point.path("plan").asBoolean())
-                .findFirst()
-                .orElseThrow();
+        JsonNode plan = data().path("frontier");
         double stock = 0;
         double chance = Math.exp(-10);
         for (int demand = 0; demand < 14; chance *= 10.0 / ++demand) {
             stock += (14 - demand) * chance;
         }
-        assertThat(plan.path("value").doubleValue()).isCloseTo(2 * stock, within(1e-4));
+        assertThat(plan.path("stock").doubleValue()).isCloseTo(2 * stock, within(1e-4));
         assertThat(plan.path("fillRate").doubleValue())
                 .isCloseTo(Double.parseDouble(run.column("fill_rate").get(0)), within(1e-5));
-        for (String measure : List.of("value", "fillRate")) {
-            assertThat(curve.findValues(measure).stream()
-                            .map(JsonNode::doubleValue)
-                            .toList())
+        assertThat(plan.path("onHand").doubleValue()).isZero(); assertThat(plan.path("points").valueStream()).anyMatch(point -> point.get(0).equals(plan.get("fillRate")) && point.get(1).equals(plan.get("stock"))); for (int measure : List.of(0, 1)) { assertThat(plan.path("points").valueStream().map(point -> point.get(measure).doubleValue()).toList())
                     .isSorted()
                     .doesNotHaveDuplicates();
         }

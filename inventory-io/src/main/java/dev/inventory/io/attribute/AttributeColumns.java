@@ -149,9 +149,8 @@ public final class AttributeColumns implements OtherColumns {
         return values;
     }
 
-    boolean hasDriver(String heading) {
-        return drivers.containsKey(DriverSums.name(heading));
-    }
+
+
 
     /** Returns the headings of the columns that hold no number of an item's, and so could say which group it is in. */
     public Set<Header> labels() {

@@ -37,18 +37,20 @@ final class AdjustmentTable {
             "Write units, or a factor such as 1.5 for half as much again.");
     private static final DiagnosticType ADJUSTMENTS_READ = DiagnosticType.note(
             "adjustments-read",
-            "From {place}: {count:#change} to the forecast, and {past} for periods that are over.",
+            "From {place}: {count:#change} to the forecast of {scope}, and {past} for periods that are over.",
             "");
     private static final DiagnosticType SHARED_FORECAST = DiagnosticType.error(
             "shared-forecast",
             "{place} gives one forecast for several items, which cannot be shared out here.",
             "Give a row for each item, or a factor.");
 
-    private static final Pattern FORECAST =
-            Pattern.compile("forecast(units|qty|quantity)?|mean|yhat|prediction|demand|units|qty|quantity");
+    private static final DiagnosticType UNKNOWN_SCOPE = DiagnosticType.error("unknown-scope", "{place}: {value:quoted} is not understood, and may say which items a row is about.", "Head it as in the key {key:quoted}, add it to {--group-by}, or head it \"note\".");
+
+private static final Pattern FORECAST = Pattern.compile("forecast(units|qty|quantity)?|mean|yhat|prediction");
+private static final Pattern UNITS = Pattern.compile("demand|units|qty|quantity");
     private static final Pattern FACTOR = Pattern.compile("factor|multiplier|scale");
     private static final Pattern SD = Pattern.compile("sd|std|stdev|stddev");
-    private static final Pattern QUANTILE = Pattern.compile("(?:p|q0?)(\\d\\d?)");
+    private static final Pattern QUANTILE = Pattern.compile("(?i)[pq]_?(\\d{1,2}(?:\\.\\d+)?)");
     private static final Pattern REMARK = Pattern.compile(
             "|.*description|desc|notes?|comments?|remarks?|reason|why|by|author|period|(item|product)name");
     private static final Demand UNIT_NORMAL = Normal.of(10, 1);
@@ -74,10 +76,10 @@ final class AdjustmentTable {
     /** Reads the table, or throws {@link UnusableException} or an {@link InvalidInputException}. */
     AdjustmentTable(Table table, Scopes.Names names, Timeline timeline) {
         this.table = table;
-        var spans = new Spans(table, timeline);
+        var spans = new Spans(table, timeline, true);
         scopes = new Scopes<>(table, names);
         now = timeline.length() + timeline.gap();
-        int forecast = find(FORECAST);
+        int forecast = find(FORECAST) < 0 ? find(UNITS) : find(FORECAST);
         int factor = find(FACTOR);
         if (forecast < 0 && factor < 0) {
             throw new UnusableException(NO_ADJUSTMENT_COLUMN.at(table.place()));
@@ -92,7 +94,7 @@ final class AdjustmentTable {
                         && !spans.columns().contains(column)
                         && !scopes.columns().contains(column)
                         && !REMARK.matcher(table.meaning(column).name()).matches())
-                .forEach(column -> scopes.checkNotGroup(column, names));
+                .forEach(column -> { scopes.checkNotGroup(column, names); if (scopes.lacksKey() && table.sample().stream().anyMatch(row -> !row.isBlank(column))) { throw new UnusableException(table.heading(column).diagnose(UNKNOWN_SCOPE, names.key())); } });
         List<NumberStyle> styles = DriverTable.styles(table, numbers);
         long[] counts = new long[2];
         try (Stream<Row> rows = table.rows()) {
@@ -100,7 +102,7 @@ final class AdjustmentTable {
                 table.checkWidth(row);
                 IntToDoubleFunction cell = column -> column < 0 || row.isBlank(column)
                         ? Double.NaN
-                        : number(row, column, styles.get(numbers.indexOf(column)));
+                        : number(row, column, styles.get(numbers.indexOf(column)), quantiles.containsValue(column));
                 double units = cell.applyAsDouble(forecast);
                 double times = cell.applyAsDouble(factor);
                 boolean sets = !Double.isNaN(units);
@@ -125,7 +127,7 @@ final class AdjustmentTable {
                 }
             });
         }
-        table.log().add(ADJUSTMENTS_READ.at(table.place(), counts[0], counts[1]));
+        table.log().add(ADJUSTMENTS_READ.at(table.place(), counts[0], scopes.describe(), counts[1]));
     }
 
     static boolean isKnown(String heading) {
@@ -158,6 +160,8 @@ final class AdjustmentTable {
                     ? 1
                     : scope.sold > 0 ? recent(item) / scope.sold : 1.0 / scope.items;
             for (Change change : scope.changes) {
+// A new item has no sales to take a share by, and keeps the forecast of its group.
+if (change.sets && scope.shared && item.history().observations().length == 0) { continue; }
                 double from = Math.max(0, change.span.from() - now);
                 double to = change.span.to() - now;
                 double left = (to - from) / (change.span.to() - change.span.from());
@@ -199,21 +203,14 @@ final class AdjustmentTable {
     private NavigableMap<Double, Integer> quantiles() {
         NavigableMap<Double, Integer> columns = new TreeMap<>();
         table.columns().forEach(column -> {
-            Matcher quantile = QUANTILE.matcher(table.meaning(column).name());
-            if (quantile.matches() && Integer.parseInt(quantile.group(1)) > 0) {
-                columns.put(
-                        table.header().get(column).contains(".")
-                                ? Double.parseDouble("0." + quantile.group(1))
-                                : Integer.parseInt(quantile.group(1)) / 100.0,
-                        column);
-            }
-        });
+            Matcher quantile = QUANTILE.matcher(table.header().get(column));
+double number = quantile.matches() ? Double.parseDouble(quantile.group(1)) : 0;
+if (number > 0) { columns.put(number < 1 ? number : number / 100, column); } });
         return columns;
     }
 
-    private double number(Row row, int column, NumberStyle style) {
-        double number = row.number(column, style);
-        if (!(number >= 0)) {
+    private double number(Row row, int column, NumberStyle style, boolean mayBeNegative) { double number = row.number(column, style);
+        if (Double.isNaN(number) || (number < 0 && !mayBeNegative)) {
             throw table.cell(row, column).refusal(BAD_ADJUSTMENT);
         }
         return number;

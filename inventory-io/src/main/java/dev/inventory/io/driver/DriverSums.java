@@ -1,5 +1,7 @@
 package dev.inventory.io.driver;
 
+import java.util.DoubleSummaryStatistics;
+
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.io.table.Header;
@@ -19,10 +21,12 @@ public final class DriverSums {
     private static final DiagnosticType BAD_PRICE = DiagnosticType.error(
             "bad-price", "{place}: {value:quoted} is not a price.", "Write a number, or leave it blank.");
 
-    private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
+    private static final DiagnosticType BAD_YES_OR_NO = DiagnosticType.error("bad-yes-or-no", "{place}: {value:quoted} is neither yes nor no.", "Write yes, no, or nothing.");
+
+private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
     private static final Pattern CLOSED = Pattern.compile("(is|store|shop)?closed");
-    private static final Pattern ON = Pattern.compile("(?i)y|yes|true|on|x|ja");
-    private static final Pattern OFF = Pattern.compile("(?i)n|no|false|off|none|nein|#?n/?a|[-–]");
+    private static final Pattern ON = Pattern.compile("(?i)y|yes|t|true|on|x|ja|closed");
+    private static final Pattern OFF = Pattern.compile("(?i)n|no|f|false|off|open|none|nein|#?n/?a|[-–]");
     private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}%\\s]");
 
     /** By name, the sum of the values times their shares of a period, and the sum of those shares. */
@@ -60,8 +64,8 @@ public final class DriverSums {
         if (name.equals(Drivers.PRICE)) {
             throw table.cell(row, column).refusal(BAD_PRICE);
         }
-        return ON.matcher(text).matches() || name.equals(Drivers.CLOSED)
-                ? Map.of(name, 1.0)
+        if (name.equals(Drivers.CLOSED) && !ON.matcher(text).matches()) { throw table.cell(row, column).refusal(BAD_YES_OR_NO); }
+return ON.matcher(text).matches() ? Map.of(name, 1.0)
                 : Map.of(name, 1.0, name + "=" + text.toLowerCase(Locale.ROOT), 1.0);
     }
 
@@ -76,7 +80,12 @@ public final class DriverSums {
         lengths.merge(name, period + 1, Math::max);
     }
 
-    /**
+    boolean priceVaries() {
+ float[][] own = sums.getOrDefault(Drivers.PRICE, new float[2][0]);
+ DoubleSummaryStatistics prices = IntStream.range(0, own[0].length).filter(t -> own[1][t] > 0).mapToDouble(t -> own[0][t] / own[1][t]).summaryStatistics();
+ return prices.getMax() > prices.getMin() * (1 + 1e-4); }
+
+/**
      * Writes its values over those that are there, in which NaN is absent. A period counts as closed only if all of it is. A
      * driver that is never said to be off lists its events alone, so it is off after the last.
      */
@@ -84,13 +93,16 @@ public final class DriverSums {
         sums.forEach((name, own) -> {
             int length = lengths.getOrDefault(name, 0);
             boolean price = name.equals(Drivers.PRICE);
-            boolean events = !price && IntStream.range(0, length).noneMatch(t -> own[1][t] > 0 && own[0][t] == 0);
+// A text has its share of what its driver covers. The driver comes first, and ends the texts that it overwrites.
+float[] covered = sums.getOrDefault(name.split("=", 2)[0], own)[1];
+values.forEach((other, texts) -> { for (int t = 0; other.startsWith(name + "=") && t < Math.min(length, texts.length); t++) { texts[t] = covered[t] > 0 ? 0 : texts[t]; } });
+boolean events = !price && IntStream.range(0, length).noneMatch(t -> own[1][t] > 0 && own[0][t] == 0);
             double[] before = values.getOrDefault(name, new double[0]);
             double[] all = Arrays.copyOf(before, Math.max(before.length, length + (events ? 1 : 0)));
             Arrays.fill(all, before.length, all.length, Double.NaN);
             for (int t = 0; t < length; t++) {
                 if (own[1][t] > 0) {
-                    double value = own[0][t] / (price ? own[1][t] : Math.max(1, own[1][t]));
+                    double value = own[0][t] / (price ? own[1][t] : Math.max(1, covered[t]));
                     all[t] = name.equals(Drivers.CLOSED) && value < 1 - 1e-4 ? 0 : value;
                 }
             }

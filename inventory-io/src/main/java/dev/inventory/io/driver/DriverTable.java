@@ -30,7 +30,9 @@ final class DriverTable {
             "{place} has no row for the periods to come, so its drivers are taken to be off and any price to be the latest.",
             "Add the coming ones, if there are any.");
 
-    private static final Pattern REMARK =
+    private static final DiagnosticType PRICE_NEVER_VARIES = DiagnosticType.warning("price-never-varies", "{place} has one price for each item, and a price holds until the next, so it explains nothing.", "Give the usual price too, from the day after each cut.");
+
+private static final Pattern REMARK =
             Pattern.compile("|.*description|desc|notes?|comments?|remarks?|(item|product)name|id|unnamed\\d+");
     private static final String PROMOTION = "promotion";
 
@@ -41,7 +43,7 @@ final class DriverTable {
 
     /** Reads the table, or throws {@link UnusableException} or an {@link InvalidInputException}. */
     DriverTable(Table table, Scopes.Names names, Timeline timeline) {
-        var spans = new Spans(table, timeline);
+        var spans = new Spans(table, timeline, false);
         scopes = new Scopes<>(table, names);
         List<Integer> columns = table.columns()
                 .filter(column -> !spans.columns().contains(column)
@@ -82,13 +84,9 @@ final class DriverTable {
                 .add(DRIVERS_READ.at(
                         table.place(),
                         columns.isEmpty() ? List.of(PROMOTION) : drivers,
-                        scopes.columns().isEmpty()
-                                ? "every item"
-                                : "each "
-                                        + scopes.columns().stream()
-                                                .map(table.header()::get)
-                                                .collect(Collectors.joining(" and "))));
-        if (latest[0] <= timeline.length() + timeline.gap()) {
+                        scopes.describe()));
+        if (drivers.contains(Drivers.PRICE) && scopes.values().stream().noneMatch(DriverSums::priceVaries)) { table.log().add(PRICE_NEVER_VARIES.at(table.place())); }
+if (latest[0] <= timeline.length() + timeline.gap()) {
             table.log().add(NO_COMING_DRIVERS.at(table.place()));
         }
     }
@@ -110,10 +108,12 @@ final class DriverTable {
         values.forEach((name, value) -> {
             // A price from before the history is the latest known at its start.
             if (span.to() <= 0 && name.equals(Drivers.PRICE)) {
-                sums.add(name, 0, value, 1e-3 / (1 + span.to() * span.to()));
+                sums.add(name, 0, value, 1e-20 / Math.pow(1 - span.to(), 4));
             }
             for (int period = (int) Math.max(0, span.from()); period < Math.min(horizon, span.to()); period++) {
-                sums.add(name, period, value, span.overlap(period));
+                // A short cut stands over the long row of the usual price.
+double weight = name.equals(Drivers.PRICE) ? 1 / Math.pow(Math.max(1, span.to() - span.from()), 4) : 1;
+sums.add(name, period, value, weight * span.overlap(period));
             }
         });
     }

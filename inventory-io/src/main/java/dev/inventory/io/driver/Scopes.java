@@ -90,7 +90,12 @@ final class Scopes<V> {
         }
     }
 
-    List<Integer> columns() {
+    String describe() { return columns.isEmpty() ? "every item" : "each " + columns.stream().map(table.header()::get).collect(Collectors.joining(" and ")); }
+
+/** Returns whether it lacks some of the key, so that a column that is not understood may have been meant for that. */
+boolean lacksKey() { return key.isPartial(); }
+
+List<Integer> columns() {
         return columns;
     }
 

@@ -1,5 +1,7 @@
 package dev.inventory.io.driver;
 
+import java.time.LocalDate;
+
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.UnusableException;
@@ -35,7 +37,9 @@ final class Spans {
             "{place}: {value:quoted} is not labelled as the history's periods are.",
             "Give dates in both, or numbers in both.");
 
-    private static final Pattern START =
+    private static final DiagnosticType NO_END = DiagnosticType.warning("no-end", "{place} is blank, so the row is taken to be for its start alone.", "If it goes on, give it an end, however far off.");
+
+private static final Pattern START =
             Pattern.compile("(valid|date|promo(tion)?)?(start|from|begin)s?(date|day|on|week)?|von");
     private static final Pattern END =
             Pattern.compile("(valid|date|promo(tion)?)?(end|to|until|through)s?(date|day|on|week)?|bis");
@@ -50,7 +54,7 @@ final class Spans {
     private final Map<String, PeriodLabel> labels;
 
     /** Whether a date stands for its whole period, as when a weekly file has a row a week. */
-    private final boolean whole;
+    private final boolean whole; private boolean warned;
 
     /** A run of time, in periods from the start of the history. */
     record Span(double from, double to) {
@@ -59,8 +63,12 @@ final class Spans {
         }
     }
 
-    /** Reads every date, or throws {@link UnusableException}. */
-    Spans(Table table, Timeline timeline) {
+    /**
+ * Reads every date, or throws {@link UnusableException}.
+ *
+ * @param amounts whether the rows give units, which one date in a period gives for all of it
+ */
+    Spans(Table table, Timeline timeline, boolean amounts) {
         this.table = table;
         this.timeline = timeline;
         start = find(table, START)
@@ -80,12 +88,9 @@ final class Spans {
                     .forEach(column -> places.computeIfAbsent(text(row, column), unused -> table.cell(row, column))));
         }
         labels = places.isEmpty() ? Map.of() : new PeriodLabels(table, null, places).read();
-        Set<Double> phases = labels.values().stream()
-                .filter(timeline::isOfKind)
-                .map(label -> timeline.timeOf(label) % 1)
-                .map(phase -> Math.rint(14 * (phase < 0 ? phase + 1 : phase)))
-                .collect(Collectors.toSet());
-        whole = phases.size() <= 1 && (start == end || isAlwaysOneDay());
+        List<PeriodLabel> dates = labels.values().stream().filter(label -> label.dated() && timeline.isOfKind(label)).distinct().toList();
+boolean onePerPeriod = dates.stream().map(label -> Math.floor(timeline.timeOf(label))).distinct().count() == dates.size();
+whole = onePerPeriod && ((amounts && start == end) || (dates.stream().allMatch(this::namesPeriod) && (start == end || isAlwaysOneDay())));
     }
 
     static boolean isKnown(String heading) {
@@ -100,7 +105,7 @@ final class Spans {
     /** Returns a row's span, or throws an {@link InvalidInputException}. With no end it is its start alone. */
     Span of(Row row) {
         PeriodLabel first = label(row, start);
-        PeriodLabel last = row.isBlank(end) ? first : label(row, end);
+        PeriodLabel last = row.isBlank(end) ? first : label(row, end); if (row.isBlank(end) && !warned) { warned = true; table.log().add(NO_END.at(table.cell(row, end).place())); }
         if (last.compareTo(first) < 0) {
             throw table.cell(row, end).refusal(SPAN_REVERSED);
         }
@@ -115,7 +120,14 @@ final class Spans {
         return timeline.length() + timeline.gap() + MOST_AHEAD;
     }
 
-    private boolean isAlwaysOneDay() {
+    /** Returns whether a date lies in its period as the history's own labels do, or starts it. */
+private boolean namesPeriod(PeriodLabel label) {
+ LocalDate day = label.date();
+ LocalDate own = timeline.first().date();
+ boolean monthly = timeline.period().filter(period -> period.unit() == Period.MONTH).isPresent();
+ return timeline.timeOf(label) % 1 == 0 || (monthly ? day.getDayOfMonth() == own.getDayOfMonth() || day.getDayOfMonth() == day.lengthOfMonth() : day.getDayOfWeek() == own.getDayOfWeek()); }
+
+private boolean isAlwaysOneDay() {
         try (Stream<Row> rows = table.rows()) {
             return rows.allMatch(row -> row.isBlank(end) || text(row, start).equals(text(row, end)));
         }

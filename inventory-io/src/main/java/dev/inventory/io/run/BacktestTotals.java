@@ -64,7 +64,7 @@ public final class BacktestTotals {
         byValue = backtest.isByValue();
         priced = backtest.isPriced();
         this.overall = overall;
-        this.remarks = remarks;
+        this.remarks = new ArrayList<>(remarks);
     }
 
     /** Returns a rule's name for a reader. */
@@ -77,7 +77,9 @@ public final class BacktestTotals {
         };
     }
 
-    void add(ItemBacktest item) {
+    void remark(List<Diagnostic> more) { remarks.addAll(more); }
+
+void add(ItemBacktest item) {
         items++;
         Outcome plan = item.outcomes().get(Backtest.Rule.PLAN);
         if (plan == null) {

@@ -28,7 +28,9 @@ public final class PlanJob {
     private static final DiagnosticType FILE_CHANGED =
             DiagnosticType.error("file-changed", "{place} changed while it was being read.", "Run again.");
 
-    private final PlanRequest request;
+    private static final DiagnosticType DRIVERS_UNUSED = DiagnosticType.warning("drivers-unused", "{place} changes nothing, as {--forecast stationary} takes every period to be alike.", "Leave one out.");
+
+private final PlanRequest request;
     private final Catalogue catalogue;
     private final Reading reading;
     private final Planner planner;
@@ -67,7 +69,8 @@ public final class PlanJob {
 
     /** Returns what was read and assumed, with the warnings last. */
     public List<Diagnostic> diagnostics() {
-        return Stream.concat(reading.describe(planner.forecasterName()).stream(), catalogue.diagnostics().stream())
+        return Stream.of(reading.describe(planner.forecasterName()).stream(), catalogue.diagnostics().stream(),
+ Stream.of(Setting.DRIVER, Setting.DRIVERS, Setting.HOLIDAYS).filter(setting -> request.has(setting) && planner.forecasterName().equals("stationary")).map(setting -> DRIVERS_UNUSED.at(setting.place()))).flatMap(some -> some)
                 .toList();
     }
 

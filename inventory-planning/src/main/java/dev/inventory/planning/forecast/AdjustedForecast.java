@@ -28,7 +28,7 @@ final class AdjustedForecast implements Forecast {
 
     private final Forecast base;
     private final DemandFitter fitter;
-    private final boolean counted;
+    private final boolean counted; private final boolean sets;
     private final double[] means;
 
     /** NaN where the spread scales with the mean. */
@@ -37,7 +37,7 @@ final class AdjustedForecast implements Forecast {
     AdjustedForecast(Forecast base, List<ForecastChange> changes, DemandFitter fitter, boolean counted) {
         this.base = base;
         this.fitter = fitter;
-        this.counted = counted;
+        this.counted = counted; sets = changes.stream().anyMatch(change -> change.sets() && change.value() > 0);
         means = new double
                 [(int) Math.min(
                         MOST_PERIODS,
@@ -91,11 +91,10 @@ final class AdjustedForecast implements Forecast {
                 : fitter.fit(mean(0), Math.pow(sd(0), 2)).distribution();
     }
 
-    /** Whoever expects more of an item than was forecast knows that it still sells. */
+    /** Whoever sets a forecast for an item knows that it still sells. A factor may be meant for others. */
     @Override
     public double obsolescence() {
-        return IntStream.range(0, means.length).anyMatch(ahead -> means[ahead] > base.mean(ahead))
-                ? 0
+        return sets ? 0
                 : base.obsolescence();
     }
 

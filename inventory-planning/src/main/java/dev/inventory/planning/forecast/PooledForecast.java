@@ -32,7 +32,7 @@ final class PooledForecast implements Forecast {
     private final double noise;
     private final double levelError;
 
-    /** Why the forecast has no seasons, if it could have had. */
+    /** Why the forecast has no seasons or leaves out a driver, if it could have had them. */
     private final List<Diagnostic> seasonality;
 
     PooledForecast(

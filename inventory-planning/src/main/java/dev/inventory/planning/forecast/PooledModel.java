@@ -62,7 +62,7 @@ final class PooledModel implements Forecaster.Model {
                 correction,
                 TrainingHorizons.main(request),
                 fitter,
-                patterns.checkCalendar(request.history()));
+                patterns.doubts(request));
     }
 
     /** The seasons and the drivers' effects are those of the whole history. All else is as it stood. */

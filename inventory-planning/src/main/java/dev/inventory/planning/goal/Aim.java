@@ -11,7 +11,7 @@ import java.util.Optional;
  *
  * @param goal the goal to solve for
  * @param floor the least fill rate to solve for, whatever that goal gives
- * @param shortfallFactor what turns the shortfall that its forecast predicts into the one to expect
+ * @param shortfallFactor what turns the odds of the shortfall that its forecast predicts into those to expect
  * @param curve its level at every price, if it shares the catalogue's goal
  */
 public record Aim(

@@ -11,11 +11,12 @@ import java.util.List;
  * One item's order as a budget sees it: steps of whole packs, each preventing less shortage for its price than the one before.
  *
  * @param pack what the order is a multiple of, or zero
+ * @param smallest the least that can be ordered
  * @param units the order after each step
  * @param worth the weighted shortage that each step prevents for each unit of money
  */
 public record BudgetLine(
-        String supplier, double minOrderValue, double unitCost, double pack, List<Double> units, List<Double> worth)
+        String supplier, double minOrderValue, double unitCost, double pack, double smallest, List<Double> units, List<Double> worth)
         implements Serializable {
     /** Bound: a larger order is cut in this many steps, of which the last one kept may be taken in part. */
     private static final int MOST_STEPS = 24;
@@ -51,7 +52,7 @@ public record BudgetLine(
             kept = more;
             lacking = left;
         }
-        return new BudgetLine(supplier, minOrderValue, cost, pack, List.copyOf(units), List.copyOf(worth));
+        return new BudgetLine(supplier, minOrderValue, cost, pack, item.constraints().smallest(item.counted()), List.copyOf(units), List.copyOf(worth));
     }
 
     public double order() {

@@ -56,7 +56,10 @@ public final class Calibration implements Serializable {
         return Math.min((1 + promised) / 2, promised * Math.max(LEAST_SHARE, Math.min(MOST_TIMES, share)));
     }
 
-    double stockFactor(double predicted) {
+    /** Returns whether shortfalls about as small as the given one were measured. */
+boolean reaches(double promised) { return points.get(points.size() - 1).predicted <= MOST_TIMES * promised && points.size() > 1; }
+
+double stockFactor(double predicted) {
         return interpolate(predicted, Point::predicted, Point::stockFactor);
     }
 

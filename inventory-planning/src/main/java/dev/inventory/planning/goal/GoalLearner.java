@@ -44,8 +44,7 @@ public final class GoalLearner {
         this.forecaster = forecaster;
         weights = Weights.of(sample, byValue);
         double[] sizes = sample.stream()
-                .mapToDouble(item -> weights.demand(item.costs())
-                        * Arrays.stream(item.history().observations()).average().orElse(0))
+                .mapToDouble(weights::sold)
                 .toArray();
         double total = Arrays.stream(sizes).sum();
         double wanted = MOST_REVIEWS
@@ -73,8 +72,8 @@ public final class GoalLearner {
         return drawn;
     }
 
-    /** Returns the goals, with no price yet. */
-    public Goals calibrate() {
+    /** Returns the goals, with no price yet. What is said of a shared goal is about the given fill rate. */
+public Goals calibrate(double sharedFillRate) {
         List<Drawn> promised = drawn.stream()
                 .filter(each -> each.item.costs().goal().isTarget())
                 .toList();
@@ -103,13 +102,12 @@ public final class GoalLearner {
                 .collect(Collectors.toMap(ServiceGoal::kind, goal -> goal, (first, other) -> first, TreeMap::new))
                 .forEach((kind, goal) -> {
                     Calibration found = kind == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel;
-                    double achieved = 1 - found.achieved(1 - goal.value());
-                    if (found == Calibration.NONE) {
+                    double promise = goal.shared() ? sharedFillRate : goal.value(); double achieved = 1 - found.achieved(1 - promise); if (!found.reaches(1 - promise)) {
                         said.add(GoalDiagnostics.PROMISE_UNCHECKED.of());
-                    } else if (Math.abs(achieved - goal.value()) >= NOTABLE) {
+                    } else if (Math.abs(achieved - promise) >= NOTABLE) {
                         said.add(GoalDiagnostics.PROMISE_CHECKED.of(
                                 kind == ServiceGoal.Kind.FILL_RATE ? "fill rate" : "service level",
-                                100 * goal.value(),
+                                100 * promise,
                                 100 * achieved));
                     }
                 });

@@ -1,5 +1,8 @@
 package dev.inventory.planning.goal;
 
+import java.util.ArrayList;
+import dev.inventory.planning.item.PastSales;
+
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
@@ -49,14 +52,13 @@ public record Goals(
         if (goal.shared()) {
             return shared(item, forecast, ceiling);
         }
-        double floor =
-                forecast.obsolescence() > Ceiling.DEAD ? 0 : item.limits().minFillRate();
+        double floor = item.limits().minFillRate() > 0 && Ceiling.isDead(item, forecast, PastSales.of(item, item.history().length(), 1)) ? 0 : item.limits().minFillRate();
         if (!goal.isTarget()) {
             return new Aim(goal, floor, ceiling, 1, Optional.empty(), List.of());
         }
         double promised = 1 - goal.value();
         double aimed = (goal.kind() == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel).aim(promised);
-        double factor = goal.kind() == ServiceGoal.Kind.FILL_RATE ? promised / aimed : 1;
+        double factor = goal.kind() == ServiceGoal.Kind.FILL_RATE ? odds(promised) / odds(aimed) : 1;
         return new Aim(
                 aimed == promised ? goal : new ServiceGoal(goal.kind(), 1 - aimed),
                 predicted(floor, factor),
@@ -73,17 +75,16 @@ public record Goals(
                 sharing, forecast, Ceiling.of(sharing, forecast, item.history().length()));
     }
 
-    /** Returns what turns a predicted shortfall into the one to expect, at the catalogue's price. */
-    public double shortfallFactor() {
+    /** Returns what turns the odds of a predicted shortfall into those to expect, at the catalogue's price. */
+    private double shortfallFactor() {
         double promised = chosen == null ? 0 : 1 - chosen.fillRate();
-        return promised > 0 ? promised / fillRate.aim(promised) : 1;
+        return promised > 0 && promised < 1 ? odds(promised) / odds(fillRate.aim(promised)) : 1;
     }
 
     private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
         return new PricedCurve(
                 new LevelCurve(item, forecast, ceiling.level(), LevelCurve.FINE),
-                weights.burden(item.costs()),
-                item.limits().minFillRate());
+                weights.burden(item.costs()), predicted(item.limits().minFillRate(), shortfallFactor()));
     }
 
     private Aim shared(ItemSpec item, Forecast forecast, Ceiling ceiling) {
@@ -101,20 +102,23 @@ public record Goals(
         Costs costs = item.costs();
 
         double factor = shortfallFactor();
+boolean limited = priced.curve.limited && level == priced.curve.levels.length - 1 && ceiling.level() > 0;
+List<Diagnostic> said = new ArrayList<>(0);
+if (limited) { said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level])); }
+if (weights.priced() && costs.unitCost() == 0) { said.add(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs))); }
         return new Aim(
                 new ServiceGoal(ServiceGoal.Kind.FILL_RATE, fill),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
                         ? ceiling
-                        : new Ceiling(0, Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())),
+                        : new Ceiling(0, Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of()).filter(reason -> !limited)),
                 factor,
                 Optional.of(priced),
-                weights.priced() && costs.unitCost() == 0
-                        ? List.of(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs)))
-                        : List.of());
+                said);
     }
 
     private static double predicted(double fillRate, double shortfallFactor) {
-        return fillRate == 0 ? 0 : Math.max(0, 1 - (1 - fillRate) / shortfallFactor);
-    }
+        return fillRate == 0 ? 0 : 1 / (1 + odds(1 - fillRate) / shortfallFactor); }
+
+private static double odds(double share) { return share / (1 - share); }
 }

@@ -1,5 +1,7 @@
 package dev.inventory.planning.goal;
 
+import dev.inventory.planning.item.OrderConstraints;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +15,7 @@ import java.util.stream.Collectors;
 
 /**
  * Spends a budget on the steps that prevent most shortage for their price. A supplier's best steps, up to its minimum order
- * value, are taken together or not at all. A step that does not fit ends its line, and cheaper lines go on.
+ * value, are taken together or not at all. A step that does not fit is taken in part and ends its line, and cheaper lines go on.
  */
 public final class Rationing {
     private final List<BudgetLine> lines;
@@ -24,8 +26,8 @@ public final class Rationing {
     /** The next step of a line. */
     private record Step(int line, double worth) {}
 
-    /** A supplier's lines, and the steps of each that reach its minimum. */
-    private record Opening(Map<Integer, Integer> steps, double value, double worth) {}
+    /** The units of each of a supplier's lines that reach its minimum. */
+private record Opening(Map<Integer, Double> units, double value, double worth) {}
 
     private Rationing(List<BudgetLine> lines, double budget) {
         this.lines = lines;
@@ -72,46 +74,45 @@ public final class Rationing {
             left -= more * line.unitCost();
             kept[index] = line.units().get(taken[index]++);
             offer(steps, index, taken[index]);
-        } else if (taken[index] > 0) {
-            double affordable = left / line.unitCost();
-            double part = line.pack() > 0 ? line.pack() * Math.floor(affordable / line.pack()) : affordable;
-            kept[index] += part;
-            left -= part * line.unitCost();
-        }
+        } else {
+ double affordable = left / line.unitCost();
+ double part = line.pack() > 0 ? line.pack() * Math.floor(affordable / line.pack()) : affordable;
+ part = kept[index] + part >= line.smallest() ? part : 0;
+ kept[index] += part;
+ left -= part * line.unitCost(); }
     }
 
     private void open(Opening opening, Queue<Step> steps) {
         if (opening.value <= left) {
             left -= opening.value;
-            opening.steps.forEach((line, count) -> {
-                taken[line] = count;
-                kept[line] = count == 0 ? 0 : lines.get(line).units().get(count - 1);
-                offer(steps, line, count);
-            });
+            opening.units.forEach((line, units) -> {
+ kept[line] = units;
+ taken[line] = (int) lines.get(line).units().stream().filter(step -> step <= units).count();
+ offer(steps, line, taken[line]); });
         }
     }
 
-    private Opening opening(List<Integer> own) {
-        PriorityQueue<Step> steps = queue();
-        Map<Integer, Integer> counts = new TreeMap<>();
-        own.forEach(line -> {
-            counts.put(line, 0);
-            offer(steps, line, 0);
-        });
-        double value = 0;
-        double prevented = 0;
-        while (!steps.isEmpty() && value < lines.get(own.get(0)).minOrderValue()) {
-            Step step = steps.remove();
-            BudgetLine line = lines.get(step.line);
-            int count = counts.merge(step.line, 1, Integer::sum);
-            double cost = line.unitCost()
-                    * (line.units().get(count - 1) - (count > 1 ? line.units().get(count - 2) : 0));
-            value += cost;
-            prevented += cost * step.worth;
-            offer(steps, step.line, count);
-        }
-        return new Opening(counts, value, prevented / value);
-    }
+private Opening opening(List<Integer> own) {
+ PriorityQueue<Step> steps = queue();
+ Map<Integer, Double> units = new TreeMap<>();
+ own.forEach(line -> { units.put(line, 0.0); offer(steps, line, 0); });
+ double minimum = lines.get(own.get(0)).minOrderValue();
+ double value = 0;
+ double prevented = 0;
+ while (!steps.isEmpty() && value < minimum * (1 - OrderConstraints.TOLERANCE)) {
+   Step step = steps.remove();
+   BudgetLine line = lines.get(step.line);
+   double before = units.getOrDefault(step.line, 0.0);
+   int place = line.units().indexOf(before) + 1;
+   double enough = before + (minimum - value) / line.unitCost();
+   double after = Math.min(line.units().get(place), Math.max(line.smallest(), line.pack() > 0 ? line.pack() * Math.ceil(enough / line.pack()) : enough));
+   units.put(step.line, after);
+   value += line.unitCost() * (after - before);
+   prevented += line.unitCost() * (after - before) * step.worth;
+   offer(steps, step.line, place + 1);
+ }
+ return new Opening(units, value, prevented / value); }
+
 
     private void offer(Queue<Step> steps, int line, int step) {
         if (step < lines.get(line).units().size()) {

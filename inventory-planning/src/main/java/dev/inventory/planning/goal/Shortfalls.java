@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /** The shortfalls that were predicted and achieved in a replay at one level of ambition, by item and by period. */
 final class Shortfalls {
     /** Tuned: a departure within this many standard errors is put down to chance, and a larger one is shrunk as by James and Stein. */
-    private static final double WORSE_ERRORS = 0.6;
+    private static final double WORSE_ERRORS = 1;
 
     /** Tuned: likewise where the past did better than predicted, which is trusted less since the forecaster has seen that past. */
     private static final double BETTER_ERRORS = 1.5;
@@ -16,7 +16,12 @@ final class Shortfalls {
     /** Tuned: the share of such a gain that is counted on. It comes of stock left over from higher forecasts, which may not be there. */
     private static final double BETTER_SHARE = 0.4;
 
-    /** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
+    /** Tuned: a promise that rests on a few items gets their standard error as a margin, once that is not small, and up to this. */
+private static final double LARGEST_MARGIN = 0.25;
+
+private static final double SMALL_ERROR = 0.06;
+
+/** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
     private static final double FEWEST_EXPECTED = 10;
 
     /** Predicted and achieved, by item and by periods before the end. */
@@ -59,9 +64,10 @@ final class Shortfalls {
         double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
         double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));
         double share = predicted / expectedDemand;
+double margin = missed > 0 ? Math.min(LARGEST_MARGIN, Math.sqrt(Math.max(0, variance(byItem, predicted, missed) - SMALL_ERROR * SMALL_ERROR))) : 0;
         return Optional.of(new Calibration.Point(
                 share,
-                share * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE)),
+                share * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE) + margin * (1 - share)),
                 predictedStock > 0 && stock > 0 ? stock / predictedStock : 1));
     }
 

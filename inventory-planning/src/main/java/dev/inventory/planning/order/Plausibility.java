@@ -1,5 +1,8 @@
 package dev.inventory.planning.order;
 
+import dev.inventory.planning.item.DemandCurve;
+import java.util.Objects;
+
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
@@ -11,7 +14,7 @@ import java.util.Optional;
 public final class Plausibility {
     private static final DiagnosticType BEYOND_HISTORY = DiagnosticType.warning(
             "beyond-history",
-            "The level of {level:rough} is far above the most that it has sold in {periods:#period}, which is {most:rough}.",
+            "The level of {level:rough} is far above the most that it has lately sold in {periods:#period}, which is {most:rough}.",
             "Check the order.");
     private static final DiagnosticType LONG_SILENT = DiagnosticType.warning(
             "long-silent",
@@ -26,18 +29,28 @@ public final class Plausibility {
             "The level of {level:rough} rests on one large sale. Without it, the most sold in {periods:#period} is {most:rough}.",
             "Check the order.");
 
-    /** A silence is queried from this many days, and this many of the longest gaps between its sales. */
+    private static final DiagnosticType ORDER_OUTLASTS = DiagnosticType.warning("order-outlasts", "The order of {order:12} would take over {years} years to sell.", "Ask for a smaller lot, or buy it to order.");
+
+/** An order is queried if it is far beyond the item's sales and would last this many years. */
+private static final int YEARS = 2;
+
+/** A silence is queried from this many days, and this many of the longest gaps between its sales. */
     private static final double SILENT_DAYS = 182;
 
     private static final double SILENT_GAPS = 2;
 
     private Plausibility() {}
 
-    /** Returns what a buyer would query in a level that is to last some periods, if anything. */
-    public static Optional<Diagnostic> of(ItemSpec item, Forecast forecast, double level, double periods) {
+    /** Returns what a buyer would query in a level that is to last some periods, or in today's order, if anything. */
+    public static Optional<Diagnostic> of(ItemSpec item, double level, double periods, double order, DemandCurve curve) {
         double free = level - item.limits().minStock();
-        PastSales past = PastSales.of(item.history(), item.history().length(), periods);
-        // An item with fewer sales has a warning already.
+        PastSales past = PastSales.of(item, item.history().length(), periods);
+        double owed = Math.max(0, -Objects.requireNonNullElse(item.stock().position(), 0.0));
+double spare = order - owed - item.limits().minStock();
+if (past.sales() > 0 && spare > past.plausible(item.unit()) && spare > Math.max(level, curve.mean(periods + YEARS * item.calendar().year()))) {
+ return Optional.of(ORDER_OUTLASTS.of(order, YEARS));
+}
+// An item with fewer sales has a warning already.
         if (past.sales() < 2 || free <= 0) {
             return Optional.empty();
         }
@@ -45,7 +58,7 @@ public final class Plausibility {
                 && past.silence() >= SILENT_GAPS * past.longestGap();
 
         int span = (int) Math.ceil(periods);
-        if ((silent || forecast.obsolescence() > 0.5) && free > item.unit()) {
+        if (silent && free > item.unit()) {
             return Optional.of(LONG_SILENT.of(past.silence()));
         } else if (past.sales() == 2
                 && item.history().length() > 2 * past.sales()

@@ -29,7 +29,9 @@ public final class ItemPolicy {
     /** With a shortage cost there is no target, so only a fall in the fill rate of this much gets one. */
     private static final double NOTABLE_FALL = 0.05;
 
-    private final ItemSpec item;
+    private static final ReorderRule NOT_STOCKED = new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
+
+private final ItemSpec item;
 
     /** Whether the maximum stock is that of the maximum cover. */
     private final boolean byCover;
@@ -77,14 +79,13 @@ public final class ItemPolicy {
         byCover = cover < given.limits().maxStock();
         item = byCover ? given.withLimits(given.limits().withMaxStock(cover)) : given;
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
-        boolean bought = live
-                && aim.ceiling().level() > 0
+        boolean bought = live && isStocked()
                 && model.meanDemand() > 0
                 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
         lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
         predicted =
-                live ? constrained() : new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
+                live ? constrained() : NOT_STOCKED;
         rule = live ? expected(predicted) : predicted;
     }
 
@@ -93,7 +94,10 @@ public final class ItemPolicy {
         return item;
     }
 
-    public Aim aim() {
+    /** Returns whether its aim lets it be stocked at all. */
+public boolean isStocked() { return aim.ceiling().level() > 0; }
+
+public Aim aim() {
         return aim;
     }
 
@@ -104,7 +108,7 @@ public final class ItemPolicy {
 
     /** Returns the rule, measured likewise, that its goal would give if any quantity could be ordered and kept. */
     public ReorderRule unconstrained() {
-        return aim.ceiling().level() > 0 ? model.rule() : predicted;
+        return isStocked() ? model.rule() : NOT_STOCKED;
     }
 
     public ReorderRule rule() {
@@ -192,8 +196,7 @@ public final class ItemPolicy {
             aim.ceiling().reason().ifPresent(diagnostics::add);
         }
         if (ceiling == 0) {
-            return new ReorderRule(
-                    -1, 0, 0, 0, 0, protectedDemand().cdf(0), 0, List.of(), ReorderRule.Basis.STATIONARY);
+            return NOT_STOCKED.measuring(0, 0, protectedDemand().cdf(0), 0);
         }
         return excess > 0 ? measured(free.reorderPoint() - excess, free.orderUpTo() - excess) : free;
     }
@@ -201,13 +204,10 @@ public final class ItemPolicy {
     /** Calibrates the fill rate. A buyer reads the safety stock as part of the reorder point. */
     private ReorderRule expected(ReorderRule found) {
 
-        // A shortfall near 1 has no room to grow, nor any reason to shrink.
-        double shortfall = 1 - found.fillRate();
-        double factor = aim.shortfallFactor();
-        double moved = shortfall <= 0.25 ? shortfall * factor : 1 - (1 - 0.25 * factor) * found.fillRate() / 0.75;
+        double fillRate = found.fillRate() / (found.fillRate() + aim.shortfallFactor() * (1 - found.fillRate()));
         return found.measuring(
                         found.averageStock(),
-                        factor == 1 ? found.fillRate() : 1 - moved,
+                        aim.shortfallFactor() == 1 ? found.fillRate() : fillRate,
                         found.serviceLevel(),
                         found.cost())
                 .withSafetyStock(Math.min(found.safetyStock(), Math.max(0, found.reorderPoint())));

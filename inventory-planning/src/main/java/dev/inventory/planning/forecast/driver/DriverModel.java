@@ -21,7 +21,10 @@ public final class DriverModel implements Serializable {
     /** Tuned: the Newton steps from the shared coefficients to an item's own. */
     private static final int STEPS = 2;
 
-    /** Bound: the coming periods that get an index. The last one's goes on from there. */
+    /** Derived: no term lasts this many periods after its driver. */
+private static final int AFTER_LAST = 9;
+
+/** Bound: the coming periods that get an index, if the drivers end sooner. The last one's goes on from there. */
     private static final int PERIODS_AHEAD = 100;
 
     private final ArrayList<Term> terms;
@@ -57,7 +60,7 @@ public final class DriverModel implements Serializable {
         if (!driven && (terms.isEmpty() || believed.getLInfNorm() == 0)) {
             return new DriverIndex(series, List.of(), new double[0][], believed, 1);
         }
-        int periods = series.length() + horizon + PERIODS_AHEAD;
+        int given = series.history.drivers().names().stream().mapToInt(series::driverLength).max().orElse(0); int periods = Math.max(series.length() + horizon + PERIODS_AHEAD, given + AFTER_LAST);
         double[][] values = Terms.values(terms, item, periods, horizon);
         RealVector own = shared;
         if (driven) {
@@ -70,7 +73,10 @@ public final class DriverModel implements Serializable {
         return new DriverIndex(series, terms, values, own.subtract(shared).add(believed), periods);
     }
 
-    private RealVector sum(Map<Pool, double[]> byPool, List<Pool> pools) {
+    /** Returns whether a driver's effect was learned. */
+public boolean knows(String driver) { return terms.stream().anyMatch(term -> term.driver().equals(driver)); }
+
+private RealVector sum(Map<Pool, double[]> byPool, List<Pool> pools) {
         return pools.stream()
                 .map(byPool::get)
                 .filter(Objects::nonNull)

@@ -1,5 +1,7 @@
 package dev.inventory.planning.forecast.driver;
 
+import java.util.Arrays;
+
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
@@ -38,7 +40,9 @@ final class Terms {
         for (DemandSeries series : sample) {
             for (String name : series.history.drivers().names()) {
                 DoubleSummaryStatistics size = sizes.computeIfAbsent(name, unused -> new DoubleSummaryStatistics());
-                for (double value : series.driver(name, series.launch, series.length())) {
+                double[] values = series.driver(name, series.launch, series.length());
+// A driver that never changed cannot be told from the level.
+for (double value : Arrays.stream(values).allMatch(each -> each == values[0]) ? new double[0] : values) {
                     if (value != 0) {
                         size.accept(Math.abs(value));
                     }

@@ -5,7 +5,6 @@ module dev.inventory.io {
     requires com.google.common;
     requires de.focus_shift.jollyday.core;
     requires de.siegmar.fastcsv;
-    requires dev.inventory.distributions;
     requires org.apache.poi.poi;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;

@@ -36,8 +36,8 @@ class ArchitectureTest {
         "testkit, org.junit.jupiter.api",
         "policies, ''",
         "echelon, ''",
-        "planning, dev.inventory.distributions dev.inventory.policies.. dev.inventory.echelon..",
-        "io, dev.inventory.planning dev.inventory.planning.time com.fasterxml.jackson.core com.google.common.. de.siegmar.. org.apache.poi.. org.dhatim.. org.yaml.."
+        "planning, dev.inventory.distributions dev.inventory.policies.. dev.inventory.echelon.. org.hipparchus.linear",
+        "io, dev.inventory.planning dev.inventory.planning.time com.fasterxml.jackson.core com.google.common.. de.focus_shift.jollyday.core de.siegmar.. org.apache.poi.. org.dhatim.. org.yaml.."
     })
     void aLibraryUsesOnlyTheApiAndWhatItIsAllowed(String module, String allowed) {
         String own = "dev.inventory." + module + "..";

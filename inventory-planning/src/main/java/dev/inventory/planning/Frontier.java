@@ -1,14 +1,12 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.forecast.Forecast;
-
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.goal.Ladder;
 import dev.inventory.planning.goal.PriceSearch;
 import dev.inventory.planning.goal.PricedCurve;
 import dev.inventory.planning.goal.SmallCatalogue;
-import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.policy.ItemPolicy;
@@ -124,13 +122,20 @@ public final class Frontier implements Serializable {
         }
     }
 
-/** Adds an item that stands for some like it, before there is any price at which to solve a shared item's policy. */
-synchronized void estimate(ItemSpec item, Forecast forecast, double times) {
- if (item.costs().goal().shared()) { ladder.add(item.costs(), goals.curve(item, forecast), times); } else {
-   ItemPolicy policy = ItemPolicy.of(item, forecast, goals.aim(item, forecast));
-   double demand = times * policy.meanDemand();
-   ladder.addFixed(item.costs(), demand, times * policy.predicted().averageStock(), demand * (1 - policy.predicted().fillRate())); } }
-
+    /** Adds an item that stands for some like it, before there is any price at which to solve a shared item's policy. */
+    synchronized void estimate(ItemSpec item, Forecast forecast, double times) {
+        if (item.costs().goal().shared()) {
+            ladder.add(item.costs(), goals.curve(item, forecast), times);
+        } else {
+            ItemPolicy policy = ItemPolicy.of(item, forecast, goals.aim(item, forecast));
+            double demand = times * policy.meanDemand();
+            ladder.addFixed(
+                    item.costs(),
+                    demand,
+                    times * policy.predicted().averageStock(),
+                    demand * (1 - policy.predicted().fillRate()));
+        }
+    }
 
     private synchronized SmallCatalogue.Allocation allocate(CatalogueGoal wanted) {
         return few.allocate(ladder, goals, wanted.choose(search()), wanted.leastFillRate, wanted.mostStock);

@@ -99,26 +99,28 @@ final class GroupReplay {
                 .filter(item ->
                         rule != Backtest.Rule.CURRENT || item.currentMin().isPresent())
                 .toList();
-        List<ReplayScore> played = items.isEmpty() ? List.of() : new Replay(
-                        items.stream()
-                                .map(item -> Objects.requireNonNull(replayed.get(item)))
-                                .toList(),
-                        backtest.periods(),
-                        terms.orderCost())
-                .play((ordering, then, step) -> {
-                    var order = new JointOrder(
-                            terms.name(),
-                            terms.minOrderValue(),
-                            terms.orderCost(),
-                            IntStream.range(0, then.size())
-                                    .mapToObj(i -> lines.of(ordering.get(i), then.get(i), step))
-                                    .toList());
-                    return rule == Backtest.Rule.PLAN && terms.isJoint()
-                            ? order.plan().stream()
-                                    .mapToDouble(JointOrder.Share::units)
-                                    .toArray()
-                            : order.separately();
-                });
+        List<ReplayScore> played = items.isEmpty()
+                ? List.of()
+                : new Replay(
+                                items.stream()
+                                        .map(item -> Objects.requireNonNull(replayed.get(item)))
+                                        .toList(),
+                                backtest.periods(),
+                                terms.orderCost())
+                        .play((ordering, then, step) -> {
+                            var order = new JointOrder(
+                                    terms.name(),
+                                    terms.minOrderValue(),
+                                    terms.orderCost(),
+                                    IntStream.range(0, then.size())
+                                            .mapToObj(i -> lines.of(ordering.get(i), then.get(i), step))
+                                            .toList());
+                            return rule == Backtest.Rule.PLAN && terms.isJoint()
+                                    ? order.plan().stream()
+                                            .mapToDouble(JointOrder.Share::units)
+                                            .toArray()
+                                    : order.separately();
+                        });
         return IntStream.range(0, items.size())
                 .boxed()
                 .collect(Collectors.toMap(items::get, i -> outcome(played.get(i))));

@@ -187,9 +187,13 @@ public final class ItemAnalysis {
                 || found.policy().rule().orderUpTo() > 0;
         var search = new StandingRuleSearch(found.spec(), found.forecaster(), kind == StandingRule.Kind.MIN_MAX);
         boolean live = found.spec().lifeCycle() == LifeCycle.LIVE;
-        Optional<StandingRuleSearch.Rule> best =
-                live && found.policy().isStocked() && (stocked || found.spec().costs().goal().isTarget()) ? search.find() : Optional.empty();
-        return best.map(rule -> withinLimits(rule, found)).orElse(new StandingRule(live ? Math.ceil(found.spec().limits().minStock()) - 1 : -1, 1, true));
+        Optional<StandingRuleSearch.Rule> best = live
+                        && found.policy().isStocked()
+                        && (stocked || found.spec().costs().goal().isTarget())
+                ? search.find()
+                : Optional.empty();
+        return best.map(rule -> withinLimits(rule, found))
+                .orElse(new StandingRule(live ? Math.ceil(found.spec().limits().minStock()) - 1 : -1, 1, true));
     }
 
     private ItemStages planned() {
@@ -218,8 +222,12 @@ public final class ItemAnalysis {
         StockLimits limits = spec.limits();
         double rate = found.policy().meanDemand();
         DoubleUnaryOperator whole = units -> spec.counted() ? Math.floor(units) : units;
-        double least = limits.minStock() > 0 ? whole.applyAsDouble(limits.minStock() + rate * spec.protection().leadTime()) : Double.NEGATIVE_INFINITY;
-        double ceiling = found.policy().aim().ceiling().level() - spec.unit(); double point = Math.max(least, Math.min(ceiling, rule.reorderPoint()));
+        double least = limits.minStock() > 0
+                ? whole.applyAsDouble(
+                        limits.minStock() + rate * spec.protection().leadTime())
+                : Double.NEGATIVE_INFINITY;
+        double ceiling = found.policy().aim().ceiling().level() - spec.unit();
+        double point = Math.max(least, Math.min(ceiling, rule.reorderPoint()));
         double room =
                 Math.min(limits.maxStock() - point, limits.expires() ? rate * limits.shelfLife() / 2 : rule.quantity());
         double quantity = Math.min(

@@ -81,7 +81,12 @@ record ItemStages(
 
     static SupplierLine supplierLine(ItemSpec spec, ItemPolicy policy) {
         return SupplierLine.of(
-                spec, policy.protection(), policy.curve(), policy.isStocked() ? policy.meanDemand() : 0, policy.lostOnTheWay(), levels(policy));
+                spec,
+                policy.protection(),
+                policy.curve(),
+                policy.isStocked() ? policy.meanDemand() : 0,
+                policy.lostOnTheWay(),
+                levels(policy));
     }
 
     Row row() {
@@ -105,7 +110,12 @@ record ItemStages(
         Advice advice = advice(order);
         if (order == null || order > 0) {
             // A batch is meant to outlast the span, so only the level that protects it is judged.
-            Plausibility.of(spec, advice.reorderPoint() + spec.unit(), policy.protection().periods(), order == null ? 0 : order, policy.curve())
+            Plausibility.of(
+                            spec,
+                            advice.reorderPoint() + spec.unit(),
+                            policy.protection().periods(),
+                            order == null ? 0 : order,
+                            policy.curve())
                     .ifPresent(diagnostics::add);
         }
         Optional<StockOutlook> outlook = Optional.ofNullable(order)

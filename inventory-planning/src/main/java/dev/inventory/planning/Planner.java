@@ -1,7 +1,5 @@
 package dev.inventory.planning;
 
-import dev.inventory.planning.item.ServiceGoal;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
@@ -13,7 +11,9 @@ import dev.inventory.planning.forecast.AutoForecaster;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.goal.GoalLearner;
 import dev.inventory.planning.goal.Goals;
+import dev.inventory.planning.goal.Weights;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.ServiceGoal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,11 +135,13 @@ public final class Planner {
             return forecasts;
         }
         var learner = new GoalLearner(items, forecasting(forecasts), byValue);
-        Goals goals = learner.calibrate(goal == null ? ServiceGoal.SHARED.value() : goal.fillRate().orElse(ServiceGoal.SHARED.value()));
+        Goals goals = learner.calibrate(
+                goal == null ? ServiceGoal.SHARED.value() : goal.fillRate().orElse(ServiceGoal.SHARED.value()));
         var frontier = new Frontier(goals, goal);
         for (GoalLearner.Drawn each : goal == null ? List.<GoalLearner.Drawn>of() : learner.drawn()) {
             try {
-                frontier.estimate(each.item(), forecasting(forecasts).forecast(each.item()), each.times() / sample.share());
+                frontier.estimate(
+                        each.item(), forecasting(forecasts).forecast(each.item()), each.times() / sample.share());
             } catch (InvalidInputException unusable) {
                 // The item's own row reports this.
             }
@@ -159,6 +162,16 @@ public final class Planner {
     /** Returns an empty frontier, for analyses that are made with the given model. */
     public Frontier frontier(Forecaster.Model model) {
         return new Frontier(CatalogueModel.of(model).goals(), goal);
+    }
+
+    /** Returns an empty frontier likewise. If the model was learned from no sample, some of the items show whether they have costs. */
+    public Frontier frontier(Forecaster.Model model, Supplier<List<Item>> examples) {
+        return model instanceof CatalogueModel
+                ? frontier(model)
+                : new Frontier(
+                        Goals.unchecked(Weights.of(
+                                examples.get().stream().map(Item::spec).toList(), byValue)),
+                        goal);
     }
 
     /** Returns the model with the price of service at which the frontier's items meet the catalogue's goal. */

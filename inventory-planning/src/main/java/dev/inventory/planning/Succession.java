@@ -52,9 +52,12 @@ public final class Succession implements Serializable {
             "It is said to be like {other:quoted}, which is not in the catalogue or cannot be read.",
             "Correct the name.");
 
-    private static final DiagnosticType FORECAST_NOT_PASSED_ON = DiagnosticType.warning("forecast-not-passed-on", "The forecast that was set for it is not used, as it is replaced.", "Set it for {successor:quoted}.");
+    private static final DiagnosticType FORECAST_NOT_PASSED_ON = DiagnosticType.warning(
+            "forecast-not-passed-on",
+            "The forecast that was set for it is not used, as it is replaced.",
+            "Set it for {successor:quoted}.");
 
-/** From this many periods of its own, an item's forecast no longer rests on what it borrows. */
+    /** From this many periods of its own, an item's forecast no longer rests on what it borrows. */
     private static final int ENOUGH_PERIODS = 8;
 
     private final HashMap<List<String>, Item> items = new HashMap<>();
@@ -105,7 +108,10 @@ public final class Succession implements Serializable {
         if (!item.replacedBy().isEmpty()) {
             List<String> last =
                     last(item).orElseThrow(() -> new InvalidInputException("replacedBy", REPLACEMENT_CIRCLE.of()));
-            remarks.add((items.containsKey(last) ? REPLACED : NO_SUCCESSOR).of(name(last))); if (facts.adjustments.stream().anyMatch(each -> each.change.sets() && each.change.value() > 0)) { remarks.add(FORECAST_NOT_PASSED_ON.of(name(last))); }
+            remarks.add((items.containsKey(last) ? REPLACED : NO_SUCCESSOR).of(name(last)));
+            if (facts.adjustments.stream().anyMatch(each -> each.change.sets() && each.change.value() > 0)) {
+                remarks.add(FORECAST_NOT_PASSED_ON.of(name(last)));
+            }
         } else if (!item.like().isEmpty()) {
             remarks.add(borrow(facts, facts.history));
         }

@@ -191,7 +191,9 @@ class CatalogueGoalTest {
                 .mapToObj(i -> new Known(10, 1, 1)
                         .item(i)
                         .fillRate(0.99)
-                        .supplier(i < 2 ? terms : SupplierTerms.NONE).onHand(i < 2 ? 0 : 15).build())
+                        .supplier(i < 2 ? terms : SupplierTerms.NONE)
+                        .onHand(i < 2 ? 0 : 15)
+                        .build())
                 .toList();
 
         double[] orders = poisson().orderBudget(budget).build().plan(items).stream()

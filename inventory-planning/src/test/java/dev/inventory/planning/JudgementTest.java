@@ -62,19 +62,28 @@ class JudgementTest {
     }
 
     @Test
-void aShortSilenceIsNoDeathAndNothingElseBuysADeadItem() {
-  var random = new SplittableRandom(5);
-  var terms = new SupplierTerms("North", 5000, 100);
-  List<Item> items = IntStream.of(97, 70).mapToObj(last -> target(last, Catalogues.poisson(random, 100, week -> week < last ? 50 : 0)).toBuilder().unitCost(1).supplier(terms).build()).toList();
+    void aShortSilenceIsNoDeathAndNothingElseBuysADeadItem() {
+        var random = new SplittableRandom(5);
+        var terms = new SupplierTerms("North", 5000, 100);
+        List<Item> items = IntStream.of(97, 70)
+                .mapToObj(last ->
+                        target(last, Catalogues.poisson(random, 100, week -> week < last ? 50 : 0)).toBuilder()
+                                .unitCost(1)
+                                .supplier(terms)
+                                .build())
+                .toList();
 
-  List<ItemPlan> plans = PLANNER.plan(items);
+        List<ItemPlan> plans = PLANNER.plan(items);
 
-  assertThat(plans.get(0).advice().orderNow()).isPositive();
-  assertThat(plans.get(1).advice().orderNow()).isZero();
-  assertThat(PLANNER.analyze(items.get(1), PLANNER.learn(Catalogues.sample(PLANNER, items))).standingRule(StandingRule.Kind.MIN_MAX).reorderPoint()).isEqualTo(-1);
-}
+        assertThat(plans.get(0).advice().orderNow()).isPositive();
+        assertThat(plans.get(1).advice().orderNow()).isZero();
+        assertThat(PLANNER.analyze(items.get(1), PLANNER.learn(Catalogues.sample(PLANNER, items)))
+                        .standingRule(StandingRule.Kind.MIN_MAX)
+                        .reorderPoint())
+                .isEqualTo(-1);
+    }
 
-@Test
+    @Test
     void oneLastZeroBarelyMovesASteadyMean() {
         double[] sales =
                 IntStream.range(0, 100).mapToDouble(week -> week < 99 ? 100 : 0).toArray();

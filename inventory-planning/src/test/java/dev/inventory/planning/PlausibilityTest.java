@@ -33,7 +33,7 @@ class PlausibilityTest {
                 .filteredOn(each -> each.severity() == Severity.WARNING)
                 .map(Diagnostic::code)
                 .isEqualTo(code.isEmpty() ? List.of() : List.of(code));
-        assertThat(Catalogues.plan(item.onHand(100), week -> Constant.of(forecast))
+        assertThat(Catalogues.plan(item.onHand(200), week -> Constant.of(forecast))
                         .status())
                 .isEqualTo(ItemPlan.Status.OK);
     }

@@ -73,15 +73,17 @@ public final class Drivers implements Serializable {
     }
 
     /** Returns these drivers with another item's in the first periods. Its prices are on a scale of their own, and are left out. */
-Drivers precededBy(Drivers other, int periods) {
- var all = new TreeMap<>(values);
- other.values.keySet().stream().filter(name -> !name.equals(PRICE)).forEach(name -> {
-   double[] merged = values(name, 0, Math.max(periods, length(name)));
-   System.arraycopy(other.values(name, 0, periods), 0, merged, 0, periods);
-   all.put(name, merged); });
- return new Drivers(all); }
+    Drivers precededBy(Drivers other, int periods) {
+        var all = new TreeMap<>(values);
+        other.values.keySet().stream().filter(name -> !name.equals(PRICE)).forEach(name -> {
+            double[] merged = values(name, 0, Math.max(periods, length(name)));
+            System.arraycopy(other.values(name, 0, periods), 0, merged, 0, periods);
+            all.put(name, merged);
+        });
+        return new Drivers(all);
+    }
 
-/** Returns these drivers for a history that starts some periods earlier. */
+    /** Returns these drivers for a history that starts some periods earlier. */
     Drivers delayed(int periods) {
         var all = new TreeMap<String, double[]>();
         values.forEach((name, own) -> all.put(name, values(name, -periods, own.length)));

@@ -201,11 +201,13 @@ public final class History implements Serializable {
         History longer = other.length() > length() ? other : this;
         double[] sales = new double[longer.length()];
         var stockouts = new BitSet();
-        int beforeLaunch = 0; boolean launched = false;
+        int beforeLaunch = 0;
+        boolean launched = false;
         for (int back = sales.length; back > 0; back--) {
             double own = netSales(back);
             double theirs = other.netSales(back);
-            launched |= own > 0; beforeLaunch += launched ? 0 : 1;
+            launched |= own > 0;
+            beforeLaunch += launched ? 0 : 1;
             sales[sales.length - back] = combination.of(own, theirs, launched);
             boolean censored = combination.of(wasOut(back) ? 1 : 0, other.wasOut(back) ? 1 : 0, launched) > 0;
             boolean sold = combination.of(
@@ -221,7 +223,8 @@ public final class History implements Serializable {
                 longer.period,
                 longer.start,
                 groups,
-                drivers.delayed(sales.length - length()).precededBy(other.drivers.delayed(sales.length - other.length()), beforeLaunch));
+                drivers.delayed(sales.length - length())
+                        .precededBy(other.drivers.delayed(sales.length - other.length()), beforeLaunch));
     }
 
     /** Returns the sales of the period that is some periods from the end, or NaN. */

@@ -35,8 +35,10 @@ public final class ForecastCommand implements Callable<Integer> {
     private static final int MOST_PERIODS = 1000;
 
     /** A forecast needs no costs. Without any, its spread is fitted as for these. */
-    private static final PlanRequest NO_COSTS =
-            PlanRequest.EMPTY.with(Setting.HOLDING_COST, 1).with(Setting.SERVICE_LEVEL, 0.9).with(Setting.LEAD_TIME, 0);
+    private static final PlanRequest NO_COSTS = PlanRequest.EMPTY
+            .with(Setting.HOLDING_COST, 1)
+            .with(Setting.SERVICE_LEVEL, 0.9)
+            .with(Setting.LEAD_TIME, 0);
 
     @Option(
             names = {"-o", "--output"},

@@ -123,16 +123,20 @@ class GoalsAndDriversTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
         date,closed¶2026-03-13,1 | level-reason
         date,promo¶2026-03-09,1 | driver-not-learned level-reason
         start,end,closed¶2026-01-12,2026-01-18,1 | sold-while-closed level-reason
         """)
-void aDriverThatTheForecastCannotFollowIsAWarning(String drivers, String row) throws IOException {
-  assertThat(Buyer.cells(buyer.plan(buyer.sales("A"), "sku,on_hand¶A,0", "--drivers", buyer.file("drivers.csv", drivers)), "codes")).containsExactly(row);
-}
+    void aDriverThatTheForecastCannotFollowIsAWarning(String drivers, String row) throws IOException {
+        assertThat(Buyer.cells(
+                        buyer.plan(
+                                buyer.sales("A"), "sku,on_hand¶A,0", "--drivers", buyer.file("drivers.csv", drivers)),
+                        "codes"))
+                .containsExactly(row);
+    }
 
-@Test
+    @Test
     void linesAfterTodayGiveTheComingDriversAndNoSales() throws IOException {
         Path lines = buyer.file(
                 "lines.csv",

@@ -53,7 +53,15 @@ class ReportTest {
         assertThat(plan.path("stock").doubleValue()).isCloseTo(2 * stock, within(1e-4));
         assertThat(plan.path("fillRate").doubleValue())
                 .isCloseTo(Double.parseDouble(run.column("fill_rate").get(0)), within(1e-5));
-        assertThat(plan.path("onHand").doubleValue()).isZero(); assertThat(plan.path("points").valueStream()).anyMatch(point -> point.get(0).equals(plan.get("fillRate")) && point.get(1).equals(plan.get("stock"))); for (int measure : List.of(0, 1)) { assertThat(plan.path("points").valueStream().map(point -> point.get(measure).doubleValue()).toList())
+        assertThat(plan.path("onHand").doubleValue()).isEqualTo(2 * 5);
+        assertThat(plan.path("points").valueStream())
+                .anyMatch(point -> point.get(0).equals(plan.get("fillRate"))
+                        && point.get(1).equals(plan.get("stock")));
+        for (int measure : List.of(0, 1)) {
+            assertThat(plan.path("points")
+                            .valueStream()
+                            .map(point -> point.get(measure).doubleValue())
+                            .toList())
                     .isSorted()
                     .doesNotHaveDuplicates();
         }

@@ -85,7 +85,7 @@ public record AttributeChecks(AttributeOptions options, AttributeSources sources
                 throw unknownColumn(Setting.COLUMN, heading, "a column for " + name);
             }
         });
-        
+
         for (String group : options.groupBy()) {
             if (sources.tables().stream().noneMatch(columns -> columns.hasGroup(group))) {
                 throw unknownColumn(Setting.GROUP_BY, group, "a column");

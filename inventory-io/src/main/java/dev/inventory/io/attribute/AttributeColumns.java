@@ -4,8 +4,8 @@ import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.history.DriverSums;
 import dev.inventory.io.history.OtherColumns;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.NumberCounts;
@@ -148,9 +148,6 @@ public final class AttributeColumns implements OtherColumns {
                         : DriverSums.read(table, row, column.index, name, column.style())));
         return values;
     }
-
-
-
 
     /** Returns the headings of the columns that hold no number of an item's, and so could say which group it is in. */
     public Set<Header> labels() {

@@ -51,7 +51,8 @@ public final class Catalogue {
         sales = files.sales();
         Table table = sales.table();
         inHistory = new AttributeColumns(table, files.attributes, sales.attributes(), sales.isLines());
-        files.request().values(Setting.DRIVER).forEach(heading -> table.require(heading, Setting.DRIVER)); history = SalesHistory.of(table, sales.options(), inHistory, progress);
+        files.request().values(Setting.DRIVER).forEach(heading -> table.require(heading, Setting.DRIVER));
+        history = SalesHistory.of(table, sales.options(), inHistory, progress);
         SalesHistory.Layout layout = history.layout();
         if (layout.items() == 0) {
             throw new UnusableException(NO_ROWS.at(table.place()));
@@ -79,7 +80,8 @@ public final class Catalogue {
                 lines.match(entries.map(CatalogueEntry::key));
             }
         });
-        related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty(); factory.inputs().share(() -> entries().flatMap(entry -> entry.itemIfReadable().stream()));
+        related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty();
+        factory.inputs().share(() -> entries().flatMap(entry -> entry.itemIfReadable().stream()));
         files.logFindings();
     }
 

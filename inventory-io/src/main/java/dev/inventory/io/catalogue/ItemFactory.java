@@ -13,7 +13,7 @@ import dev.inventory.io.attribute.AttributeSources;
 import dev.inventory.io.attribute.ItemAssembler;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.driver.DemandInputs;
-import dev.inventory.io.driver.DriverSums;
+import dev.inventory.io.history.DriverSums;
 import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;

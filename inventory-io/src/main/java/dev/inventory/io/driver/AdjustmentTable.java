@@ -1,9 +1,7 @@
 package dev.inventory.io.driver;
 
-import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.distributions.Normal;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.history.Timeline;
 import dev.inventory.io.table.Header;
@@ -44,16 +42,18 @@ final class AdjustmentTable {
             "{place} gives one forecast for several items, which cannot be shared out here.",
             "Give a row for each item, or a factor.");
 
-    private static final DiagnosticType UNKNOWN_SCOPE = DiagnosticType.error("unknown-scope", "{place}: {value:quoted} is not understood, and may say which items a row is about.", "Head it as in the key {key:quoted}, add it to {--group-by}, or head it \"note\".");
+    private static final DiagnosticType UNKNOWN_SCOPE = DiagnosticType.error(
+            "unknown-scope",
+            "{place}: {value:quoted} is not understood, and may say which items a row is about.",
+            "Head it as in the key {key:quoted}, add it to {--group-by}, or head it \"note\".");
 
-private static final Pattern FORECAST = Pattern.compile("forecast(units|qty|quantity)?|mean|yhat|prediction");
-private static final Pattern UNITS = Pattern.compile("demand|units|qty|quantity");
+    private static final Pattern FORECAST = Pattern.compile("forecast(units|qty|quantity)?|mean|yhat|prediction");
+    private static final Pattern UNITS = Pattern.compile("demand|units|qty|quantity");
     private static final Pattern FACTOR = Pattern.compile("factor|multiplier|scale");
     private static final Pattern SD = Pattern.compile("sd|std|stdev|stddev");
     private static final Pattern QUANTILE = Pattern.compile("(?i)[pq]_?(\\d{1,2}(?:\\.\\d+)?)");
     private static final Pattern REMARK = Pattern.compile(
             "|.*description|desc|notes?|comments?|remarks?|reason|why|by|author|period|(item|product)name");
-    private static final Demand UNIT_NORMAL = Normal.of(10, 1);
 
     /** A forecast for several items is shared out by what each sold in this many last periods. */
     private static final int RECENT_PERIODS = 52;
@@ -94,7 +94,12 @@ private static final Pattern UNITS = Pattern.compile("demand|units|qty|quantity"
                         && !spans.columns().contains(column)
                         && !scopes.columns().contains(column)
                         && !REMARK.matcher(table.meaning(column).name()).matches())
-                .forEach(column -> { scopes.checkNotGroup(column, names); if (scopes.lacksKey() && table.sample().stream().anyMatch(row -> !row.isBlank(column))) { throw new UnusableException(table.heading(column).diagnose(UNKNOWN_SCOPE, names.key())); } });
+                .forEach(column -> {
+                    scopes.checkNotGroup(column, names);
+                    if (scopes.lacksKey() && table.sample().stream().anyMatch(row -> !row.isBlank(column))) {
+                        throw new UnusableException(table.heading(column).diagnose(UNKNOWN_SCOPE, names.key()));
+                    }
+                });
         List<NumberStyle> styles = DriverTable.styles(table, numbers);
         long[] counts = new long[2];
         try (Stream<Row> rows = table.rows()) {
@@ -160,8 +165,10 @@ private static final Pattern UNITS = Pattern.compile("demand|units|qty|quantity"
                     ? 1
                     : scope.sold > 0 ? recent(item) / scope.sold : 1.0 / scope.items;
             for (Change change : scope.changes) {
-// A new item has no sales to take a share by, and keeps the forecast of its group.
-if (change.sets && scope.shared && item.history().observations().length == 0) { continue; }
+                // A new item has no sales to take a share by, and keeps the forecast of its group.
+                if (change.sets && scope.shared && item.history().observations().length == 0) {
+                    continue;
+                }
                 double from = Math.max(0, change.span.from() - now);
                 double to = change.span.to() - now;
                 double left = (to - from) / (change.span.to() - change.span.from());
@@ -195,8 +202,7 @@ if (change.sets && scope.shared && item.history().observations().length == 0) { 
         }
         double width = cell.applyAsDouble(quantiles.lastEntry().getValue())
                 - cell.applyAsDouble(quantiles.firstEntry().getValue());
-        return Math.max(0, width)
-                / (UNIT_NORMAL.quantile(quantiles.lastKey()) - UNIT_NORMAL.quantile(quantiles.firstKey()));
+        return Math.max(0, width) / (z(quantiles.lastKey()) - z(quantiles.firstKey()));
     }
 
     /** Reads p5 as 5%, and q0.5 as 50%. */
@@ -204,12 +210,16 @@ if (change.sets && scope.shared && item.history().observations().length == 0) { 
         NavigableMap<Double, Integer> columns = new TreeMap<>();
         table.columns().forEach(column -> {
             Matcher quantile = QUANTILE.matcher(table.header().get(column));
-double number = quantile.matches() ? Double.parseDouble(quantile.group(1)) : 0;
-if (number > 0) { columns.put(number < 1 ? number : number / 100, column); } });
+            double number = quantile.matches() ? Double.parseDouble(quantile.group(1)) : 0;
+            if (number > 0) {
+                columns.put(number < 1 ? number : number / 100, column);
+            }
+        });
         return columns;
     }
 
-    private double number(Row row, int column, NumberStyle style, boolean mayBeNegative) { double number = row.number(column, style);
+    private double number(Row row, int column, NumberStyle style, boolean mayBeNegative) {
+        double number = row.number(column, style);
         if (Double.isNaN(number) || (number < 0 && !mayBeNegative)) {
             throw table.cell(row, column).refusal(BAD_ADJUSTMENT);
         }
@@ -221,5 +231,10 @@ if (number > 0) { columns.put(number < 1 ? number : number / 100, column); } });
                 .filter(column -> heading.matcher(table.meaning(column).name()).matches())
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Tukey's lambda approximation of the standard normal's quantile, which is within 0.02 from 1% to 99%. */
+    private static double z(double share) {
+        return 4.91 * (Math.pow(share, 0.14) - Math.pow(1 - share, 0.14));
     }
 }

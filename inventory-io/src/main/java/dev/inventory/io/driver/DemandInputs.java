@@ -5,6 +5,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.history.DriverSums;
 import dev.inventory.io.history.Timeline;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.Table;

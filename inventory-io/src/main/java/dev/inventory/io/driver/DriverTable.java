@@ -2,6 +2,7 @@ package dev.inventory.io.driver;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Drivers;
+import dev.inventory.io.history.DriverSums;
 import dev.inventory.io.history.Timeline;
 import dev.inventory.io.table.NumberCounts;
 import dev.inventory.io.table.NumberStyle;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,9 +30,12 @@ final class DriverTable {
             "{place} has no row for the periods to come, so its drivers are taken to be off and any price to be the latest.",
             "Add the coming ones, if there are any.");
 
-    private static final DiagnosticType PRICE_NEVER_VARIES = DiagnosticType.warning("price-never-varies", "{place} has one price for each item, and a price holds until the next, so it explains nothing.", "Give the usual price too, from the day after each cut.");
+    private static final DiagnosticType PRICE_NEVER_VARIES = DiagnosticType.warning(
+            "price-never-varies",
+            "{place} has one price for each item, and a price holds until the next, so it explains nothing.",
+            "Give the usual price too, from the day after each cut.");
 
-private static final Pattern REMARK =
+    private static final Pattern REMARK =
             Pattern.compile("|.*description|desc|notes?|comments?|remarks?|(item|product)name|id|unnamed\\d+");
     private static final String PROMOTION = "promotion";
 
@@ -82,11 +85,11 @@ private static final Pattern REMARK =
         }
         table.log()
                 .add(DRIVERS_READ.at(
-                        table.place(),
-                        columns.isEmpty() ? List.of(PROMOTION) : drivers,
-                        scopes.describe()));
-        if (drivers.contains(Drivers.PRICE) && scopes.values().stream().noneMatch(DriverSums::priceVaries)) { table.log().add(PRICE_NEVER_VARIES.at(table.place())); }
-if (latest[0] <= timeline.length() + timeline.gap()) {
+                        table.place(), columns.isEmpty() ? List.of(PROMOTION) : drivers, scopes.describe()));
+        if (drivers.contains(Drivers.PRICE) && scopes.values().stream().noneMatch(DriverSums::priceVaries)) {
+            table.log().add(PRICE_NEVER_VARIES.at(table.place()));
+        }
+        if (latest[0] <= timeline.length() + timeline.gap()) {
             table.log().add(NO_COMING_DRIVERS.at(table.place()));
         }
     }
@@ -112,8 +115,8 @@ if (latest[0] <= timeline.length() + timeline.gap()) {
             }
             for (int period = (int) Math.max(0, span.from()); period < Math.min(horizon, span.to()); period++) {
                 // A short cut stands over the long row of the usual price.
-double weight = name.equals(Drivers.PRICE) ? 1 / Math.pow(Math.max(1, span.to() - span.from()), 4) : 1;
-sums.add(name, period, value, weight * span.overlap(period));
+                double weight = name.equals(Drivers.PRICE) ? 1 / Math.pow(Math.max(1, span.to() - span.from()), 4) : 1;
+                sums.add(name, period, value, weight * span.overlap(period));
             }
         });
     }

@@ -9,6 +9,7 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.history.DriverSums;
 import dev.inventory.io.history.Timeline;
 import dev.inventory.io.table.PeriodLabel;
 import dev.inventory.io.text.Text;

@@ -90,12 +90,18 @@ final class Scopes<V> {
         }
     }
 
-    String describe() { return columns.isEmpty() ? "every item" : "each " + columns.stream().map(table.header()::get).collect(Collectors.joining(" and ")); }
+    String describe() {
+        return columns.isEmpty()
+                ? "every item"
+                : "each " + columns.stream().map(table.header()::get).collect(Collectors.joining(" and "));
+    }
 
-/** Returns whether it lacks some of the key, so that a column that is not understood may have been meant for that. */
-boolean lacksKey() { return key.isPartial(); }
+    /** Returns whether it lacks some of the key, so that a column that is not understood may have been meant for that. */
+    boolean lacksKey() {
+        return key.isPartial();
+    }
 
-List<Integer> columns() {
+    List<Integer> columns() {
         return columns;
     }
 

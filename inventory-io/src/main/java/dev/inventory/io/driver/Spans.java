@@ -1,7 +1,5 @@
 package dev.inventory.io.driver;
 
-import java.time.LocalDate;
-
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.io.UnusableException;
@@ -14,14 +12,13 @@ import dev.inventory.io.table.PeriodLabelParser;
 import dev.inventory.io.table.PeriodLabels;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The periods that each row of a table is about: a date, or a start and an end, both inclusive. */
@@ -37,9 +34,12 @@ final class Spans {
             "{place}: {value:quoted} is not labelled as the history's periods are.",
             "Give dates in both, or numbers in both.");
 
-    private static final DiagnosticType NO_END = DiagnosticType.warning("no-end", "{place} is blank, so the row is taken to be for its start alone.", "If it goes on, give it an end, however far off.");
+    private static final DiagnosticType NO_END = DiagnosticType.warning(
+            "no-end",
+            "{place} is blank, so the row is taken to be for its start alone.",
+            "If it goes on, give it an end, however far off.");
 
-private static final Pattern START =
+    private static final Pattern START =
             Pattern.compile("(valid|date|promo(tion)?)?(start|from|begin)s?(date|day|on|week)?|von");
     private static final Pattern END =
             Pattern.compile("(valid|date|promo(tion)?)?(end|to|until|through)s?(date|day|on|week)?|bis");
@@ -54,7 +54,9 @@ private static final Pattern START =
     private final Map<String, PeriodLabel> labels;
 
     /** Whether a date stands for its whole period, as when a weekly file has a row a week. */
-    private final boolean whole; private boolean warned;
+    private final boolean whole;
+
+    private boolean warned;
 
     /** A run of time, in periods from the start of the history. */
     record Span(double from, double to) {
@@ -64,10 +66,10 @@ private static final Pattern START =
     }
 
     /**
- * Reads every date, or throws {@link UnusableException}.
- *
- * @param amounts whether the rows give units, which one date in a period gives for all of it
- */
+     * Reads every date, or throws {@link UnusableException}.
+     *
+     * @param amounts whether the rows give units, which one date in a period gives for all of it
+     */
     Spans(Table table, Timeline timeline, boolean amounts) {
         this.table = table;
         this.timeline = timeline;
@@ -88,9 +90,18 @@ private static final Pattern START =
                     .forEach(column -> places.computeIfAbsent(text(row, column), unused -> table.cell(row, column))));
         }
         labels = places.isEmpty() ? Map.of() : new PeriodLabels(table, null, places).read();
-        List<PeriodLabel> dates = labels.values().stream().filter(label -> label.dated() && timeline.isOfKind(label)).distinct().toList();
-boolean onePerPeriod = dates.stream().map(label -> Math.floor(timeline.timeOf(label))).distinct().count() == dates.size();
-whole = onePerPeriod && ((amounts && start == end) || (dates.stream().allMatch(this::namesPeriod) && (start == end || isAlwaysOneDay())));
+        List<PeriodLabel> dates = labels.values().stream()
+                .filter(label -> label.dated() && timeline.isOfKind(label))
+                .distinct()
+                .toList();
+        boolean onePerPeriod = dates.stream()
+                        .map(label -> Math.floor(timeline.timeOf(label)))
+                        .distinct()
+                        .count()
+                == dates.size();
+        whole = onePerPeriod
+                && ((amounts && start == end)
+                        || (dates.stream().allMatch(this::namesPeriod) && (start == end || isAlwaysOneDay())));
     }
 
     static boolean isKnown(String heading) {
@@ -105,7 +116,11 @@ whole = onePerPeriod && ((amounts && start == end) || (dates.stream().allMatch(t
     /** Returns a row's span, or throws an {@link InvalidInputException}. With no end it is its start alone. */
     Span of(Row row) {
         PeriodLabel first = label(row, start);
-        PeriodLabel last = row.isBlank(end) ? first : label(row, end); if (row.isBlank(end) && !warned) { warned = true; table.log().add(NO_END.at(table.cell(row, end).place())); }
+        PeriodLabel last = row.isBlank(end) ? first : label(row, end);
+        if (row.isBlank(end) && !warned) {
+            warned = true;
+            table.log().add(NO_END.at(table.cell(row, end).place()));
+        }
         if (last.compareTo(first) < 0) {
             throw table.cell(row, end).refusal(SPAN_REVERSED);
         }
@@ -121,13 +136,19 @@ whole = onePerPeriod && ((amounts && start == end) || (dates.stream().allMatch(t
     }
 
     /** Returns whether a date lies in its period as the history's own labels do, or starts it. */
-private boolean namesPeriod(PeriodLabel label) {
- LocalDate day = label.date();
- LocalDate own = timeline.first().date();
- boolean monthly = timeline.period().filter(period -> period.unit() == Period.MONTH).isPresent();
- return timeline.timeOf(label) % 1 == 0 || (monthly ? day.getDayOfMonth() == own.getDayOfMonth() || day.getDayOfMonth() == day.lengthOfMonth() : day.getDayOfWeek() == own.getDayOfWeek()); }
+    private boolean namesPeriod(PeriodLabel label) {
+        LocalDate day = label.date();
+        LocalDate own = timeline.first().date();
+        boolean monthly = timeline.period()
+                .filter(period -> period.unit() == Period.MONTH)
+                .isPresent();
+        return timeline.timeOf(label) % 1 == 0
+                || (monthly
+                        ? day.getDayOfMonth() == own.getDayOfMonth() || day.getDayOfMonth() == day.lengthOfMonth()
+                        : day.getDayOfWeek() == own.getDayOfWeek());
+    }
 
-private boolean isAlwaysOneDay() {
+    private boolean isAlwaysOneDay() {
         try (Stream<Row> rows = table.rows()) {
             return rows.allMatch(row -> row.isBlank(end) || text(row, start).equals(text(row, end)));
         }

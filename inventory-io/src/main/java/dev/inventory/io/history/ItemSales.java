@@ -2,7 +2,6 @@ package dev.inventory.io.history;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.table.Row;
 import java.util.List;
 import java.util.Optional;

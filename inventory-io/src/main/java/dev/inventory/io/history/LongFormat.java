@@ -1,12 +1,10 @@
 package dev.inventory.io.history;
 
-import dev.inventory.api.forecast.PeriodLength;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.driver.DriverSums;
 import dev.inventory.io.table.CellText;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.NumberStyle;
@@ -31,9 +29,12 @@ final class LongFormat implements SalesFormat {
             "{--key}, {--date} and {--quantity} name the same column of {place} twice.",
             "Give each its own.");
 
-    private static final DiagnosticType NO_LINE_NO_DRIVER = DiagnosticType.note("no-line-no-driver", "A period with no line has its drivers off, which overstates their effect on items that often sell nothing.", "For those, give {--drivers}.");
+    private static final DiagnosticType NO_LINE_NO_DRIVER = DiagnosticType.note(
+            "no-line-no-driver",
+            "A period with no line has its drivers off, which overstates their effect on items that often sell nothing.",
+            "For those, give {--drivers}.");
 
-private final Table table;
+    private final Table table;
     private final HistoryOptions options;
     private final OtherColumns others;
     private final DateColumn dates;
@@ -113,16 +114,23 @@ private final Table table;
         private final Quantities quantities;
         private final int[] prices = others.prices();
 
-/** The share of a period that a line stands for: a day, if several dates are summed into one period. */
-private final double lineShare;
+        /** The share of a period that a line stands for: a day, if several dates are summed into one period. */
+        private final double lineShare;
 
         private LineReader(SalesSurvey survey) {
             places = dates.finish(survey);
             timeline = new TimelineFinder(table, places, options, false).find(dates.endsPeriods());
             quantities = new Quantities(table, survey, options);
-boolean summed = others.hasDrivers() && places.keySet().stream().map(label -> Math.floor(timeline.timeOf(label))).distinct().count() < places.size();
-lineShare = summed ? 1 / timeline.period().map(PeriodLength::days).orElse(1.0) : 1;
-if (others.hasDrivers()) { table.log().add(NO_LINE_NO_DRIVER.at(table.place())); }
+            boolean summed = others.hasDrivers()
+                    && places.keySet().stream()
+                                    .map(label -> Math.floor(timeline.timeOf(label)))
+                                    .distinct()
+                                    .count()
+                            < places.size();
+            lineShare = summed ? 1 / timeline.period().map(PeriodLength::days).orElse(1.0) : 1;
+            if (others.hasDrivers()) {
+                table.log().add(NO_LINE_NO_DRIVER.at(table.place()));
+            }
         }
 
         @Override
@@ -232,7 +240,8 @@ if (others.hasDrivers()) { table.log().add(NO_LINE_NO_DRIVER.at(table.place()));
                 // A line that is dated after the history is no sale, but its drivers are the coming ones.
                 drivers.filter(sums -> timeline.timeOf(label) >= 0)
                         .ifPresent(sums -> others.drivers(row)
-                                .forEach((name, value) -> sums.add(name, (int) timeline.timeOf(label), value, lineShare)));
+                                .forEach((name, value) ->
+                                        sums.add(name, (int) timeline.timeOf(label), value, lineShare)));
                 if (sold > 0) {
                     recent.forEach(column -> column.add(row, label.value(), row.cell(dates.column())));
                 }

@@ -59,7 +59,8 @@ public final class BacktestJob {
                         : Optional.<ItemBacktest>empty(),
                 result -> result.ifPresent(results.andThen(totals::add)),
                 progress);
-        totals.remark(job.catalogue().unmatched()); if (totals.failures() == totals.items()) {
+        totals.remark(job.catalogue().unmatched());
+        if (totals.failures() == totals.items()) {
             throw new UnusableException(
                     NOTHING_REPLAYED.of(totals.firstFailure().orElseThrow()));
         }

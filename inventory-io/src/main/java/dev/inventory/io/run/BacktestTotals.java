@@ -77,9 +77,11 @@ public final class BacktestTotals {
         };
     }
 
-    void remark(List<Diagnostic> more) { remarks.addAll(more); }
+    void remark(List<Diagnostic> more) {
+        remarks.addAll(more);
+    }
 
-void add(ItemBacktest item) {
+    void add(ItemBacktest item) {
         items++;
         Outcome plan = item.outcomes().get(Backtest.Rule.PLAN);
         if (plan == null) {

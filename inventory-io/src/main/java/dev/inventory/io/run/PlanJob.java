@@ -28,9 +28,15 @@ public final class PlanJob {
     private static final DiagnosticType FILE_CHANGED =
             DiagnosticType.error("file-changed", "{place} changed while it was being read.", "Run again.");
 
-    private static final DiagnosticType DRIVERS_UNUSED = DiagnosticType.warning("drivers-unused", "{place} changes nothing, as {--forecast stationary} takes every period to be alike.", "Leave one out.");
+    private static final DiagnosticType DRIVERS_UNUSED = DiagnosticType.warning(
+            "drivers-unused",
+            "{place} changes nothing, as {--forecast stationary} takes every period to be alike.",
+            "Leave one out.");
 
-private final PlanRequest request;
+    /** Bound: the first items, which show whether the catalogue has costs. */
+    private static final int EXAMPLES = 1000;
+
+    private final PlanRequest request;
     private final Catalogue catalogue;
     private final Reading reading;
     private final Planner planner;
@@ -69,8 +75,14 @@ private final PlanRequest request;
 
     /** Returns what was read and assumed, with the warnings last. */
     public List<Diagnostic> diagnostics() {
-        return Stream.of(reading.describe(planner.forecasterName()).stream(), catalogue.diagnostics().stream(),
- Stream.of(Setting.DRIVER, Setting.DRIVERS, Setting.HOLIDAYS).filter(setting -> request.has(setting) && planner.forecasterName().equals("stationary")).map(setting -> DRIVERS_UNUSED.at(setting.place()))).flatMap(some -> some)
+        return Stream.of(
+                        reading.describe(planner.forecasterName()).stream(),
+                        catalogue.diagnostics().stream(),
+                        Stream.of(Setting.DRIVER, Setting.DRIVERS, Setting.HOLIDAYS)
+                                .filter(setting -> request.has(setting)
+                                        && planner.forecasterName().equals("stationary"))
+                                .map(setting -> DRIVERS_UNUSED.at(setting.place())))
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -86,7 +98,13 @@ private final PlanRequest request;
 
     /** Returns a frontier with no items yet. */
     public Frontier emptyFrontier() {
-        return planner.frontier(passes.get().model());
+        return planner.frontier(passes.get().model(), () -> {
+            try (Stream<CatalogueEntry> entries = catalogue.entries()) {
+                return entries.limit(EXAMPLES)
+                        .flatMap(entry -> entry.itemIfReadable().stream())
+                        .toList();
+            }
+        });
     }
 
     /** Plans every item once, and hands it to each of the sinks. */

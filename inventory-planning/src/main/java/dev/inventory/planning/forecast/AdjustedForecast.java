@@ -28,7 +28,8 @@ final class AdjustedForecast implements Forecast {
 
     private final Forecast base;
     private final DemandFitter fitter;
-    private final boolean counted; private final boolean sets;
+    private final boolean counted;
+    private final boolean sets;
     private final double[] means;
 
     /** NaN where the spread scales with the mean. */
@@ -37,7 +38,8 @@ final class AdjustedForecast implements Forecast {
     AdjustedForecast(Forecast base, List<ForecastChange> changes, DemandFitter fitter, boolean counted) {
         this.base = base;
         this.fitter = fitter;
-        this.counted = counted; sets = changes.stream().anyMatch(change -> change.sets() && change.value() > 0);
+        this.counted = counted;
+        sets = changes.stream().anyMatch(change -> change.sets() && change.value() > 0);
         means = new double
                 [(int) Math.min(
                         MOST_PERIODS,
@@ -94,8 +96,7 @@ final class AdjustedForecast implements Forecast {
     /** Whoever sets a forecast for an item knows that it still sells. A factor may be meant for others. */
     @Override
     public double obsolescence() {
-        return sets ? 0
-                : base.obsolescence();
+        return sets ? 0 : base.obsolescence();
     }
 
     @Override

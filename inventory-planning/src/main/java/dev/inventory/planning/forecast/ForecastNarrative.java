@@ -88,7 +88,10 @@ final class ForecastNarrative {
             sentences.add("It was out of stock in " + periods(censored)
                     + ", whose sales count only where they are above the forecast.");
         }
-        Stream.of(latestOutlier().stream(), longSilence().stream(), seasonality.stream().filter(ForecastDiagnostics::isNarrated))
+        Stream.of(
+                        latestOutlier().stream(),
+                        longSilence().stream(),
+                        seasonality.stream().filter(ForecastDiagnostics::isNarrated))
                 .flatMap(found -> found)
                 .forEach(found -> sentences.add(found.message()));
         if (baseline.rate > 0) {

@@ -76,10 +76,11 @@ final class Patterns implements Serializable {
     }
 
     /** Says what of an item's calendar or drivers its forecast cannot follow. */
-List<Diagnostic> doubts(ForecastRequest request) {
- List<Diagnostic> doubts = new ArrayList<>(MissingCalendar.check(request.history(), period));
- doubts.addAll(DriverDoubts.of(request.history(), TrainingHorizons.main(request), drivers));
- return doubts; }
+    List<Diagnostic> doubts(ForecastRequest request) {
+        List<Diagnostic> doubts = new ArrayList<>(MissingCalendar.check(request.history(), period));
+        doubts.addAll(DriverDoubts.of(request.history(), TrainingHorizons.main(request), drivers));
+        return doubts;
+    }
 
     private List<IndexedSeries> learn(List<ForecastRequest> sample, DemandSeries longest) {
         List<SeasonalCycle> cycles = period == null ? List.of() : SeasonalCycle.of(period);

@@ -58,11 +58,7 @@ final class PooledModel implements Forecaster.Model {
             throw new InvalidInputException("history", ForecastDiagnostics.NO_RECORD.of());
         }
         return new PooledForecast(
-                baseline,
-                correction,
-                TrainingHorizons.main(request),
-                fitter,
-                patterns.doubts(request));
+                baseline, correction, TrainingHorizons.main(request), fitter, patterns.doubts(request));
     }
 
     /** The seasons and the drivers' effects are those of the whole history. All else is as it stood. */

@@ -16,7 +16,13 @@ import java.util.List;
  * @param worth the weighted shortage that each step prevents for each unit of money
  */
 public record BudgetLine(
-        String supplier, double minOrderValue, double unitCost, double pack, double smallest, List<Double> units, List<Double> worth)
+        String supplier,
+        double minOrderValue,
+        double unitCost,
+        double pack,
+        double smallest,
+        List<Double> units,
+        List<Double> worth)
         implements Serializable {
     /** Bound: a larger order is cut in this many steps, of which the last one kept may be taken in part. */
     private static final int MOST_STEPS = 24;
@@ -52,7 +58,14 @@ public record BudgetLine(
             kept = more;
             lacking = left;
         }
-        return new BudgetLine(supplier, minOrderValue, cost, pack, item.constraints().smallest(item.counted()), List.copyOf(units), List.copyOf(worth));
+        return new BudgetLine(
+                supplier,
+                minOrderValue,
+                cost,
+                pack,
+                item.constraints().smallest(item.counted()),
+                List.copyOf(units),
+                List.copyOf(worth));
     }
 
     public double order() {

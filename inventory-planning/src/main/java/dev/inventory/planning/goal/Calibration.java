@@ -57,9 +57,11 @@ public final class Calibration implements Serializable {
     }
 
     /** Returns whether shortfalls about as small as the given one were measured. */
-boolean reaches(double promised) { return points.get(points.size() - 1).predicted <= MOST_TIMES * promised && points.size() > 1; }
+    boolean reaches(double promised) {
+        return points.get(points.size() - 1).predicted <= MOST_TIMES * promised && points.size() > 1;
+    }
 
-double stockFactor(double predicted) {
+    double stockFactor(double predicted) {
         return interpolate(predicted, Point::predicted, Point::stockFactor);
     }
 

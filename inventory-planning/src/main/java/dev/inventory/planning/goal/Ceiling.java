@@ -1,15 +1,13 @@
 package dev.inventory.planning.goal;
 
 import dev.inventory.api.demand.Demand;
-import dev.inventory.planning.time.ProtectionInterval;
-
-import java.util.Objects;
-
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.PastSales;
 import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -24,21 +22,19 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
     /** An item is probably dead from this chance on. */
     private static final double DEAD = 0.5;
 
-/** Tuned: a silence shorter than both of these is likelier a gap in supply, however well the item sold. */
-private static final double LEAST_SILENT_DAYS = 56;
+    /** Tuned: a silence shorter than both of these is likelier a gap in supply, however well the item sold. */
+    private static final double LEAST_SILENT_DAYS = 56;
 
-private static final int LEAST_SILENT_PERIODS = 4;
+    private static final int LEAST_SILENT_PERIODS = 4;
 
-/** Tuned: until this many days, an item with no stock may be silent for that very reason, so the buyer is asked. */
-private static final double SURE_DAYS = 182;
+    /** Tuned: until this many days, an item with no stock may be silent for that very reason, so the buyer is asked. */
+    private static final double SURE_DAYS = 182;
 
-    
+    /** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much, and gives way to a warning. */
+    private static final double LEAST_FILL_RATE = 0.9;
 
-/** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much, and gives way to a warning. */
-private static final double LEAST_FILL_RATE = 0.9;
-
-/** Tuned: a level may always reach the demand expected, and this many times it where drivers or adjustments may have raised that. */
-private static final double TIMES_DRIVEN = 3;
+    /** Tuned: a level may always reach the demand expected, and this many times it where drivers or adjustments may have raised that. */
+    private static final double TIMES_DRIVEN = 3;
 
     /** Returns an item's ceiling after some periods of its history. A shortage cost has none, since it is no promise. */
     static Ceiling of(ItemSpec item, Forecast forecast, int periods) {
@@ -49,9 +45,12 @@ private static final double TIMES_DRIVEN = 3;
         double span = item.protection().periods();
         PastSales past = PastSales.of(item, periods, span);
         if (isDead(item, forecast, past)) {
- boolean doubtful = past.silence() < item.calendar().periodsIn(SURE_DAYS) && Objects.requireNonNullElse(item.stock().onHand(), 0.0) <= 0;
- return new Ceiling(0, Optional.of((doubtful ? GoalDiagnostics.DEAD_OR_OUT : GoalDiagnostics.PROBABLY_DEAD).of(
-                            past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())))));
+            boolean doubtful = past.silence() < item.calendar().periodsIn(SURE_DAYS)
+                    && Objects.requireNonNullElse(item.stock().onHand(), 0.0) <= 0;
+            return new Ceiling(
+                    0,
+                    Optional.of((doubtful ? GoalDiagnostics.DEAD_OR_OUT : GoalDiagnostics.PROBABLY_DEAD)
+                            .of(past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())))));
         } else if (past.sales() == 0
                 || forecast.isStationary()
                 || item.protection().leadTimeSd() > 0) {
@@ -60,21 +59,30 @@ private static final double TIMES_DRIVEN = 3;
         double expected = IntStream.range(0, item.protection().wholePeriods())
                 .mapToDouble(forecast::mean)
                 .sum();
-        
-boolean driven = !item.changes().isEmpty() || !item.history().drivers().names().isEmpty(); double level = Math.max((driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
+
+        boolean driven =
+                !item.changes().isEmpty() || !item.history().drivers().names().isEmpty();
+        double level = Math.max(
+                (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
-        if (goal.shared() && fillRate(item, forecast, level) < LEAST_FILL_RATE) { return NONE; }
-return new Ceiling(
+        if (goal.shared() && fillRate(item, forecast, level) < LEAST_FILL_RATE) {
+            return NONE;
+        }
+        return new Ceiling(
                 item.counted() ? Math.floor(level) : level, Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
 
-static boolean isDead(ItemSpec item, Forecast forecast, PastSales past) {
- return forecast.obsolescence() > DEAD && past.silence() >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS)); }
+    static boolean isDead(ItemSpec item, Forecast forecast, PastSales past) {
+        return forecast.obsolescence() > DEAD
+                && past.silence()
+                        >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
+    }
 
-private static double fillRate(ItemSpec item, Forecast forecast, double level) {
- ProtectionInterval whole = item.protection().roundedUp();
- Demand through = forecast.total(whole.periods());
- Demand before = forecast.total(whole.leadTime());
- double asked = through.mean() - before.mean();
- return asked > 0 ? 1 - (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 1; }
+    private static double fillRate(ItemSpec item, Forecast forecast, double level) {
+        ProtectionInterval whole = item.protection().roundedUp();
+        Demand through = forecast.total(whole.periods());
+        Demand before = forecast.total(whole.leadTime());
+        double asked = through.mean() - before.mean();
+        return asked > 0 ? 1 - (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 1;
+    }
 }

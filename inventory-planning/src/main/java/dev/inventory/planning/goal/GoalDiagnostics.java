@@ -8,9 +8,13 @@ final class GoalDiagnostics {
             "probably-dead",
             "Not restocked: after {periods:#period} with no sale, there is a {percent}% chance that it has stopped selling.",
             "If it is still sold, give it a min_stock.");
-    static final DiagnosticType DEAD_OR_OUT = DiagnosticType.warning("probably-dead", "Not restocked: after {periods:#period} with no sale, there is a {percent}% chance that it has stopped selling.", "If it was only out of stock, mark that with {--in-stock}, or give it a min_stock.");
-static final DiagnosticType HELD_BY_LIMIT = DiagnosticType.note("held-by-limit", "Its maximum stock or cover holds the level at {level:rough}.", "");
-static final DiagnosticType TARGET_CAPPED = DiagnosticType.note(
+    static final DiagnosticType DEAD_OR_OUT = DiagnosticType.warning(
+            "probably-dead",
+            "Not restocked: after {periods:#period} with no sale, there is a {percent}% chance that it has stopped selling.",
+            "If it was only out of stock, mark that with {--in-stock}, or give it a min_stock.");
+    static final DiagnosticType HELD_BY_LIMIT =
+            DiagnosticType.note("held-by-limit", "Its maximum stock or cover holds the level at {level:rough}.", "");
+    static final DiagnosticType TARGET_CAPPED = DiagnosticType.note(
             "target-capped",
             "The level stops short of the target, which would take stock far beyond its usual sales. The most that it has lately sold in a like span is {most:rough}.",
             "");

@@ -43,9 +43,7 @@ public final class GoalLearner {
     public GoalLearner(List<ItemSpec> sample, ItemForecaster forecaster, boolean byValue) {
         this.forecaster = forecaster;
         weights = Weights.of(sample, byValue);
-        double[] sizes = sample.stream()
-                .mapToDouble(weights::sold)
-                .toArray();
+        double[] sizes = sample.stream().mapToDouble(weights::sold).toArray();
         double total = Arrays.stream(sizes).sum();
         double wanted = MOST_REVIEWS
                 / Math.max(
@@ -73,7 +71,7 @@ public final class GoalLearner {
     }
 
     /** Returns the goals, with no price yet. What is said of a shared goal is about the given fill rate. */
-public Goals calibrate(double sharedFillRate) {
+    public Goals calibrate(double sharedFillRate) {
         List<Drawn> promised = drawn.stream()
                 .filter(each -> each.item.costs().goal().isTarget())
                 .toList();
@@ -102,7 +100,9 @@ public Goals calibrate(double sharedFillRate) {
                 .collect(Collectors.toMap(ServiceGoal::kind, goal -> goal, (first, other) -> first, TreeMap::new))
                 .forEach((kind, goal) -> {
                     Calibration found = kind == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel;
-                    double promise = goal.shared() ? sharedFillRate : goal.value(); double achieved = 1 - found.achieved(1 - promise); if (!found.reaches(1 - promise)) {
+                    double promise = goal.shared() ? sharedFillRate : goal.value();
+                    double achieved = 1 - found.achieved(1 - promise);
+                    if (!found.reaches(1 - promise)) {
                         said.add(GoalDiagnostics.PROMISE_UNCHECKED.of());
                     } else if (Math.abs(achieved - promise) >= NOTABLE) {
                         said.add(GoalDiagnostics.PROMISE_CHECKED.of(

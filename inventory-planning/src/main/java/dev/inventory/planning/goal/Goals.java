@@ -1,16 +1,15 @@
 package dev.inventory.planning.goal;
 
-import java.util.ArrayList;
-import dev.inventory.planning.item.PastSales;
-
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.PastSales;
 import dev.inventory.planning.item.ServiceGoal;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,12 +30,15 @@ public record Goals(
         Map<String, SmallCatalogue.Choice> exact,
         List<Diagnostic> diagnostics)
         implements Serializable {
-    /** Takes every forecast at its word. */
-    public static final Goals NONE =
-            new Goals(Weights.UNITS, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
+    public static final Goals NONE = unchecked(Weights.UNITS);
 
     /** A fill rate is solved for this far below that of its level, so that rounding cannot add a unit. */
     private static final double SLACK = 1e-7;
+
+    /** Takes every forecast at its word. */
+    public static Goals unchecked(Weights weights) {
+        return new Goals(weights, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
+    }
 
     public Goals at(SmallCatalogue.Allocation found) {
         return new Goals(weights, fillRate, serviceLevel, found.rung(), found.choices(), diagnostics);
@@ -52,7 +54,13 @@ public record Goals(
         if (goal.shared()) {
             return shared(item, forecast, ceiling);
         }
-        double floor = item.limits().minFillRate() > 0 && Ceiling.isDead(item, forecast, PastSales.of(item, item.history().length(), 1)) ? 0 : item.limits().minFillRate();
+        double floor = item.limits().minFillRate() > 0
+                        && Ceiling.isDead(
+                                item,
+                                forecast,
+                                PastSales.of(item, item.history().length(), 1))
+                ? 0
+                : item.limits().minFillRate();
         if (!goal.isTarget()) {
             return new Aim(goal, floor, ceiling, 1, Optional.empty(), List.of());
         }
@@ -84,7 +92,8 @@ public record Goals(
     private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
         return new PricedCurve(
                 new LevelCurve(item, forecast, ceiling.level(), LevelCurve.FINE),
-                weights.burden(item.costs()), predicted(item.limits().minFillRate(), shortfallFactor()));
+                weights.burden(item.costs()),
+                predicted(item.limits().minFillRate(), shortfallFactor()));
     }
 
     private Aim shared(ItemSpec item, Forecast forecast, Ceiling ceiling) {
@@ -102,23 +111,33 @@ public record Goals(
         Costs costs = item.costs();
 
         double factor = shortfallFactor();
-boolean limited = priced.curve.limited && level == priced.curve.levels.length - 1 && ceiling.level() > 0;
-List<Diagnostic> said = new ArrayList<>(0);
-if (limited) { said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level])); }
-if (weights.priced() && costs.unitCost() == 0) { said.add(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs))); }
+        boolean limited = priced.curve.limited && level == priced.curve.levels.length - 1 && ceiling.level() > 0;
+        List<Diagnostic> said = new ArrayList<>(0);
+        if (limited) {
+            said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level]));
+        }
+        if (weights.priced() && costs.unitCost() == 0) {
+            said.add(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs)));
+        }
         return new Aim(
                 new ServiceGoal(ServiceGoal.Kind.FILL_RATE, fill),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
                         ? ceiling
-                        : new Ceiling(0, Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of()).filter(reason -> !limited)),
+                        : new Ceiling(
+                                0,
+                                Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())
+                                        .filter(reason -> !limited)),
                 factor,
                 Optional.of(priced),
                 said);
     }
 
     private static double predicted(double fillRate, double shortfallFactor) {
-        return fillRate == 0 ? 0 : 1 / (1 + odds(1 - fillRate) / shortfallFactor); }
+        return fillRate == 0 ? 0 : 1 / (1 + odds(1 - fillRate) / shortfallFactor);
+    }
 
-private static double odds(double share) { return share / (1 - share); }
+    private static double odds(double share) {
+        return share / (1 - share);
+    }
 }

@@ -48,9 +48,9 @@ public final class LevelCurve {
     final double[] unfilled;
 
     /** Whether the highest level is that of a maximum stock or cover. */
-final boolean limited;
+    final boolean limited;
 
-private final Demand through;
+    private final Demand through;
 
     /** Takes levels up to the given ceiling. */
     LevelCurve(ItemSpec item, Forecast forecast, double ceiling, int points) {
@@ -70,7 +70,9 @@ private final Demand through;
         double cover = item.limits().maxCover() < Double.POSITIVE_INFINITY
                 ? item.limits().maxCover() * total.mean() / protection.periods()
                 : Double.POSITIVE_INFINITY;
-        double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch); levels = levels(Math.min(ceiling, most), points, item.counted()); limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
+        double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch);
+        levels = levels(Math.min(ceiling, most), points, item.counted());
+        limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
         stock = new double[levels.length];
         unfilled = new double[levels.length];
         int positions = batch == 0 ? 1 : item.counted() ? (int) Math.min(BATCH_POINTS, batch + 1) : BATCH_POINTS;

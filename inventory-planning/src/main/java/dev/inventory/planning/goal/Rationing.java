@@ -1,7 +1,6 @@
 package dev.inventory.planning.goal;
 
 import dev.inventory.planning.item.OrderConstraints;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +26,7 @@ public final class Rationing {
     private record Step(int line, double worth) {}
 
     /** The units of each of a supplier's lines that reach its minimum. */
-private record Opening(Map<Integer, Double> units, double value, double worth) {}
+    private record Opening(Map<Integer, Double> units, double value, double worth) {}
 
     private Rationing(List<BudgetLine> lines, double budget) {
         this.lines = lines;
@@ -75,44 +74,54 @@ private record Opening(Map<Integer, Double> units, double value, double worth) {
             kept[index] = line.units().get(taken[index]++);
             offer(steps, index, taken[index]);
         } else {
- double affordable = left / line.unitCost();
- double part = line.pack() > 0 ? line.pack() * Math.floor(affordable / line.pack()) : affordable;
- part = kept[index] + part >= line.smallest() ? part : 0;
- kept[index] += part;
- left -= part * line.unitCost(); }
+            double affordable = left / line.unitCost();
+            double part = line.pack() > 0 ? line.pack() * Math.floor(affordable / line.pack()) : affordable;
+            part = kept[index] + part >= line.smallest() ? part : 0;
+            kept[index] += part;
+            left -= part * line.unitCost();
+        }
     }
 
     private void open(Opening opening, Queue<Step> steps) {
         if (opening.value <= left) {
             left -= opening.value;
             opening.units.forEach((line, units) -> {
- kept[line] = units;
- taken[line] = (int) lines.get(line).units().stream().filter(step -> step <= units).count();
- offer(steps, line, taken[line]); });
+                kept[line] = units;
+                taken[line] = (int) lines.get(line).units().stream()
+                        .filter(step -> step <= units)
+                        .count();
+                offer(steps, line, taken[line]);
+            });
         }
     }
 
-private Opening opening(List<Integer> own) {
- PriorityQueue<Step> steps = queue();
- Map<Integer, Double> units = new TreeMap<>();
- own.forEach(line -> { units.put(line, 0.0); offer(steps, line, 0); });
- double minimum = lines.get(own.get(0)).minOrderValue();
- double value = 0;
- double prevented = 0;
- while (!steps.isEmpty() && value < minimum * (1 - OrderConstraints.TOLERANCE)) {
-   Step step = steps.remove();
-   BudgetLine line = lines.get(step.line);
-   double before = units.getOrDefault(step.line, 0.0);
-   int place = line.units().indexOf(before) + 1;
-   double enough = before + (minimum - value) / line.unitCost();
-   double after = Math.min(line.units().get(place), Math.max(line.smallest(), line.pack() > 0 ? line.pack() * Math.ceil(enough / line.pack()) : enough));
-   units.put(step.line, after);
-   value += line.unitCost() * (after - before);
-   prevented += line.unitCost() * (after - before) * step.worth;
-   offer(steps, step.line, place + 1);
- }
- return new Opening(units, value, prevented / value); }
-
+    private Opening opening(List<Integer> own) {
+        PriorityQueue<Step> steps = queue();
+        Map<Integer, Double> units = new TreeMap<>();
+        own.forEach(line -> {
+            units.put(line, 0.0);
+            offer(steps, line, 0);
+        });
+        double minimum = lines.get(own.get(0)).minOrderValue();
+        double value = 0;
+        double prevented = 0;
+        while (!steps.isEmpty() && value < minimum * (1 - OrderConstraints.TOLERANCE)) {
+            Step step = steps.remove();
+            BudgetLine line = lines.get(step.line);
+            double before = units.getOrDefault(step.line, 0.0);
+            int place = line.units().indexOf(before) + 1;
+            double enough = before + (minimum - value) / line.unitCost();
+            double after = Math.min(
+                    line.units().get(place),
+                    Math.max(
+                            line.smallest(), line.pack() > 0 ? line.pack() * Math.ceil(enough / line.pack()) : enough));
+            units.put(step.line, after);
+            value += line.unitCost() * (after - before);
+            prevented += line.unitCost() * (after - before) * step.worth;
+            offer(steps, step.line, place + 1);
+        }
+        return new Opening(units, value, prevented / value);
+    }
 
     private void offer(Queue<Step> steps, int line, int step) {
         if (step < lines.get(line).units().size()) {

@@ -17,11 +17,11 @@ final class Shortfalls {
     private static final double BETTER_SHARE = 0.4;
 
     /** Tuned: a promise that rests on a few items gets their standard error as a margin, once that is not small, and up to this. */
-private static final double LARGEST_MARGIN = 0.25;
+    private static final double LARGEST_MARGIN = 0.25;
 
-private static final double SMALL_ERROR = 0.06;
+    private static final double SMALL_ERROR = 0.06;
 
-/** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
+    /** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
     private static final double FEWEST_EXPECTED = 10;
 
     /** Predicted and achieved, by item and by periods before the end. */
@@ -64,7 +64,11 @@ private static final double SMALL_ERROR = 0.06;
         double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
         double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));
         double share = predicted / expectedDemand;
-double margin = missed > 0 ? Math.min(LARGEST_MARGIN, Math.sqrt(Math.max(0, variance(byItem, predicted, missed) - SMALL_ERROR * SMALL_ERROR))) : 0;
+        double margin = missed > 0
+                ? Math.min(
+                        LARGEST_MARGIN,
+                        Math.sqrt(Math.max(0, variance(byItem, predicted, missed) - SMALL_ERROR * SMALL_ERROR)))
+                : 0;
         return Optional.of(new Calibration.Point(
                 share,
                 share * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE) + margin * (1 - share)),

@@ -1,10 +1,9 @@
 package dev.inventory.planning.goal;
 
-import java.util.Arrays;
-
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,7 +11,7 @@ import java.util.List;
  *
  * @param byValue whether demand counts at its cost, and not in units
  * @param costPerHolding the usual ratio of unit cost to holding cost, which stands in for a missing cost; zero if no item has one
- 
+ *
  */
 public record Weights(boolean byValue, double costPerHolding) implements Serializable {
     /** Every unit counts alike. */
@@ -26,10 +25,14 @@ public record Weights(boolean byValue, double costPerHolding) implements Seriali
                 .mapToDouble(costs -> costs.unitCost() / costs.holdingCost())
                 .sorted()
                 .toArray();
-        return ratios.length == 0 ? UNITS : new Weights(byValue, ratios[ratios.length / 2]); }
+        return ratios.length == 0 ? UNITS : new Weights(byValue, ratios[ratios.length / 2]);
+    }
 
-/** Returns an item's weighted sales in an average period. */
-double sold(ItemSpec item) { return demand(item.costs()) * Arrays.stream(item.history().observations()).average().orElse(0); }
+    /** Returns an item's weighted sales in an average period. */
+    double sold(ItemSpec item) {
+        return demand(item.costs())
+                * Arrays.stream(item.history().observations()).average().orElse(0);
+    }
 
     public boolean priced() {
         return costPerHolding > 0;

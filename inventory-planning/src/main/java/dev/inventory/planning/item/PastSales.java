@@ -1,9 +1,8 @@
 package dev.inventory.planning.item;
 
+import dev.inventory.api.forecast.History;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
-import dev.inventory.api.forecast.History;
 
 /**
  * What an item has really sold, in the terms that a buyer would check a level against.
@@ -15,50 +14,63 @@ import dev.inventory.api.forecast.History;
  * @param longestGap the most periods from one sale to the next
  * @param young whether its first sale was only a few spans ago
  */
-public record PastSales(int sales, double total, double most, double mostWithoutLargest, int silence, int longestGap, boolean young) {
+public record PastSales(
+        int sales, double total, double most, double mostWithoutLargest, int silence, int longestGap, boolean young) {
     /** Tuned: a buyer queries a level above this many times the most sold, or so many times that without the largest sale, and some units more. */
     private static final double TIMES_MOST = 3;
 
     private static final double TIMES_WITHOUT_LARGEST = 8;
     public static final double SPARE_UNITS = 3;
 
-/** Tuned: a level above all that it ever sold is queried too, once it has been selling for this many spans. */
-private static final double YOUNG_SPANS = 5;
+    /** Tuned: a level above all that it ever sold is queried too, once it has been selling for this many spans. */
+    private static final double YOUNG_SPANS = 5;
 
-/** Tuned: lately is half a year, or this many of its usual gaps between sales if that is longer. */
-private static final double RECENT_GAPS = 10;
+    /** Tuned: lately is half a year, or this many of its usual gaps between sales if that is longer. */
+    private static final double RECENT_GAPS = 10;
 
-/** Tuned: this time of year reaches a span, and this share of a year, beyond each end of the coming span. */
-private static final double SEASON_SLACK = 0.02;
+    /** Tuned: this time of year reaches a span, and this share of a year, beyond each end of the coming span. */
+    private static final double SEASON_SLACK = 0.02;
 
-/** Sums up the first periods of an item's history, for a level that is to last the given span. */
-public static PastSales of(ItemSpec item, int periods, double span) {
-  History history = item.history();
-  int[] sales = IntStream.range(0, periods).filter(t -> history.demand(t) > 0).toArray();
-  if (sales.length == 0) { return new PastSales(0, 0, 0, 0, periods, 0, true); }
-  int first = sales[0];
-  int last = sales[sales.length - 1];
-  double year = item.calendar().year();
-  double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales.length);
-  double from = Math.min(last, periods - recent);
-  double[] sold = new double[periods - first];
-  int largest = 0;
-  double second = 0;
-  for (int t : sales) {
-    double fromSeason = (t - periods + span + SEASON_SLACK * year) % year;
-    if (t >= from || (fromSeason < 0 ? fromSeason + year : fromSeason) <= 3 * span + 2 * SEASON_SLACK * year) {
-      second = Math.max(second, Math.min(history.demand(t), sold[largest]));
-      largest = history.demand(t) > sold[largest] ? t - first : largest;
-      sold[t - first] = history.demand(t);
+    /** Sums up the first periods of an item's history, for a level that is to last the given span. */
+    public static PastSales of(ItemSpec item, int periods, double span) {
+        History history = item.history();
+        int[] sales =
+                IntStream.range(0, periods).filter(t -> history.demand(t) > 0).toArray();
+        if (sales.length == 0) {
+            return new PastSales(0, 0, 0, 0, periods, 0, true);
+        }
+        int first = sales[0];
+        int last = sales[sales.length - 1];
+        double year = item.calendar().year();
+        double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales.length);
+        double from = Math.min(last, periods - recent);
+        double[] sold = new double[periods - first];
+        int largest = 0;
+        double second = 0;
+        for (int t : sales) {
+            double fromSeason = (t - periods + span + SEASON_SLACK * year) % year;
+            if (t >= from || (fromSeason < 0 ? fromSeason + year : fromSeason) <= 3 * span + 2 * SEASON_SLACK * year) {
+                second = Math.max(second, Math.min(history.demand(t), sold[largest]));
+                largest = history.demand(t) > sold[largest] ? t - first : largest;
+                sold[t - first] = history.demand(t);
+            }
+        }
+        double most = mostIn(sold, span);
+        sold[largest] = second;
+        return new PastSales(
+                sales.length,
+                Arrays.stream(sales).mapToDouble(history::demand).sum(),
+                most,
+                mostIn(sold, span),
+                (int) IntStream.range(last + 1, periods)
+                        .filter(t -> history.demand(t) == 0 && !history.isOutOfStock(t))
+                        .count(),
+                IntStream.range(1, sales.length)
+                        .map(i -> sales[i] - sales[i - 1])
+                        .max()
+                        .orElse(0),
+                periods - first < YOUNG_SPANS * span);
     }
-  }
-  double most = mostIn(sold, span);
-  sold[largest] = second;
-  return new PastSales(sales.length, Arrays.stream(sales).mapToDouble(history::demand).sum(), most, mostIn(sold, span),
-     (int) IntStream.range(last + 1, periods).filter(t -> history.demand(t) == 0 && !history.isOutOfStock(t)).count(),
-     IntStream.range(1, sales.length).map(i -> sales[i] - sales[i - 1]).max().orElse(0), periods - first < YOUNG_SPANS * span);
-}
-
 
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */
     public double plausible(double unit) {
@@ -70,7 +82,8 @@ public static PastSales of(ItemSpec item, int periods, double span) {
         return TIMES_WITHOUT_LARGEST * mostWithoutLargest + SPARE_UNITS * unit;
     }
 
-    private static double mostIn(double[] sold, double span) { int periods = sold.length;
+    private static double mostIn(double[] sold, double span) {
+        int periods = sold.length;
         int run = (int) Math.min(periods, Math.ceil(span));
         double sum = 0;
         double most = 0;

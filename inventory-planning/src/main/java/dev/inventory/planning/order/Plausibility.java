@@ -1,13 +1,11 @@
 package dev.inventory.planning.order;
 
-import dev.inventory.planning.item.DemandCurve;
-import java.util.Objects;
-
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
-import dev.inventory.api.forecast.Forecast;
+import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.PastSales;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Sets an item's level beside what it has really sold, as a buyer would before sending its order. */
@@ -29,12 +27,15 @@ public final class Plausibility {
             "The level of {level:rough} rests on one large sale. Without it, the most sold in {periods:#period} is {most:rough}.",
             "Check the order.");
 
-    private static final DiagnosticType ORDER_OUTLASTS = DiagnosticType.warning("order-outlasts", "The order of {order:12} would take over {years} years to sell.", "Ask for a smaller lot, or buy it to order.");
+    private static final DiagnosticType ORDER_OUTLASTS = DiagnosticType.warning(
+            "order-outlasts",
+            "The order of {order:12} would take over {years} years to sell.",
+            "Ask for a smaller lot, or buy it to order.");
 
-/** An order is queried if it is far beyond the item's sales and would last this many years. */
-private static final int YEARS = 2;
+    /** An order is queried if it is far beyond the item's sales and would last this many years. */
+    private static final int YEARS = 2;
 
-/** A silence is queried from this many days, and this many of the longest gaps between its sales. */
+    /** A silence is queried from this many days, and this many of the longest gaps between its sales. */
     private static final double SILENT_DAYS = 182;
 
     private static final double SILENT_GAPS = 2;
@@ -42,15 +43,21 @@ private static final int YEARS = 2;
     private Plausibility() {}
 
     /** Returns what a buyer would query in a level that is to last some periods, or in today's order, if anything. */
-    public static Optional<Diagnostic> of(ItemSpec item, double level, double periods, double order, DemandCurve curve) {
+    public static Optional<Diagnostic> of(
+            ItemSpec item, double level, double periods, double order, DemandCurve curve) {
         double free = level - item.limits().minStock();
         PastSales past = PastSales.of(item, item.history().length(), periods);
         double owed = Math.max(0, -Objects.requireNonNullElse(item.stock().position(), 0.0));
-double spare = order - owed - item.limits().minStock();
-if (past.sales() > 0 && spare > past.plausible(item.unit()) && spare > Math.max(level, curve.mean(periods + YEARS * item.calendar().year()))) {
- return Optional.of(ORDER_OUTLASTS.of(order, YEARS));
-}
-// An item with fewer sales has a warning already.
+        double spare = order - owed - item.limits().minStock();
+        if (past.sales() > 0
+                && spare > past.plausible(item.unit())
+                && spare
+                        > Math.max(
+                                level,
+                                curve.mean(periods + YEARS * item.calendar().year()))) {
+            return Optional.of(ORDER_OUTLASTS.of(order, YEARS));
+        }
+        // An item with fewer sales has a warning already.
         if (past.sales() < 2 || free <= 0) {
             return Optional.empty();
         }

@@ -29,9 +29,10 @@ public final class ItemPolicy {
     /** With a shortage cost there is no target, so only a fall in the fill rate of this much gets one. */
     private static final double NOTABLE_FALL = 0.05;
 
-    private static final ReorderRule NOT_STOCKED = new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
+    private static final ReorderRule NOT_STOCKED =
+            new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
 
-private final ItemSpec item;
+    private final ItemSpec item;
 
     /** Whether the maximum stock is that of the maximum cover. */
     private final boolean byCover;
@@ -79,13 +80,13 @@ private final ItemSpec item;
         byCover = cover < given.limits().maxStock();
         item = byCover ? given.withLimits(given.limits().withMaxStock(cover)) : given;
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
-        boolean bought = live && isStocked()
+        boolean bought = live
+                && isStocked()
                 && model.meanDemand() > 0
                 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
         lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
-        predicted =
-                live ? constrained() : NOT_STOCKED;
+        predicted = live ? constrained() : NOT_STOCKED;
         rule = live ? expected(predicted) : predicted;
     }
 
@@ -95,9 +96,11 @@ private final ItemSpec item;
     }
 
     /** Returns whether its aim lets it be stocked at all. */
-public boolean isStocked() { return aim.ceiling().level() > 0; }
+    public boolean isStocked() {
+        return aim.ceiling().level() > 0;
+    }
 
-public Aim aim() {
+    public Aim aim() {
         return aim;
     }
 

@@ -108,8 +108,7 @@ public final class DriverLearner {
             }
             var spread = new Spread(ownVariances);
             for (int i = 0; i < own.size(); i++) {
-                RealVector departure =
-                        covariances.get(i).operate(own.get(i).about(shared[i]).shift());
+                RealVector departure = covariances.get(i).operate(own.get(i).about(shared[i]).shift);
                 spread.add(departure, covariances.get(i));
                 coefficients[i] =
                         mild ? coefficients[i] : regressions.get(i).step(coefficients[i], shared[i].add(departure));
@@ -139,7 +138,7 @@ public final class DriverLearner {
                         .map(own::get)
                         .reduce(Likelihood::plus)
                         .orElseThrow()
-                        .precision();
+                        .precision;
                 RealVector effect = Objects.requireNonNull(effects.get(pool.getKey()));
                 RealMatrix precision = independent.scalarMultiply(1 / Math.max(1e-3, DISTRUST * (shared - 1)));
                 evidence.put(pool.getKey(), new Likelihood(precision, precision.operate(effect)));
@@ -165,7 +164,7 @@ public final class DriverLearner {
             var spread = new Spread(variance);
             for (var pool : evidence.entrySet()) {
                 RealMatrix covariance = pool.getValue().covariance(variance);
-                RealVector effect = covariance.operate(pool.getValue().shift());
+                RealVector effect = covariance.operate(pool.getValue().shift);
                 shrunk.put(pool.getKey(), effect);
                 spread.add(effect, covariance);
             }
@@ -194,7 +193,7 @@ public final class DriverLearner {
                 sum = sum.plus(marginal.get(i).about(shared[i].subtract(before)));
             }
             RealMatrix covariance = sum.covariance(variance);
-            RealVector after = covariance.operate(sum.shift());
+            RealVector after = covariance.operate(sum.shift);
             for (int i : own) {
                 shared[i] = shared[i].add(after).subtract(before);
             }

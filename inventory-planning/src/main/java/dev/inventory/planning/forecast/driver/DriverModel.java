@@ -22,9 +22,9 @@ public final class DriverModel implements Serializable {
     private static final int STEPS = 2;
 
     /** Derived: no term lasts this many periods after its driver. */
-private static final int AFTER_LAST = 9;
+    private static final int AFTER_LAST = 9;
 
-/** Bound: the coming periods that get an index, if the drivers end sooner. The last one's goes on from there. */
+    /** Bound: the coming periods that get an index, if the drivers end sooner. The last one's goes on from there. */
     private static final int PERIODS_AHEAD = 100;
 
     private final ArrayList<Term> terms;
@@ -60,7 +60,11 @@ private static final int AFTER_LAST = 9;
         if (!driven && (terms.isEmpty() || believed.getLInfNorm() == 0)) {
             return new DriverIndex(series, List.of(), new double[0][], believed, 1);
         }
-        int given = series.history.drivers().names().stream().mapToInt(series::driverLength).max().orElse(0); int periods = Math.max(series.length() + horizon + PERIODS_AHEAD, given + AFTER_LAST);
+        int given = series.history.drivers().names().stream()
+                .mapToInt(series::driverLength)
+                .max()
+                .orElse(0);
+        int periods = Math.max(series.length() + horizon + PERIODS_AHEAD, given + AFTER_LAST);
         double[][] values = Terms.values(terms, item, periods, horizon);
         RealVector own = shared;
         if (driven) {
@@ -74,9 +78,11 @@ private static final int AFTER_LAST = 9;
     }
 
     /** Returns whether a driver's effect was learned. */
-public boolean knows(String driver) { return terms.stream().anyMatch(term -> term.driver().equals(driver)); }
+    public boolean knows(String driver) {
+        return terms.stream().anyMatch(term -> term.driver().equals(driver));
+    }
 
-private RealVector sum(Map<Pool, double[]> byPool, List<Pool> pools) {
+    private RealVector sum(Map<Pool, double[]> byPool, List<Pool> pools) {
         return pools.stream()
                 .map(byPool::get)
                 .filter(Objects::nonNull)

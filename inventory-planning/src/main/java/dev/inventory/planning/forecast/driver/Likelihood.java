@@ -9,23 +9,25 @@ import org.hipparchus.linear.DiagonalMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
-/**
- * A quadratic log likelihood of some coefficients β, which is b·β − ½ β·Hβ.
- *
- * @param precision H
- * @param shift b
- */
-record Likelihood(RealMatrix precision, RealVector shift) {
+/** A quadratic log likelihood of some coefficients β, which is b·β − ½ β·Hβ. */
+final class Likelihood {
+    /** H. */
+    final RealMatrix precision;
+
+    /** b. */
+    final RealVector shift;
+
+    Likelihood(RealMatrix precision, RealVector shift) {
+        this.precision = precision;
+        this.shift = shift;
+    }
+
     static Likelihood none(int size) {
         return new Likelihood(new Array2DRowRealMatrix(size, size), new ArrayRealVector(size));
     }
 
     Likelihood plus(Likelihood other) {
         return new Likelihood(precision.add(other.precision), shift.add(other.shift));
-    }
-
-    Likelihood times(double weight) {
-        return new Likelihood(precision.scalarMultiply(weight), shift.mapMultiply(weight));
     }
 
     /** Returns the likelihood of a departure from the given coefficients. */

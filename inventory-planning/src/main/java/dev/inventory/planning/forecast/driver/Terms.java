@@ -1,13 +1,12 @@
 package dev.inventory.planning.forecast.driver;
 
-import java.util.Arrays;
-
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -41,8 +40,9 @@ final class Terms {
             for (String name : series.history.drivers().names()) {
                 DoubleSummaryStatistics size = sizes.computeIfAbsent(name, unused -> new DoubleSummaryStatistics());
                 double[] values = series.driver(name, series.launch, series.length());
-// A driver that never changed cannot be told from the level.
-for (double value : Arrays.stream(values).allMatch(each -> each == values[0]) ? new double[0] : values) {
+                // A driver that never changed cannot be told from the level.
+                for (double value :
+                        Arrays.stream(values).allMatch(each -> each == values[0]) ? new double[0] : values) {
                     if (value != 0) {
                         size.accept(Math.abs(value));
                     }

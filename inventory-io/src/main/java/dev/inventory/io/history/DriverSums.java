@@ -1,6 +1,4 @@
-package dev.inventory.io.driver;
-
-import java.util.DoubleSummaryStatistics;
+package dev.inventory.io.history;
 
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Drivers;
@@ -9,6 +7,7 @@ import dev.inventory.io.table.NumberStyle;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -21,9 +20,10 @@ public final class DriverSums {
     private static final DiagnosticType BAD_PRICE = DiagnosticType.error(
             "bad-price", "{place}: {value:quoted} is not a price.", "Write a number, or leave it blank.");
 
-    private static final DiagnosticType BAD_YES_OR_NO = DiagnosticType.error("bad-yes-or-no", "{place}: {value:quoted} is neither yes nor no.", "Write yes, no, or nothing.");
+    private static final DiagnosticType BAD_YES_OR_NO = DiagnosticType.error(
+            "bad-yes-or-no", "{place}: {value:quoted} is neither yes nor no.", "Write yes, no, or nothing.");
 
-private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
+    private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
     private static final Pattern CLOSED = Pattern.compile("(is|store|shop)?closed");
     private static final Pattern ON = Pattern.compile("(?i)y|yes|t|true|on|x|ja|closed");
     private static final Pattern OFF = Pattern.compile("(?i)n|no|f|false|off|open|none|nein|#?n/?a|[-–]");
@@ -64,8 +64,11 @@ private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retai
         if (name.equals(Drivers.PRICE)) {
             throw table.cell(row, column).refusal(BAD_PRICE);
         }
-        if (name.equals(Drivers.CLOSED) && !ON.matcher(text).matches()) { throw table.cell(row, column).refusal(BAD_YES_OR_NO); }
-return ON.matcher(text).matches() ? Map.of(name, 1.0)
+        if (name.equals(Drivers.CLOSED) && !ON.matcher(text).matches()) {
+            throw table.cell(row, column).refusal(BAD_YES_OR_NO);
+        }
+        return ON.matcher(text).matches()
+                ? Map.of(name, 1.0)
                 : Map.of(name, 1.0, name + "=" + text.toLowerCase(Locale.ROOT), 1.0);
     }
 
@@ -80,23 +83,32 @@ return ON.matcher(text).matches() ? Map.of(name, 1.0)
         lengths.merge(name, period + 1, Math::max);
     }
 
-    boolean priceVaries() {
- float[][] own = sums.getOrDefault(Drivers.PRICE, new float[2][0]);
- DoubleSummaryStatistics prices = IntStream.range(0, own[0].length).filter(t -> own[1][t] > 0).mapToDouble(t -> own[0][t] / own[1][t]).summaryStatistics();
- return prices.getMax() > prices.getMin() * (1 + 1e-4); }
+    public boolean priceVaries() {
+        float[][] own = sums.getOrDefault(Drivers.PRICE, new float[2][0]);
+        DoubleSummaryStatistics prices = IntStream.range(0, own[0].length)
+                .filter(t -> own[1][t] > 0)
+                .mapToDouble(t -> own[0][t] / own[1][t])
+                .summaryStatistics();
+        return prices.getMax() > prices.getMin() * (1 + 1e-4);
+    }
 
-/**
+    /**
      * Writes its values over those that are there, in which NaN is absent. A period counts as closed only if all of it is. A
      * driver that is never said to be off lists its events alone, so it is off after the last.
      */
-    void writeTo(Map<String, double[]> values) {
+    public void writeTo(Map<String, double[]> values) {
         sums.forEach((name, own) -> {
             int length = lengths.getOrDefault(name, 0);
             boolean price = name.equals(Drivers.PRICE);
-// A text has its share of what its driver covers. The driver comes first, and ends the texts that it overwrites.
-float[] covered = sums.getOrDefault(name.split("=", 2)[0], own)[1];
-values.forEach((other, texts) -> { for (int t = 0; other.startsWith(name + "=") && t < Math.min(length, texts.length); t++) { texts[t] = covered[t] > 0 ? 0 : texts[t]; } });
-boolean events = !price && IntStream.range(0, length).noneMatch(t -> own[1][t] > 0 && own[0][t] == 0);
+            // A text has its share of what its driver covers. The driver comes first, and ends the texts that it
+            // overwrites.
+            float[] covered = sums.getOrDefault(name.split("=", 2)[0], own)[1];
+            values.forEach((other, texts) -> {
+                for (int t = 0; other.startsWith(name + "=") && t < Math.min(length, texts.length); t++) {
+                    texts[t] = covered[t] > 0 ? 0 : texts[t];
+                }
+            });
+            boolean events = !price && IntStream.range(0, length).noneMatch(t -> own[1][t] > 0 && own[0][t] == 0);
             double[] before = values.getOrDefault(name, new double[0]);
             double[] all = Arrays.copyOf(before, Math.max(before.length, length + (events ? 1 : 0)));
             Arrays.fill(all, before.length, all.length, Double.NaN);

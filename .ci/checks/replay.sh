@@ -18,8 +18,8 @@ fill_rate() {
 
 # Learning takes one core, so two replays run side by side.
 cost retail-weekly 0.85 &
-cost hospital 0.80
-cost spare-parts 0.94
+cost hospital 0.90
+cost spare-parts 0.97
 wait $!
 
 fill_rate $data/retail-weekly/sales.csv --in-stock $data/retail-weekly/in-stock.csv \

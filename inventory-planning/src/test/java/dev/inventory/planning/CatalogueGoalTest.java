@@ -133,7 +133,7 @@ class CatalogueGoalTest {
                 .weighByValue(false)
                 .build()
                 .plan(List.of(
-                        dear.item(0).build(),
+                        dear.item(0).fixedCost(5).build(),
                         dear.item(1).minFillRate(0.6).build(),
                         dear.item(2).fillRate(0.99).build(),
                         cheap.item(3).build(),

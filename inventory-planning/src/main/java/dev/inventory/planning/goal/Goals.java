@@ -119,8 +119,10 @@ public record Goals(
         if (weights.priced() && costs.unitCost() == 0) {
             said.add(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs)));
         }
+        // An item that is not stocked gets its level from its ceiling, and a fill rate of nothing would make its cycle
+        // endless.
         return new Aim(
-                new ServiceGoal(ServiceGoal.Kind.FILL_RATE, fill),
+                new ServiceGoal(ServiceGoal.Kind.FILL_RATE, stocked ? fill : ServiceGoal.SHARED.value()),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
                         ? ceiling

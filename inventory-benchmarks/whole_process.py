@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times ./inventory from start to exit on generated input. It needs numpy.
 
-    inventory-benchmarks/whole_process.py [--items N] [--data FOLDER] [start] [batch] [plan] [goal] [threads] [lines]
+    inventory-benchmarks/whole_process.py [--items N] [--data FOLDER] [start] [batch] [plan] [goal] [chain] [threads] [lines]
 """
 import argparse
 import datetime
@@ -78,6 +78,23 @@ def goal(folder, items):
     print(f"plan, {items:,} items with an overall fill rate: {took:.1f} s")
 
 
+def chain(folder, items):
+    rng, stores, products = np.random.default_rng(4), [f"S{i}" for i in range(200)], max(1, items // 1000)
+    with open(folder / "chain.csv", "w") as history, open(folder / "chain-stock.csv", "w") as stock:
+        print("location", "sku", *WEEKS, sep=",", file=history)
+        print("location,sku,on_hand,on_order", file=stock)
+        shared = sales(rng, products) + 0.2
+        for store in stores:
+            for i, row in enumerate(rng.poisson(shared * rng.lognormal(-0.1, 0.45, (products, 1))).tolist()):
+                history.write(f"{store},SKU{i},{','.join(map(str, row))}\n")
+                stock.write(f"{store},SKU{i},{row[-1] + row[-3]},{row[-2]}\n")
+        stock.writelines(f"DC,SKU{i},{round(300 * rate)},{round(600 * rate)}\n" for i, rate in enumerate(shared[:, -8:].mean(axis=1)))
+    (folder / "locations.csv").write_text("location,supplied_by,lead_time,holding_cost\nDC,,4,0.5\n" + "".join(f"{store},DC,1,1\n" for store in stores))
+    took = seconds("plan", folder / "chain.csv", "--items", folder / "chain-stock.csv", "--locations", folder / "locations.csv",
+                   "--shortage-cost", 9, "--lost-sales", "--output", folder / "plan.csv")
+    print(f"plan, {products:,} items in {len(stores)} stores: {took:.1f} s")
+
+
 def threads(folder, items):
     one, two = (plan_seconds(folder, wide(folder, items), "--threads", count) for count in (1, 2))
     print(f"plan, {items:,} items: {one:.1f} s on one thread, {two:.1f} s on two, {one / two:.2f} times as fast")
@@ -93,7 +110,7 @@ def lines(folder, items):
 
 
 if __name__ == "__main__":
-    benchmarks = {each.__name__: each for each in (start, batch, plan, goal, threads, lines)}
+    benchmarks = {each.__name__: each for each in (start, batch, plan, goal, chain, threads, lines)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("names", nargs="*", default=list(benchmarks))
     parser.add_argument("--items", type=int, default=1_000_000)

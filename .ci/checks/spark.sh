@@ -53,6 +53,12 @@ buying=($shop/sales-lines.csv --key SKU --date Date --quantity Quantity --period
 compare buying 'local[2]' 3 "${buying[@]}" --purchase-orders "$work/orders.csv"
 diff <(sort "$work/own-orders.csv") <(sort "$work/orders.csv")
 
+# A chain with a supplier's minimum, and a hub that no file has a row for.
+chain=examples/chain
+grep -v '^North hub,POT' $chain/stock.csv >"$work/stock.csv"
+compare chain 'local[2]' 3 $chain/sales.csv --key location,sku --period week --items $chain/products.csv --items "$work/stock.csv" \
+  --locations $chain/locations.csv --suppliers $chain/suppliers.csv --today 2026-03-02 --holding-rate 0.25 --overall-fill-rate 0.97 --lost-sales
+
 data=../shared/data
 [ -d $data ] || { echo "Skipped the public data: $data is not here."; exit 0; }
 python3 - $data/retail-weekly "$work/items.csv" <<'PYTHON'

@@ -4,6 +4,7 @@ module dev.inventory.planning {
     requires transitive dev.inventory.api;
     requires dev.inventory.distributions;
     requires dev.inventory.policies;
+    requires dev.inventory.echelon;
     requires hipparchus.core;
 
     exports dev.inventory.planning;

@@ -27,6 +27,11 @@ public enum Setting {
             Form.FILE,
             "FILE",
             "What each supplier's items inherit, and its min_order_value and order_cost."),
+    LOCATIONS(
+            Scope.READING,
+            Form.FILE,
+            "FILE",
+            "Each location, the one that it is supplied_by, and what its items inherit. They are planned together."),
     OPEN_ORDERS(Scope.READING, Form.FILE, "FILE", "Purchase lines: key, quantity, quantity received, due date."),
     RECEIPTS(
             Scope.READING,

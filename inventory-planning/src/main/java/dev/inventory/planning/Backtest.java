@@ -3,17 +3,15 @@ package dev.inventory.planning;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.planning.backtest.ReplayedItem;
 import dev.inventory.planning.goal.Ladder;
 import dev.inventory.planning.goal.Weights;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.network.NetworkPlan;
+import dev.inventory.planning.network.Site;
 import dev.inventory.planning.policy.ItemPolicy;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -115,38 +113,31 @@ public final class Backtest {
     }
 
     /**
-     * Replays the items of one supplier, whose minimum order value and order cost bind every rule. The results are in the items'
-     * order. A {@linkplain Succession successor} has the demand of the items that it replaces, which are replayed with none.
+     * Replays the items of one supplier, whose minimum order value and order cost bind every rule, with the locations that they
+     * {@linkplain Item.Builder#suppliedBy supply}. The results are in the items' order. A {@linkplain Succession successor}
+     * has the demand of the items that it replaces, which are replayed with none.
      *
-     * @throws IllegalArgumentException if the items' {@linkplain Item#supplier terms} differ
+     * @throws IllegalArgumentException if the {@linkplain Item#supplier terms} of the items that are bought differ
      */
     public List<ItemBacktest> replayTogether(List<Item> items) {
-        if (items.stream().map(Item::supplier).distinct().count() > 1) {
+        List<SupplierTerms> terms = items.stream()
+                .filter(item -> item.suppliedBy().isEmpty())
+                .map(Item::supplier)
+                .distinct()
+                .toList();
+        if (terms.size() > 1) {
             throw new IllegalArgumentException("The items have more than one supplier.");
         }
-        Map<Item, ItemBacktest> failures = new HashMap<>();
-        Map<Item, ReplayedItem> replayed = new LinkedHashMap<>();
-        for (Item item : items) {
-            try {
-                if (item.replacedBy().isEmpty()) {
-                    replayed.put(item, new ReplayedItem(item.spec(), periods));
-                }
-            } catch (InvalidInputException refusal) {
-                failures.put(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic())));
-            }
-        }
+        var replayed = new ReplayedNetwork(items, periods);
         try {
-            var group = new GroupReplay(
-                    this,
-                    replayed,
-                    items.isEmpty() ? SupplierTerms.NONE : items.get(0).supplier());
+            var group = new GroupReplay(this, replayed.items, terms.isEmpty() ? SupplierTerms.NONE : terms.get(0));
             return items.stream()
-                    .map(item -> Objects.requireNonNullElseGet(failures.get(item), () -> result(item, group)))
+                    .map(item -> Objects.requireNonNullElseGet(replayed.failures.get(item), () -> result(item, group)))
                     .toList();
         } catch (InvalidInputException refusal) {
             return items.stream()
-                    .map(item ->
-                            failures.getOrDefault(item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))))
+                    .map(item -> replayed.failures.getOrDefault(
+                            item, ItemBacktest.failed(item.key(), List.of(refusal.diagnostic()))))
                     .toList();
         }
     }
@@ -166,6 +157,12 @@ public final class Backtest {
         CatalogueModel model = models.floorEntry(step).getValue();
         Forecast forecast = planner.forecasting(model).forecast(then);
         return ItemPolicy.of(then, forecast, model.goals().aim(then, forecast));
+    }
+
+    /** Returns the plan for a network likewise. */
+    NetworkPlan network(List<Site> then, int step) {
+        CatalogueModel model = models.floorEntry(step).getValue();
+        return new NetworkPlan(then, List.of(), planner.forecasting(model), model.goals());
     }
 
     double cover(ItemSpec item) {

@@ -9,10 +9,13 @@ import dev.inventory.planning.goal.PricedCurve;
 import dev.inventory.planning.goal.SmallCatalogue;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.network.SitePlan;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -93,29 +96,52 @@ public final class Frontier implements Serializable {
         return goal == null ? goals : goals.at(allocate(goal));
     }
 
-    /** What packs, limits and the supplier's cycle add to an item's own rule is taken to be the same at any price. */
     private void add(ItemStages stages) {
-        ItemSpec item = stages.spec();
+        SitePlan site = stages.site();
+        double cycleStock = stages.share() == null ? 0 : stages.share().extraStock();
+        if (site == null) {
+            add(stages.policy(), stages.forecast(), null, cycleStock);
+            return;
+        }
+        Optional.ofNullable(site.sales()).ifPresent(sales -> add(sales.policy(), sales.forecast(), sales.goal(), 0));
+        if (site.supply() != null && stages.spec().lifeCycle() == LifeCycle.LIVE) {
+            synchronized (this) {
+                ladder.addFixed(stages.spec().costs(), 0, site.supply().averageStock() + cycleStock, 0);
+            }
+        }
+    }
+
+    /**
+     * What packs, limits, the supplier's cycle and a network add to an item's own rule is taken to be the same at any price.
+     *
+     * @param inNetwork the goal that a store's policy was raised from
+     */
+    private void add(ItemPolicy policy, Forecast forecast, @Nullable ServiceGoal inNetwork, double cycleStock) {
+        ItemSpec item = policy.item();
         if (item.lifeCycle() != LifeCycle.LIVE) {
             return;
         }
-        ItemPolicy policy = stages.policy();
         Optional<PricedCurve> curve = goal == null
-                ? Optional.of(goals.curve(item, stages.forecast()))
+                ? Optional.of(goals.curve(item, forecast))
                 : policy.aim().curve();
         ReorderRule rule = policy.predicted();
-        ReorderRule free = policy.unconstrained();
-        double cycleStock = stages.share() == null ? 0 : stages.share().extraStock();
         double demand = policy.meanDemand();
         synchronized (this) {
             if (curve.isPresent()) {
+                boolean raised = inNetwork != null && goal != null && policy.isStocked();
+                double fillRate = raised
+                        ? Objects.requireNonNull(inNetwork).value()
+                        : policy.unconstrained().fillRate();
+                double stock = raised
+                        ? curve.get().stockServing(fillRate)
+                        : policy.unconstrained().averageStock();
                 ladder.add(item.costs(), curve.get(), 1);
                 few.add(item, curve.get());
                 ladder.addFixed(
                         item.costs(),
                         0,
-                        rule.averageStock() - free.averageStock() + cycleStock,
-                        goal == null ? 0 : demand * (free.fillRate() - rule.fillRate()));
+                        rule.averageStock() - stock + cycleStock,
+                        goal == null ? 0 : demand * (fillRate - rule.fillRate()));
             } else {
                 ladder.addFixed(item.costs(), demand, rule.averageStock() + cycleStock, demand * (1 - rule.fillRate()));
             }

@@ -218,6 +218,11 @@ public final class Item implements Serializable {
         return facts.like;
     }
 
+    /** Returns the key of the item at the location that supplies this one, which is empty if it is bought from outside. */
+    public List<String> suppliedBy() {
+        return facts.suppliedBy;
+    }
+
     /** Returns a builder that starts with all of this item's values. */
     public Builder toBuilder() {
         return new Builder(facts.clone());
@@ -458,6 +463,15 @@ public final class Item implements Serializable {
         /** Sets the key of an item whose history stands in for the time before its first sale, through a {@link Succession}. */
         public Builder like(List<String> key) {
             facts.like = List.copyOf(key);
+            return this;
+        }
+
+        /**
+         * Sets the key of the same product at the location that supplies this one, so that its orders are transfers. That item's
+         * history is only what it sells itself, which may be all zeros. See {@link Planner#analyzeNetwork}.
+         */
+        public Builder suppliedBy(List<String> key) {
+            facts.suppliedBy = List.copyOf(key);
             return this;
         }
 

@@ -8,11 +8,10 @@ import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.explain.Explainer;
 import dev.inventory.planning.explain.Projection;
-import dev.inventory.planning.forecast.ItemForecaster;
-import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.StockLimits;
+import dev.inventory.planning.network.SitePlan;
 import dev.inventory.planning.policy.ReorderRule;
 import dev.inventory.planning.standing.StandingRuleSearch;
 import dev.inventory.planning.supplier.JointOrder;
@@ -23,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +42,17 @@ public final class ItemAnalysis {
     /** The row without that. */
     private final ItemStages.Row own;
 
+    private final List<ItemPlan> supplied;
+
     private record Measured(double averageStock, double fillRate, double expectedCost) implements LevelMeasures {}
 
     private ItemAnalysis(
-            ItemStages.Row row, @Nullable Item item, @Nullable ItemStages stages, List<Diagnostic> fromReading) {
+            ItemStages.Row row,
+            @Nullable Item item,
+            @Nullable ItemStages stages,
+            List<Diagnostic> fromReading,
+            List<ItemPlan> supplied) {
+        this.supplied = supplied;
         own = row;
         plan = fromReading.isEmpty()
                 ? row.plan()
@@ -64,35 +71,52 @@ public final class ItemAnalysis {
         return failed(key, null, reason);
     }
 
-    private static ItemAnalysis failed(List<String> key, @Nullable Item item, Diagnostic reason) {
-        OrderDetails details = item == null ? OrderDetails.NONE : ItemStages.details(item, null, Optional.empty());
+    static ItemAnalysis failed(List<String> key, @Nullable Item item, Diagnostic reason) {
+        OrderDetails details =
+                item == null ? OrderDetails.NONE : ItemStages.details(item, null, null, Optional.empty());
         return new ItemAnalysis(
                 new ItemStages.Row(ItemPlan.of(key, null, details, List.of(reason)), List.of(reason)),
                 item,
                 null,
+                List.of(),
                 List.of());
     }
 
-    static ItemAnalysis of(Item item, ItemForecaster forecaster, Goals goals) {
+    static ItemAnalysis of(Item item, Supplier<ItemStages> planning) {
         try {
-            ItemStages stages = ItemStages.of(item, forecaster, goals);
-            return new ItemAnalysis(stages.row(), item, stages, List.of());
+            ItemStages stages = planning.get();
+            return new ItemAnalysis(stages.row(), stages.item(), stages, List.of(), List.of());
         } catch (InvalidInputException refusal) {
             return failed(item.key(), item, refusal.diagnostic());
         }
     }
 
+    ItemAnalysis supplying(List<ItemPlan> locations) {
+        return new ItemAnalysis(own, item, stages, fromReading, locations);
+    }
+
+    /** Returns the rows of the locations that this one supplies, each followed by those that it supplies in turn. */
+    public List<ItemPlan> supplied() {
+        return supplied;
+    }
+
     /** Returns this analysis with what was found while reading the item, ahead of its own diagnostics. */
     public ItemAnalysis withDiagnostics(List<Diagnostic> found) {
-        return found.isEmpty() ? this : new ItemAnalysis(own, item, stages, joined(found, fromReading));
+        return found.isEmpty() ? this : new ItemAnalysis(own, item, stages, joined(found, fromReading), supplied);
     }
 
     /** Returns the item as its supplier's order sees it, if it is bought with others. */
     Optional<SupplierLine> supplierLine() {
         return Optional.ofNullable(stages)
-                .filter(found ->
-                        found.item().supplier().isJoint() && found.spec().lifeCycle() == LifeCycle.LIVE)
+                .filter(found -> found.item().supplier().isJoint()
+                        && found.item().suppliedBy().isEmpty()
+                        && found.spec().lifeCycle() == LifeCycle.LIVE)
                 .map(found -> ItemStages.supplierLine(found.spec(), found.policy()));
+    }
+
+    /** Returns the units of today's order or transfer. */
+    double order() {
+        return Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
     }
 
     Optional<ItemStages> stages() {
@@ -101,7 +125,7 @@ public final class ItemAnalysis {
 
     ItemAnalysis with(UnaryOperator<ItemStages> change) {
         ItemStages changed = change.apply(planned());
-        return new ItemAnalysis(changed.row(), item, changed, fromReading);
+        return new ItemAnalysis(changed.row(), item, changed, fromReading, supplied);
     }
 
     /** Returns the item's row of the plan. */
@@ -109,14 +133,16 @@ public final class ItemAnalysis {
         return plan;
     }
 
-    /** Returns the item, unless it could not be read. */
+    /** Returns the item, unless it could not be read. At a location that supplies others, its history has their sales too. */
     public Optional<Item> item() {
         return Optional.ofNullable(item);
     }
 
-    /** Returns the forecast, unless the item could not be planned. */
+    /** Returns the forecast of its own sales, unless the item could not be planned, or only supplies other locations. */
     public Optional<Forecast> forecast() {
-        return Optional.ofNullable(stages).map(ItemStages::forecast);
+        return stages().flatMap(found -> found.site() == null
+                ? Optional.of(found.forecast())
+                : Optional.ofNullable(found.site().sales()).map(SitePlan.Sales::forecast));
     }
 
     /** Returns the forecast's total over the span that today's order must cover, unless the item could not be planned. */
@@ -155,10 +181,15 @@ public final class ItemAnalysis {
             return new Explanation(plan, remarked, List.of(), null, 0);
         }
         try {
-            double order =
-                    Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
+            double order = order();
             Set<String> sentences = new LinkedHashSet<>(Explainer.sentences(
-                    stages.item().spec(), stages.forecast(), stages.policy(), stages.requirement(), order));
+                    stages.item().spec(),
+                    stages.forecast(),
+                    stages.policy(),
+                    stages.requirement(),
+                    order,
+                    stages.isSource()));
+            sentences.addAll(stages.site() == null ? List.of() : stages.site().sentences());
             sentences.addAll(remarked);
             return new Explanation(
                     plan,
@@ -227,7 +258,16 @@ public final class ItemAnalysis {
                         limits.minStock() + rate * spec.protection().leadTime())
                 : Double.NEGATIVE_INFINITY;
         double ceiling = found.policy().aim().ceiling().level() - spec.unit();
-        double point = Math.max(least, Math.min(ceiling, rule.reorderPoint()));
+        double lowered = Optional.ofNullable(found.site())
+                .map(SitePlan::supply)
+                .map(SitePlan.Supply::lowered)
+                .orElse(0.0);
+        double point = Math.max(
+                least,
+                Math.min(
+                        ceiling,
+                        Math.max(
+                                Math.min(0, rule.reorderPoint()), rule.reorderPoint() - whole.applyAsDouble(lowered))));
         double room =
                 Math.min(limits.maxStock() - point, limits.expires() ? rate * limits.shelfLife() / 2 : rule.quantity());
         double quantity = Math.min(

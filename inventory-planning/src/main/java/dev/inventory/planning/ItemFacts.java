@@ -56,6 +56,9 @@ final class ItemFacts implements Cloneable, Serializable {
     @SuppressWarnings("serial")
     List<String> like = List.of();
 
+    @SuppressWarnings("serial")
+    List<String> suppliedBy = List.of();
+
     /** What a {@link Succession} has to say of the item. */
     @SuppressWarnings("serial")
     List<Diagnostic> remarks = List.of();

@@ -9,6 +9,7 @@ import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.item.StockStatus;
+import dev.inventory.planning.network.SitePlan;
 import dev.inventory.planning.order.NetRequirement;
 import dev.inventory.planning.order.OrderQuantity;
 import dev.inventory.planning.order.Plausibility;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * An item's way through the stages, and the row that they give.
  *
  * @param share its part of its supplier's order; null if it is ordered alone
+ * @param site its part of its network; null if it is planned alone
  * @param cut what a budget leaves of its order; null if there is none, or it leaves all
  */
 record ItemStages(
@@ -38,6 +40,7 @@ record ItemStages(
         ItemForecaster forecaster,
         Forecast forecast,
         ItemPolicy policy,
+        @Nullable SitePlan site,
         JointOrder.@Nullable Share share,
         @Nullable OrderQuantity cut) {
 
@@ -53,15 +56,32 @@ record ItemStages(
         ItemSpec spec = item.spec();
         Forecast forecast = forecaster.forecast(spec);
         ItemPolicy policy = ItemPolicy.of(spec, forecast, goals.aim(spec, forecast));
-        return new ItemStages(item, policy.item(), forecaster, forecast, policy, null, null);
+        return new ItemStages(item, policy.item(), forecaster, forecast, policy, null, null, null);
+    }
+
+    /** A source's item has the sales of all that it supplies. */
+    static ItemStages of(Item item, ItemForecaster forecaster, SitePlan site) {
+        ItemSpec spec = site.policy().item();
+        Item whole = site.supply() == null
+                ? item
+                : item.toBuilder()
+                        .history(spec.history())
+                        .adjustments(List.of())
+                        .build();
+        return new ItemStages(whole, spec, forecaster, site.forecast(), site.policy(), site, null, null);
+    }
+
+    /** Returns whether it supplies other locations. */
+    boolean isSource() {
+        return site != null && site.supply() != null;
     }
 
     ItemStages with(JointOrder.Share part) {
-        return new ItemStages(item, spec, forecaster, forecast, policy, part, cut);
+        return new ItemStages(item, spec, forecaster, forecast, policy, site, part, cut);
     }
 
     ItemStages with(OrderQuantity kept) {
-        return new ItemStages(item, spec, forecaster, forecast, policy, share, kept);
+        return new ItemStages(item, spec, forecaster, forecast, policy, site, share, kept);
     }
 
     /** Returns the item's own levels. */
@@ -100,11 +120,13 @@ record ItemStages(
         diagnostics.addAll(item.facts.dated(spec.calendar()).diagnostics());
 
         Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
-        Double order = own.map(quantity -> cut != null ? cut.units() : share == null ? quantity.units() : share.units())
-                .orElse(null);
-        own.filter(quantity -> share == null || share.units() == quantity.units())
+        Double order = own.map(this::units).orElse(null);
+        own.filter(quantity -> cut != null
+                        ? share == null || share.units() == quantity.units()
+                        : units(quantity) == quantity.units())
                 .flatMap(OrderQuantity::diagnostic)
                 .ifPresent(diagnostics::add);
+        diagnostics.addAll(site == null ? List.of() : site.diagnostics());
         diagnostics.addAll(share == null ? List.of() : share.diagnostics());
         Optional.ofNullable(cut).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
         Advice advice = advice(order);
@@ -120,23 +142,62 @@ record ItemStages(
         }
         Optional<StockOutlook> outlook = Optional.ofNullable(order)
                 .filter(known -> spec.lifeCycle() != LifeCycle.REPLACED)
-                .map(units -> new StockOutlook(
-                        spec,
-                        policy.protection(),
-                        policy.curve(),
-                        new MinMax(advice.reorderPoint(), advice.orderUpTo()),
-                        units,
-                        share == null ? 0 : share.cycle()));
+                .map(units -> outlook(advice, units));
         outlook.map(StockOutlook::diagnostics).ifPresent(diagnostics::addAll);
 
         List<Diagnostic> remarks = new ArrayList<>(diagnostics);
         remarks.removeIf(remark -> ofForecast.contains(remark) && ForecastDiagnostics.isNarrated(remark));
         policy.reason().ifPresent(diagnostics::add);
-        return new Row(ItemPlan.of(item.key(), advice, details(item, order, outlook), diagnostics), remarks);
+        return new Row(
+                ItemPlan.of(
+                        item.key(),
+                        advice,
+                        details(
+                                item,
+                                order,
+                                transfer().map(SitePlan.Transfer::needed).orElse(order),
+                                outlook),
+                        diagnostics),
+                remarks);
+    }
+
+    private Optional<SitePlan.Transfer> transfer() {
+        return Optional.ofNullable(site).map(SitePlan::transfer);
+    }
+
+    /** Returns what the stages after its own rule leave of an order. */
+    private double units(OrderQuantity own) {
+        return cut != null
+                ? cut.units()
+                : share != null
+                        ? share.units()
+                        : transfer().map(SitePlan.Transfer::sent).orElse(own.units());
+    }
+
+    /** A source has run out only once it cannot cover its stores' sales, so their safety stock counts as its own. */
+    private StockOutlook outlook(Advice advice, double order) {
+        double cushion = spec.lifeCycle() == LifeCycle.LIVE
+                ? Optional.ofNullable(site)
+                        .map(SitePlan::supply)
+                        .map(SitePlan.Supply::cushion)
+                        .orElse(0.0)
+                : 0;
+        ItemSpec cushioned = cushion == 0
+                ? spec
+                : spec.withStock(spec.stock().plus(new StockStatus(cushion, 0, List.of())))
+                        .withLimits(spec.limits().withMaxStock(spec.limits().maxStock() + cushion));
+        return new StockOutlook(
+                cushioned,
+                policy.protection(),
+                policy.curve(),
+                new MinMax(advice.reorderPoint() + cushion, advice.orderUpTo() + cushion),
+                order,
+                share == null ? 0 : share.cycle());
     }
 
     /** Returns an item's details. One that has no plan has neither an order nor an outlook. */
-    static OrderDetails details(Item item, @Nullable Double order, Optional<StockOutlook> outlook) {
+    static OrderDetails details(
+            Item item, @Nullable Double order, @Nullable Double needed, Optional<StockOutlook> outlook) {
         ItemFacts facts = item.facts;
         OrderCalendar calendar = facts.calendar();
         StockStatus stock = facts.stock(calendar);
@@ -156,14 +217,15 @@ record ItemStages(
                 stock.onHand() == null && stock.onOrder() == 0 ? null : stock.onOrder(),
                 facts.unitCost,
                 facts.packSize > 0 ? facts.packSize : null,
-                order == null || facts.unitCost == null ? null : order * facts.unitCost,
+                order == null || facts.unitCost == null || !facts.suppliedBy.isEmpty() ? null : order * facts.unitCost,
                 orders ? moment(calendar, facts.leadTime) : null,
                 outlook.map(StockOutlook::runsOut)
                         .filter(OptionalDouble::isPresent)
                         .map(time -> moment(calendar, time.getAsDouble()))
                         .orElse(null),
                 orders ? 0 : excess,
-                action);
+                action,
+                facts.suppliedBy.isEmpty() ? null : new OrderDetails.Transfer(facts.suppliedBy, needed));
     }
 
     private Advice advice(@Nullable Double order) {

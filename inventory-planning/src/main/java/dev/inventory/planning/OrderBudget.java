@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +73,9 @@ public final class OrderBudget implements Serializable {
                                     + stages.policy().lostOnTheWay(),
                             costs.goal().isTarget()
                                     ? weights.demand(costs)
-                                    : costs.goal().shortageCost());
+                                    : (stages.isSource() ? stages.spec().costs() : costs)
+                                            .goal()
+                                            .shortageCost());
                     put(Map.of(name(analysis), line));
                 });
     }
@@ -145,10 +146,9 @@ public final class OrderBudget implements Serializable {
         return cuts;
     }
 
+    /** A transfer spends nothing. */
     static double order(ItemAnalysis analysis) {
-        return Optional.ofNullable(analysis.plan().advice())
-                .map(Advice::orderNow)
-                .orElse(0.0);
+        return analysis.plan().details().transfer() == null ? analysis.order() : 0;
     }
 
     private static String name(ItemAnalysis analysis) {

@@ -2,6 +2,7 @@ package dev.inventory.planning;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param runsOut when the stock is expected to run out; null unless that is before the next order after today's can arrive
  * @param excess the units far above what the policy would hold
  * @param action what most needs doing
+ * @param transfer null unless the order is a transfer from another location. Then it has no value, and its supplier is that location
  */
 public record OrderDetails(
         String description,
@@ -30,11 +32,20 @@ public record OrderDetails(
         @Nullable Moment arrives,
         @Nullable Moment runsOut,
         double excess,
-        Action action) {
+        Action action,
+        @Nullable Transfer transfer) {
+
+    /**
+     * An order on another location.
+     *
+     * @param source the item's key there
+     * @param needed what it would get if the source had enough; null if its stock is not known
+     */
+    public record Transfer(List<String> source, @Nullable Double needed) {}
 
     /** The details of an item of which nothing is known. */
     public static final OrderDetails NONE =
-            new OrderDetails("", "", null, null, null, null, null, null, null, 0, Action.NONE);
+            new OrderDetails("", "", null, null, null, null, null, null, null, 0, Action.NONE, null);
 
     /** What a buyer should do. Later releases may add more. */
     public enum Action {

@@ -14,14 +14,9 @@ import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.goal.Weights;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.ServiceGoal;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,58 +59,12 @@ public final class Planner {
         return forecaster.name();
     }
 
-    /** Plans a catalogue that is held in memory, in its order, with its {@link Succession} and {@link SupplierOrders}. */
+    /**
+     * Plans a catalogue that is held in memory, in its order, with its {@link Succession}, its {@linkplain #analyzeNetwork
+     * networks} and its {@link SupplierOrders}.
+     */
     public List<ItemPlan> plan(Collection<Item> catalogue) {
-        var succession = Succession.of(catalogue);
-        CatalogueSample sample = sample();
-        List<Function<Forecaster.Model, ItemAnalysis>> work = new ArrayList<>();
-        for (Item item : catalogue) {
-            try {
-                Item whole = succession.apply(item);
-                sample.offer(whole);
-                work.add(learned -> analyze(whole, learned));
-            } catch (InvalidInputException circle) {
-                work.add(learned -> ItemAnalysis.failed(item.key(), circle.diagnostic()));
-            }
-        }
-        Forecaster.Model model = learn(sample);
-        if (goal != null) {
-            Frontier frontier = frontier(model);
-            together(work, model, (place, analysis) -> frontier.add(analysis));
-            model = price(model, frontier);
-        }
-        Optional<OrderBudget> budget = orderBudget(model);
-        ItemPlan[] plans = new ItemPlan[work.size()];
-        Map<Integer, ItemAnalysis> budgeted = new HashMap<>();
-        together(work, model, (place, analysis) -> {
-            plans[place] = analysis.plan();
-            budget.filter(limit -> OrderBudget.order(analysis) > 0).ifPresent(limit -> {
-                limit.add(analysis);
-                budgeted.put(place, analysis);
-            });
-        });
-        budgeted.forEach((place, analysis) ->
-                plans[place] = budget.orElseThrow().apply(analysis).plan());
-        return List.of(plans);
-    }
-
-    /** Hands on each item's analysis with its place. Only those that a supplier's order may change are kept until the end. */
-    private static void together(
-            List<Function<Forecaster.Model, ItemAnalysis>> work,
-            Forecaster.Model model,
-            BiConsumer<Integer, ItemAnalysis> each) {
-        var orders = new SupplierOrders();
-        Map<Integer, ItemAnalysis> joint = new HashMap<>();
-        for (int place = 0; place < work.size(); place++) {
-            ItemAnalysis analysis = work.get(place).apply(model);
-            orders.add(analysis);
-            if (analysis.item().filter(item -> item.supplier().isJoint()).isPresent()) {
-                joint.put(place, analysis);
-            } else {
-                each.accept(place, analysis);
-            }
-        }
-        joint.forEach((place, analysis) -> each.accept(place, orders.apply(analysis)));
+        return new HeldCatalogue(this, List.copyOf(catalogue)).plan();
     }
 
     /** Returns an empty sample of the size that the forecaster learns from. */
@@ -201,8 +150,19 @@ public final class Planner {
 
     /** Plans one item, and keeps what is needed to explain it or to measure other levels. */
     public ItemAnalysis analyze(Item item, Forecaster.Model model) {
-        return ItemAnalysis.of(
-                item, forecasting(model), CatalogueModel.of(model).goals());
+        return analyzeNetwork(List.of(item), List.of(), model).get(0);
+    }
+
+    /**
+     * Plans one product at its locations together, and returns the analyses in the items' order. Each {@linkplain
+     * Item.Builder#suppliedBy supplied} item's order is a transfer, and a source's transfers never exceed what it has today.
+     * An item whose source is not among them is planned as if that never ran short, with a warning.
+     *
+     * @param unreadable the keys of its other locations, whose demand its sources then say that they lack
+     */
+    public List<ItemAnalysis> analyzeNetwork(List<Item> items, List<List<String>> unreadable, Forecaster.Model model) {
+        return ItemNetwork.analyze(
+                items, unreadable, forecasting(model), CatalogueModel.of(model).goals());
     }
 
     /**

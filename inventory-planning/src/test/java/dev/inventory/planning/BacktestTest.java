@@ -11,6 +11,7 @@ import dev.inventory.distributions.Constant;
 import dev.inventory.planning.backtest.Replay;
 import dev.inventory.planning.backtest.ReplayedItem;
 import dev.inventory.planning.forecast.StationaryForecaster;
+import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.supplier.JointOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,9 +109,15 @@ class BacktestTest {
         Planner auto = Planner.builder().build();
         Backtest backtest = auto.backtest(Catalogues.sample(auto, catalogue), 20);
         List<Double> orders = new ArrayList<>();
-        new Replay(List.of(new ReplayedItem(catalogue.get(0).spec(), 20)), 20, 0).play((items, then, step) -> {
+        ItemSpec spec = catalogue.get(0).spec();
+        new Replay(List.of(new ReplayedItem(spec, spec.history(), null, 20)), 20, 0).play((turns, step) -> {
             double[] today = new JointOrder(
-                            "", 0, 0, List.of(ItemStages.supplierLine(then.get(0), backtest.policy(then.get(0), step))))
+                            "",
+                            0,
+                            0,
+                            List.of(ItemStages.supplierLine(
+                                    turns.get(0).then(),
+                                    backtest.policy(turns.get(0).then(), step))))
                     .separately();
             orders.add(today[0]);
             return today;

@@ -14,12 +14,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * Analyzes the items of a partition with one model.
+ * Analyzes the items of a partition with one model. Each row is a list of the items that are planned or ordered together.
  *
- * @param joint whether each row is a list of a supplier's items
  */
-record Analyses(Settings settings, Broadcast<byte[]> shared, Broadcast<byte[]> model, boolean joint)
-        implements Serializable {
+record Analyses(Settings settings, Broadcast<byte[]> shared, Broadcast<byte[]> model) implements Serializable {
     interface Adder<T> extends BiConsumer<T, ItemAnalysis>, Serializable {}
 
     interface Merger<T> extends BinaryOperator<T>, Serializable {}
@@ -29,10 +27,9 @@ record Analyses(Settings settings, Broadcast<byte[]> shared, Broadcast<byte[]> m
         ItemReader reader = Passes.reader(settings, shared);
         Forecaster.Model learned = Bytes.read(model.value(), Forecaster.Model.class);
         return Passes.each(rows, group -> {
-            List<ItemAnalysis> alone = (joint ? group.<Row>getList(1) : List.of(group))
-                    .stream()
-                            .map(row -> reader.entry(new ItemLines(row)).analyze(planner, learned))
-                            .toList();
+            List<ItemAnalysis> alone = reader.groups(ItemLines.allOf(group)).stream()
+                    .flatMap(together -> together.analyze(planner, learned).stream())
+                    .toList();
             var orders = new SupplierOrders();
             alone.forEach(orders::add);
             return alone.stream().map(orders::apply);

@@ -9,6 +9,7 @@ import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.driver.DemandInputs;
 import dev.inventory.io.history.ColumnRole;
 import dev.inventory.io.layout.KnownLayouts;
+import dev.inventory.io.location.LocationRows;
 import dev.inventory.io.purchasing.OpenOrderLines;
 import dev.inventory.io.purchasing.Receipts;
 import dev.inventory.io.table.ReadingLog;
@@ -113,6 +114,7 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
                         || KnownLayouts.isKnown(heading)
                         || OpenOrderLines.isKnown(heading)
                         || Receipts.isKnown(heading)
+                        || LocationRows.isKnown(heading)
                         || DemandInputs.isKnown(heading)
                         || request.values(Setting.KEY).contains(heading),
                 table -> true);

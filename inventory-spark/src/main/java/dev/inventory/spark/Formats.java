@@ -12,6 +12,7 @@ import dev.inventory.io.history.LineFilter;
 import dev.inventory.io.history.SalesFormat;
 import dev.inventory.io.history.StockoutFormat;
 import dev.inventory.io.layout.LineRules;
+import dev.inventory.io.location.LocationRows;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Row;
 import dev.inventory.io.table.Table;
@@ -94,6 +95,13 @@ final class Formats {
                             + settings.shape(part).name() + ". Name it as in the sales.");
         }
         return shared;
+    }
+
+    /** Reads the locations, if they are among the tables. */
+    Optional<LocationRows> locations(Map<Part, List<Line>> tables) {
+        return Optional.ofNullable(tables.get(Part.LOCATIONS))
+                .map(lines -> new LocationRows(
+                        settings.shape(Part.LOCATIONS).table(settings.request(), log, lines), options, settings.key()));
     }
 
     List<Integer> keyColumns(Part part) {

@@ -12,6 +12,7 @@ import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.attribute.GoalSettings;
 import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.EntryGroup;
 import dev.inventory.io.catalogue.ItemFactory;
 import dev.inventory.io.catalogue.PurchasingTables;
 import dev.inventory.io.catalogue.Reading;
@@ -31,6 +32,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes items from their lines, once the whole of each table has been surveyed. Not thread-safe. */
@@ -86,7 +88,8 @@ final class ItemReader {
                 new PurchasingTables(
                         whole.apply(Setting.SUPPLIERS),
                         whole.apply(Setting.OPEN_ORDERS),
-                        whole.apply(Setting.RECEIPTS)),
+                        whole.apply(Setting.RECEIPTS),
+                        formats.locations(shared.tables())),
                 new DemandInputs.Sources(
                         all.apply(Setting.DRIVERS),
                         settings.request().value(Setting.HOLIDAYS),
@@ -94,7 +97,7 @@ final class ItemReader {
                 shared.severalLocations());
         factory.inputs().refuseSharing();
         GoalSettings.checkCosts(settings.request(), factory.sources());
-        Stream.concat(tables.stream(), factory.supplierColumns().stream())
+        Stream.concat(tables.stream(), factory.inheritedColumns().stream())
                 .forEach(columns -> Reading.attributesFound(columns).ifPresent(formats.log::add));
         factory.dateAssumed(settings.request().has(Setting.PURCHASE_ORDERS)).ifPresent(formats.log::add);
         if (survey.keyless > 0) {
@@ -117,6 +120,17 @@ final class ItemReader {
                         : List.of(warnings -> sold(key, lines, warnings)),
                 0);
         return related.map(entry::with).orElse(entry);
+    }
+
+    /** Returns the entries that are planned together, among some items. */
+    List<EntryGroup> groups(List<ItemLines> items) {
+        Stream<CatalogueEntry> entries = items.stream().map(this::entry);
+        return factory.tree()
+                .map(tree ->
+                        entries.collect(Collectors.groupingBy(entry -> tree.network(entry.key()))).values().stream()
+                                .map(members -> EntryGroup.of(members, tree)))
+                .orElseGet(() -> entries.map(EntryGroup::of))
+                .toList();
     }
 
     /** Returns the items that an item names, if any. */

@@ -14,6 +14,7 @@ import java.util.List;
 record Part(Setting setting, int index) implements Comparable<Part>, Serializable {
 
     static final Part SALES = new Part(Setting.HISTORY, 0);
+    static final Part LOCATIONS = new Part(Setting.LOCATIONS, 0);
     static final Part IN_STOCK = new Part(Setting.IN_STOCK, 0);
 
     /** The kinds of table beside the sales. */
@@ -21,6 +22,7 @@ record Part(Setting setting, int index) implements Comparable<Part>, Serializabl
             Setting.ITEMS,
             Setting.IN_STOCK,
             Setting.SUPPLIERS,
+            Setting.LOCATIONS,
             Setting.OPEN_ORDERS,
             Setting.RECEIPTS,
             Setting.DRIVERS,

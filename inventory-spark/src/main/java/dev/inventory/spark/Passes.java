@@ -6,12 +6,12 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.catalogue.CatalogueEntry;
 import dev.inventory.io.catalogue.RelatedItems;
 import dev.inventory.io.history.KeyColumns;
+import dev.inventory.io.location.LocationRows;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Frontier;
-import dev.inventory.planning.Item;
 import dev.inventory.planning.OrderBudget;
 import dev.inventory.planning.Planner;
-import dev.inventory.planning.SupplierTerms;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +31,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** The passes over a catalogue: survey, learn, price, budget and plan. The driver sees the survey, the purchasing tables, related items, a bounded sample, the model, the frontier and the orders under a budget. */
@@ -45,9 +42,7 @@ final class Passes {
 
     /** Returns the plan, with {@link PlanRows#ORDER} after its columns. */
     static Dataset<Row> plan(Settings settings, Map<Part, Source> sources, Consumer<Diagnostic> log) {
-        Dataset<Row> items = ItemLines.join(new Formats(settings), sources);
-        JavaSparkContext spark =
-                JavaSparkContext.fromSparkContext(items.sparkSession().sparkContext());
+
         Map<Part, List<Line>> tables = new TreeMap<>();
         sources.forEach((part, source) -> {
             if (!part.isJoined()) {
@@ -56,6 +51,11 @@ final class Passes {
                         source.lines().collectAsList().stream().map(Line::of).toList());
             }
         });
+        var formats = new Formats(settings);
+        Optional<LocationTree> locations = formats.locations(tables).map(LocationRows::tree);
+        Dataset<Row> items = ItemLines.join(formats, sources, locations);
+        JavaSparkContext spark =
+                JavaSparkContext.fromSparkContext(items.sparkSession().sparkContext());
         var alone = new Shared(
                 Bytes.read(survey(settings, sources), Survey.class),
                 tables,
@@ -70,15 +70,15 @@ final class Passes {
         Planner planner = settings.planner();
         Forecaster.Model model = learn(settings, items, shared);
         planner.diagnostics(model).forEach(log);
-        boolean joint = first.factory.hasJointOrders();
-        Dataset<Row> groups = joint ? bySupplier(settings, items, shared) : items;
+        Dataset<Row> networks = locations.isPresent() ? Groups.byNetwork(items, locations.get()) : Groups.alone(items);
+        Dataset<Row> groups = first.factory.hasJointOrders() ? Groups.bySupplier(networks, settings, shared) : networks;
         if (planner.goal().isPresent()) {
-            Frontier frontier = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)), joint)
+            Frontier frontier = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)))
                     .gather(groups, planner.frontier(model), Frontier.class, Frontier::add, Frontier::merge);
             frontier.diagnostics().forEach(log);
             model = planner.price(model, frontier);
         }
-        var analyses = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)), joint);
+        var analyses = new Analyses(settings, shared, spark.broadcast(Bytes.of(model)));
         Optional<OrderBudget> budget = planner.orderBudget(model)
                 .map(empty -> analyses.gather(groups, empty, OrderBudget.class, OrderBudget::add, OrderBudget::merge));
         budget.ifPresent(spent -> spent.diagnostics().forEach(log));
@@ -132,30 +132,6 @@ final class Passes {
                             .filter(lines -> wanted.test(lines.key()))
                             .map(lines -> Bytes.of(RelatedItems.Read.of(reader.entry(lines)))));
         }));
-    }
-
-    /** Returns a row for each supplier whose items are ordered together, and for each other item, with a list of the items' rows. */
-    private static Dataset<Row> bySupplier(Settings settings, Dataset<Row> items, Broadcast<byte[]> shared) {
-        MapPartitionsFunction<Row, Row> labelled = rows -> {
-            ItemReader reader = reader(settings, shared);
-            return each(rows, row -> {
-                var lines = new ItemLines(row);
-                String group = reader.entry(lines)
-                        .itemIfReadable()
-                        .map(Item::supplier)
-                        .filter(SupplierTerms::isJoint)
-                        .map(terms -> "supplier " + terms.name())
-                        .orElseGet(() -> "item " + lines.key());
-                return Stream.of(RowFactory.create(group, row));
-            });
-        };
-        return items.mapPartitions(
-                        labelled,
-                        Encoders.row(new StructType()
-                                .add("group", DataTypes.StringType)
-                                .add("item", items.schema())))
-                .groupBy("group")
-                .agg(functions.collect_list("item"));
     }
 
     private static <T> List<T> collect(Dataset<Row> items, Class<T> type, FlatMapFunction<Iterator<Row>, byte[]> work) {

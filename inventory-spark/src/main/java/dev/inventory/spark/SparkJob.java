@@ -219,7 +219,8 @@ public final class SparkJob {
         Optional<Source> source = isCsv(path)
                 ? CsvParts.read(spark, path, request)
                 : Optional.of(Source.of(part, path, spark.read().parquet(path), request));
-        if (source.isEmpty() && (part.isJoined() || part.setting() == Setting.SUPPLIERS)) {
+        if (source.isEmpty()
+                && (part.isJoined() || part.setting() == Setting.SUPPLIERS || part.equals(Part.LOCATIONS))) {
             throw new InvalidInputException("", path + " has no rows. Give a header and rows.");
         }
         return source;

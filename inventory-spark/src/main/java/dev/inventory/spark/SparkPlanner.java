@@ -102,6 +102,12 @@ public final class SparkPlanner {
         return this;
     }
 
+    /** Says which location supplies which, so that each product is planned across them. The table is collected on the driver. */
+    public SparkPlanner locations(Dataset<Row> locations) {
+        others.put(Part.LOCATIONS, locations);
+        return this;
+    }
+
     /** Gives the purchase lines that are still to come. The table is collected on the driver. */
     public SparkPlanner openOrders(Dataset<Row> lines) {
         others.put(new Part(Setting.OPEN_ORDERS, 0), lines);

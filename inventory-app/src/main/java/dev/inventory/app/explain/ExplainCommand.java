@@ -37,7 +37,8 @@ public final class ExplainCommand implements Callable<Integer> {
             names = "--item",
             paramLabel = "KEY",
             required = true,
-            description = "The item's key, with commas between its parts. May be repeated.")
+            description =
+                    "The item's key, with commas between its parts. With --locations, the product alone will do. May be repeated.")
     private List<String> keys = new ArrayList<>();
 
     private final RequestFlags flags = new RequestFlags();
@@ -68,7 +69,8 @@ public final class ExplainCommand implements Callable<Integer> {
             double periods = Math.max(FEWEST_PERIODS, Math.ceil(leadTime) + PERIODS_AFTER_ARRIVAL);
             Explanation explanation = analysis.explain((int) Math.min(MOST_PERIODS, periods), SettingNames.FLAGS);
             failed |= explanation.plan().status() == ItemPlan.Status.ERROR;
-            console.print("\n" + ExplanationText.of(explanation));
+            console.print("\n" + ExplanationText.of(explanation)
+                    + ExplanationText.locations(analysis.plan(), analysis.supplied()));
         }
         console.flush();
         return failed ? ExitStatus.SOME_FAILED : ExitStatus.DONE;

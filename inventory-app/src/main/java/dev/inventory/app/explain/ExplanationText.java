@@ -1,8 +1,11 @@
 package dev.inventory.app.explain;
 
 import dev.inventory.app.console.Aligned;
+import dev.inventory.io.output.PlanColumn;
 import dev.inventory.io.text.Text;
 import dev.inventory.planning.Explanation;
+import dev.inventory.planning.ItemPlan;
+import dev.inventory.planning.OrderDetails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +30,26 @@ final class ExplanationText {
             text.append('\n').append(Aligned.table(rows(explanation)).indent(2));
         }
         return text.toString();
+    }
+
+    /** Returns the table of a source and of the locations below it, or nothing if it has none. */
+    static String locations(ItemPlan source, List<ItemPlan> supplied) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Location", "From", "Demand", "On hand", "On order", "Level", "Needs", "Gets", "Status")));
+        for (ItemPlan plan : Stream.concat(Stream.of(source), supplied.stream()).toList()) {
+            OrderDetails.Transfer transfer = plan.details().transfer();
+            rows.add(List.of(
+                    Text.printable(String.join(" ", plan.key())),
+                    Text.printable(plan.details().supplier()),
+                    PlanColumn.MEAN_DEMAND.text(plan, DIGITS),
+                    cell(plan.details().available()),
+                    cell(plan.details().onOrder()),
+                    PlanColumn.ORDER_UP_TO.text(plan, DIGITS),
+                    transfer == null ? "" : cell(transfer.needed()),
+                    PlanColumn.ORDER_NOW.text(plan, DIGITS),
+                    PlanColumn.STATUS.text(plan, DIGITS)));
+        }
+        return supplied.isEmpty() ? "" : "\n" + Aligned.table(rows).indent(2);
     }
 
     private static List<List<String>> rows(Explanation explanation) {

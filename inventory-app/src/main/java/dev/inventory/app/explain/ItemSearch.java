@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds items of a catalogue by key. */
@@ -19,24 +21,43 @@ final class ItemSearch {
 
     private ItemSearch() {}
 
-    /** Returns the entries with the given keys, in that order. The parts of a key are joined by commas. */
+    /** Returns the entries with the given keys, in that order. The parts of a key are joined by commas. With locations, a product alone stands for each location that buys it. */
     static List<CatalogueEntry> find(PlanJob job, List<String> keys) {
-        Map<String, CatalogueEntry> found = new HashMap<>();
+        Map<String, List<CatalogueEntry>> found = new HashMap<>();
         List<String> others = new ArrayList<>();
         try (Stream<CatalogueEntry> entries = job.catalogue().entries()) {
             entries.forEach(entry -> {
                 String key = String.join(",", entry.key());
                 if (keys.contains(key)) {
-                    found.putIfAbsent(key, entry);
+                    found.putIfAbsent(key, List.of(entry));
                 }
+                product(job, entry)
+                        .filter(keys::contains)
+                        .ifPresent(product -> found.merge(
+                                product,
+                                List.of(entry),
+                                (some, more) -> Stream.concat(some.stream(), more.stream())
+                                        .toList()));
                 if (others.size() < KEYS_COMPARED) {
                     others.add(key);
                 }
             });
         }
         return keys.stream()
-                .map(key -> Optional.ofNullable(found.get(key)).orElseThrow(() -> unknown(key, job, others)))
+                .flatMap(key ->
+                        Optional.ofNullable(found.get(key)).orElseThrow(() -> unknown(key, job, others)).stream())
                 .toList();
+    }
+
+    private static Optional<String> product(PlanJob job, CatalogueEntry entry) {
+        List<String> key = entry.key();
+        return job.catalogue()
+                .locations()
+                .filter(tree -> tree.sourceName(key).isEmpty())
+                .map(tree -> IntStream.range(0, key.size())
+                        .filter(part -> part != tree.part())
+                        .mapToObj(key::get)
+                        .collect(Collectors.joining(",")));
     }
 
     private static UnusableException unknown(String key, PlanJob job, List<String> known) {

@@ -57,7 +57,8 @@ final class FrontierChart {
             return () -> {};
         }
         double value = frontier.isPriced() ? Objects.requireNonNullElse(details.unitCost(), 0.0) : 1;
-        double weight = (frontier.isByValue() ? value : 1) * advice.meanDemand();
+        // A source's demand is its stores' again.
+        double weight = analysis.supplied().isEmpty() ? (frontier.isByValue() ? value : 1) * advice.meanDemand() : 0;
         return () -> {
             demand += weight;
             served += weight * advice.fillRate();

@@ -12,14 +12,18 @@ import dev.inventory.planning.Explanation;
 import dev.inventory.planning.ItemPlan;
 import dev.inventory.planning.OrderDetails;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Writes one item of a plan's report. */
 final class ItemJson {
     private static final int MOST_PAST_PERIODS = 180;
+    private static final int MOST_LOCATIONS = 50;
     private static final double PRICE_CUT = 0.95;
 
     private ItemJson() {}
@@ -69,12 +73,16 @@ final class ItemJson {
                 .put("excess", Figures.of(item.excess()))
                 .put("runsOut", runsOut == null ? null : runsOut.period())
                 .put("runsOutOn", runsOut == null ? null : Objects.toString(runsOut.date(), null));
+        if (details.transfer() != null) {
+            json.put("transfer", true);
+        }
         plan.key().forEach(json.putArray("key")::add);
         plan.diagnostics().forEach(diagnostic -> json.withArrayProperty("codes").add(diagnostic.code()));
         explanation.sentences().forEach(json.putArray("reasons")::add);
         if (plan.advice() != null) {
             addAdvice(json, plan.advice());
         }
+        addLocations(json, item.supplied());
         if (item.item() != null) {
             addPast(json.putObject("past"), item.item().history());
             addDrivers(
@@ -95,6 +103,29 @@ final class ItemJson {
                     .forEach(period -> units.add(Figures.of(period.components().getOrDefault(name, 0.0))));
         });
         return json;
+    }
+
+    /** Of many locations, those that get least of what they need are shown. */
+    private static void addLocations(ObjectNode json, List<ItemPlan> supplied) {
+        ToDoubleFunction<ItemPlan> lacking = plan -> needed(plan).orElse(0.0)
+                - Optional.ofNullable(plan.advice()).map(Advice::orderNow).orElse(0.0);
+        supplied.stream()
+                .sorted(Comparator.comparingDouble(lacking).reversed())
+                .limit(MOST_LOCATIONS)
+                .forEach(plan -> {
+                    ObjectNode row = json.put("locationCount", supplied.size())
+                            .withArrayProperty("locations")
+                            .addObject()
+                            .put("name", String.join(" ", plan.key()))
+                            .put("onHand", Figures.of(plan.details().available()))
+                            .put("onOrder", Figures.of(plan.details().onOrder()))
+                            .put("needed", Figures.of(needed(plan).orElse(null)));
+                    Optional.ofNullable(plan.advice()).ifPresent(advice -> addAdvice(row, advice));
+                });
+    }
+
+    private static Optional<Double> needed(ItemPlan plan) {
+        return Optional.ofNullable(plan.details().transfer()).map(OrderDetails.Transfer::needed);
     }
 
     private static void addAdvice(ObjectNode json, Advice advice) {

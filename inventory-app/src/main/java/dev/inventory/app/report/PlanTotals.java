@@ -31,7 +31,7 @@ final class PlanTotals {
         withStock += advice.orderNow() == null ? 0 : 1;
         runningOut += item.plan().details().runsOut() == null ? 0 : 1;
         suppliers.add(item.plan());
-        orders.add(item.order(), item);
+        orders.add(item.plan().details().transfer() == null ? item.order() : 0, item);
         safetyStock.add(advice.safetyStock(), item);
         excess.add(item.excess(), item);
     }

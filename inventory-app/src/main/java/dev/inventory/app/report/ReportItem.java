@@ -6,6 +6,7 @@ import dev.inventory.planning.Explanation;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemAnalysis;
 import dev.inventory.planning.ItemPlan;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * All that a report knows of one item.
  *
  * @param item null if it could not be read
+ * @param supplied the rows of the locations below it
  *
  */
 record ReportItem(
-        ItemPlan plan, Explanation explanation, @Nullable Item item) {
+        ItemPlan plan, Explanation explanation, @Nullable Item item, List<ItemPlan> supplied) {
     private static final int PERIODS_AFTER_ARRIVAL = 8;
     private static final int MOST_COMING_PERIODS = 60;
 
@@ -29,7 +31,7 @@ record ReportItem(
                                 : Math.ceil(
                                         item.leadTime() + item.reviewPeriod().orElse(1) - 1))
                         + PERIODS_AFTER_ARRIVAL);
-        return new ReportItem(analysis.plan(), analysis.explain((int) periods, names), item);
+        return new ReportItem(analysis.plan(), analysis.explain((int) periods, names), item, analysis.supplied());
     }
 
     @Nullable

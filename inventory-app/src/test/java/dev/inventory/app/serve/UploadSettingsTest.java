@@ -66,6 +66,7 @@ class UploadSettingsTest {
             "items",
             shop.resolve("stock.csv"),
             "suppliers",
+            "locations",
             shop.resolve("suppliers.csv"),
             "open-orders",
             shop.resolve("open-orders.csv"),

@@ -136,6 +136,22 @@ public enum Attribute {
         return kind == Kind.LABEL || isStock() || this == REPLACED_BY || this == LIKE;
     }
 
+    /** Returns whether it is a term of buying from outside, which says nothing of a transfer. */
+    public boolean isOfBuying() {
+        return Set.of(
+                        LEAD_TIME,
+                        LEAD_TIME_SD,
+                        MIN_ORDER,
+                        FIXED_COST,
+                        REVIEW_PERIOD,
+                        ORDER_DAYS,
+                        MIN_ORDER_VALUE,
+                        ORDER_COST,
+                        DISCONTINUED,
+                        ITEM_STATUS)
+                .contains(this);
+    }
+
     boolean isStock() {
         return this == ON_HAND
                 || this == ON_ORDER

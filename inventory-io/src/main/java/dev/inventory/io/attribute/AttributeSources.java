@@ -35,7 +35,7 @@ public final class AttributeSources {
     /** Returns the first value in an item's rows. */
     Optional<AttributeValue> own(Attribute attribute, List<ItemRow> rows) {
         for (ItemRow each : rows) {
-            Optional<AttributeValue> value = each.columns().value(attribute, each.row());
+            Optional<AttributeValue> value = each.value(attribute);
             if (value.isPresent()) {
                 return value;
             }

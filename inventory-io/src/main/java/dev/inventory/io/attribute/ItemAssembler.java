@@ -98,8 +98,9 @@ public final class ItemAssembler {
      * Returns the item's builder, or throws an {@link InvalidInputException} that names the cell at fault.
      *
      * @param rows the item's rows, in the order of their tables' precedence
+     * @param supplies whether it supplies other locations and sells nothing, so that it needs no goal
      */
-    public Item.Builder item(List<String> key, History history, List<ItemRow> rows, Needs needs) {
+    public Item.Builder item(List<String> key, History history, List<ItemRow> rows, Needs needs, boolean supplies) {
         boolean discontinued = sources.own(Attribute.DISCONTINUED, rows)
                 .map(TextValues::isYes)
                 .orElseGet(() -> sources.own(Attribute.ITEM_STATUS, rows)
@@ -138,7 +139,7 @@ public final class ItemAssembler {
         setArrivals(item, sources.arrivals(rows), pack);
         try {
             setHoldingCost(item, rows);
-            setGoal(item, rows);
+            setGoal(item, rows, supplies);
         } catch (InvalidInputException lacking) {
             if (bought) {
                 throw lacking;
@@ -228,7 +229,7 @@ public final class ItemAssembler {
         }
     }
 
-    private void setGoal(Item.Builder item, List<ItemRow> rows) {
+    private void setGoal(Item.Builder item, List<ItemRow> rows, boolean supplies) {
         Attribute goal = null;
         boolean ownTarget = sources.own(Attribute.FILL_RATE, rows)
                 .or(() -> sources.own(Attribute.SERVICE_LEVEL, rows))
@@ -248,6 +249,9 @@ public final class ItemAssembler {
         }
         if (goal == null && options.catalogueGoals() > 0) {
             item.sharedGoal();
+            return;
+        } else if (goal == null && supplies && GOALS.stream().noneMatch(options.defaults()::containsKey)) {
+            item.shortageCost(1);
             return;
         } else if (goal == null) {
             goal = GOALS.stream()

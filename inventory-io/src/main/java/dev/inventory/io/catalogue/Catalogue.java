@@ -16,6 +16,8 @@ import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.SalesHistory;
 import dev.inventory.io.history.Timeline;
 import dev.inventory.io.layout.SalesTable;
+import dev.inventory.io.location.LocationRows;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.io.table.Header;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.io.table.Table;
@@ -42,6 +44,7 @@ public final class Catalogue {
     private final ItemsFiles items;
     private final Optional<InStockFlags> inStock;
     private final ItemFactory factory;
+    private final Optional<Networks> networks;
     private final Optional<RelatedItems> related;
     private final ReadingLog log;
 
@@ -60,8 +63,9 @@ public final class Catalogue {
         List<Table> itemTables = files.items(layout.keyNames());
         inHistory.settle(
                 Stream.concat(layout.key().stream(), layout.sales().stream()).toList());
-        items = new ItemsFiles(itemTables, files.attributes, history);
-        PurchasingTables purchasing = files.purchasing(codedKey());
+        Optional<LocationRows> locations = files.locations(codedKey());
+        items = new ItemsFiles(itemTables, files.attributes, history, locations.map(LocationRows::tree));
+        PurchasingTables purchasing = files.purchasing(codedKey(), locations);
         factory = new ItemFactory(
                 files.attributes,
                 files.layout,
@@ -82,6 +86,9 @@ public final class Catalogue {
         });
         related = factory.hasLinks() ? Optional.of(relate()) : Optional.empty();
         factory.inputs().share(() -> entries().flatMap(entry -> entry.itemIfReadable().stream()));
+        networks = factory.tree()
+                .map(tree -> new Networks(
+                        tree, this::entries, layout.wide() ? table.header().size() : 0));
         files.logFindings();
     }
 
@@ -93,6 +100,21 @@ public final class Catalogue {
     /** Returns the number of entries. */
     public long size() {
         return history.layout().items() + items.unsold().size();
+    }
+
+    /** Streams the entries that are planned together: each product at a tree of locations, or else each entry alone. The caller closes the stream. */
+    public Stream<EntryGroup> groups() {
+        return networks.map(Networks::all).orElseGet(() -> entries().map(EntryGroup::of));
+    }
+
+    /** Returns an entry with those that it is planned with, which may take a pass. */
+    public EntryGroup groupOf(CatalogueEntry entry) {
+        return networks.map(all -> all.around(entry)).orElseGet(() -> EntryGroup.of(entry));
+    }
+
+    /** Returns which location supplies which, if that is given. */
+    public Optional<LocationTree> locations() {
+        return factory.tree();
     }
 
     /** Returns the key's headings, with an empty one for each name that only stands in for a blank code. */
@@ -157,7 +179,7 @@ public final class Catalogue {
         return Stream.of(
                         Stream.of(inHistory),
                         Lists.reverse(items.columns()).stream(),
-                        factory.supplierColumns().stream())
+                        factory.inheritedColumns().stream())
                 .flatMap(some -> some)
                 .toList();
     }

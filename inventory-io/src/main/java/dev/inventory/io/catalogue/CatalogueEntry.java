@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * One item of a catalogue. Its cells are parsed only when they are asked for, which may be on any thread.
@@ -51,14 +52,23 @@ public record CatalogueEntry(List<String> key, List<Reader> readers, double shar
 
     /** Returns this entry with what its item takes from others. */
     public CatalogueEntry with(RelatedItems related) {
+        return changed(related::apply);
+    }
+
+    CatalogueEntry changed(UnaryOperator<Item> change) {
         List<Reader> all = new ArrayList<>(readers);
-        all.set(0, warnings -> related.apply(readers.get(0).read(warnings)));
+        all.set(0, warnings -> change.apply(readers.get(0).read(warnings)));
         return new CatalogueEntry(key, all, share);
     }
 
     /** Plans the item alone, with what was found while reading it. */
     public ItemAnalysis analyze(Planner planner, Forecaster.Model model) {
-        ItemAnalysis analysis = analyze(readers.get(0), planner, model);
+        return orFallback(analyze(readers.get(0), planner, model), planner, model);
+    }
+
+    /** Returns an analysis of the item as it is first read, or if that failed, one of what can still be read. */
+    ItemAnalysis orFallback(ItemAnalysis first, Planner planner, Forecaster.Model model) {
+        ItemAnalysis analysis = first;
         List<Diagnostic> found = analysis.plan().diagnostics();
         for (int next = 1; next < readers.size() && analysis.plan().advice() == null; next++) {
             analysis = analyze(readers.get(next), planner, model)

@@ -14,6 +14,7 @@ import dev.inventory.io.history.LineFilter;
 import dev.inventory.io.layout.KnownLayouts;
 import dev.inventory.io.layout.PeriodRows;
 import dev.inventory.io.layout.SalesTable;
+import dev.inventory.io.location.LocationRows;
 import dev.inventory.io.output.PlanSheets;
 import dev.inventory.io.purchasing.OpenOrderLines;
 import dev.inventory.io.purchasing.Receipts;
@@ -104,7 +105,19 @@ public final class CatalogueFiles {
         return tables;
     }
 
-    PurchasingTables purchasing(List<String> keyNames) {
+    Optional<LocationRows> locations(List<String> keyNames) {
+        return request.file(Setting.LOCATIONS)
+                .map(file -> open(new TableRequest(
+                        file,
+                        null,
+                        null,
+                        null,
+                        heading -> LocationRows.isKnown(heading) || attributes.isKnown(heading),
+                        LocationRows::fits)))
+                .map(table -> new LocationRows(table, attributes, keyNames));
+    }
+
+    PurchasingTables purchasing(List<String> keyNames, Optional<LocationRows> locations) {
         Predicate<String> ofKey = heading -> ColumnRole.isKnown(heading) || keyNames.contains(heading);
         return new PurchasingTables(
                 request.file(Setting.SUPPLIERS)
@@ -116,7 +129,8 @@ public final class CatalogueFiles {
                                 attributes::isKnown,
                                 table -> SupplierRows.fits(table, keyNames)))),
                 lines(Setting.OPEN_ORDERS, ofKey.or(OpenOrderLines::isKnown), OpenOrderLines::fits),
-                lines(Setting.RECEIPTS, ofKey.or(Receipts::isKnown), Receipts::fits));
+                lines(Setting.RECEIPTS, ofKey.or(Receipts::isKnown), Receipts::fits),
+                locations);
     }
 
     DemandInputs.Sources demand(List<String> keyNames) {

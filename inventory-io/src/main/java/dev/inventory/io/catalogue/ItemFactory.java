@@ -18,11 +18,15 @@ import dev.inventory.io.history.HistoryOptions;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;
 import dev.inventory.io.history.Timeline;
+import dev.inventory.io.location.LocationRows;
+import dev.inventory.io.location.LocationRules;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.io.purchasing.OpenOrderLines;
 import dev.inventory.io.purchasing.Receipts;
 import dev.inventory.io.purchasing.SupplierRows;
 import dev.inventory.io.table.ReadingLog;
 import dev.inventory.planning.Item;
+import dev.inventory.planning.SupplierTerms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,6 +71,8 @@ public final class ItemFactory {
     private final Optional<SupplierRows> suppliers;
     private final Optional<OpenOrderLines> openOrders;
     private final Optional<Receipts> receipts;
+    private final Optional<LocationRules> locations;
+    private final List<AttributeColumns> inherited;
     private final boolean severalLocations;
 
     /**
@@ -102,7 +108,8 @@ public final class ItemFactory {
             boolean severalLocations) {
         this.options = options;
         this.timeline = timeline;
-        this.severalLocations = severalLocations;
+        locations = purchasing.locations().map(rows -> new LocationRules(rows, tables, keyNames));
+        this.severalLocations = tree().map(LocationTree::hasSeveralBuyers).orElse(severalLocations);
         itemPart = KeyColumns.itemPart(keyNames);
         date = new OrderDate(history, timeline);
         suppliers = purchasing.suppliers().map(table -> new SupplierRows(table, options));
@@ -117,10 +124,12 @@ public final class ItemFactory {
                         identity,
                         timeline.period(),
                         history.todayIsGiven() ? history.today() : LocalDate.MAX));
+        inherited = Stream.concat(
+                        purchasing.locations().map(LocationRows::columns).stream(),
+                        suppliers.map(SupplierRows::columns).stream())
+                .toList();
         sources = new AttributeSources(
-                options,
-                Stream.concat(tables.stream(), suppliers.map(SupplierRows::columns).stream())
-                        .toList());
+                options, Stream.concat(tables.stream(), inherited.stream()).toList());
         assembler = new ItemAssembler(options, sources, timeline.period());
         doubts = new AttributeDoubts(options, sources, timeline.period());
         inputs = new DemandInputs(
@@ -135,6 +144,7 @@ public final class ItemFactory {
     void check(ReadingLog log) {
         new AttributeChecks(options, sources, timeline.period()).run(log, receipts.isPresent());
         doubts.ofRate(List.of()).ifPresent(log::add);
+        locations.map(LocationRules::notes).orElse(List.of()).forEach(log::add);
     }
 
     /** Says which day the orders are taken to be placed on, if anything depends on that and it was not given. */
@@ -154,8 +164,14 @@ public final class ItemFactory {
         return sources;
     }
 
-    public Optional<AttributeColumns> supplierColumns() {
-        return suppliers.map(SupplierRows::columns);
+    /** Returns the tables of the locations and the suppliers, in order of precedence. */
+    public List<AttributeColumns> inheritedColumns() {
+        return inherited;
+    }
+
+    /** Returns which location supplies which, if that is given. */
+    public Optional<LocationTree> tree() {
+        return locations.map(LocationRules::tree);
     }
 
     Optional<OpenOrderLines> openOrders() {
@@ -211,7 +227,8 @@ public final class ItemFactory {
             warnings.add(NOT_IN_HISTORY.of());
             Rows own = rows.apply(warnings);
             Item known = item(key, none, own, true, new ArrayList<>());
-            boolean isNew = known.onHand().orElse(0) <= 0
+            boolean isNew = !isSource(key)
+                    && known.onHand().orElse(0) <= 0
                     && known.history().groups().stream().anyMatch(group -> !group.isEmpty());
             Item read = item(
                     key,
@@ -226,6 +243,7 @@ public final class ItemFactory {
             return item(key, none, rows.apply(warnings), true, warnings).toBuilder()
                     .minStock(0)
                     .like(List.of())
+                    .suppliedBy(List.of())
                     .build();
         };
         CatalogueEntry.Reader keyAlone = warnings -> {
@@ -241,20 +259,35 @@ public final class ItemFactory {
 
     private Item item(List<String> key, History history, Rows own, boolean idle, List<Diagnostic> warnings) {
         warnings.addAll(doubts.between(own.listed(), own.others()));
-        List<ItemRow> rows = own.all();
+        List<ItemRow> rows = new ArrayList<>(locations
+                .map(rules -> rules.rowsOf(key, own.all(), warnings::add))
+                .orElseGet(own::all));
+        List<String> source = tree().map(tree -> tree.source(key)).orElse(List.of());
+        boolean bought = source.isEmpty();
         String named = sources.text(Attribute.SUPPLIER, rows);
         List<Diagnostic> ofBuying = new ArrayList<>(0);
         Optional<SupplierRows.Listed> supplier = suppliers.flatMap(file -> file.find(named, ofBuying::add));
-        supplier.ifPresent(listed -> rows.add(listed.row()));
+        supplier.ifPresent(
+                listed -> rows.add(bought ? listed.row() : listed.row().forTransfers()));
         doubts.ofRate(rows).ifPresent(warnings::add);
-        Optional<Receipts.Learned> learned = receipts.flatMap(file -> file.learn(key, named, ofBuying::add));
+        Optional<Receipts.Learned> learned =
+                receipts.filter(file -> bought).flatMap(file -> file.learn(key, named, ofBuying::add));
         ItemAssembler.Needs needs = idle
                 ? ItemAssembler.Needs.NOTHING
-                : receipts.isPresent() ? ItemAssembler.Needs.COSTS : ItemAssembler.Needs.EVERYTHING;
+                : receipts.isPresent() || !bought ? ItemAssembler.Needs.COSTS : ItemAssembler.Needs.EVERYTHING;
         Item.Builder builder = assembler
-                .item(key, history, rows, needs)
+                .item(
+                        key,
+                        history,
+                        rows,
+                        needs,
+                        isSource(key) && Arrays.stream(history.observations()).allMatch(units -> units == 0))
+                .suppliedBy(source)
                 .supplier(
-                        assembler.terms(supplier.map(SupplierRows.Listed::name).orElse(named), rows));
+                        bought
+                                ? assembler.terms(
+                                        supplier.map(SupplierRows.Listed::name).orElse(named), rows)
+                                : new SupplierTerms(tree().orElseThrow().sourceName(key), 0, 0));
         date.of(assembler.orderDays(rows), openOrders.isPresent()).ifPresent(builder::today);
         if (hasLinks()) {
             RelatedItems.Link link = linkIn(key, own);
@@ -262,7 +295,7 @@ public final class ItemFactory {
         }
         Item item = builder.build();
         if (!idle && !item.discontinued() && item.replacedBy().isEmpty()) {
-            warnings.addAll(ofBuying);
+            warnings.addAll(bought ? ofBuying : List.of());
             item = withLeadTime(item, learned, rows, warnings);
             if (item.supplier().minOrderValue() > 0
                     && !hasCosts()
@@ -277,7 +310,7 @@ public final class ItemFactory {
                 && soldLately(history)) {
             warnings.add(INACTIVE_BUT_SELLING.of(status));
         }
-        if (openOrders.isPresent()) {
+        if (openOrders.isPresent() && (bought || openOrders.get().namesLocations())) {
             item = openOrders.get().addTo(item, sources.text(Attribute.UOM, rows), severalLocations, warnings::add);
             if (!item.openOrders().isEmpty()) {
                 date.doubt().ifPresent(warnings::add);
@@ -288,16 +321,27 @@ public final class ItemFactory {
 
     private Item withLeadTime(
             Item item, Optional<Receipts.Learned> learned, List<ItemRow> rows, List<Diagnostic> warnings) {
-        if (receipts.isEmpty()) {
+        boolean bought = item.suppliedBy().isEmpty();
+        if (receipts.isEmpty() && bought) {
             return item;
         }
         boolean stated = options.defaults().containsKey(Attribute.LEAD_TIME)
                 || !sources.text(Attribute.LEAD_TIME, rows).isEmpty();
+        if (!bought) {
+            if (!stated && (receipts.isPresent() || sources.hasColumn(Attribute.LEAD_TIME))) {
+                throw locations.orElseThrow().noTransferTime();
+            }
+            return item;
+        }
         if (learned.isEmpty() && !stated) {
             throw new InvalidInputException(NO_LEAD_TIME_KNOWN.of());
         }
-        return learned.map(found -> receipts.get().apply(found, item, stated, warnings::add))
+        return learned.map(found -> receipts.orElseThrow().apply(found, item, stated, warnings::add))
                 .orElse(item);
+    }
+
+    private boolean isSource(List<String> key) {
+        return tree().filter(tree -> tree.isSource(key)).isPresent();
     }
 
     private List<String> named(List<String> key, String product) {

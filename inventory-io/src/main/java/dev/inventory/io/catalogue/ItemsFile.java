@@ -44,7 +44,7 @@ final class ItemsFile {
 
     private final List<Long> repeats = new ArrayList<>();
 
-    ItemsFile(AttributeColumns columns, SalesHistory history, boolean alone) {
+    ItemsFile(AttributeColumns columns, SalesHistory history, boolean alone, List<List<String>> implied) {
         this.columns = columns;
         Table table = columns.table();
         rows = new KeyJoin<>(table, history);
@@ -55,7 +55,7 @@ final class ItemsFile {
                 .toList();
         rows.read(Listing::new, this::add);
         columns.settle(rows.keyColumns());
-        rows.match(alone);
+        rows.match(alone, implied);
         if (!repeats.isEmpty()) {
             table.log().add(REPEATED_LINES.at(table.place(), repeats));
         }

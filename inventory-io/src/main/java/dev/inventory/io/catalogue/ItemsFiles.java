@@ -8,11 +8,14 @@ import dev.inventory.io.attribute.ItemRow;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.SalesHistory;
 import dev.inventory.io.layout.StockTable;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.io.table.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The items files together. Of two that have a value for an item, the later stands. */
 final class ItemsFiles {
@@ -23,13 +26,24 @@ final class ItemsFiles {
     private final List<List<String>> unsold = new ArrayList<>();
     private final boolean plain;
 
-    ItemsFiles(List<Table> tables, AttributeOptions options, SalesHistory history) {
+    ItemsFiles(List<Table> tables, AttributeOptions options, SalesHistory history, Optional<LocationTree> locations) {
+        List<List<String>> sources = locations
+                .map(tree -> {
+                    try (Stream<SalesHistory.Entry> entries = history.entries()) {
+                        return tree.missingSources(
+                                entries.map(SalesHistory.Entry::key).peek(tree::requireListed));
+                    }
+                })
+                .orElse(List.of());
         List<String> keyNames = history.layout().keyNames();
         List<StockTable> listed =
                 tables.stream().map(table -> StockTable.of(table, keyNames)).toList();
         plain = listed.stream().allMatch(StockTable::plain);
         listed.forEach(each -> files.add(new ItemsFile(
-                new AttributeColumns(each.table(), options, each.attributes(), false), history, tables.size() == 1)));
+                new AttributeColumns(each.table(), options, each.attributes(), false),
+                history,
+                tables.size() == 1,
+                sources)));
         // A file with the whole key goes first, so that one with part of it joins its items and adds none.
         files.stream()
                 .map(ItemsFile::join)
@@ -42,6 +56,13 @@ final class ItemsFiles {
                     }
                 });
         Collections.reverse(files);
+        unsold.addAll(0, sources);
+        locations.filter(tree -> unsold.size() > sources.size()).ifPresent(tree -> {
+            try (Stream<SalesHistory.Entry> entries = history.entries()) {
+                unsold.addAll(
+                        tree.missingSources(Stream.concat(entries.map(SalesHistory.Entry::key), unsold.stream())));
+            }
+        });
     }
 
     /** Returns whether no file has a known layout, so that their headings are their own. */
@@ -49,7 +70,7 @@ final class ItemsFiles {
         return plain;
     }
 
-    /** Returns the keys of the items that the history lacks. */
+    /** Returns the keys of the items that the history lacks, and of the sources that any item needs. */
     List<List<String>> unsold() {
         return unsold;
     }

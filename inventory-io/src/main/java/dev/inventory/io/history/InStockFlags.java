@@ -44,7 +44,7 @@ public final class InStockFlags {
         }
         reader = format.reader(survey, sales.layout().timeline());
         items.read(Flags::new, this::add);
-        items.match(true);
+        items.match(true, List.of());
     }
 
     /** Describes the table to look for in a file. */

@@ -119,11 +119,12 @@ public final class KeyJoin<V> {
      * Compares the keys with the history's, and reports those that only this file has.
      *
      * @param alone whether no other file is of its kind, so that one with no key in common can only be a mistake
+     * @param implied the keys of items that the history needs and does not have
      */
-    public void match(boolean alone) {
+    public void match(boolean alone, List<List<String>> implied) {
         Set<String> unlisted;
         try (Stream<SalesHistory.Entry> entries = history.entries()) {
-            unlisted = claim(entries.map(SalesHistory.Entry::key));
+            unlisted = claim(Stream.concat(entries.map(SalesHistory.Entry::key), implied.stream()));
         }
         List<String> unused = unused().map(Map.Entry::getKey).toList();
         if (unused.size() == slots.size()) {

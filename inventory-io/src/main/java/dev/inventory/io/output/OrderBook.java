@@ -34,7 +34,8 @@ public record OrderBook(
         for (PurchaseOrder order : orders) {
             Double total = order.total();
             for (PurchaseOrder.Line line : order.lines()) {
-                List<@Nullable Object> cells = new ArrayList<>(List.of(order.supplier()));
+                List<@Nullable Object> cells =
+                        new ArrayList<>(List.of(order.transfer() ? order.title() : order.supplier()));
                 cells.addAll(cells(line));
                 cells.add(total);
                 cells.add(line.check());

@@ -62,7 +62,7 @@ public final class OrderPage {
     private void order(PurchaseOrder order) throws IOException {
         int columns = book.headings().size();
         page.append("<section>\n<h1>")
-                .append(escaped(order.supplier().isEmpty() ? order.title() : "Purchase order: " + order.supplier()))
+                .append(escaped(order.heading()))
                 .append("</h1>\n<p>")
                 .append(escaped(book.byline()))
                 .append("</p>\n<table>\n<thead>");

@@ -54,7 +54,10 @@ public final class OrderWorkbook {
         }
         var all = new PurchaseOrder(
                 "",
-                book.orders().stream().flatMap(order -> order.lines().stream()).toList());
+                book.orders().stream()
+                        .filter(order -> !order.transfer())
+                        .flatMap(order -> order.lines().stream())
+                        .toList());
         total(
                 table,
                 Arrays.asList(OrderBook.totalLabel(all), all.lines().size(), all.linesToCheck(), all.total(), null));
@@ -82,7 +85,7 @@ public final class OrderWorkbook {
     }
 
     private static void order(OrderBook book, PurchaseOrder order, Worksheet sheet) throws IOException {
-        heading(sheet, order.supplier().isEmpty() ? order.title() : "Purchase order: " + order.supplier(), book);
+        heading(sheet, order.heading(), book);
         List<CellFormat> formats =
                 new ArrayList<>(Collections.nCopies(book.keyNames().size() + 1, CellFormat.TEXT));
         formats.addAll(List.of(CellFormat.UNITS, CellFormat.UNITS, CellFormat.PRICE, CellFormat.MONEY));

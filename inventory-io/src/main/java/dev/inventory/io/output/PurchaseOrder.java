@@ -13,11 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to send to one supplier today.
+ * What to send to one supplier today, or what one location is to send to others.
  *
  * @param supplier empty for the items that have none
+ * @param transfer whether the supplier is a location of one's own
  */
-public record PurchaseOrder(String supplier, List<Line> lines) {
+public record PurchaseOrder(String supplier, List<Line> lines, boolean transfer) {
+    public PurchaseOrder(String supplier, List<Line> lines) {
+        this(supplier, lines, false);
+    }
 
     /** Puts suppliers in alphabetical order, and the items that have none last. */
     public static final Comparator<String> BY_NAME =
@@ -91,8 +95,17 @@ public record PurchaseOrder(String supplier, List<Line> lines) {
                 .orElseThrow();
     }
 
-    /** Returns the supplier as a heading. */
+    /** Returns its name in a list of orders. */
     public String title() {
-        return supplier.isEmpty() ? "No supplier" : supplier;
+        return transfer ? transfersFrom(supplier) : supplier.isEmpty() ? "No supplier" : supplier;
+    }
+
+    /** Returns the heading of its own page. */
+    String heading() {
+        return transfer || supplier.isEmpty() ? title() : "Purchase order: " + supplier;
+    }
+
+    static String transfersFrom(String location) {
+        return "Transfers from " + location;
     }
 }

@@ -34,10 +34,12 @@ public final class SupplierTotals {
         OrderDetails details = plan.details();
         if (details.arrives() != null) {
             Double value = details.orderValue();
+            String name =
+                    details.transfer() == null ? details.supplier() : PurchaseOrder.transfersFrom(details.supplier());
             totals.merge(
-                    details.supplier(),
+                    name,
                     new Total(
-                            details.supplier(),
+                            name,
                             1,
                             value == null ? 0 : value,
                             value == null ? 1 : 0,

@@ -138,6 +138,11 @@ public final class OpenOrderLines {
                         .anyMatch(column -> table.meaning(column).name().matches(coming));
     }
 
+    /** Returns whether each line says which location it is for. */
+    public boolean namesLocations() {
+        return !lacksLocation;
+    }
+
     /** Matches the lines with the catalogue's keys, before any item asks, and warns of those that no item has. */
     public void match(Stream<List<String>> catalogue) {
         List<Listing> others = items.claim(catalogue);

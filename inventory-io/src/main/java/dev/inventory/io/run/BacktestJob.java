@@ -1,16 +1,19 @@
 package dev.inventory.io.run;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.EntryGroup;
+import dev.inventory.io.catalogue.RelatedItems;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.planning.Backtest;
 import dev.inventory.planning.CatalogueGoal;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.ItemBacktest;
 import dev.inventory.planning.SupplierTerms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -53,11 +57,16 @@ public final class BacktestJob {
                         .toList());
         Map<List<String>, ItemBacktest> together = replayTogether(backtest, job);
         job.map(
-                entry -> isReplayed(entry)
-                        ? Optional.of(Objects.requireNonNullElseGet(
-                                together.get(entry.key()), () -> replay(entry, backtest, job)))
-                        : Optional.<ItemBacktest>empty(),
-                result -> result.ifPresent(results.andThen(totals::add)),
+                group -> {
+                    List<CatalogueEntry> entries = replayed(group, job);
+                    return entries.isEmpty()
+                                    || together.containsKey(entries.get(0).key())
+                            ? entries.stream()
+                                    .map(entry -> Objects.requireNonNull(together.get(entry.key())))
+                                    .toList()
+                            : replay(entries, backtest, job);
+                },
+                group -> group.forEach(results.andThen(totals::add)),
                 progress);
         totals.remark(job.catalogue().unmatched());
         if (totals.failures() == totals.items()) {
@@ -102,32 +111,53 @@ public final class BacktestJob {
                         .isPresent();
     }
 
+    /** Returns the entries of a group that have demand, and their sources. */
+    private static List<CatalogueEntry> replayed(EntryGroup group, PlanJob job) {
+        LocationTree tree = job.catalogue().locations().orElse(null);
+        Set<String> sources = tree == null
+                ? Set.of()
+                : group.entries().stream()
+                        .filter(BacktestJob::isReplayed)
+                        .flatMap(entry -> tree.above(entry.key()))
+                        .map(tree::identity)
+                        .collect(Collectors.toSet());
+        return group.entries().stream()
+                .filter(entry -> (tree != null && sources.contains(tree.identity(entry.key()))) || isReplayed(entry))
+                .toList();
+    }
+
     /** Replays the items whose suppliers have a minimum or a shared cost, which are held in memory for it. */
     private static Map<List<String>, ItemBacktest> replayTogether(Backtest backtest, PlanJob job) {
         Map<List<String>, ItemBacktest> results = new HashMap<>();
         if (job.catalogue().hasJointOrders()) {
-            try (Stream<CatalogueEntry> entries = job.catalogue().entries()) {
-                Map<SupplierTerms, List<Item>> bySupplier = entries.filter(BacktestJob::isReplayed)
-                        .flatMap(entry -> entry.itemIfReadable().stream())
-                        .filter(item -> item.supplier().isJoint())
-                        .map(item -> onRecord(item, job))
-                        .collect(Collectors.groupingBy(Item::supplier));
-                OrderedWork.map(
-                        bySupplier.values().iterator(),
-                        job.threads(),
-                        backtest::replayTogether,
-                        group -> group.forEach(result -> results.put(result.key(), result)));
+            Map<SupplierTerms, List<CatalogueEntry>> bySupplier = new HashMap<>();
+            try (Stream<EntryGroup> groups = job.catalogue().groups()) {
+                groups.forEach(group -> group.jointTerms(job.catalogue().locations())
+                        .ifPresent(terms -> bySupplier
+                                .computeIfAbsent(terms, unused -> new ArrayList<>())
+                                .addAll(replayed(group, job))));
             }
+            OrderedWork.map(
+                    bySupplier.values().iterator(),
+                    job.threads(),
+                    entries -> replay(entries, backtest, job),
+                    group -> group.forEach(result -> results.put(result.key(), result)));
         }
         return results;
     }
 
-    private static ItemBacktest replay(CatalogueEntry entry, Backtest backtest, PlanJob job) {
-        try {
-            return backtest.replay(onRecord(entry.item().get(), job));
-        } catch (InvalidInputException unreadable) {
-            return ItemBacktest.failed(entry.key(), List.of(unreadable.diagnostic()));
-        }
+    private static List<ItemBacktest> replay(List<CatalogueEntry> entries, Backtest backtest, PlanJob job) {
+        List<RelatedItems.Read> reads =
+                entries.stream().map(RelatedItems.Read::of).toList();
+        Iterator<ItemBacktest> played = backtest.replayTogether(reads.stream()
+                        .flatMap(read -> Stream.ofNullable(read.item()))
+                        .map(item -> onRecord(item, job))
+                        .toList())
+                .iterator();
+        List<ItemBacktest> results = new ArrayList<>();
+        reads.forEach(read -> results.add(
+                read.fault() == null ? played.next() : ItemBacktest.failed(read.key(), List.of(read.fault()))));
+        return results;
     }
 
     /** Leaves off the periods between the history and the day of the order, in which there is nothing to replay. */

@@ -44,7 +44,8 @@ public final class ForecastOutput implements PlanSink, Closeable {
         List<String> key = analysis.plan().key();
         List<Diagnostic> said = analysis.plan().diagnostics();
         if (analysis.forecast().isEmpty()) {
-            return failed(key, said.get(said.size() - 1));
+            // A location that only supplies others has no sales to forecast.
+            return analysis.plan().advice() != null ? () -> {} : failed(key, said.get(said.size() - 1));
         }
         try {
             // A replaced item's demand is in its successor's rows.

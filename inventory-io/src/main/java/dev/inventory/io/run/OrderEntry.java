@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param line null if the item may need an order that cannot be worked out
  * @param today the day of the order, if it is known
  * @param hidesPrice whether it has a price that the line leaves out
+ * @param transfer whether the supplier is another location
  */
 public record OrderEntry(
         List<String> key,
@@ -25,14 +26,17 @@ public record OrderEntry(
         PurchaseOrder.@Nullable Line line,
         @Nullable LocalDate today,
         boolean planned,
-        boolean hidesPrice)
+        boolean hidesPrice,
+        boolean transfer)
         implements Serializable {
 
     /** Returns an item's entry, unless it is known to need no order. */
     public static Optional<OrderEntry> of(ItemAnalysis analysis, boolean priced, SettingNames names) {
         ItemPlan plan = analysis.plan();
         Advice advice = plan.advice();
-        PurchaseOrder.Line line = PurchaseOrder.Line.of(plan, priced, names).orElse(null);
+        boolean transfer = plan.details().transfer() != null;
+        PurchaseOrder.Line line =
+                PurchaseOrder.Line.of(plan, priced && !transfer, names).orElse(null);
         boolean unknown = advice == null || (advice.orderNow() == null && advice.orderUpTo() > 0);
         return line == null && !unknown
                 ? Optional.empty()
@@ -42,6 +46,7 @@ public record OrderEntry(
                         line,
                         analysis.item().flatMap(Item::today).orElse(null),
                         advice != null,
-                        !priced && plan.details().unitCost() != null));
+                        !priced && !transfer && plan.details().unitCost() != null,
+                        transfer));
     }
 }

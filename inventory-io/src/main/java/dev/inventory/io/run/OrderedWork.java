@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** Maps a stream on several threads and hands on the results in input order, holding only a few batches at a time. */
 public final class OrderedWork {
@@ -22,6 +23,12 @@ public final class OrderedWork {
 
     /** Reads and consumes on the calling thread, and does the work on {@code threads} others, or itself if that is one. */
     public static <T, R> void map(Iterator<T> inputs, int threads, Function<T, R> work, Consumer<R> results) {
+        map(inputs, input -> 1, threads, work, results);
+    }
+
+    /** Does the same for inputs that each stand for some number of items. */
+    public static <T, R> void map(
+            Iterator<T> inputs, ToIntFunction<T> weight, int threads, Function<T, R> work, Consumer<R> results) {
         if (threads == 1) {
             inputs.forEachRemaining(input -> {
                 if (Thread.currentThread().isInterrupted()) {
@@ -37,11 +44,12 @@ public final class OrderedWork {
             // Batches start small, so that a few slow inputs still spread over the threads.
             for (long read = 0; inputs.hasNext(); ) {
                 List<T> batch = new ArrayList<>();
-                long size = Math.min(LARGEST_BATCH, 1 + read / (4L * BATCHES_PER_THREAD * threads));
-                while (batch.size() < size && inputs.hasNext()) {
-                    batch.add(inputs.next());
+                long end = read + Math.min(LARGEST_BATCH, 1 + read / (4L * BATCHES_PER_THREAD * threads));
+                while (read < end && inputs.hasNext()) {
+                    T next = inputs.next();
+                    batch.add(next);
+                    read += weight.applyAsInt(next);
                 }
-                read += batch.size();
                 pending.add(pool.submit(() -> batch.stream().map(work).toList()));
                 if (pending.size() >= BATCHES_PER_THREAD * threads) {
                     await(pending.remove()).forEach(results);

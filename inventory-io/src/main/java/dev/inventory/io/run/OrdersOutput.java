@@ -8,6 +8,7 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.export.OrderImport;
 import dev.inventory.io.file.DocumentFile;
+import dev.inventory.io.history.Keys;
 import dev.inventory.io.output.OrderBook;
 import dev.inventory.io.output.OrderPage;
 import dev.inventory.io.output.OrderWorkbook;
@@ -21,6 +22,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -63,12 +65,22 @@ public final class OrdersOutput implements PlanSink, Closeable {
             "Left out of the import, for lack of a supplier or a code: {items:quoted}.",
             "Give each item both.");
 
+    private static final DiagnosticType TRANSFERS_NOT_EXPORTED = DiagnosticType.warning(
+            "transfers-not-exported",
+            "The import leaves out the transfers from {locations:quoted}.",
+            "Write them with {--purchase-orders} and no {--export}.");
+
+    /** With the location first in the key, as is usual, each store's lines stand together for picking. */
+    private static final Comparator<PurchaseOrder.Line> BY_DESTINATION =
+            Comparator.comparing(line -> Keys.join(line.key()));
+
     private final List<String> keyNames;
     private final boolean priced;
     private final String company;
     private final SettingNames names;
     private final Destination destination;
     private final Map<String, List<PurchaseOrder.Line>> bySupplier = new TreeMap<>(PurchaseOrder.BY_NAME);
+    private final Map<String, List<PurchaseOrder.Line>> bySource = new TreeMap<>(PurchaseOrder.BY_NAME);
     private final List<String> failed = new ArrayList<>();
     private final List<String> unstocked = new ArrayList<>();
     private @Nullable LocalDate date;
@@ -141,7 +153,7 @@ public final class OrdersOutput implements PlanSink, Closeable {
             (entry.planned() ? unstocked : failed).add(String.join(" ", entry.key()));
             return;
         }
-        bySupplier
+        (entry.transfer() ? bySource : bySupplier)
                 .computeIfAbsent(entry.supplier(), unused -> new ArrayList<>())
                 .add(line);
         LocalDate today = entry.today();
@@ -151,8 +163,15 @@ public final class OrdersOutput implements PlanSink, Closeable {
 
     @Override
     public List<Diagnostic> finish() {
-        List<PurchaseOrder> orders = bySupplier.entrySet().stream()
-                .map(each -> new PurchaseOrder(each.getKey(), each.getValue()))
+        List<PurchaseOrder> orders = Stream.concat(
+                        bySupplier.entrySet().stream().map(each -> new PurchaseOrder(each.getKey(), each.getValue())),
+                        bySource.entrySet().stream()
+                                .map(each -> new PurchaseOrder(
+                                        each.getKey(),
+                                        each.getValue().stream()
+                                                .sorted(BY_DESTINATION)
+                                                .toList(),
+                                        true)))
                 .toList();
         List<Diagnostic> found = new ArrayList<>();
         report(ORDERS_LACK_ITEMS, failed, found);
@@ -184,7 +203,15 @@ public final class OrdersOutput implements PlanSink, Closeable {
     private static List<Diagnostic> export(OrderBook book, OrderImport layout, TableOutput table) {
         Set<Diagnostic> found = new LinkedHashSet<>();
         List<PurchaseOrder.Line> left = new ArrayList<>();
-        for (PurchaseOrder order : book.orders()) {
+        List<String> sources = book.orders().stream()
+                .filter(PurchaseOrder::transfer)
+                .map(PurchaseOrder::supplier)
+                .toList();
+        if (!sources.isEmpty()) {
+            found.add(TRANSFERS_NOT_EXPORTED.of(sources));
+        }
+        for (PurchaseOrder order :
+                book.orders().stream().filter(each -> !each.transfer()).toList()) {
             Map<Boolean, List<PurchaseOrder.Line>> known = order.lines().stream()
                     .collect(Collectors.partitioningBy(line -> !order.supplier().isEmpty()
                             && !layout.site().item(line.key()).isEmpty()));

@@ -9,6 +9,7 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.catalogue.Catalogue;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.EntryGroup;
 import dev.inventory.io.catalogue.Reading;
 import dev.inventory.io.file.Failures;
 import dev.inventory.planning.Frontier;
@@ -88,7 +89,10 @@ public final class PlanJob {
 
     /** Plans one item, with what was found while reading it. The first call learns from the whole catalogue. */
     public ItemAnalysis analyze(CatalogueEntry entry) {
-        return passes.get().analyze(entry);
+        return passes.get().analyze(catalogue.groupOf(entry)).stream()
+                .filter(analysis -> analysis.plan().key().equals(entry.key()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the catalogue's frontier if it has a goal, which takes the passes that {@link #analyze} does. */
@@ -115,7 +119,7 @@ public final class PlanJob {
         try {
             // The passes must not start on a worker's thread.
             var unused = passes.get();
-            map(entry -> prepare(all, analyze(entry)), steps -> steps.forEach(Runnable::run), progress);
+            map(group -> prepare(all, passes.get().analyze(group)), steps -> steps.forEach(Runnable::run), progress);
         } catch (OutOfMemoryError full) {
             throw Failures.outOfMemory("Planning " + reading.file());
         }
@@ -133,16 +137,20 @@ public final class PlanJob {
         return planner;
     }
 
-    /** Works on every item in parallel, and hands on the results in input order. */
-    <R> void map(Function<CatalogueEntry, R> work, Consumer<R> results, DoubleConsumer progress) {
-        record Done<R>(R result, double share) {}
+    /** Works on every group in parallel, and hands on the results in order. */
+    <R> void map(Function<EntryGroup, R> work, Consumer<R> results, DoubleConsumer progress) {
+        record Done<R>(R result, int items) {}
         long[] items = {0};
-        try (Stream<CatalogueEntry> entries = catalogue.entries()) {
+        try (Stream<EntryGroup> groups = catalogue.groups()) {
             OrderedWork.map(
-                    entries.iterator(), threads, entry -> new Done<>(work.apply(entry), entry.share()), done -> {
-                        items[0]++;
+                    groups.iterator(),
+                    group -> group.entries().size(),
+                    threads,
+                    group -> new Done<>(work.apply(group), group.entries().size()),
+                    done -> {
+                        items[0] += done.items();
                         results.accept(done.result());
-                        progress.accept(done.share());
+                        progress.accept(Math.min(1, (double) items[0] / (double) catalogue.size()));
                     });
         }
         if (items[0] != catalogue.size()) {
@@ -150,9 +158,9 @@ public final class PlanJob {
         }
     }
 
-    private static List<Runnable> prepare(List<PlanSink> sinks, ItemAnalysis analysis) {
-        List<Runnable> steps = new ArrayList<>(sinks.size());
-        sinks.forEach(sink -> steps.add(sink.prepare(analysis)));
+    private static List<Runnable> prepare(List<PlanSink> sinks, List<ItemAnalysis> analyses) {
+        List<Runnable> steps = new ArrayList<>(sinks.size() * analyses.size());
+        analyses.forEach(analysis -> sinks.forEach(sink -> steps.add(sink.prepare(analysis))));
         return steps;
     }
 

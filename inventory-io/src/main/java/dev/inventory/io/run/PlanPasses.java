@@ -3,6 +3,7 @@ package dev.inventory.io.run;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.catalogue.EntryGroup;
 import dev.inventory.planning.CatalogueSample;
 import dev.inventory.planning.Frontier;
 import dev.inventory.planning.ItemAnalysis;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +28,7 @@ final class PlanPasses {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     /** Analyses from one pass to the next. Those that memory has no room for are made again. */
-    private final Map<List<String>, SoftReference<ItemAnalysis>> kept = new ConcurrentHashMap<>();
+    private final Map<List<String>, SoftReference<List<ItemAnalysis>>> kept = new ConcurrentHashMap<>();
 
     private Forecaster.Model model;
     private SupplierOrders orders = new SupplierOrders();
@@ -41,13 +43,7 @@ final class PlanPasses {
         gather();
         if (planner.goal().isPresent()) {
             Frontier all = planner.frontier(model);
-            job.map(
-                    entry -> {
-                        all.add(analyze(entry));
-                        return true;
-                    },
-                    done -> {},
-                    share -> {});
+            forEach(all::add);
             frontier = Optional.of(all);
             diagnostics.addAll(all.diagnostics());
             model = planner.price(model, all);
@@ -55,24 +51,21 @@ final class PlanPasses {
         }
         Optional<OrderBudget> limit = planner.orderBudget(model);
         limit.ifPresent(all -> {
-            job.map(
-                    entry -> {
-                        all.add(analyze(entry));
-                        return true;
-                    },
-                    done -> {},
-                    share -> {});
+            forEach(all::add);
             diagnostics.addAll(all.diagnostics());
         });
         budget = limit;
     }
 
-    /** Plans one item, with what was found while reading it. */
-    ItemAnalysis analyze(CatalogueEntry entry) {
-        ItemAnalysis together = orders.apply(Optional.ofNullable(kept.remove(entry.key()))
+    /** Plans the items of a group, with what was found while reading them. */
+    List<ItemAnalysis> analyze(EntryGroup group) {
+        return Optional.ofNullable(kept.remove(group.entries().get(0).key()))
                 .map(SoftReference::get)
-                .orElseGet(() -> entry.analyze(job.planner(), model)));
-        return budget.map(limit -> limit.apply(together)).orElse(together);
+                .orElseGet(() -> group.analyze(job.planner(), model))
+                .stream()
+                .map(orders::apply)
+                .map(together -> budget.map(limit -> limit.apply(together)).orElse(together))
+                .toList();
     }
 
     /** Returns the catalogue's frontier, if it has a goal. */
@@ -99,17 +92,27 @@ final class PlanPasses {
         return sample;
     }
 
+    /** Hands on every analysis, on any thread. */
+    private void forEach(Consumer<ItemAnalysis> total) {
+        job.map(
+                group -> {
+                    analyze(group).forEach(total);
+                    return true;
+                },
+                done -> {},
+                share -> {});
+    }
+
     private void gather() {
         orders = new SupplierOrders();
         kept.clear();
         if (job.catalogue().hasJointOrders()) {
             job.map(
-                    entry -> entry.itemIfReadable()
-                            .filter(item -> item.supplier().isJoint())
-                            .map(item -> entry.analyze(job.planner(), model)),
-                    analysis -> analysis.ifPresent(found -> {
-                        orders.add(found);
-                        kept.put(found.plan().key(), new SoftReference<>(found));
+                    group -> group.jointTerms(job.catalogue().locations())
+                            .map(terms -> group.analyze(job.planner(), model)),
+                    analyses -> analyses.ifPresent(found -> {
+                        found.forEach(orders::add);
+                        kept.put(found.get(0).plan().key(), new SoftReference<>(found));
                     }),
                     share -> {});
         }

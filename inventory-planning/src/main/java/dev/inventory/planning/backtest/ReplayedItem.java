@@ -2,6 +2,7 @@ package dev.inventory.planning.backtest;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.planning.item.AgedStock;
 import dev.inventory.planning.item.ItemSpec;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One item's last periods, made ready to replay: their demand, and those in which it is ordered. */
 public final class ReplayedItem {
@@ -26,6 +28,13 @@ public final class ReplayedItem {
             "Replay more periods.");
 
     private final ItemSpec item;
+
+    /** What leaves it: its own sales, and at a source those of the locations below it too. */
+    private final History outflow;
+
+    /** Null if it is bought from outside. */
+    final @Nullable ReplayedItem source;
+
     private final int periods;
     private final int start;
     private final int leadTime;
@@ -40,7 +49,9 @@ public final class ReplayedItem {
     private final Map<Integer, RulesOfThumb.Past> pasts = new HashMap<>();
 
     /** Throws an {@link InvalidInputException} if the item cannot be replayed for so many periods. */
-    public ReplayedItem(ItemSpec item, int periods) {
+    public ReplayedItem(ItemSpec item, History outflow, @Nullable ReplayedItem source, int periods) {
+        this.outflow = outflow;
+        this.source = source;
         this.item = item;
         this.periods = periods;
         start = item.history().length() - periods;
@@ -71,7 +82,18 @@ public final class ReplayedItem {
     /** Returns what the rules of thumb go by after some periods of the replay. Not thread-safe. */
     public RulesOfThumb.Past past(int step) {
         return pasts.computeIfAbsent(
-                step, unused -> RulesOfThumb.Past.of(item.history().first(start + step)));
+                step, unused -> RulesOfThumb.Past.of(outflow.first(outflow.length() - periods + step)));
+    }
+
+    /** Returns the one that supplies it, if any. */
+    public Optional<ReplayedItem> source() {
+        return Optional.ofNullable(source);
+    }
+
+    /** Returns whether it supplies others. */
+    @SuppressWarnings("ReferenceEquality") // Only a source is given another history than its own.
+    public boolean isSource() {
+        return outflow != item.history();
     }
 
     Run start() {
@@ -97,7 +119,9 @@ public final class ReplayedItem {
     /** The item under one rule. */
     final class Run {
         private final AgedStock shelf;
-        private final double[] due = new double[periods];
+        private final double[] due = new double[periods + leadTime];
+        private final boolean sells = !isSource() || Arrays.stream(demand).anyMatch(units -> units > 0);
+        private double shipped;
         private final ReplayScore score = new ReplayScore(item.costs());
 
         /** Every rule opens alike: a period's recent demand on hand, and as much due in each period until an order can arrive. */
@@ -112,22 +136,42 @@ public final class ReplayedItem {
             Arrays.fill(due, 0, firstOrder + leadTime, opening);
         }
 
-        /** An order that would arrive after the end is not placed. */
+        /** A purchase that would arrive after the end is not placed. Such a transfer is, or its source would be left holding it. */
         boolean ordersAt(int step) {
-            return reviews[step] > 0 && step + leadTime < periods;
+            return reviews[step] > 0 && (source != null || step + leadTime < periods);
         }
 
         ReplayedItem replayed() {
             return ReplayedItem.this;
         }
 
-        ItemSpec asOf(int step) {
-            return item.asOf(
-                    past(step).history(),
-                    past(step).counted(),
-                    reviews[step],
-                    shelf.onHand(),
-                    Arrays.copyOfRange(due, step, step + leadTime));
+        Replay.Turn turn(int step) {
+            int next = firstOrder;
+            while (next < step) {
+                next += reviews[next];
+            }
+            int review = reviews[next < periods ? next : firstOrder];
+            History own =
+                    isSource() ? item.history().first(start + step) : past(step).history();
+            return new Replay.Turn(
+                    ReplayedItem.this,
+                    item.asOf(
+                            own,
+                            past(step).counted(),
+                            review,
+                            shelf.onHand(),
+                            Arrays.copyOfRange(due, step, step + leadTime)),
+                    ordersAt(step),
+                    next - step);
+        }
+
+        /** Returns what it can send today. */
+        double available(int step) {
+            return Math.max(0, shelf.onHand() + due[step]);
+        }
+
+        void ship(double units) {
+            shipped += units;
         }
 
         void order(int step, double units, double sharedCost) {
@@ -137,6 +181,10 @@ public final class ReplayedItem {
 
         void sell(int step) {
             shelf.receive(due[step]);
+            if (shipped > 0) {
+                var unused = shelf.sell(shipped);
+                shipped = 0;
+            }
             double sold = demand[step];
             double lacking = shelf.sell(Double.isNaN(sold) ? 0 : sold);
             double expired = shelf.age();
@@ -146,7 +194,7 @@ public final class ReplayedItem {
                 score.addPeriod(sold, Math.max(0, shelf.onHand()), lacking, expired);
                 // A service level counts the ends of order cycles, which come just before each delivery.
                 int next = step + 1 - leadTime;
-                if (next >= periods || reviews[next] > 0) {
+                if (sells && (next >= periods || reviews[next] > 0)) {
                     score.endCycle();
                 }
             }

@@ -33,9 +33,14 @@ public final class Explainer {
         rule = policy.rule();
     }
 
-    /** Returns why an item gets its order, starting with what to do. */
+    /** Returns why an item gets its order, starting with what to do. A source has no goal but its stores'. */
     public static List<String> sentences(
-            ItemSpec item, Forecast forecast, ItemPolicy policy, Optional<NetRequirement> requirement, double order) {
+            ItemSpec item,
+            Forecast forecast,
+            ItemPolicy policy,
+            Optional<NetRequirement> requirement,
+            double order,
+            boolean isSource) {
         var explainer = new Explainer(item, forecast, policy, order);
         if (item.lifeCycle() != LifeCycle.LIVE) {
             return List.of("Order nothing: this item is no longer bought.");
@@ -43,8 +48,10 @@ public final class Explainer {
         explainer.describeOrder(requirement);
         explainer.sentences.addAll(forecast.explanation());
         explainer.describeDemand();
-        explainer.describeGoal();
-        explainer.describeMethod();
+        if (!isSource) {
+            explainer.describeGoal();
+            explainer.describeMethod();
+        }
         return explainer.sentences;
     }
 

@@ -21,6 +21,26 @@ public record Aim(
         double shortfallFactor,
         Optional<PricedCurve> curve,
         List<Diagnostic> diagnostics) {
+    /** Returns the aim that is just a goal. */
+    public static Aim of(ServiceGoal goal) {
+        return new Aim(goal, 0, Ceiling.NONE, 1, Optional.empty(), List.of());
+    }
+
+    /** Returns the aim at which only a share of this one's shortages happen, as when a short source will add the rest. */
+    public Aim withShareOfShortages(double share, double holdingCost) {
+        double value =
+                goal.isTarget() ? 1 - share * (1 - goal.value()) : (goal.value() + holdingCost) / share - holdingCost;
+        return share == 1
+                ? this
+                : new Aim(
+                        new ServiceGoal(goal.kind(), value),
+                        floor == 0 ? 0 : 1 - share * (1 - floor),
+                        ceiling,
+                        shortfallFactor,
+                        curve,
+                        diagnostics);
+    }
+
     /** Returns the aim that is just the item's own goal. */
     public static Aim own(ItemSpec item) {
         return new Aim(item.costs().goal(), item.limits().minFillRate(), Ceiling.NONE, 1, Optional.empty(), List.of());

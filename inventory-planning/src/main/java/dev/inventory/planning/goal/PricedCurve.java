@@ -47,4 +47,9 @@ public final class PricedCurve {
         }
         return hull[step];
     }
+
+    /** Returns the average stock at the lowest level that reaches a fill rate. */
+    public double stockServing(double fillRate) {
+        return curve.stock[curve.first(level -> curve.fillRate(level) >= fillRate)];
+    }
 }

@@ -54,7 +54,11 @@ public final class DemandCurve {
     }
 
     public double variance(double time) {
-        double mean = mean(time);
+        return varianceOf(mean(time));
+    }
+
+    /** Returns the variance of the demand in any span that has the given mean. */
+    public double varianceOf(double mean) {
         double late = protection.leadTimeSd() * mean(protection.periods()) / protection.periods();
         return noise * mean + levelError * mean * mean + (mean > 0 ? late * late : 0);
     }

@@ -64,18 +64,57 @@ public record ItemSpec(
     }
 
     public ItemSpec withGoal(ServiceGoal goal) {
+        return withCosts(new Costs(costs.holdingCost(), costs.fixedCost(), goal, costs.lostSales(), costs.unitCost()));
+    }
+
+    public ItemSpec withCosts(Costs other) {
         return new ItemSpec(
                 key,
                 history,
                 counted,
                 calendar,
                 protection,
-                new Costs(costs.holdingCost(), costs.fixedCost(), goal, costs.lostSales(), costs.unitCost()),
+                other,
                 constraints,
                 limits,
                 lifeCycle,
                 stock,
                 currentRule,
+                changes);
+    }
+
+    /** Returns the item with other sales, and none of the changes that were made to its own forecast. */
+    public ItemSpec withHistory(History other) {
+        return new ItemSpec(
+                key,
+                other,
+                other.isInWholeUnits(),
+                calendar,
+                protection,
+                costs,
+                constraints,
+                limits,
+                lifeCycle,
+                stock,
+                currentRule,
+                List.of());
+    }
+
+    /** Returns the sales of a location that also supplies others: each period they draw on its stock at once, in any quantity. */
+    public ItemSpec atCounter() {
+        double endless = Double.POSITIVE_INFINITY;
+        return new ItemSpec(
+                key,
+                history,
+                counted,
+                new OrderCalendar(calendar.today(), calendar.period(), 0, Set.of()),
+                new ProtectionInterval(0, 0, 1),
+                new Costs(costs.holdingCost(), 0, costs.goal(), costs.lostSales(), costs.unitCost()),
+                new OrderConstraints(0, 0, constraints.packRounding()),
+                new StockLimits(0, endless, endless, endless, limits.minFillRate()),
+                lifeCycle == LifeCycle.REPLACED ? lifeCycle : LifeCycle.LIVE,
+                new StockStatus(0.0, 0, List.of()),
+                null,
                 changes);
     }
 

@@ -37,6 +37,15 @@ public record StockStatus(@Nullable Double onHand, double undated, List<Delivery
         return onHand == null ? null : onHand + onOrder();
     }
 
+    /** Returns what could be sent on this morning, or null if that is not known. What is only assumed to come does not count. */
+    public @Nullable Double shippable() {
+        double received = deliveries.stream()
+                .filter(due -> due.isDueBy(0) && !due.overdue())
+                .mapToDouble(Delivery::units)
+                .sum();
+        return onHand == null ? null : Math.max(0, onHand + received);
+    }
+
     /** Returns this stock and another's together. It stays unknown if this one is. */
     public StockStatus plus(StockStatus other) {
         return new StockStatus(

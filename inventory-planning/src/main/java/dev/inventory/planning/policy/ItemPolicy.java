@@ -16,6 +16,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One item's policy: its model's levels, moved for the supplier's lots, the shelf life and the limits on stock in turn. The
@@ -86,8 +87,36 @@ public final class ItemPolicy {
                 && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
         lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
-        predicted = live ? constrained() : NOT_STOCKED;
+        predicted = live ? constrained(0) : NOT_STOCKED;
         rule = live ? expected(predicted) : predicted;
+    }
+
+    /** Takes another policy's model, and a function that gives the rule. */
+    private ItemPolicy(ItemPolicy other, Function<ItemPolicy, ReorderRule> found) {
+        item = other.item;
+        byCover = other.byCover;
+        forecast = other.forecast;
+        protection = other.protection;
+        curve = other.curve;
+        model = other.model;
+        lots = other.lots;
+        perishable = other.perishable;
+        aim = other.aim;
+        predicted = found.apply(this);
+        rule = expected(predicted);
+    }
+
+    /** Returns this policy with its levels lowered, but not below zero, before its limits on stock apply. */
+    public ItemPolicy loweredBy(double units) {
+        return item.lifeCycle() == LifeCycle.LIVE ? new ItemPolicy(this, copy -> copy.constrained(units)) : this;
+    }
+
+    /** Returns this policy with measures that allow for more than its own model knows. */
+    public ItemPolicy measuredAs(double averageStock, double fillRate, double cost) {
+        return new ItemPolicy(this, copy -> {
+            copy.diagnostics.addAll(diagnostics);
+            return predicted.measuring(averageStock, fillRate, predicted.serviceLevel(), cost);
+        });
     }
 
     /** Returns the item with the goal that was solved for, and with its maximum cover as a maximum stock. */
@@ -165,12 +194,12 @@ public final class ItemPolicy {
         return expected == 0 ? Optional.empty() : Optional.of(reason.of(expected, rule.safetyStock()));
     }
 
-    private ReorderRule constrained() {
+    private ReorderRule constrained(double lowering) {
         diagnostics.addAll(aim.diagnostics());
         diagnostics.addAll(model.diagnostics());
         ReorderRule inLots = lots.map(LotSizeEffect::best).orElse(model.rule());
         ReorderRule fresh = perishable.map(levels -> levels.best(inLots)).orElse(inLots);
-        ReorderRule capped = underCeiling(fresh);
+        ReorderRule capped = underCeiling(lowering == 0 ? fresh : lowered(fresh, lowering));
         ReorderRule limited = withinLimits(capped);
         if (perishable.isPresent()) {
             diagnostics.addAll(perishable.get().diagnostics(limited));
@@ -189,6 +218,11 @@ public final class ItemPolicy {
                     100 * expected(limited).service(goal)));
         }
         return limited;
+    }
+
+    private ReorderRule lowered(ReorderRule found, double units) {
+        double by = Math.min(found.reorderPoint() + item.unit(), item.counted() ? Math.rint(units) : units);
+        return found.at(found.reorderPoint() - by, found.orderUpTo() - by);
     }
 
     /** A ceiling of zero orders only what is owed. Any other holds down the reorder point, and keeps the batch. */

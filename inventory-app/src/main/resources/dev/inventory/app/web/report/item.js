@@ -25,6 +25,7 @@ export function itemView(item, period) {
       ["Fill rate", percent(item.fillRate)],
     ]),
     demand(item, period),
+    item.locations && locations(item),
     item.coming?.parts && parts(item, period),
     item.coming?.stock && stock(item, period),
     h(
@@ -70,6 +71,17 @@ function demand({ past, coming }, period) {
         coming && { label: "Low (10%)", values: ahead(coming.low), colour: COLOURS.main, kind: "edge" },
       ].filter(Boolean),
     }),
+  );
+}
+
+function locations({ locations, locationCount }) {
+  const fields = ["meanDemand", "onHand", "onOrder", "orderUpTo", "needed", "orderNow"];
+  const row = (location) => [location.name, ...fields.map((field) => (location[field] == null ? "" : number(location[field])))];
+  return h(
+    "section",
+    h("h3", "The locations that it supplies"),
+    plainTable(["Location", "Demand", "On hand", "On order", "Level", "Needs", "Gets"], locations.map(row)),
+    locationCount > locations.length && h("p.subtitle", `These are the ${locations.length} of ${locationCount} that lack most.`),
   );
 }
 

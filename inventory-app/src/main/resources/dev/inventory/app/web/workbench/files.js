@@ -7,6 +7,7 @@ const SLOTS = [
   ["history", LABELS.history, "A column per period, or a row per sale."],
   ["items", `${LABELS.items}, optional`, "Lead times, costs and stock on hand, in one file or several."],
   ["suppliers", `${LABELS.suppliers}, optional`, "Lead times, order days and minimum order values."],
+  ["locations", `${LABELS.locations}, optional`, "Which warehouse supplies each store."],
   ["open-orders", `${LABELS["open-orders"]}, optional`, "What is still to come, and when."],
   ["receipts", `${LABELS.receipts}, optional`, "To learn lead times from."],
   ["in-stock", `${LABELS["in-stock"]}, optional`, "The periods when an item was sold out."],

@@ -106,6 +106,13 @@ export const STARTERS = {
     warehouse: { holdingCost: 0.3, leadTime: 3 },
     retailers: [3, 1.2].map((mean) => ({ demand: poisson(mean), holdingCost: 1, shortageCost: 15, leadTime: 1 })),
   }),
+  distribution: perPeriod("A warehouse that shares out its stock", {
+    stages: [
+      { id: "depot", leadTime: 3, holdingCost: 0.4 },
+      ...[6, 2.5].map((mean, i) => ({ id: ["north", "south"][i], leadTime: 1, holdingCost: 1, shortageCost: 15, demand: poisson(mean) })),
+    ],
+    arcs: ["north", "south"].map((to) => ({ from: "depot", to })),
+  }),
   "guaranteed-service": perPeriod("Guaranteed service: where to hold stock", {
     serviceLevel: 0.95,
     stages: [

@@ -1,0 +1,52 @@
+package dev.inventory.planning.network;
+
+import dev.inventory.api.diagnostic.DiagnosticType;
+
+/** What the network stage may say of a location. */
+final class NetworkDiagnostics {
+    static final DiagnosticType TRANSFER_CUT = DiagnosticType.note(
+            "transfer-cut",
+            "It needs {need:9} and gets {order:12}, as {source} has {stock:9} for needs of {needs:9}.",
+            "");
+    static final DiagnosticType TRANSFER_HELD = DiagnosticType.note(
+            "transfer-held",
+            "It needs {need:9} and gets {order:12}, as {source} is about to run short and keeps the rest for where it will do more good.",
+            "");
+    static final DiagnosticType TRANSFER_SHORT = DiagnosticType.warning(
+            "transfer-short",
+            "It needs {need:9} and gets {order:12}, which is not expected to last, as {source} has {stock:9} for needs of {needs:9}.",
+            "Send more when it comes, or move stock from another location.");
+    static final DiagnosticType SOURCE_STOCK_UNKNOWN = DiagnosticType.warning(
+            "source-stock-unknown",
+            "The stock of {source} is not known, so it may not have this transfer.",
+            "Give it an on_hand.");
+    static final DiagnosticType SOURCE_NOT_PLANNED = DiagnosticType.warning(
+            "source-not-planned",
+            "Its source could not be planned, so it is planned as if that never ran short.",
+            "Mend the source's row.");
+    static final DiagnosticType LOCATION_LEFT_OUT = DiagnosticType.warning(
+            "location-left-out",
+            "The demand of {locations:quoted} is left out, as it could not be planned.",
+            "Mend that row.");
+    static final DiagnosticType STORE_STOCK_UNKNOWN = DiagnosticType.warning(
+            "store-stock-unknown",
+            "The stock of {locations:quoted} is not known, and is taken to be as usual.",
+            "Give each an on_hand.");
+    static final DiagnosticType SALES_MAY_BE_TRANSFERS = DiagnosticType.warning(
+            "sales-may-be-transfers",
+            "Its own sales are about those of the locations that it supplies, and both count.",
+            "If they are transfers, leave them out of the history.");
+
+    static final DiagnosticType SUPPLIES = DiagnosticType.note(
+            "supplies",
+            "Its demand is the transfers to {count:#location}: {needs:9} are needed today and {units:9} sent. Its levels are approximate.",
+            "");
+    static final DiagnosticType SELLS_TOO =
+            DiagnosticType.note("sells-too", "Its own sales count too, and {units:9} are kept for them.", "");
+    static final DiagnosticType COULD_SPARE = DiagnosticType.note(
+            "could-spare", "It could spare {units:9} for {location}, which is about to run short.", "");
+    static final DiagnosticType COULD_BORROW =
+            DiagnosticType.note("could-borrow", "{location} could spare it {units:9}.", "");
+
+    private NetworkDiagnostics() {}
+}

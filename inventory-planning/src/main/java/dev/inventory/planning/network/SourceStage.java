@@ -217,7 +217,8 @@ final class SourceStage extends Stage {
 
     /**
      * Returns the order cycles that a shortage lasts. A further unit saves only the first lost sale of a run, and is held until
-     * then. One short cycle follows another about as often as two errors have the same sign, until an order can react.
+     * then. One short cycle follows another about as often as two errors have the same sign, until an order can react. It is less often if
+ * a shortage here is shallow beside the stores' own spread, so that a store still seldom runs out.
      */
     private double shortageRun() {
         ProtectionInterval protection = item.protection();
@@ -230,7 +231,9 @@ final class SourceStage extends Stage {
         double one = variance.applyAsDouble(protection.review());
         double persistence =
                 one > 0 && cycles > 1 ? (variance.applyAsDouble(span) / one / cycles - 1) / (cycles - 1) : 0;
-        double again = 0.5 + Math.asin(Math.max(0, Math.min(MOST_PERSISTENCE, persistence))) / Math.PI;
+        double apart = stores().mapToDouble(store -> store.protectedAt(0).sds()).sum();
+double depth = apart > 0 ? Math.min(1, Math.sqrt(variance.applyAsDouble(protection.leadTime())) / apart) : 1;
+double again = Math.sqrt(depth) * (0.5 + Math.asin(Math.max(0, Math.min(MOST_PERSISTENCE, persistence))) / Math.PI);
         return (1 - Math.pow(again, cycles)) / (1 - again);
     }
 

@@ -34,7 +34,15 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>io.airlift</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.parquet</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

@@ -5,6 +5,7 @@ import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import dev.inventory.api.Providers;
 import dev.inventory.app.console.Console;
+import dev.inventory.app.plugin.InstalledProviders;
 import dev.inventory.io.export.ExportLayout;
 import dev.inventory.io.export.Exports;
 import dev.inventory.io.export.StandardExport;
@@ -39,8 +40,14 @@ final class PipelineModule extends AbstractModule {
             TableOutputs outputs,
             Set<ExportLayout> exports,
             Console console,
+            InstalledProviders installed,
             Clock clock) {
-        return new Pipeline(providers, new TableReader(readers, console.in()), outputs, new Exports(exports), clock);
+        return new Pipeline(
+                providers,
+                new TableReader(readers, console.in(), installed.drivers()),
+                outputs,
+                new Exports(exports),
+                clock);
     }
 
     private <T> void addAll(Class<T> seam, T[] implementations) {

@@ -37,7 +37,7 @@ class ArchitectureTest {
         "policies, ''",
         "echelon, ''",
         "planning, dev.inventory.distributions dev.inventory.policies.. dev.inventory.echelon.. org.hipparchus.linear",
-        "io, dev.inventory.planning dev.inventory.planning.time com.fasterxml.jackson.core com.google.common.. de.focus_shift.jollyday.core de.siegmar.. org.apache.poi.. org.dhatim.. org.yaml.."
+        "io, dev.inventory.planning dev.inventory.planning.time com.fasterxml.jackson.core com.google.common.. de.focus_shift.jollyday.core de.siegmar.. io.airlift.compress.. org.apache.parquet.format org.apache.poi.. org.dhatim.. org.yaml.."
     })
     void aLibraryUsesOnlyTheApiAndWhatItIsAllowed(String module, String allowed) {
         String own = "dev.inventory." + module + "..";

@@ -75,15 +75,15 @@ class SeamsTest {
         TableWriter writer = mock(TableWriter.class);
         doThrow(new IOException("No space left on device")).when(writer).finish();
         TableFormat format = mock(TableFormat.class);
-        when(format.extensions()).thenReturn(List.of(".parquet"));
+        when(format.extensions()).thenReturn(List.of(".orc"));
         when(format.open(any(), any())).thenReturn(writer);
 
         Run run = Run.withBindings(
-                adding(TableFormat.class, format), "plan", sales, COSTS, "-o", folder.resolve("plan.parquet"));
+                adding(TableFormat.class, format), "plan", sales, COSTS, "-o", folder.resolve("plan.orc"));
 
         verify(writer).row(any());
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("plan.parquet: No space left");
+        assertThat(run.err()).contains("plan.orc: No space left");
         assertThat(folder.toFile().list()).containsExactly("sales.csv");
     }
 

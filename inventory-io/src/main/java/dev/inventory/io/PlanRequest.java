@@ -3,6 +3,7 @@ package dev.inventory.io;
 import dev.inventory.api.text.internal.Words;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class PlanRequest implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The request that says nothing yet. */
-    public static final PlanRequest EMPTY = new PlanRequest(new EnumMap<>(Setting.class));
+    public static final PlanRequest EMPTY = new PlanRequest(new EnumMap<>(Setting.class), Map.of());
 
     /** Ways of saying one thing, of which a request may have only one. */
     private static final List<Set<Setting>> ALTERNATIVES = List.of(
@@ -44,8 +45,14 @@ public final class PlanRequest implements Serializable {
 
     private final EnumMap<Setting, List<String>> values;
 
-    private PlanRequest(EnumMap<Setting, List<String>> values) {
+    /** Kept apart from the values, so that no text in a flag or a field can name a database. */
+    private final LinkedHashMap<String, SqlQuery> queries = new LinkedHashMap<>();
+
+    private PlanRequest(EnumMap<Setting, List<String>> values, Map<String, SqlQuery> known) {
         this.values = values;
+        values.forEach((setting, texts) -> texts.stream()
+                .filter(text -> known.containsKey(text) && text.startsWith(queryName(setting)))
+                .forEach(name -> queries.put(name, known.get(name))));
     }
 
     /** Starts a request for a sales history. */
@@ -61,7 +68,28 @@ public final class PlanRequest implements Serializable {
         } else {
             changed.put(setting, SettingValues.checked(setting, texts));
         }
-        return new PlanRequest(changed);
+        return new PlanRequest(changed, queries);
+    }
+
+    /**
+     * Returns this request with a query's result as an input table, after any others of a setting that may be repeated. Among
+     * the setting's values, and in messages, it has a name such as "history query" or "items query 2".
+     */
+    public PlanRequest withQuery(Setting setting, SqlQuery query) {
+        if (!isInput(setting)) {
+            throw new UnusableException(setting.key() + " is not an input table, so it cannot be a query.");
+        }
+        List<String> texts = new ArrayList<>(setting.isRepeatable() ? values(setting) : List.of());
+        String name = queryName(setting) + (texts.isEmpty() ? "" : " " + (texts.size() + 1));
+        texts.add(name);
+        var known = new LinkedHashMap<>(queries);
+        known.put(name, query);
+        return new PlanRequest(with(setting, texts).values, known);
+    }
+
+    /** Returns the queries, by the names that stand for them among the values. */
+    public Map<String, SqlQuery> queries() {
+        return Collections.unmodifiableMap(queries);
     }
 
     /** Returns this request with a setting's values, such as {@code "10d"}, or {@code "store", "sku"}. */
@@ -113,7 +141,10 @@ public final class PlanRequest implements Serializable {
                 .forEach(merged.keySet()::removeAll);
         other.values.forEach((setting, texts) ->
                 merged.put(setting, setting.form() == Setting.Form.PAIRS ? mergedPairs(setting, other) : texts));
-        return new PlanRequest(merged);
+        var known = new LinkedHashMap<>(queries);
+        other.values.values().forEach(texts -> texts.forEach(known::remove));
+        known.putAll(other.queries);
+        return new PlanRequest(merged, known);
     }
 
     /** Returns the settings that are given. */
@@ -161,10 +192,19 @@ public final class PlanRequest implements Serializable {
     /** Returns the files that are read, which no output may replace. */
     public List<Path> inputs() {
         return values.keySet().stream()
-                .filter(setting -> setting.form() == Setting.Form.FILE && !OUTPUTS.contains(setting))
+                .filter(PlanRequest::isInput)
                 .flatMap(setting -> values(setting).stream())
-                .map(Path::of)
+                .flatMap(name ->
+                        queries.containsKey(name) ? queries.get(name).file().stream() : Stream.of(Path.of(name)))
                 .toList();
+    }
+
+    private static boolean isInput(Setting setting) {
+        return setting.form() == Setting.Form.FILE && !OUTPUTS.contains(setting);
+    }
+
+    private static String queryName(Setting setting) {
+        return setting.key() + " query";
     }
 
     private List<String> mergedPairs(Setting setting, PlanRequest other) {
@@ -177,7 +217,7 @@ public final class PlanRequest implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PlanRequest request && values.equals(request.values);
+        return other instanceof PlanRequest request && values.equals(request.values) && queries.equals(request.queries);
     }
 
     @Override

@@ -14,7 +14,7 @@ public enum Setting {
             Scope.READING,
             Form.FILE,
             "HISTORY",
-            "Sales: a column per period, or a row per sale. CSV, TSV, gzip, .xlsx or .xls; - is standard input."),
+            "Sales: a column per period, or a row per sale. CSV, TSV, gzip, .xlsx, .xls or Parquet; - is standard input."),
     ITEMS(
             Scope.READING,
             Form.FILE,
@@ -124,7 +124,7 @@ public enum Setting {
             Scope.PLAN_OUTPUT,
             Form.FILE,
             "FILE",
-            "A .csv, .tsv, .jsonl or .xlsx file. Default: a short table on a terminal, CSV in a pipe."),
+            "A .csv, .tsv, .jsonl, .xlsx or .parquet file. Default: a short table on a terminal, CSV in a pipe."),
     PURCHASE_ORDERS(
             Scope.PLAN_OUTPUT,
             Form.FILE,

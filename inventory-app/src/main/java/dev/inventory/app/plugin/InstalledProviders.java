@@ -22,6 +22,7 @@ public final class InstalledProviders {
     private final List<Object> usable = new ArrayList<>();
     private final IdentityHashMap<Object, Path> origins = new IdentityHashMap<>();
 
+    private final List<ClassLoader> drivers = new ArrayList<>();
     private final Consumer<Throwable> traces;
 
     private InstalledProviders(Consumer<Throwable> traces) {
@@ -38,7 +39,9 @@ public final class InstalledProviders {
                 .distinct()
                 .toList()) {
             PluginJar jar = PluginJar.load(file, traces);
-            if (jar.providers().isEmpty()) {
+            if (jar.hasJdbcDriver()) {
+                installed.drivers.add(jar.loader());
+            } else if (jar.providers().isEmpty()) {
                 warnings.accept(file + " registers nothing in META-INF/services, so it is passed over.");
             }
             installed.add(jar);
@@ -48,6 +51,11 @@ public final class InstalledProviders {
 
     public Providers providers() {
         return Providers.of(usable);
+    }
+
+    /** Returns the class loaders of the jars that hold a JDBC driver. */
+    public List<ClassLoader> drivers() {
+        return List.copyOf(drivers);
     }
 
     /** Returns what hears of a plugin's failures. */

@@ -14,13 +14,14 @@ import java.util.function.Consumer;
 import java.util.jar.JarFile;
 
 /** The providers that one jar registers, as it wrote them. */
-record PluginJar(Path file, List<Object> providers) {
+record PluginJar(Path file, List<Object> providers, PluginClassLoader loader) {
     /** Loads a jar, or throws an {@link UnusableException} that names it and the cause. */
     static PluginJar load(Path file, Consumer<Throwable> traces) {
         try {
             // A class loader takes a corrupt jar for an empty one.
             new JarFile(file.toFile()).close();
-            return new PluginJar(file, providersIn(new PluginClassLoader(file)));
+            var loader = new PluginClassLoader(file);
+            return new PluginJar(file, providersIn(loader), loader);
         } catch (IOException unreadable) {
             throw refusal(
                     file, "it is not a readable jar (" + unreadable.getMessage() + "). Build or download it again.");
@@ -38,6 +39,10 @@ record PluginJar(Path file, List<Object> providers) {
                     .forEach(provider -> byClass.computeIfAbsent(provider.type(), unused -> provider.get()));
         }
         return List.copyOf(byClass.values());
+    }
+
+    boolean hasJdbcDriver() {
+        return loader.findResource("META-INF/services/java.sql.Driver") != null;
     }
 
     static UnusableException refusal(Path file, String cause) {

@@ -54,6 +54,21 @@ class UploadSettingsTest {
     }
 
     @Test
+    void anUploadedQueryIsNeverRun() throws Exception {
+        Path sales = write("sales.csv", "sku,1,2\ntea,10,10\n");
+        String settings = "version: 1\nholding-cost: 1\nshortage-cost: 9\ndatabase: 'jdbc:sqlite::memory:'\n";
+        String query = ": {query: \"select 'jam' as sku, 5 as '1', 5 as '2'\"}\n";
+
+        Served.Reply plan = server.upload(
+                "/api/v1/plan", "history", sales, "settings", write("history.yaml", settings + "history" + query));
+        Served.Reply withItems = server.upload(
+                "/api/v1/plan", "history", sales, "settings", write("items.yaml", settings + "items" + query));
+
+        assertThat(plan.json().at("/items").toString()).contains("tea").doesNotContain("jam");
+        assertThat(withItems.error("code")).isEqualTo("file-not-sent");
+    }
+
+    @Test
     void aBuyersFilesGiveThePurchaseOrdersOfTheCommandLine() throws Exception {
         Path shop = Run.EXAMPLES.resolve("shop");
         Path orders = folder.resolve("orders.csv");

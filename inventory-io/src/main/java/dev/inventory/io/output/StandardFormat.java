@@ -12,7 +12,8 @@ public enum StandardFormat implements TableFormat {
     CSV,
     TSV,
     JSON_LINES,
-    XLSX;
+    XLSX,
+    PARQUET;
 
     @Override
     public List<String> extensions() {
@@ -21,6 +22,7 @@ public enum StandardFormat implements TableFormat {
             case TSV -> List.of(".tsv", ".tab");
             case JSON_LINES -> List.of(".jsonl", ".ndjson");
             case XLSX -> List.of(".xlsx");
+            case PARQUET -> List.of(".parquet");
         };
     }
 
@@ -31,6 +33,7 @@ public enum StandardFormat implements TableFormat {
             case TSV -> new DelimitedWriter(text(out), '\t', header);
             case JSON_LINES -> JsonLinesWriter.open(text(out), header);
             case XLSX -> WorkbookWriter.open(out, header);
+            case PARQUET -> ParquetWriter.open(out, header);
         };
     }
 

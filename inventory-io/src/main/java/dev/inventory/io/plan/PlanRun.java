@@ -60,7 +60,7 @@ public final class PlanRun {
         return job.detected();
     }
 
-    /** Writes the plan, or the request's export, whole or not at all: as .csv, .tsv, .jsonl or .xlsx, by the file's name. */
+    /** Writes the plan, or the request's export, whole or not at all: as .csv, .tsv, .jsonl, .xlsx or .parquet, by the file's name. */
     public PlanSummary write(Path file) {
         try (PlanOutput output = pipeline.output(job, file)) {
             PlanSummary summary = job.run(List.of(output), share -> {});

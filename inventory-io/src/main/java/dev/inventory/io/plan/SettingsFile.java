@@ -2,6 +2,7 @@ package dev.inventory.io.plan;
 
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
+import dev.inventory.io.SqlQuery;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.file.Failures;
 import dev.inventory.io.file.OutputFile;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -59,10 +61,12 @@ public final class SettingsFile {
         try {
             OutputFile.requireDistinct(
                     file,
-                    request.settings().stream()
-                            .filter(SettingsFile::isFile)
-                            .flatMap(setting -> request.values(setting).stream())
-                            .map(Path::of)
+                    Stream.concat(
+                                    request.inputs().stream(),
+                                    request.settings().stream()
+                                            .filter(SettingsFile::isFile)
+                                            .flatMap(setting -> request.values(setting).stream())
+                                            .map(Path::of))
                             .toList());
             Path realFolder = folder.toRealPath();
             try (var draft = new OutputFile(file)) {
@@ -80,11 +84,19 @@ public final class SettingsFile {
         PlanRequest moved = request;
         for (Setting setting : request.settings()) {
             if (isFile(setting)) {
-                moved = moved.with(
-                        setting,
-                        request.values(setting).stream()
-                                .map(name -> name.equals("-") ? name : move.apply(Path.of(name)))
-                                .toList());
+                moved = moved.with(setting, List.of());
+                for (String name : request.values(setting)) {
+                    SqlQuery query = request.queries().get(name);
+                    if (query == null) {
+                        List<String> names = new ArrayList<>(moved.values(setting));
+                        names.add(name.equals("-") ? name : move.apply(Path.of(name)));
+                        moved = moved.with(setting, names);
+                    } else {
+                        moved = moved.withQuery(
+                                setting,
+                                query.file().map(move).map(query::withFile).orElse(query));
+                    }
+                }
             }
         }
         return moved;
@@ -110,13 +122,20 @@ public final class SettingsFile {
 
     private static String yaml(PlanRequest request) {
         Map<String, Object> document = new LinkedHashMap<>(Map.of(VERSION_KEY, String.valueOf(VERSION)));
+        request.queries().values().stream()
+                .findFirst()
+                .ifPresent(query -> document.put(QueryYaml.DATABASE, QueryYaml.databaseOf(query)));
         for (Setting setting : request.settings()) {
-            List<String> values = request.values(setting);
+            List<Object> values = new ArrayList<>();
+            for (String value : request.values(setting)) {
+                SqlQuery query = isFile(setting) ? request.queries().get(value) : null;
+                values.add(query == null ? value : QueryYaml.write(query, document.get(QueryYaml.DATABASE)));
+            }
             document.put(
                     setting.key(),
                     setting.form() == Setting.Form.PAIRS
                             ? request.pairs(setting)
-                            : setting.isRepeatable() ? new ArrayList<>(values) : values.get(0));
+                            : setting.isRepeatable() ? values : values.get(0));
         }
         var layout = new DumperOptions();
         layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -56,6 +57,7 @@ final class SettingsParser {
     PlanRequest parse(Reader text) {
         Map<String, NodeTuple> entries = entries(compose(text));
         checkVersion(entries.remove(SettingsFile.VERSION_KEY));
+        var queries = new QueryYaml(this, entries.remove(QueryYaml.DATABASE));
         PlanRequest request = PlanRequest.EMPTY;
         for (var entry : entries.entrySet()) {
             Place place = placeOf(entry.getValue().getKeyNode());
@@ -65,9 +67,27 @@ final class SettingsParser {
                             entry.getKey(),
                             "a setting",
                             Arrays.stream(Setting.values()).map(Setting::key).toList())));
-            request = with(request, setting, entry.getValue().getValueNode(), place);
+            Node value = entry.getValue().getValueNode();
+            List<Node> tables =
+                    value instanceof SequenceNode list && setting.isRepeatable() ? list.getValue() : List.of(value);
+            request = setting.form() == Setting.Form.FILE && tables.stream().anyMatch(MappingNode.class::isInstance)
+                    ? withTables(request, setting, tables, queries)
+                    : with(request, setting, value, place);
         }
         return request;
+    }
+
+    private PlanRequest withTables(PlanRequest request, Setting setting, List<Node> tables, QueryYaml queries) {
+        PlanRequest added = request;
+        for (Node table : tables) {
+            added = table instanceof MappingNode
+                    ? added.withQuery(setting, queries.read(table))
+                    : added.with(
+                            setting,
+                            Stream.concat(added.values(setting).stream(), Stream.of(scalar(table)))
+                                    .toList());
+        }
+        return added;
     }
 
     private PlanRequest with(PlanRequest request, Setting setting, Node value, Place place) {
@@ -104,7 +124,7 @@ final class SettingsParser {
         }
     }
 
-    private Map<String, NodeTuple> entries(@Nullable Node node) {
+    Map<String, NodeTuple> entries(@Nullable Node node) {
         if (!(node instanceof MappingNode mapping)) {
             throw new UnusableException(NOT_SETTINGS.at(file));
         }
@@ -118,7 +138,7 @@ final class SettingsParser {
         return entries;
     }
 
-    private String scalar(Node node) {
+    String scalar(Node node) {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();
         }
@@ -136,7 +156,7 @@ final class SettingsParser {
         }
     }
 
-    private Place placeOf(Node node) {
+    Place placeOf(Node node) {
         return file.withLine(node.getStartMark().getLine() + 1L);
     }
 }

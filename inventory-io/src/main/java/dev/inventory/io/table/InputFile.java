@@ -107,12 +107,18 @@ public final class InputFile {
         }
     }
 
-    private static InputFile copyOf(String name, InputStream source) throws IOException {
+    /** Returns a new, empty file that only this user can read, and that lasts as long as it is referred to. */
+    static InputFile temporary(String name) throws IOException {
         Path copy = Files.createTempFile("inventory-", ".input");
         copy.toFile().deleteOnExit();
         var file = new InputFile(name, copy);
         Cleanup.CLEANER.register(file, copy.toFile()::delete);
-        try (OutputStream out = Files.newOutputStream(copy)) {
+        return file;
+    }
+
+    private static InputFile copyOf(String name, InputStream source) throws IOException {
+        InputFile file = temporary(name);
+        try (OutputStream out = Files.newOutputStream(file.path)) {
             if (ByteStreams.limit(source, Limits.PIPED_BYTES + 1).transferTo(out) > Limits.PIPED_BYTES) {
                 throw Limits.exceeded(
                         file.place(), Limits.megabytes(Limits.PIPED_BYTES) + " for a pipe", "Give a file.");

@@ -28,6 +28,11 @@ final class Limits {
 
     static final long XLS_BYTES = 64 * MEGABYTE;
 
+    /** How many cells a Parquet file may hold for each of its bytes, once it is past {@link #PARQUET_FREE_CELLS}. */
+    static final long PARQUET_CELLS_A_BYTE = 1000;
+
+    static final long PARQUET_FREE_CELLS = 100_000_000;
+
     private Limits() {}
 
     static UnusableException exceeded(Place place, String limit, String remedy) {

@@ -3,6 +3,11 @@ package dev.inventory.io.table;
 import dev.inventory.api.diagnostic.Place;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.text.Text;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -143,6 +148,36 @@ public final class Row {
     /** Returns the style to read a cell in, given that of the text in its column. */
     public NumberStyle styleOf(int column, NumberStyle ofText) {
         return isTyped(column) ? NumberStyle.POINT : ofText;
+    }
+
+    /** Writes the cells for {@link #readFrom}. */
+    void writeTo(DataOutput out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        var stored = ByteBuffer.allocate(Integer.BYTES * (2 + ends.length) + bytes.length);
+        stored.putInt(stored.capacity() - Integer.BYTES).putInt(ends.length);
+        for (int i = 0; i < ends.length; i++) {
+            stored.putInt(isTyped(i) ? ~ends[i] : ends[i]);
+        }
+        out.write(stored.put(bytes).array());
+    }
+
+    static Row readFrom(DataInput in, long line, double share) throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        var stored = ByteBuffer.wrap(bytes);
+        int[] ends = new int[stored.getInt()];
+        var typed = new BitSet();
+        for (int i = 0; i < ends.length; i++) {
+            int end = stored.getInt();
+            typed.set(i, end < 0);
+            ends[i] = Math.max(end, ~end);
+        }
+        return new Row(
+                line,
+                share,
+                new String(bytes, stored.position(), stored.remaining(), StandardCharsets.UTF_8),
+                ends,
+                typed);
     }
 
     boolean isTyped(int column) {

@@ -6,13 +6,16 @@ import java.util.List;
 /** The readers that are built in, besides that of delimited text. Each loads its library only when it is used. */
 public enum StandardReader implements GridReader {
     XLSX,
-    XLS;
+    XLS,
+    PARQUET;
 
     @Override
     public boolean reads(String signature) {
         return switch (this) {
             case XLSX -> signature.startsWith("504b0304");
             case XLS -> signature.startsWith("d0cf11e0");
+            // "PAR1" and the first byte of a page or a footer.
+            case PARQUET -> signature.startsWith("5041523115");
         };
     }
 
@@ -21,6 +24,7 @@ public enum StandardReader implements GridReader {
         return switch (this) {
             case XLSX -> XlsxGrid.sheets(file);
             case XLS -> XlsReader.sheets(file);
+            case PARQUET -> List.of(ParquetGrid.of(file));
         };
     }
 }

@@ -3,11 +3,14 @@ package dev.inventory.io.table;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.Place;
 import dev.inventory.io.Setting;
+import dev.inventory.io.SqlQuery;
 import dev.inventory.io.UnusableException;
+import dev.inventory.io.database.Databases;
 import dev.inventory.io.file.Failures;
 import dev.inventory.io.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -41,28 +44,45 @@ public final class TableReader {
 
     private final List<GridReader> readers;
     private final InputStream standardInput;
+    private final List<ClassLoader> drivers;
 
     /** The first reader that knows a file's signature reads it. A file that none knows is delimited text, which has none. */
     public TableReader(Collection<? extends GridReader> readers, InputStream standardInput) {
+        this(readers, standardInput, List.of());
+    }
+
+    /** Also takes the class loaders that have more JDBC drivers. */
+    public TableReader(Collection<? extends GridReader> readers, InputStream standardInput, List<ClassLoader> drivers) {
+        this.drivers = List.copyOf(drivers);
         this.readers = List.copyOf(readers);
         this.standardInput = standardInput;
     }
 
     /** Finds the table and reads its header, or throws {@link UnusableException}. */
     public Table open(TableRequest request, TableOptions options, ReadingLog log) {
+        Optional<Grid> notAFile = queryOrFolder(request.file(), options);
+        if (notAFile.isPresent()) {
+            return new Search(request, notAFile.get().place(), options, log).tableAmong(List.of(notAFile.get()));
+        }
         InputFile file = inputFile(request.file());
         try {
-            Table table = new Search(request, file.place(), options, log)
-                    .among(grids(file, options, log))
-                    .orElseThrow(() -> new UnusableException(EMPTY_FILE.at(file.place())));
-            if (table.sample().isEmpty()) {
-                throw new UnusableException(NO_ROWS.at(table.place()));
-            } else if (table.headerLine() > 1) {
-                log.add(HEADER_BELOW_TOP.at(table.place(table.headerLine())));
-            }
-            return table;
+            return new Search(request, file.place(), options, log).tableAmong(grids(file, options, log));
         } catch (IOException failure) {
             throw Failures.of("read", file.place(), failure);
+        }
+    }
+
+    private Optional<Grid> queryOrFolder(Path source, TableOptions options) {
+        SqlQuery query = options.queries().get(source.toString());
+        if (query == null) {
+            return Files.isDirectory(source) && readers.contains(StandardReader.PARQUET)
+                    ? ParquetGrid.ofFolder(source)
+                    : Optional.empty();
+        }
+        try {
+            return Optional.of(QueryGrid.of(source.toString(), query, new Databases(drivers, System.getenv())));
+        } catch (IOException failure) {
+            throw Failures.of("write", "a temporary copy of the " + source, failure);
         }
     }
 
@@ -85,7 +105,17 @@ public final class TableReader {
     }
 
     private record Search(TableRequest request, Place file, TableOptions options, ReadingLog log) {
-        Optional<Table> among(List<? extends Grid> grids) {
+        Table tableAmong(List<? extends Grid> grids) {
+            Table table = among(grids).orElseThrow(() -> new UnusableException(EMPTY_FILE.at(file)));
+            if (table.sample().isEmpty()) {
+                throw new UnusableException(NO_ROWS.at(table.place()));
+            } else if (table.headerLine() > 1) {
+                log.add(HEADER_BELOW_TOP.at(table.place(table.headerLine())));
+            }
+            return table;
+        }
+
+        private Optional<Table> among(List<? extends Grid> grids) {
             String named = request.sheet();
             if (named != null) {
                 return tableOf(sheetNamed(named, grids));
@@ -139,6 +169,9 @@ public final class TableReader {
             }
             if (first.isEmpty()) {
                 return Optional.empty();
+            } else if (grid instanceof TypedGrid && line == null) {
+                Row names = first.get(0);
+                return Optional.of(new Table(grid, new HeaderRows(names.cells(), names, names), first, options, log));
             }
             var finder = new HeaderFinder(first, request.isKnown());
             HeaderRows plain = (line == null ? finder.find() : finder.at(0)).rows();

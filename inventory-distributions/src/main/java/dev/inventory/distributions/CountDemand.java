@@ -9,6 +9,7 @@ import dev.inventory.distributions.special.Tails;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closed forms that Poisson and negative binomial demand share. Both have variance μ(1 + β) and the recurrence
@@ -103,6 +104,20 @@ abstract class CountDemand extends DiscreteDemand {
     @Override
     public double sample(RandomGenerator random) {
         return Grids.hasShortTable(this) ? super.sample(random) : quantile(Math.max(random.nextDouble(), 0x1p-54));
+    }
+
+    /** Equal demands let a solver share its work between them. */
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof CountDemand count
+                && count.getClass() == getClass()
+                && Double.compare(count.mean, mean) == 0
+                && Double.compare(count.overdispersion, overdispersion) == 0;
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * Double.hashCode(mean) + Double.hashCode(overdispersion);
     }
 
     /** Runs the recurrence outwards from the mode, since p(0) underflows when the mean is large. */

@@ -8,6 +8,7 @@ import dev.inventory.api.demand.Parameter;
 import dev.inventory.api.text.internal.Words;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Continuous demand that is given by its mean and standard deviation, and whose family has a member for any two. */
 abstract class MomentDemand extends ContinuousDemand {
@@ -49,6 +50,20 @@ abstract class MomentDemand extends ContinuousDemand {
     @Override
     public final String toString() {
         return family().name() + "(mean " + Words.number(mean) + ", sd " + Words.number(sd, 12) + ")";
+    }
+
+    /** Equal demands let a solver share its work between them. */
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof MomentDemand demand
+                && demand.getClass() == getClass()
+                && Double.compare(demand.mean, mean) == 0
+                && Double.compare(demand.sd, sd) == 0;
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * Double.hashCode(mean) + Double.hashCode(sd);
     }
 
     /** Returns the member of this family with the moments of the total over the given periods. */

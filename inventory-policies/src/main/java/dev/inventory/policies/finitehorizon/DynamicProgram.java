@@ -2,7 +2,6 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.Demand;
-import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.api.demand.internal.PointMasses;
 import dev.inventory.api.internal.Lazy;
@@ -196,7 +195,7 @@ final class DynamicProgram {
             return null;
         }
         double[] probabilities =
-                table != null ? table : Grids.probabilities(demand, leastDemand * step, step, (int) demands);
+                table != null ? table : horizon.cache.probabilities(demand, leastDemand * step, step, (int) demands);
         double[] costs = ahead.meanRemainder(first, (int) points, leastDemand, probabilities);
         addThisPeriod(t, first, costs, ahead);
         var stage = new Stage(
@@ -206,13 +205,15 @@ final class DynamicProgram {
 
     /** Turns the mean remainder ahead into J. */
     private void addThisPeriod(int t, long first, double[] costs, CostToGo ahead) {
-        PeriodCost periodCost = periodCost(t);
+        GridCache.Values own = horizon.cache.costs(periodCost(t), step, first, costs.length);
+        int offset = (int) (first - own.first);
+        double discount = problem.discountFactor();
         double unitCost = problem.unitCost().at(t);
         double meanSteps = horizon.demand(t).mean() / step;
-        for (int i = 0; i < costs.length; i++) {
-            double y = (first + i) * step;
-            double later = costs[i] + ahead.intercept + ahead.slope * (first + i - meanSteps);
-            costs[i] = unitCost * y + periodCost.at(y) + problem.discountFactor() * later;
+        double point = (double) first;
+        for (int i = 0; i < costs.length; i++, point++) {
+            double later = costs[i] + ahead.intercept + ahead.slope * (point - meanSteps);
+            costs[i] = unitCost * (point * step) + own.values[offset + i] + discount * later;
         }
     }
 

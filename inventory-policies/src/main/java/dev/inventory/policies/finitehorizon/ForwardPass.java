@@ -54,8 +54,8 @@ final class ForwardPass {
         double asked = 0;
         for (int t = 0; t < horizon.periods; t++) {
             Search.stopIfCancelled();
-            double chance =
-                    order(t, t == 0 ? new Transition(horizon, step) : new Transition(horizon, step, positions, t - 1));
+            List<Decision> decisions = Decision.of(policy, t);
+            double chance = order(t, decisions, before(t, decisions.get(0)));
             if (chance > 0) {
                 double meanBefore = meanPosition;
                 meanPosition = positions.sum(y -> y);
@@ -82,11 +82,18 @@ final class ForwardPass {
                 safetyStocks);
     }
 
+    /** Returns the positions at the start of a period. Without a limit, all those of the lowest decision lead to one level. */
+    private Transition before(int t, Decision lowest) {
+        boolean merged = lowest.orders() && Double.isInfinite(problem.maxOrderAt(t));
+        return t == 0
+                ? new Transition(horizon, step)
+                : new Transition(horizon, step, positions, t - 1, merged ? boundary(lowest) : Double.NEGATIVE_INFINITY);
+    }
+
     /** Applies a period's decisions from the highest down, and returns the chance of an order. */
-    private double order(int t, Transition before) {
+    private double order(int t, List<Decision> decisions, Transition before) {
         exact &= before.isExact();
         positions = new Positions(horizon.tie);
-        List<Decision> decisions = Decision.of(policy, t);
         List<Decision> taken = new ArrayList<>();
         double limit = problem.maxOrderAt(t);
         double ordering = 0;

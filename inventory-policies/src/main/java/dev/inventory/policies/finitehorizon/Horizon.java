@@ -9,6 +9,7 @@ import dev.inventory.api.demand.internal.PointMasses;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Horizon {
     static final double TAIL = 1e-12;
 
     private static final double ATOM = 1e-3;
+    private static final Demand NOTHING = ProbabilityTable.certain(0);
 
     /** At a corner a grid's error falls only in proportion to its step, not to the square. */
     private static final int FINER_FOR_CORNERS = 32;
@@ -42,6 +44,7 @@ final class Horizon {
 
     final FiniteHorizonProblem problem;
     final Caveats caveats = new Caveats();
+    final GridCache cache;
 
     /** The number of ordering periods. */
     final int periods;
@@ -74,8 +77,12 @@ final class Horizon {
     Horizon(FiniteHorizonProblem problem) {
         this.problem = problem;
         periods = problem.orderingPeriods();
-        List<Demand> given = problem.demands();
-        given.forEach(caveats::from);
+        // Equal demands become one, which is then tabulated once.
+        Map<Demand, Demand> distinct = new LinkedHashMap<>();
+        List<Demand> given = problem.demands().stream()
+                .map(demand -> distinct.computeIfAbsent(demand, first -> first))
+                .toList();
+        distinct.keySet().forEach(caveats::from);
         double[] limits = IntStream.range(0, periods)
                 .mapToDouble(problem::maxOrderAt)
                 .filter(Double::isFinite)
@@ -91,6 +98,7 @@ final class Horizon {
         lattice = common.orElse(Lattice.UNITS);
         tables = tabulated ? given.stream().map(lattice::tabulate).toList() : List.of();
         demands = tabulated ? tables.stream().map(lattice::inUnits).toList() : given;
+        cache = new GridCache(demands);
         sums = new MovingSums(demands);
 
         double largest = demands.stream()
@@ -150,7 +158,7 @@ final class Horizon {
 
     private ProtectedDemand fromTables(int period, int arrival) {
         if (period == arrival) {
-            return new ProtectedDemand(ProbabilityTable.certain(0), demand(period));
+            return new ProtectedDemand(NOTHING, demand(period));
         }
         ProbabilityTable lead = steps(period);
         for (int t = period + 1; t < arrival; t++) {

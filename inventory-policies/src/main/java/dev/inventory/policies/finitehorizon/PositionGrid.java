@@ -37,11 +37,16 @@ final class PositionGrid {
         return sum;
     }
 
-    /** Returns the positions after a demand with the probabilities of {@code least}, {@code least + step} and so on. */
-    PositionGrid less(double least, double[] probabilities) {
+    /** Returns the positions after a demand with the probabilities of {@code least}, {@code least + step} and so on. Most of those
+     * below {@code floor} are left out. */
+    PositionGrid less(double least, double[] probabilities, double floor) {
         double[] reversed = new double[probabilities.length];
-        Arrays.setAll(reversed, k -> probabilities[reversed.length - 1 - k]);
-        return new PositionGrid(first - least - (reversed.length - 1) * step, step, Convolution.of(masses, reversed));
+        for (int k = 0; k < reversed.length; k++) {
+            reversed[k] = probabilities[reversed.length - 1 - k];
+        }
+        double lowest = first - least - (reversed.length - 1) * step;
+        int skipped = (int) Math.max(0, Math.min(masses.length + reversed.length - 2, (floor - lowest) / step - 1));
+        return new PositionGrid(lowest + skipped * step, step, Convolution.from(skipped, masses, reversed));
     }
 
     PositionGrid raised(double units) {

@@ -35,9 +35,11 @@ final class Stage {
         this.slopeBelow = slopeBelow;
         this.fixedCost = fixedCost;
         int cheapest = 0;
-        for (int i = 1; i < costs.length; i++) {
-            if (costs[i] < costs[cheapest] - TIE * Math.abs(costs[cheapest])) {
+        double toBeat = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < costs.length; i++) {
+            if (costs[i] < toBeat) {
                 cheapest = i;
+                toBeat = costs[i] - TIE * Math.abs(costs[i]);
             }
         }
         best = cheapest;
@@ -120,24 +122,37 @@ final class Stage {
         boolean flat = !isLimited() && paysToOrder(0, best);
         double slope = flat ? 0 : slopeBelow;
         double atFirst = flat || isLimited() ? Math.min(costs[0], fixedCost + costs[targets[0]]) : costs[0];
-        double[] remainder = new double[costs.length];
-        for (int i = 0; i < costs.length; i++) {
-            remainder[i] = Math.min(costs[i], fixedCost + costs[targets[i]]) - (atFirst + slope * i);
-        }
         int zeros = 0;
-        while (zeros < remainder.length - 1 && remainder[zeros] == 0) {
+        while (zeros < costs.length - 1 && leastCost(zeros, targets[zeros]) == atFirst + slope * zeros) {
             zeros++;
         }
-        return new CostToGo(
-                atFirst - slope * first,
-                slope - unitCostPerStep,
-                first + zeros,
-                Arrays.copyOfRange(remainder, zeros, remainder.length));
+        double[] remainder = new double[costs.length - zeros];
+        double point = zeros;
+        for (int i = zeros; i < costs.length; i++, point++) {
+            remainder[i - zeros] = leastCost(i, targets[i]) - (atFirst + slope * point);
+        }
+        return new CostToGo(atFirst - slope * first, slope - unitCostPerStep, first + zeros, remainder);
+    }
+
+    private double leastCost(int point, int target) {
+        double ordering = fixedCost + costs[target];
+        return costs[point] < ordering ? costs[point] : ordering;
     }
 
     /** Returns for each point the lowest of the cheapest points from it up to the limit, by a sliding-window minimum. */
     private int[] bestTargets() {
         int[] targets = new int[costs.length];
+        if (!isLimited()) {
+            // The window never drops a point, so only its cheapest matters.
+            Arrays.fill(targets, 0, best + 1, best);
+            for (int i = costs.length - 1, cheapest = i; i > best; i--) {
+                if (costs[i] <= costs[cheapest] + TIE * Math.abs(costs[i])) {
+                    cheapest = i;
+                }
+                targets[i] = cheapest;
+            }
+            return targets;
+        }
         int[] window = new int[costs.length];
         int oldest = 0;
         int end = 0;

@@ -3,6 +3,7 @@ package dev.inventory.policies.finitehorizon;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.internal.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stage's cost J between its grid points. The period's own cost G is computed exactly, since a high shortage cost or a
@@ -15,6 +16,11 @@ final class StageInterpolation {
 
     /** Point masses put corners in the cost ahead, where a parabola would overshoot. */
     private final boolean linear;
+
+    /** A search asks about one point dozens of times. */
+    private @Nullable Rest lastRest;
+
+    private long lastPoint;
 
     /**
      * G(y) = h E(y − D)⁺ + p E(D − y)⁺.
@@ -79,7 +85,11 @@ final class StageInterpolation {
     }
 
     private Rest restAround(long point) {
-        return new Rest(rest(point - 1), rest(point), rest(point + 1), linear);
+        if (lastRest == null || lastPoint != point) {
+            lastRest = new Rest(rest(point - 1), rest(point), rest(point + 1), linear);
+            lastPoint = point;
+        }
+        return lastRest;
     }
 
     private double rest(long point) {

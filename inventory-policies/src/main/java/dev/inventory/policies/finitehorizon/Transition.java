@@ -2,7 +2,6 @@ package dev.inventory.policies.finitehorizon;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.ProbabilityTable;
-import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.demand.internal.PointMasses;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +37,8 @@ final class Transition {
         exact.add(horizon.problem.initialInventory(), 1);
     }
 
-    /** Creates the distribution after the demand of period t. */
-    Transition(Horizon horizon, double step, Positions before, int t) {
+    /** Creates the distribution after the demand of period t, of which nothing at or below {@code floor} will be asked. */
+    Transition(Horizon horizon, double step, Positions before, int t, double floor) {
         this.horizon = horizon;
         this.step = step;
         exact = new Positions(horizon.tie);
@@ -49,7 +48,7 @@ final class Transition {
             addAsGrids(before);
             ProbabilityTable table = horizon.steps(t);
             double[] probabilities = table.probabilities();
-            sources.forEach(source -> exact.add(source.less(table.first() * step, probabilities)));
+            sources.forEach(source -> exact.add(source.less(table.first() * step, probabilities, floor)));
             sources.clear();
             return;
         }
@@ -102,8 +101,10 @@ final class Transition {
         if (most < least) {
             return;
         }
-        double[] probabilities = Grids.probabilities(demand, least, step, (int) Math.ceil((most - least) / step) + 1);
-        PositionGrid clear = source.less(least, probabilities).between(threshold + step / 2, Double.POSITIVE_INFINITY);
+        double[] probabilities =
+                horizon.cache.probabilities(demand, least, step, (int) Math.ceil((most - least) / step) + 1);
+        PositionGrid clear =
+                source.less(least, probabilities, threshold).between(threshold + step / 2, Double.POSITIVE_INFINITY);
         next.add(clear);
         if (source.first - horizon.most(demand) < threshold + step) {
             // The chance of staying above the threshold is known exactly; the point on it takes what the others lack.

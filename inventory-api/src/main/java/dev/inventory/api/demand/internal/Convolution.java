@@ -15,26 +15,20 @@ public final class Convolution {
 
     /** Returns c with c[k] = Σ a[i] b[k − i]. */
     public static double[] of(double[] a, double[] b) {
+        return from(0, a, b);
+    }
+
+    /** Returns the same without its first few terms. */
+    public static double[] from(int first, double[] a, double[] b) {
         Search.stopIfCancelled();
         long overA = nonZero(a) * b.length;
         long overB = nonZero(b) * a.length;
         if (Math.min(overA, overB) > Math.max(MOST_DIRECT_PRODUCTS, 64L * (a.length + b.length))) {
-            return byFft(a, b);
+            double[] all = byFft(a, b);
+            return first == 0 ? all : Arrays.copyOfRange(all, first, all.length);
         }
-        return overA <= overB ? direct(a, b) : direct(b, a);
-    }
-
-    private static double[] direct(double[] sparse, double[] dense) {
-        double[] sum = new double[sparse.length + dense.length - 1];
-        for (int i = 0; i < sparse.length; i++) {
-            double weight = sparse[i];
-            if (weight != 0) {
-                for (int j = 0; j < dense.length; j++) {
-                    sum[i + j] += weight * dense[j];
-                }
-            }
-        }
-        return sum;
+        int count = a.length + b.length - 1 - first;
+        return overA <= overB ? DirectConvolution.of(a, b, first, count) : DirectConvolution.of(b, a, first, count);
     }
 
     /** One transform serves both: the square of a + ib has the imaginary part 2ab. */

@@ -18,12 +18,16 @@ command -v unzip >/dev/null || install unzip
 unzip -q "$first_archive"
 mv inventory-* app
 inventory=$work/app/bin/inventory
+export XDG_CACHE_HOME=$work/cache
 # A runtime with the standard modules and none of the JDK's tools.
 jdk=$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.home = //p')
 "$jdk/bin/jlink" --add-modules java.se,jdk.charsets,jdk.unsupported --output jre
 JAVA_HOME=$work/jre "$inventory" plan app/examples/shop/sales.csv --items app/examples/shop/items.csv \
   --holding-rate 0.25 --fill-rate 0.98 --output plan.csv
 [ "$(wc -l <plan.csv)" = "$(wc -l <app/examples/shop/sales.csv)" ]
+# A full Java stores the loaded classes, and the next run uses them.
+"$inventory" --version
+JAVA_OPTS='-Xshare:on -Xlog:class+load:stdout' "$inventory" --version | grep 'shared objects file (top)' >/dev/null
 bash -c 'source app/completion/inventory.bash && complete -p inventory'
 
 cd "$work/app/examples/plugin"

@@ -44,7 +44,7 @@ public final class ForecastCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 100,
-            description = "A .csv, .tsv, .jsonl or .xlsx file. Default: CSV on standard output.")
+            description = "A .csv, .tsv, .jsonl, .xlsx or .parquet file. Default: CSV on standard output.")
     private @Nullable Path output;
 
     @Option(

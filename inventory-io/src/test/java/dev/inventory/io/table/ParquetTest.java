@@ -154,7 +154,7 @@ class ParquetTest {
                 id % 7 == 0 ? "" : String.valueOf(id % 5 - 2),
                 id % 11 == 0 ? "" : "Café-" + id,
                 "shop " + id % 3,
-                decimal(125 * id, 3),
+                decimal(125L * id, 3),
                 decimal(id, 1),
                 decimal(id - 100, 2),
                 decimal(id - 100, 3),

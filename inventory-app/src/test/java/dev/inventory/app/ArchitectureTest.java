@@ -69,7 +69,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "java\\.nio\\.file\\..*|java\\.io\\.File.*|java\\.util\\.concurrent\\.(Executor|ForkJoin|CompletableFuture).*")
+                        "java\\.nio\\.file\\..*|java\\.io\\.File.*|java\\.util\\.concurrent\\.(Executor|ForkJoinPool|CompletableFuture).*")
                 .check(CODE);
     }
 

@@ -11,7 +11,10 @@ import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.network.NetworkPlan;
 import dev.inventory.planning.network.Site;
 import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.work.SharedWork;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -55,18 +58,21 @@ public final class Backtest {
         int periodsPerRefit = (periods - 1) / REFITS + 1;
         int periodsPerUpdate = (periodsPerRefit - 1) / UPDATES_PER_REFIT + 1;
         models = new TreeMap<>();
-        for (long refit = 0; refit < periods; refit += periodsPerRefit) {
-            CatalogueModel learned = CatalogueModel.of(planner.learn(sample.without((int) (periods - refit))));
-            models.put((int) refit, learned);
-            for (long step = refit + periodsPerUpdate;
-                    step < Math.min(periods, refit + periodsPerRefit);
-                    step += periodsPerUpdate) {
-                models.put(
-                        (int) step,
-                        learned.updated(planner.requests(
-                                sample.without((int) (periods - step)).items())));
-            }
-        }
+        SharedWork.map((periods - 1) / periodsPerRefit + 1, count -> {
+                    long refit = (long) count * periodsPerRefit;
+                    CatalogueModel learned = CatalogueModel.of(planner.learn(sample.without((int) (periods - refit))));
+                    Map<Integer, CatalogueModel> own = new HashMap<>(Map.of((int) refit, learned));
+                    for (long step = refit + periodsPerUpdate;
+                            step < Math.min(periods, refit + periodsPerRefit);
+                            step += periodsPerUpdate) {
+                        own.put(
+                                (int) step,
+                                learned.updated(planner.requests(
+                                        sample.without((int) (periods - step)).items())));
+                    }
+                    return own;
+                })
+                .forEach(models::putAll);
     }
 
     private Backtest(Backtest other, double cover) {

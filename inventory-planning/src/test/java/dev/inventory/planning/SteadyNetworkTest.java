@@ -59,6 +59,23 @@ class SteadyNetworkTest {
         assertThat(plan.unaccounted()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.8, 0", "0.95, 40"})
+    void keepsAFillRateUnderLostSalesWhereStockCostsTheSameEverywhere(double promise, double fixedCost) {
+        var chain = new SteadyChain(
+                List.of(
+                        new SteadyChain.Place(-1, 3, 1, 0),
+                        new SteadyChain.Place(0, 1, 1, 20),
+                        new SteadyChain.Place(0, 1, 1, 10)),
+                1,
+                true,
+                300);
+
+        assertThat(chain.play(chain.planned(item -> item.fillRate(promise).fixedCost(fixedCost)))
+                        .fillRate())
+                .isBetween(promise - 0.02, promise + 0.06);
+    }
+
     @Test
     void keepsAFillRateThoughTheWarehouseRunsShort() {
         SteadyChain chain = warehouseAndStores(0.5, 1, false);

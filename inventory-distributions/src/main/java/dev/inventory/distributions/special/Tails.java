@@ -1,7 +1,6 @@
 package dev.inventory.distributions.special;
 
 import java.util.function.IntToDoubleFunction;
-import org.hipparchus.util.ContinuedFraction;
 
 /**
  * The probabilities on the two sides of a point. The side that can be small is computed directly.
@@ -102,18 +101,27 @@ public record Tails(double lower, double upper) {
         return factor / fraction(denominators, numerators);
     }
 
-    /** Evaluates d(0) + n(1) / (d(1) + n(2) / (d(2) + …)). */
+    /**
+     * Evaluates d(0) + n(1) / (d(1) + n(2) / (d(2) + …)) by the modified method of Lentz. Hipparchus's version spends as long
+     * on its checks as on the terms, and this is the inner loop of planning a fast mover.
+     */
     private static double fraction(IntToDoubleFunction denominators, IntToDoubleFunction numerators) {
-        return new ContinuedFraction() {
-            @Override
-            protected double getA(int n, double unused) {
-                return denominators.applyAsDouble(n);
-            }
+        double value = notZero(denominators.applyAsDouble(0));
+        double c = value;
+        double d = 0;
+        double change = 0;
+        for (int n = 1; n < MOST_TERMS && Math.abs(change - 1) >= PRECISION; n++) {
+            double denominator = denominators.applyAsDouble(n);
+            double numerator = numerators.applyAsDouble(n);
+            d = 1 / notZero(denominator + numerator * d);
+            c = notZero(denominator + numerator / c);
+            change = c * d;
+            value *= change;
+        }
+        return value;
+    }
 
-            @Override
-            protected double getB(int n, double unused) {
-                return numerators.applyAsDouble(n);
-            }
-        }.evaluate(0, PRECISION, MOST_TERMS);
+    private static double notZero(double x) {
+        return x == 0 ? 1e-50 : x;
     }
 }

@@ -27,7 +27,7 @@ record Echelon(DistributionStage stage, List<Echelon> below, Demand demand, doub
         Set<String> supplied = problem.arcs().stream().map(Arc::to).collect(Collectors.toSet());
         return problem.stages().stream()
                 .filter(stage -> !supplied.contains(stage.id()))
-                .map(stage -> of(stage, 0, problem))
+                .map(stage -> of(stage, 0, true, problem))
                 .toList();
     }
 
@@ -41,10 +41,11 @@ record Echelon(DistributionStage stage, List<Echelon> below, Demand demand, doub
         return Stream.concat(Stream.of(this), below.stream().flatMap(Echelon::downwards));
     }
 
-    private static Echelon of(DistributionStage stage, double holdingAbove, DistributionProblem problem) {
+    private static Echelon of(
+            DistributionStage stage, double holdingAbove, boolean alone, DistributionProblem problem) {
         Search.stopIfCancelled();
         double holding = stage.holdingCost();
-        double own = EchelonShare.of(holding, holdingAbove) * holding;
+        double own = EchelonShare.of(holding, holdingAbove, alone) * holding;
         Optional<Double> given = Optional.ofNullable(problem.policy())
                 .map(policy -> policy.echelonLevels().get(stage.id()));
         Demand sales = stage.demand();
@@ -65,7 +66,7 @@ record Echelon(DistributionStage stage, List<Echelon> below, Demand demand, doub
                 .collect(Collectors.toSet());
         List<Echelon> below = problem.stages().stream()
                 .filter(each -> supplied.contains(each.id()))
-                .map(each -> of(each, holding, problem))
+                .map(each -> of(each, holding, supplied.size() == 1, problem))
                 .toList();
         Demand total = below.stream().map(Echelon::demand).reduce(Demand::plus).orElseThrow();
         var source = new BalancedSource(

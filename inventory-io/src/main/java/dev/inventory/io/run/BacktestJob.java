@@ -98,7 +98,9 @@ public final class BacktestJob {
                 usual = Math.max(usual, item.map(Backtest::usualPeriods).orElse(1));
             }
         }
-        Backtest backtest = job.planner().backtest(sample, periods.orElse(usual));
+        int replayed = periods.orElse(usual);
+        Backtest backtest =
+                OrderedWork.inPool(job.threads(), () -> job.planner().backtest(sample, replayed));
         return cover.map(backtest::withCover).orElse(backtest);
     }
 

@@ -9,9 +9,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
 /** Maps a stream on several threads and hands on the results in input order, holding only a few batches at a time. */
@@ -58,6 +61,22 @@ public final class OrderedWork {
             while (!pending.isEmpty()) {
                 await(pending.remove()).forEach(results);
             }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Runs one task on a pool, so that the stages which share their work can. */
+    public static <R> R inPool(int threads, Supplier<R> task) {
+        if (threads == 1) {
+            return task.get();
+        }
+        var pool = new ForkJoinPool(threads);
+        try {
+            // A plain future hands on the exception itself, where the pool's own would copy it.
+            var future = new FutureTask<>(task::get);
+            pool.execute(future);
+            return await(future);
         } finally {
             pool.shutdownNow();
         }

@@ -38,7 +38,8 @@ final class PlanPasses {
     PlanPasses(PlanJob job) {
         this.job = job;
         Planner planner = job.planner();
-        model = planner.learn(sample());
+        CatalogueSample sample = sample();
+        model = OrderedWork.inPool(job.threads(), () -> planner.learn(sample));
         diagnostics.addAll(planner.diagnostics(model));
         gather();
         if (planner.goal().isPresent()) {

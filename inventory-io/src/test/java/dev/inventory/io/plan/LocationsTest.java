@@ -60,6 +60,34 @@ class LocationsTest {
     }
 
     @Test
+    void aWarehouseBuysEnoughToShipAPack() throws IOException {
+        PlanRequest request =
+                request(LOCATIONS, "location,sku,on_hand,pack_size\nA,tea,10,100\nB,tea,4,100\nDC,tea,60,1\n");
+
+        assertThat(orders(plan(request.with(Setting.LOST_SALES, true))).get("DC"))
+                .isGreaterThanOrEqualTo(40);
+    }
+
+    @Test
+    void whatAStoreOwesIsBoughtEvenWithLostSales() throws IOException {
+        PlanRequest request =
+                request(LOCATIONS, "location,sku,on_hand,reserved\nA,tea,10,200\nB,tea,4,0\nDC,tea,60,0\n");
+
+        assertThat(orders(plan(request.with(Setting.LOST_SALES, true))).get("DC"))
+                .isGreaterThanOrEqualTo(200 - 10 - 60);
+    }
+
+    @Test
+    void aHubWithNoLeadTimePassesOnTodaysTransfer() throws IOException {
+        String locations =
+                "location,supplied_by,lead_time,holding_cost\nDC,,3,0.5\nHub,DC,0,0.7\nA,Hub,1,1\nB,Hub,1,1\n";
+
+        assertThat(orders(plan(request(locations, STOCK + "Hub,tea,0,0\n"))))
+                .containsEntry("A", 10.0)
+                .containsEntry("B", 4.0);
+    }
+
+    @Test
     void aWarehouseThatIsInNoFileGetsARowAndItsTransfersWarn() throws IOException {
         Map<String, ItemPlan> plans = plan(request(LOCATIONS, "location,sku,on_hand\nA,tea,10\nB,tea,4\n"));
 

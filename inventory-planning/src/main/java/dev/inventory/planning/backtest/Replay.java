@@ -56,27 +56,33 @@ public final class Replay {
         return runs.values().stream().map(ReplayedItem.Run::score).toList();
     }
 
-    /** A source that is asked for more than it has cuts every transfer in proportion, to whole packs. */
+    /** A source that is asked for more than it has cuts every transfer in proportion, to whole packs. Sources come first. */
     private void place(List<Turn> turns, double[] orders, Function<ReplayedItem, ReplayedItem.Run> runs, int step) {
-        Map<ReplayedItem, Double> shares = new HashMap<>();
+        Map<ReplayedItem, Double> asked = new HashMap<>();
         int bought = 0;
         for (int i = 0; i < orders.length; i++) {
             ReplayedItem source = turns.get(i).item.source;
             if (turns.get(i).orders && orders[i] > 0) {
                 bought += source == null ? 1 : 0;
                 if (source != null) {
-                    shares.merge(source, orders[i], Double::sum);
+                    asked.merge(source, orders[i], Double::sum);
                 }
             }
         }
-        shares.replaceAll((source, asked) -> runs.apply(source).available(step) / asked);
+        // A purchase that takes no time still comes after today's transfers have left. A transfer is passed on.
+        Map<ReplayedItem, Double> available = new HashMap<>();
+        asked.keySet().stream()
+                .filter(source -> source.source == null)
+                .forEach(source -> available.put(source, runs.apply(source).available(step)));
         for (int i = 0; i < orders.length; i++) {
             Turn turn = turns.get(i);
             ReplayedItem source = turn.item.source;
             if (turn.orders && source == null) {
                 runs.apply(turn.item).order(step, orders[i], orderCost / Math.max(1, bought));
             } else if (turn.orders && source != null) {
-                double units = cut(orders[i], shares.getOrDefault(source, 1.0), turn.then);
+                double stock =
+                        available.computeIfAbsent(source, hub -> runs.apply(hub).available(step));
+                double units = orders[i] > 0 ? cut(orders[i], stock / asked.getOrDefault(source, stock), turn.then) : 0;
                 runs.apply(source).ship(units);
                 runs.apply(turn.item).order(step, units, 0);
             }

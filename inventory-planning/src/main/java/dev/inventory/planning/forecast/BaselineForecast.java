@@ -4,6 +4,7 @@ import dev.inventory.planning.forecast.correction.HorizonForecast;
 import dev.inventory.planning.forecast.smoothing.DampedTrend;
 import dev.inventory.planning.forecast.smoothing.Smoother;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What an item's own history, up to some period, says of the demand to come, before the catalogue's correction. */
@@ -29,6 +30,11 @@ final class BaselineForecast {
 
     /** Bound: a falling trend divides the rate by no more than this. */
     private static final double LARGEST_FALL = 10;
+
+    /** Derived: the periods of a trend that have added up by each coming one, until nothing is left of it. */
+    private static final double[] TREND_STEPS = IntStream.range(0, 500)
+            .mapToDouble(ahead -> (1 - Math.pow(DampedTrend.DAMPING, ahead)) / (1 - DampedTrend.DAMPING))
+            .toArray();
 
     final EnsembleFilter filter;
     final double[] weights;
@@ -85,7 +91,7 @@ final class BaselineForecast {
 
     /** Returns the same, were its index 1. */
     double level(int ahead) {
-        double steps = (1 - Math.pow(DampedTrend.DAMPING, ahead)) / (1 - DampedTrend.DAMPING);
+        double steps = TREND_STEPS[Math.min(TREND_STEPS.length - 1, ahead)];
         return Math.max(rate / LARGEST_FALL, rate + Math.min(trend, rate) * steps);
     }
 

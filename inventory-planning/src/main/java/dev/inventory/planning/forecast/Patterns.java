@@ -13,12 +13,12 @@ import dev.inventory.planning.forecast.season.SeasonalIndex;
 import dev.inventory.planning.forecast.season.SeasonalModel;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.series.Pool;
+import dev.inventory.planning.work.SharedWork;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What moves a catalogue's demand about its level: the effects of its drivers, and then the seasons that are left. */
@@ -91,30 +91,25 @@ final class Patterns implements Serializable {
             learnCycle(
                     SeasonalCycle.WEEKDAYS,
                     weekdays,
-                    sample.stream()
-                            .map(request -> withDrivers(request, member(request)))
-                            .toList(),
+                    SharedWork.map(sample, request -> withDrivers(request, member(request))),
                     longest);
         }
-        List<DriverLearner.Member> members = sample.stream().map(this::member).toList();
+        List<DriverLearner.Member> members = SharedWork.map(sample, this::member);
         drivers = DriverLearner.learn(
                 members.stream().filter(member -> sharesPeriod(member.series())).toList(),
                 longest.history.period().filter(known -> longest.history.start().isPresent()));
-        List<IndexedSeries> driven = IntStream.range(0, sample.size())
-                .mapToObj(i -> withDrivers(sample.get(i), members.get(i)))
-                .toList();
+        List<IndexedSeries> driven = SharedWork.map(sample.size(), i -> withDrivers(sample.get(i), members.get(i)));
         cycles.forEach(cycle -> learnCycle(cycle, seasons, driven, longest));
-        return driven.stream().map(this::withSeasons).toList();
+        return SharedWork.map(driven, this::withSeasons);
     }
 
     private void learnCycle(
             SeasonalCycle cycle, List<SeasonalModel> learned, List<IndexedSeries> items, DemandSeries longest) {
         if (longest.length() >= cycle.periods()) {
-            List<SeasonLearner.Member> members = items.stream()
-                    .filter(item -> sharesPeriod(item.series()))
-                    .map(item -> new SeasonLearner.Member(
-                            item.series(), new SeasonalIndex(item.series(), learned, item.drivers()::at)))
-                    .toList();
+            List<SeasonLearner.Member> members = SharedWork.map(
+                    items.stream().filter(item -> sharesPeriod(item.series())).toList(),
+                    item -> new SeasonLearner.Member(
+                            item.series(), new SeasonalIndex(item.series(), learned, item.drivers()::at)));
             learned.add(new SeasonLearner(members, longest, cycle).learn());
         }
     }

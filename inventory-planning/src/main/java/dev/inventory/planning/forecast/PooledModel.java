@@ -9,6 +9,7 @@ import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.CorrectionLearner;
 import dev.inventory.planning.forecast.smoothing.Ensemble;
+import dev.inventory.planning.work.SharedWork;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
@@ -85,10 +86,7 @@ final class PooledModel implements Forecaster.Model {
     public Forecaster.Model updated(List<ForecastRequest> sample) {
         return baselines.hasPools()
                 ? new PooledModel(
-                        patterns,
-                        baselines.withSignalsOf(
-                                bounded(sample).stream().map(patterns::index).toList()),
-                        correction)
+                        patterns, baselines.withSignalsOf(SharedWork.map(bounded(sample), patterns::index)), correction)
                 : this;
     }
 

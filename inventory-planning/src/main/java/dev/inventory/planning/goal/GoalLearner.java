@@ -7,6 +7,7 @@ import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.work.SharedWork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,9 @@ public final class GoalLearner {
 
     /** Bound: a calibration that moves a promise by less than this gets no note. */
     private static final double NOTABLE = 0.001;
+
+    /** Bound: the items whose past forecasts are in memory together. */
+    private static final int ITEMS_AT_ONCE = 16;
 
     private final List<Drawn> drawn = new ArrayList<>();
     private final ItemForecaster forecaster;
@@ -80,17 +84,19 @@ public final class GoalLearner {
                 .average()
                 .orElse(0));
         var replay = new PromiseReplay(forecaster, weights, usualBurden);
-        for (Drawn each : promised) {
+        double leastReviews = (double) MOST_REVIEWS / promised.size() / SMALL_SHARE;
+        for (int from = 0; from < promised.size(); from += ITEMS_AT_ONCE) {
             Search.stopIfCancelled();
-
-            try {
-                replay.add(
-                        each.item,
-                        periods(each.item, (double) MOST_REVIEWS / promised.size() / SMALL_SHARE),
-                        each.times);
-            } catch (InvalidInputException unusable) {
-                // The item's own row reports this.
-            }
+            SharedWork.<Drawn, Runnable>map(
+                            promised.subList(from, Math.min(promised.size(), from + ITEMS_AT_ONCE)), each -> {
+                                try {
+                                    return replay.prepare(each.item, periods(each.item, leastReviews), each.times);
+                                } catch (InvalidInputException unusable) {
+                                    // The item's own row reports this.
+                                    return () -> {};
+                                }
+                            })
+                    .forEach(Runnable::run);
         }
         Calibration fillRate = replay.fillRate();
         Calibration serviceLevel = replay.serviceLevel();

@@ -30,8 +30,8 @@ public final class LevelCurve {
     /** Bound: the positions of a batch that are averaged over. */
     private static final int BATCH_POINTS = 4;
 
-    /** Measured: a count's table is quicker than its formulas up to this many entries for each level. */
-    private static final int ENTRIES_PER_LEVEL = 30;
+    /** Measured: a count's table is quicker than its formulas up to this many entries for each value that is looked up. */
+    private static final int ENTRIES_PER_LOOKUP = 30;
 
     /** Units per period, in the review that today's order is for. */
     final double demand;
@@ -59,8 +59,9 @@ public final class LevelCurve {
                 : item.protection().roundedUp();
         Demand total = forecast.total(protection.periods());
         double late = Math.pow(protection.leadTimeSd() * total.mean() / protection.periods(), 2);
-        through = quick(total, late, item, points);
-        Demand before = quick(forecast.total(protection.leadTime()), late, item, points);
+        int lookups = item.costs().fixedCost() > 0 ? points * BATCH_POINTS : points;
+        through = quick(total, late, item, lookups);
+        Demand before = quick(forecast.total(protection.leadTime()), late, item, lookups);
         demand = Math.max(0, through.mean() - before.mean()) / protection.review();
         double span = Math.max(
                 0, item.costs().economicOrder(demand) - Math.max(item.unit(), demand * protection.review() / 2));
@@ -146,12 +147,12 @@ public final class LevelCurve {
                 .toArray();
     }
 
-    private static Demand quick(Demand total, double extraVariance, ItemSpec item, int points) {
+    private static Demand quick(Demand total, double extraVariance, ItemSpec item, int lookups) {
         Demand wide = extraVariance == 0 || total.mean() == 0
                 ? total
                 : new AutoFitter(item.counted())
                         .fit(total.mean(), total.variance() + extraVariance)
                         .demand();
-        return wide.isDiscrete() && Grids.tableLength(wide) <= ENTRIES_PER_LEVEL * points ? wide.table() : wide;
+        return wide.isDiscrete() && Grids.tableLength(wide) <= ENTRIES_PER_LOOKUP * lookups ? wide.table() : wide;
     }
 }

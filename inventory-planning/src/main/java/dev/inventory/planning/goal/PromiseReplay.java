@@ -35,8 +35,8 @@ final class PromiseReplay {
         this.usualBurden = usualBurden;
     }
 
-    /** Replays an item's last periods. It stands for some items like it. */
-    void add(ItemSpec item, int periods, double times) {
+    /** Forecasts an item's last periods, on any thread, and returns the step that plays them. It stands for some items like it. */
+    Runnable prepare(ItemSpec item, int periods, double times) {
         int leadTime = item.protection().arrivalPeriod();
         int review = (int) Math.max(1, Math.rint(item.protection().review()));
         int length = item.history().length();
@@ -58,10 +58,12 @@ final class PromiseReplay {
                                 : null));
             }
         });
-        items++;
-        for (int ambition = 0; ambition < AMBITIONS.length && !reviews.isEmpty(); ambition++) {
-            play(whole, reviews, ambition, times);
-        }
+        return () -> {
+            items++;
+            for (int ambition = 0; ambition < AMBITIONS.length && !reviews.isEmpty(); ambition++) {
+                play(whole, reviews, ambition, times);
+            }
+        };
     }
 
     Calibration fillRate() {

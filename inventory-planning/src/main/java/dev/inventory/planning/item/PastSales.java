@@ -1,8 +1,6 @@
 package dev.inventory.planning.item;
 
 import dev.inventory.api.forecast.History;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * What an item has really sold, in the terms that a buyer would check a level against.
@@ -34,42 +32,47 @@ public record PastSales(
     /** Sums up the first periods of an item's history, for a level that is to last the given span. */
     public static PastSales of(ItemSpec item, int periods, double span) {
         History history = item.history();
-        int[] sales =
-                IntStream.range(0, periods).filter(t -> history.demand(t) > 0).toArray();
-        if (sales.length == 0) {
+        int sales = 0;
+        int first = 0;
+        int last = 0;
+        int longestGap = 0;
+        int silence = 0;
+        double total = 0;
+        for (int t = 0; t < periods; t++) {
+            double units = history.demand(t);
+            if (units > 0) {
+                first = sales++ == 0 ? t : first;
+                longestGap = t == first ? 0 : Math.max(longestGap, t - last);
+                last = t;
+                total += units;
+                silence = 0;
+            } else if (units == 0 && !history.isOutOfStock(t)) {
+                silence++;
+            }
+        }
+        if (sales == 0) {
             return new PastSales(0, 0, 0, 0, periods, 0, true);
         }
-        int first = sales[0];
-        int last = sales[sales.length - 1];
         double year = item.calendar().year();
-        double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales.length);
+        double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales);
         double from = Math.min(last, periods - recent);
         double[] sold = new double[periods - first];
         int largest = 0;
         double second = 0;
-        for (int t : sales) {
-            double fromSeason = (t - periods + span + SEASON_SLACK * year) % year;
-            if (t >= from || (fromSeason < 0 ? fromSeason + year : fromSeason) <= 3 * span + 2 * SEASON_SLACK * year) {
-                second = Math.max(second, Math.min(history.demand(t), sold[largest]));
-                largest = history.demand(t) > sold[largest] ? t - first : largest;
-                sold[t - first] = history.demand(t);
+        for (int t = first; t <= last; t++) {
+            double units = history.demand(t);
+            double since = t - periods + span + SEASON_SLACK * year;
+            if (units > 0
+                    && (t >= from || since - year * Math.floor(since / year) <= 3 * span + 2 * SEASON_SLACK * year)) {
+                second = Math.max(second, Math.min(units, sold[largest]));
+                largest = units > sold[largest] ? t - first : largest;
+                sold[t - first] = units;
             }
         }
         double most = mostIn(sold, span);
         sold[largest] = second;
         return new PastSales(
-                sales.length,
-                Arrays.stream(sales).mapToDouble(history::demand).sum(),
-                most,
-                mostIn(sold, span),
-                (int) IntStream.range(last + 1, periods)
-                        .filter(t -> history.demand(t) == 0 && !history.isOutOfStock(t))
-                        .count(),
-                IntStream.range(1, sales.length)
-                        .map(i -> sales[i] - sales[i - 1])
-                        .max()
-                        .orElse(0),
-                periods - first < YOUNG_SPANS * span);
+                sales, total, most, mostIn(sold, span), silence, longestGap, periods - first < YOUNG_SPANS * span);
     }
 
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */

@@ -6,15 +6,15 @@ import dev.inventory.api.diagnostic.DiagnosticType;
 final class NetworkDiagnostics {
     static final DiagnosticType TRANSFER_CUT = DiagnosticType.note(
             "transfer-cut",
-            "It needs {need:9} and gets {order:12}, as {source} has {stock:9} for needs of {needs:9}.",
+            "It needs {need:7} and gets {order:7}, as {source} has {stock:7} for needs of {needs:7}.",
             "");
     static final DiagnosticType TRANSFER_HELD = DiagnosticType.note(
             "transfer-held",
-            "It needs {need:9} and gets {order:12}, as {source} is about to run short and keeps the rest for where it will do more good.",
+            "It needs {need:7} and gets {order:7}, as {source} is about to run short and keeps the rest for where it will do more good.",
             "");
     static final DiagnosticType TRANSFER_SHORT = DiagnosticType.warning(
             "transfer-short",
-            "It needs {need:9} and gets {order:12}, which is not expected to last, as {source} has {stock:9} for needs of {needs:9}.",
+            "It needs {need:7} and gets {order:7}, which is not expected to last, as {source} has {stock:7} for needs of {needs:7}.",
             "Send more when it comes, or move stock from another location.");
     static final DiagnosticType SOURCE_STOCK_UNKNOWN = DiagnosticType.warning(
             "source-stock-unknown",
@@ -37,16 +37,25 @@ final class NetworkDiagnostics {
             "Its own sales are about those of the locations that it supplies, and both count.",
             "If they are transfers, leave them out of the history.");
 
+    static final DiagnosticType STORES_LEFT_SHORT = DiagnosticType.warning(
+            "stores-left-short",
+            "At its levels its stores are expected to serve only {served:3}% of demand, and not {wanted:3}%.",
+            "Check its limits on stock and its costs.");
+    static final DiagnosticType SOURCE_ADJUSTED = DiagnosticType.warning(
+            "source-adjusted",
+            "It has no sales of its own, so its adjustment changes nothing.",
+            "Adjust the product, or its stores.");
+
     static final DiagnosticType SUPPLIES = DiagnosticType.note(
             "supplies",
-            "Its demand is the transfers to {count:#location}: {needs:9} are needed today and {units:9} sent. Its levels are approximate.",
+            "Its demand is the transfers to {count:#location}: {needs:7} are needed today and {units:7} sent. Its levels are approximate.",
             "");
     static final DiagnosticType SELLS_TOO =
-            DiagnosticType.note("sells-too", "Its own sales count too, and {units:9} are kept for them.", "");
+            DiagnosticType.note("sells-too", "Its own sales count too, and {units:7} are kept for them.", "");
     static final DiagnosticType COULD_SPARE = DiagnosticType.note(
-            "could-spare", "It could spare {units:9} for {location}, which is about to run short.", "");
+            "could-spare", "It could spare {units:7} for {location}, which is about to run short.", "");
     static final DiagnosticType COULD_BORROW =
-            DiagnosticType.note("could-borrow", "{location} could spare it {units:9}.", "");
+            DiagnosticType.note("could-borrow", "{location} could spare it {units:7}.", "");
 
     private NetworkDiagnostics() {}
 }

@@ -2,6 +2,7 @@ package dev.inventory.planning.network;
 
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.echelon.allocation.Shortfall;
+import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.policy.ItemPolicy;
 import java.util.List;
 
@@ -19,19 +20,18 @@ final class NetworkNarrative {
     }
 
     static List<String> of(SourceStage source, Shortfall shortfall) {
-        long stores = source.stores().count();
         double held = source.below.stream().mapToDouble(each -> each.position).sum();
-        return List.of(
-                "Its levels allow for the " + Words.rough(held)
-                        + " that the locations below it have on hand and on order."
-                        + (stores > 1
-                                ? " Their forecasts' errors have a correlation of "
-                                        + Words.number(Math.rint(100 * source.correlation) / 100 + 0.0) + "."
-                                : ""),
-                "A further unit here would cost more to hold than it saves them. They are left "
-                        + Words.rough(source.averageShortfall(shortfall))
-                        + " short of their levels in an average period, which their safety stock of "
-                        + Words.rough(source.cushionBelow())
-                        + " allows for.");
+        String correlation = source.stores().count() > 1
+                ? " Their forecasts' errors have a correlation of "
+                        + Words.number(Math.rint(100 * source.correlation) / 100 + 0.0) + "."
+                : "";
+        return source.site.item().lifeCycle() != LifeCycle.LIVE
+                ? List.of()
+                : List.of(
+                        "Its levels allow for the " + Words.rough(held)
+                                + " that the locations below it have on hand and on order." + correlation,
+                        "They are left " + Words.rough(source.averageShortfall(shortfall))
+                                + " short of their levels in an average period, and have a safety stock of "
+                                + Words.rough(source.cushionBelow()) + ".");
     }
 }

@@ -7,6 +7,7 @@ import dev.inventory.echelon.allocation.Shortfall;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.policy.ItemPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkPlan {
     /** A source's own sales are queried if they are within this factor of its stores'. */
     private static final double ALIKE = 1.15;
+
+    /** A purchase is queried if the stores would miss their goal by this much, and by as much again as it allows. */
+    private static final double SHORT_OF_GOAL = 0.05;
 
     private final List<Site> sites;
     private final ItemForecaster forecaster;
@@ -54,12 +58,12 @@ public final class NetworkPlan {
                 .sorted(Comparator.comparing(
                         place -> String.join("\u001f", sites.get(place).item().key())))
                 .collect(Collectors.groupingBy(place -> sites.get(place).source()));
-        below(Site.OUTSIDE).forEach(place -> stage(place, 0).ifPresent(tops::add));
+        below(Site.OUTSIDE).forEach(place -> stage(place, Upstream.NONE).ifPresent(tops::add));
         for (Stage top : tops) {
             boolean orphan = top.site.source() != Site.OUTSIDE;
             settle(
                     top,
-                    top.shortfallCost(0).none(),
+                    top.shortfallCost().none(),
                     orphan ? new SitePlan.Transfer(top.needed(), top.needed()) : null,
                     new ArrayList<>(orphan ? List.of(NetworkDiagnostics.SOURCE_NOT_PLANNED.of()) : List.of()));
             new Rebalancing(top, this::sent).suggest((stage, remark) -> say(places.get(stage), remark));
@@ -94,20 +98,22 @@ public final class NetworkPlan {
         return supplied.getOrDefault(place, List.of());
     }
 
-    private Optional<Stage> stage(int place, double holdingAbove) {
+    private Optional<Stage> stage(int place, Upstream above) {
         Search.stopIfCancelled();
         Site site = sites.get(place);
-        double holding = site.item().costs().holdingCost();
-        List<Stage> stages = below(place).stream()
-                .flatMap(each -> stage(each, holding).stream())
-                .toList();
+        var own = new Upstream(
+                site.item().costs().holdingCost(),
+                site.item().protection().leadTime(),
+                below(place).size() == 1 && !sells(site.item()));
+        List<Stage> stages =
+                below(place).stream().flatMap(each -> stage(each, own).stream()).toList();
         try {
             Stage stage = stages.isEmpty()
-                    ? new StoreStage(site, holdingAbove, forecaster, goals)
+                    ? new StoreStage(site, above, forecaster, goals)
                     : new SourceStage(
                             site,
-                            holdingAbove,
-                            Stream.concat(counter(site).stream(), stages.stream())
+                            above,
+                            Stream.concat(counter(site, own).stream(), stages.stream())
                                     .toList(),
                             forecaster);
             places.put(stage, place);
@@ -120,14 +126,16 @@ public final class NetworkPlan {
     }
 
     /** A source's own customers are one more store, which is served at once and holds nothing of its own. */
-    private Optional<Stage> counter(Site site) {
-        ItemSpec item = site.item();
-        boolean sells = !item.changes().isEmpty()
+    private Optional<Stage> counter(Site site, Upstream own) {
+        return sells(site.item())
+                ? Optional.of(
+                        new StoreStage(new Site(site.item().atCounter(), site.source(), 0), own, forecaster, goals))
+                : Optional.empty();
+    }
+
+    private static boolean sells(ItemSpec item) {
+        return item.changes().stream().anyMatch(change -> change.sets() && change.value() > 0)
                 || Arrays.stream(item.history().observations()).anyMatch(units -> units > 0);
-        return Optional.of(item)
-                .filter(unused -> sells)
-                .map(own -> new StoreStage(
-                        new Site(own.atCounter(), site.source(), 0), own.costs().holdingCost(), forecaster, goals));
     }
 
     /** Records the plans of a stage and of those below it, and returns the policies of their stores. */
@@ -149,7 +157,7 @@ public final class NetworkPlan {
             return List.of(sales);
         }
         SourceStage source = (SourceStage) stage;
-        var transfers = new Transfers(source, places::containsKey);
+        var transfers = new Transfers(source, transfer == null ? null : transfer.sent(), places::containsKey);
         List<Shortfall> shortfalls = source.shortfalls(shortfall);
         List<SitePlan.Sales> stores = new ArrayList<>();
         SitePlan.Sales own = null;
@@ -164,12 +172,25 @@ public final class NetworkPlan {
         if (own != null && isLikeItsStores(own, stores)) {
             said.add(NetworkDiagnostics.SALES_MAY_BE_TRANSFERS.of());
         }
+        if (own == null
+                && !source.site.item().changes().isEmpty()
+                && source.stores().allMatch(store -> store.site.item().changes().isEmpty())) {
+            said.add(NetworkDiagnostics.SOURCE_ADJUSTED.of());
+        }
         double stock = source.averageStock(shortfall);
+        ItemPolicy measured = measured(source, stock, own, stores);
+        double wanted = source.storesAverage(StoreStage::expectedFillRate);
+        if (transfer == null
+                && source.site.item().lifeCycle() == LifeCycle.LIVE
+                && measured.predicted().fillRate() < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted)) {
+            said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(
+                    100 * measured.predicted().fillRate(), 100 * wanted));
+        }
         plans.put(
                 Objects.requireNonNull(places.get(source)),
                 new SitePlan(
                         source.transfers,
-                        measured(source, stock, own, stores),
+                        measured,
                         own,
                         transfer,
                         new SitePlan.Supply(source.cushionBelow(), stock, source.lowered),
@@ -181,12 +202,13 @@ public final class NetworkPlan {
     private static ItemPolicy measured(
             SourceStage source, double stock, SitePlan.@Nullable Sales own, List<SitePlan.Sales> stores) {
         ItemPolicy policy = source.policy();
-        double demand = stores.stream()
-                .mapToDouble(store -> store.policy().meanDemand())
-                .sum();
-        double served = stores.stream()
-                .mapToDouble(store ->
-                        store.policy().meanDemand() * store.policy().rule().fillRate())
+        List<ItemPolicy> live = stores.stream()
+                .map(SitePlan.Sales::policy)
+                .filter(store -> store.item().lifeCycle() == LifeCycle.LIVE)
+                .toList();
+        double demand = live.stream().mapToDouble(ItemPolicy::meanDemand).sum();
+        double served = live.stream()
+                .mapToDouble(store -> store.meanDemand() * store.rule().fillRate())
                 .sum();
         return policy.measuredAs(
                 stock + (own == null ? 0 : own.policy().rule().averageStock()),

@@ -97,7 +97,7 @@ final class Requisition {
         return Objects.requireNonNullElse(stage.needed(), 0.0);
     }
 
-    private boolean isIdle() {
+    boolean isIdle() {
         return policy.item().lifeCycle() != LifeCycle.LIVE
                 || (policy.item().costs().lostSales() && !policy.isStocked());
     }

@@ -10,6 +10,7 @@ import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.goal.Aim;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.item.StockStatus;
 import dev.inventory.planning.policy.ItemPolicy;
@@ -35,8 +36,8 @@ final class SourceStage extends Stage {
 
     private static final int MOST_STEPS = 30;
 
-    /** Bound: a fill-rate target moves the level from its cheapest by at most this many sds. */
-    private static final double FARTHEST = 2.5;
+    /** Tuned: a run of shortages leaves nothing over, so even with independent errors it goes on a little more often than not. */
+    private static final double RUN_GOES_ON = 0.55;
 
     /** Bound: the correlation of one cycle's error with the next one's. */
     private static final double MOST_PERSISTENCE = 0.9;
@@ -61,8 +62,8 @@ final class SourceStage extends Stage {
     private final double lost;
 
     /** Finds its policy, or throws an {@link InvalidInputException} that says why it has none. */
-    SourceStage(Site site, double holdingAbove, List<Stage> supplied, ItemForecaster forecaster) {
-        super(site, holdingAbove);
+    SourceStage(Site site, Upstream above, List<Stage> supplied, ItemForecaster forecaster) {
+        super(site, above);
         below = supplied.stream().map(Stage::requisition).toList();
         double interval = Math.min(
                 1,
@@ -81,25 +82,19 @@ final class SourceStage extends Stage {
         correlation = correlation(forecaster);
         transfers = new TransferForecast(below, correlation, item.counted(), protection.periods());
         ItemPolicy alone = ItemPolicy.of(item, transfers, Aim.of(item.costs().goal()));
-        var pool = new PooledCost(supplied.stream()
-                .map(each -> each.shortfallCost(protection.leadTime()))
-                .toList());
-        List<Demand> asked = asked(interval, pool);
+        var pool = new PooledCost(supplied.stream().map(Stage::shortfallCost).toList());
+        List<Demand> asked = asked(interval, pool, batch(alone));
         reservePrice = reservePrice(interval, pool);
         lost = Math.max(
                 0, transfers.total(protection.periods()).mean() - asked.get(0).mean());
         balanced = new BalancedSource(
                 pool, asked.subList(asked.size() > 1 ? 1 : 0, asked.size()), batch(alone), item.counted());
-        double holding =
-                ownShare * item.costs().holdingCost() * (site.item().costs().lostSales() ? shortageRun() : 1);
-        // A sale that is lost late in a cycle is paid for once, and its unit is held throughout.
-        double cheapest = site.item().costs().lostSales() && asked.size() > 1
-                ? new BalancedSource(pool, asked.subList(0, 1), batch(alone), item.counted())
-                        .level(holding * protection.review() / interval)
-                : balanced.level(holding);
-        double wanted = site.source() == Site.OUTSIDE
-                ? keepingPromises(cheapest, asked.get(0).sd())
-                : cheapest;
+        double cheapest = site.item().costs().lostSales() && stores().noneMatch(store -> store.goal.isTarget())
+                ? cheapestWithLostSales(pool, asked.get(0), batch(alone))
+                : balanced.level(ownShare * item.costs().holdingCost());
+        double wanted = ableToShip(
+                site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest,
+                asked.get(0).mean());
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
         // It cannot plan to owe, so a level below zero is kept apart from its rule's.
@@ -129,7 +124,7 @@ final class SourceStage extends Stage {
     }
 
     @Override
-    ShortfallCost shortfallCost(double time) {
+    ShortfallCost shortfallCost() {
         return balanced.asSupplied(level, echelonHolding);
     }
 
@@ -185,24 +180,60 @@ final class SourceStage extends Stage {
     }
 
     /** Equal marginal costs keep a service level, but a fill rate only roughly, since a deep shortage loses more units. */
-    private double keepingPromises(double cheapest, double sd) {
-        if (!stores().allMatch(store -> store.goal.kind() == ServiceGoal.Kind.FILL_RATE)) {
-            return cheapest;
-        }
+    private double keepingPromises(double cheapest) {
         double allowed = stores().mapToDouble(StoreStage::allowance).sum();
-        return balanced.firstPosition(position -> position >= cheapest + FARTHEST * sd
-                || (position >= cheapest - FARTHEST * sd && unfilled(balanced.shortfalls(position)) <= allowed));
+        return allowed > 0
+                        && stores().filter(StoreStage::isStocked)
+                                .allMatch(store -> store.goal.kind() == ServiceGoal.Kind.FILL_RATE)
+                ? balanced.firstPosition(position -> unfilled(balanced.shortfalls(position)) <= allowed)
+                : cheapest;
+    }
+
+    /** Less than a store's smallest shipment is of no use, and about half of one is always left over. */
+    private double ableToShip(double level, double asked) {
+        double lot = below.stream()
+                .filter(each -> !each.isIdle())
+                .mapToDouble(each -> each.stage.policy().item().constraints().smallest(item.counted()))
+                .max()
+                .orElse(0);
+        return lot > item.unit()
+                ? Math.max(level + (lot - item.unit()) / 2, asked >= lot / 2 ? lot : Double.NEGATIVE_INFINITY)
+                : level;
+    }
+
+    /** A sale that is lost late in an order cycle is paid for once, and the unit that would save it is held until one is. */
+    private double cheapestWithLostSales(PooledCost pool, Demand byLastReview, double batch) {
+        double review = item.protection().review();
+        double rate = stores().filter(StoreStage::isStocked)
+                .mapToDouble(store -> store.policy().meanDemand())
+                .sum();
+        double cycle = review + (rate > 0 ? batch / rate : 0);
+        double theirReview = storesAverage(store -> store.policy().protection().review());
+        double periods = shortageRun(cycle) * (theirReview > 0 ? Math.max(1, cycle / theirReview) : 1);
+        double holding = ownShare * item.costs().holdingCost();
+        double penalty = storesAverage(StoreStage::penalty);
+        double theirs = Math.max(
+                0,
+                storesAverage(store -> store.site.item().costs().holdingCost())
+                        - item.costs().holdingCost());
+        // The price at which the stores run short as often as a newsvendor with that holding cost would.
+        double price = penalty > 0
+                ? penalty * (holding * periods + theirs) / (penalty + holding * (periods - 1)) - theirs
+                : holding;
+        return new BalancedSource(pool, List.of(byLastReview), Math.min(batch, rate * review), item.counted())
+                .level(price);
     }
 
     /** Returns what it is asked for by the last review of an order cycle, and then, if there are several, by some of them spread evenly. */
-    private List<Demand> asked(double interval, PooledCost pool) {
+    private List<Demand> asked(double interval, PooledCost pool, double batch) {
         ProtectionInterval protection = item.protection();
         double span = protection.periods();
         double late = Math.pow(protection.leadTimeSd() * outflow(span).mean() / span, 2);
         double reviews = Math.max(1, Math.rint(protection.review() / interval));
         int count = reviews == 1 ? 0 : (int) Math.min(MOST_REVIEWS, reviews);
         DoubleFunction<Demand> by = time -> transfers.between(0, time, late);
-        if (site.item().costs().lostSales() && item.stock().onHand() != null) {
+        // With a batch the choice is when to order, and what waiting would lose must count against it.
+        if (site.item().costs().lostSales() && item.stock().onHand() != null && batch == 0) {
             LostSalesProjection projection = projection(interval, pool);
             by = time -> projection.total(time, late);
         }
@@ -218,22 +249,23 @@ final class SourceStage extends Stage {
     /**
      * Returns the order cycles that a shortage lasts. A further unit saves only the first lost sale of a run, and is held until
      * then. One short cycle follows another about as often as two errors have the same sign, until an order can react. It is less often if
- * a shortage here is shallow beside the stores' own spread, so that a store still seldom runs out.
+     * a shortage here is shallow beside the stores' own spread, so that a store still seldom runs out.
      */
-    private double shortageRun() {
+    private double shortageRun(double cycle) {
         ProtectionInterval protection = item.protection();
         double span = protection.periods()
                 + storesAverage(store -> store.policy().protection().leadTime());
-        double cycles = span / protection.review();
+        double cycles = (span - protection.review()) / cycle + 1;
         DoubleUnaryOperator variance = time -> stores().map(store -> store.outflow(time))
                 .reduce(Flow.NONE, Flow::plus)
                 .variance(correlation);
-        double one = variance.applyAsDouble(protection.review());
+        double one = variance.applyAsDouble(cycle);
         double persistence =
-                one > 0 && cycles > 1 ? (variance.applyAsDouble(span) / one / cycles - 1) / (cycles - 1) : 0;
+                one > 0 && cycles > 1 ? (variance.applyAsDouble(cycles * cycle) / one / cycles - 1) / (cycles - 1) : 0;
         double apart = stores().mapToDouble(store -> store.protectedAt(0).sds()).sum();
-double depth = apart > 0 ? Math.min(1, Math.sqrt(variance.applyAsDouble(protection.leadTime())) / apart) : 1;
-double again = Math.sqrt(depth) * (0.5 + Math.asin(Math.max(0, Math.min(MOST_PERSISTENCE, persistence))) / Math.PI);
+        double depth = apart > 0 ? Math.min(1, Math.sqrt(variance.applyAsDouble(protection.leadTime())) / apart) : 1;
+        double again = Math.sqrt(depth)
+                * (RUN_GOES_ON + Math.asin(Math.max(0, Math.min(MOST_PERSISTENCE, persistence))) / Math.PI);
         return (1 - Math.pow(again, cycles)) / (1 - again);
     }
 
@@ -263,21 +295,32 @@ double again = Math.sqrt(depth) * (0.5 + Math.asin(Math.max(0, Math.min(MOST_PER
         double stride = interval * Math.ceil(leadTime / interval / MOST_STEPS);
         for (double time = 0; time < leadTime - OrderCalendar.TOLERANCE && penalty > 0; time += stride) {
             double until = Math.min(leadTime, time + stride);
+            double sales = sales(until) - sales(time);
             projection.lose(
                     until,
                     Objects.requireNonNull(
                             stock.dueBy(Math.max(time, until - interval)).position()),
-                    lacking -> Math.max(0, pool.at(lacking) + holdingSaved * lacking) / penalty);
+                    lacking -> Math.min(sales, Math.max(0, pool.at(lacking) + holdingSaved * lacking) / penalty));
         }
         return projection;
     }
 
-    /** Returns an average over its stores, weighted by their demand. */
-    private double storesAverage(ToDoubleFunction<StoreStage> figure) {
+    /** Returns what its stores' customers ask for by a time, which is the most that can be lost. */
+    private double sales(double time) {
+        return stores().filter(StoreStage::isStocked)
+                .mapToDouble(store -> store.outflow(time).mean())
+                .sum();
+    }
+
+    /** Returns an average over its live stores, weighted by their demand. */
+    double storesAverage(ToDoubleFunction<StoreStage> figure) {
+        List<StoreStage> live = stores().filter(store -> store.site.item().lifeCycle() == LifeCycle.LIVE)
+                .toList();
         double demand =
-                stores().mapToDouble(store -> store.policy().meanDemand()).sum();
+                live.stream().mapToDouble(store -> store.policy().meanDemand()).sum();
         return demand > 0
-                ? stores().mapToDouble(store -> store.policy().meanDemand() * figure.applyAsDouble(store))
+                ? live.stream()
+                                .mapToDouble(store -> store.policy().meanDemand() * figure.applyAsDouble(store))
                                 .sum()
                         / demand
                 : 0;

@@ -25,12 +25,11 @@ abstract sealed class Stage permits StoreStage, SourceStage {
     /** The share of its holding cost that its level is set by, which is also the share of its shortages that are its own. */
     final double ownShare;
 
-    /** {@code holdingAbove} is zero for a location that buys from outside. */
-    Stage(Site site, double holdingAbove) {
+    Stage(Site site, Upstream above) {
         this.site = site;
         double holding = site.item().costs().holdingCost();
-        echelonHolding = holding - holdingAbove;
-        ownShare = EchelonShare.of(holding, holdingAbove);
+        echelonHolding = holding - above.holdingCost();
+        ownShare = EchelonShare.of(holding, above.holdingCost(), above.alone());
     }
 
     abstract ItemPolicy policy();
@@ -44,8 +43,8 @@ abstract sealed class Stage permits StoreStage, SourceStage {
     /** Returns the sales that are expected to be lost by the time that an order placed at a time arrives. */
     abstract double lostBefore(double time);
 
-    /** Returns what it costs to leave it below its level at a later time. */
-    abstract ShortfallCost shortfallCost(double time);
+    /** Returns what it costs to leave it below its level, when its source's next order arrives. */
+    abstract ShortfallCost shortfallCost();
 
     /** Returns the cost per period of a position after today's order. */
     abstract double costAt(double position);

@@ -2,6 +2,7 @@ package dev.inventory.planning.network;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.internal.Lazy;
 import dev.inventory.echelon.allocation.Shortfall;
 import dev.inventory.echelon.allocation.ShortfallCost;
 import dev.inventory.planning.forecast.ItemForecaster;
@@ -15,6 +16,9 @@ import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -38,9 +42,16 @@ final class StoreStage extends Stage {
     /** The cost of a unit short and of a unit held, together, per period. Under a target it is what the level implies. */
     private final double penalty;
 
+    /** When its source's next order arrives: the demand that its level then protects, that of its lead time, and the level. */
+    private final Demand laterDemand;
+
+    private final Lazy<Demand> laterLeadTimeDemand;
+    private final double laterLevel;
+    private final Map<Double, Double> unfilledAt = new HashMap<>();
+
     /** Finds its policy, or throws an {@link InvalidInputException} that says why it has none. */
-    StoreStage(Site site, double holdingAbove, ItemForecaster forecaster, Goals goals) {
-        super(site, holdingAbove);
+    StoreStage(Site site, Upstream above, ItemForecaster forecaster, Goals goals) {
+        super(site, above);
         ItemSpec item = site.item();
         forecast = forecaster.forecast(item);
         Aim aim = goals.aim(item, forecast);
@@ -52,6 +63,17 @@ final class StoreStage extends Stage {
                 item, forecast, aim.withShareOfShortages(share, item.costs().holdingCost()));
         protectedDemand = policy.protectedDemand();
         penalty = goal.isTarget() ? impliedPenalty() : statedPenalty();
+        Flow then = protectedAt(above.leadTime());
+        var fitter = new AutoFitter(item.counted());
+        laterDemand = Math.abs(then.mean() - protectedDemand.mean()) <= 1e-9 * then.mean()
+                ? protectedDemand
+                : fitter.fit(then.mean(), then.variances()).demand();
+        double early = then.mean()
+                * policy.protection().leadTime()
+                / policy.protection().periods();
+        laterLeadTimeDemand = new Lazy<>(
+                () -> fitter.fit(early, policy.curve().varianceOf(early)).demand());
+        laterLevel = isStocked() ? laterLevel() : 0;
     }
 
     @Override
@@ -85,23 +107,14 @@ final class StoreStage extends Stage {
     }
 
     @Override
-    ShortfallCost shortfallCost(double time) {
-        ItemSpec item = policy.item();
-        Flow then = protectedAt(time);
-        Demand demand = Math.abs(then.mean() - protectedDemand.mean()) <= 1e-9 * then.mean()
-                ? protectedDemand
-                : new AutoFitter(item.counted())
-                        .fit(then.mean(), then.variances())
-                        .demand();
-        double batch = batch(policy);
-        double tail = Math.min(1 - 1e-9, share * item.costs().holdingCost() / penalty);
-        double most = Math.min(
-                item.limits().maxStock() - batch, policy.aim().ceiling().level());
-        double level = item.lifeCycle() == LifeCycle.LIVE && policy.isStocked()
-                ? Math.max(0, Math.min(most, demand.upperQuantile(tail) - batch / 2))
-                : 0;
+    ShortfallCost shortfallCost() {
         return ShortfallCost.selling(
-                demand, item.counted() ? Math.rint(level) : level, batch, penalty, echelonHolding, item.counted());
+                laterDemand,
+                laterLevel,
+                batch(policy),
+                penalty,
+                echelonHolding,
+                site.item().counted());
     }
 
     @Override
@@ -116,9 +129,14 @@ final class StoreStage extends Stage {
 
     @Override
     double unfilled(Shortfall shortfall) {
-        return Math.min(
-                policy.meanDemand(),
-                extraShortage(shortfall) / policy.protection().review());
+        DoubleUnaryOperator atDepth = depth -> unfilledAt.computeIfAbsent(
+                depth,
+                unused -> ShortfallCost.shortage(laterDemand, laterLevel - depth, batch(policy))
+                        - ShortfallCost.shortage(laterLeadTimeDemand.get(), laterLevel - depth, batch(policy)));
+        double perReview = laterDemand.mean() - laterLeadTimeDemand.get().mean();
+        return isStocked() && perReview > 0
+                ? policy.meanDemand() * Math.max(0, shortfall.expect(atDepth) - atDepth.applyAsDouble(0)) / perReview
+                : 0;
     }
 
     @Override
@@ -129,7 +147,7 @@ final class StoreStage extends Stage {
     /** Returns the sales per period that its source may leave unfilled, if its goal is a fill rate. */
     double allowance() {
         double promised = 1 - goal.value();
-        return policy.isStocked()
+        return isStocked()
                 ? policy.meanDemand()
                         * Math.max(
                                 promised * (1 - share),
@@ -153,6 +171,36 @@ final class StoreStage extends Stage {
         return policy.measuredAs(stock, 1 - unfilled / rate, cost);
     }
 
+    /** Returns the share of its demand that it should serve, given its source's shortages. */
+    double expectedFillRate() {
+        double alone = policy.predicted().fillRate();
+        return goal.kind() == ServiceGoal.Kind.FILL_RATE
+                ? Math.min(alone, goal.value())
+                : Math.max(0, 1 - 2 * (1 - alone) / share);
+    }
+
+    boolean isStocked() {
+        return site.item().lifeCycle() == LifeCycle.LIVE && policy.isStocked();
+    }
+
+    /** Without a batch it is the one at which a further unit just pays. With one, its safety stock is today's. */
+    private double laterLevel() {
+        ItemSpec item = policy.item();
+        double batch = batch(policy);
+        double free = batch == 0
+                ? laterDemand.upperQuantile(
+                        Math.min(1 - 1e-9, share * item.costs().holdingCost() / penalty))
+                : lowest(policy) + policy.lostOnTheWay() + laterDemand.mean() - protectedDemand.mean();
+        double level = Math.max(
+                0,
+                Math.min(
+                        free,
+                        Math.min(
+                                item.limits().maxStock() - batch,
+                                policy.aim().ceiling().level())));
+        return item.counted() ? Math.rint(level) : level;
+    }
+
     private double extraShortage(Shortfall shortfall) {
         return Math.max(0, (shortfall.cost() + echelonHolding * shortfall.mean()) / penalty);
     }
@@ -168,7 +216,13 @@ final class StoreStage extends Stage {
     private double impliedPenalty() {
         double own = share * (1 - goal.value());
         double tail = own;
-        if (goal.kind() == ServiceGoal.Kind.FILL_RATE) {
+        double batch = batch(policy);
+        if (batch > 0) {
+            double from = lowest(policy) + policy.lostOnTheWay();
+            double average =
+                    (protectedDemand.expectedShortage(from) - protectedDemand.expectedShortage(from + batch)) / batch;
+            tail = Math.min(share / 2 + own / 2, Math.max(own, average));
+        } else if (goal.kind() == ServiceGoal.Kind.FILL_RATE) {
             ReorderRule free = policy.unconstrained();
             double level = (free.reorderPoint() + site.item().unit() + free.orderUpTo()) / 2 + policy.lostOnTheWay();
             double lacking = protectedDemand.expectedShortage(level);

@@ -4,6 +4,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.echelon.allocation.Allocation;
 import dev.inventory.echelon.allocation.Claim;
 import dev.inventory.planning.item.LifeCycle;
+import dev.inventory.planning.item.StockStatus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -24,14 +25,18 @@ final class Transfers {
     private final double[] sent;
     private final double needs;
 
-    /** {@code isElsewhere} tells the locations below it from its own counter. */
-    Transfers(SourceStage source, Predicate<Stage> isElsewhere) {
+    /** {@code isElsewhere} tells the locations below it from its own counter. Its own {@code incoming} transfer is passed on if that takes no time. */
+    Transfers(SourceStage source, @Nullable Double incoming, Predicate<Stage> isElsewhere) {
         this.source = source;
         this.isElsewhere = isElsewhere;
         List<Claim> claims = source.below.stream()
                 .map(each -> each.claim(source.reservePrice))
                 .toList();
-        stock = source.site.item().stock().shippable();
+        StockStatus own = source.site.item().stock();
+        boolean atOnce = incoming != null
+                && own.onHand() != null
+                && source.site.item().protection().leadTime() == 0;
+        stock = (atOnce ? own.plus(new StockStatus(incoming, 0, List.of())) : own).shippable();
         sent = Allocation.of(claims, stock == null ? Double.POSITIVE_INFINITY : stock);
         needed = source.below.stream().mapToDouble(Requisition::needed).toArray();
         needs = Arrays.stream(needed).sum();

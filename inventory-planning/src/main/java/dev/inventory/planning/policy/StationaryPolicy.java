@@ -19,6 +19,9 @@ import java.util.List;
 
 /** Solves (s, S) for an item, or base-stock when its orders have no fixed cost. A counted item gets whole levels. */
 final class StationaryPolicy {
+    /** Bound: a forecast is not known nearly so well. */
+    private static final ZhengFedergruen SOLVER = ZhengFedergruen.within(1e-3);
+
     private final ItemSpec item;
     private final Demand demand;
     private final LeadTime leadTime;
@@ -51,8 +54,7 @@ final class StationaryPolicy {
                                 .policy(new BaseStockPolicy(orderUpTo))
                                 .build())
                         .measures()
-                : new ZhengFedergruen()
-                        .solve(ssProblem()
+                : SOLVER.solve(ssProblem()
                                 .policy(new SsPolicy(reorderPoint, orderUpTo))
                                 .build())
                         .measures();
@@ -92,13 +94,13 @@ final class StationaryPolicy {
 
     private ReorderRule withFixedCost() {
         SsProblem.Builder problem = ssProblem();
-        SsSolution best = new ZhengFedergruen().solve(problem.build());
+        SsSolution best = SOLVER.solve(problem.build());
         double level = item.wholeLevel(best.policy().orderUpToLevel());
         double reorderPoint = item.wholeLevel(best.policy().reorderPoint());
         var policy = new SsPolicy(counted ? Math.min(reorderPoint, level - 1) : reorderPoint, level);
         Measures measures = policy.equals(best.policy())
                 ? best.measures()
-                : new ZhengFedergruen().solve(problem.policy(policy).build()).measures();
+                : SOLVER.solve(problem.policy(policy).build()).measures();
         return ReorderRule.stationary(policy.reorderPoint(), level, measures, notes(best));
     }
 

@@ -31,16 +31,7 @@ public final class MemoizedFunction {
     public double weighted(double[] weights, int count, long top) {
         reach(top);
         reach(top - count + 1);
-        int index = (int) (top - offset);
-        double even = 0;
-        double odd = 0;
-        int j = 0;
-        // Two sums halve the wait on each addition.
-        for (; j + 1 < count; j += 2) {
-            even += weights[j] * values[index - j];
-            odd += weights[j + 1] * values[index - j - 1];
-        }
-        return j < count ? even + odd + weights[j] * values[index - j] : even + odd;
+        return ReversedProducts.sum(weights, 0, count, values, (int) (top - offset));
     }
 
     private void reach(long point) {

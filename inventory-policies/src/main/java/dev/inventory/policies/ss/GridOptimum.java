@@ -21,9 +21,6 @@ final class GridOptimum {
     private static final int STEPS_PER_DEVIATION = 64;
     private static final int MOST_STEPS = 16_384;
 
-    /** The error falls fourfold with each halving, so what remains is about a third of the last change. */
-    private static final double SETTLED = 5e-6;
-
     /** The cost on one grid. The full solution is computed only for the finest. */
     private record Attempt(double step, double cost, Supplier<SsSolution> solution) {}
 
@@ -39,7 +36,7 @@ final class GridOptimum {
 
     /** Solves, given roughly the stretch of positions that the search covers. */
     SsSolution solve(double width) {
-        double wanted = STEPS_PER_DEVIATION * width / model.demand.sd();
+        double wanted = model.fineness() * STEPS_PER_DEVIATION * width / model.demand.sd();
         int firstSteps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_FIRST_STEPS, wanted));
         double step = width / firstSteps;
         double mean = model.demand.mean();
@@ -47,7 +44,8 @@ final class GridOptimum {
         step = step < mean ? mean / Math.ceil(mean / step) : step;
         Attempt attempt = attempt(step);
         double change = 1;
-        for (int steps = firstSteps; 2 * steps <= MOST_STEPS && change > SETTLED; steps *= 2) {
+        // The error falls fourfold with each halving, so what remains is about a third of the last change.
+        for (int steps = firstSteps; 2 * steps <= MOST_STEPS && change > model.tolerance; steps *= 2) {
             Attempt finer = attempt(attempt.step() / 2);
             change = finer.cost() == 0 ? 0 : Math.abs(attempt.cost() / finer.cost() - 1);
             attempt = finer;
@@ -116,7 +114,7 @@ final class GridOptimum {
     }
 
     private Attempt meetingTarget(Renewal renewal) {
-        var optimum = new TargetSearch(model, renewal, interval.lowestMeeting(model.goal)).run(0);
+        var optimum = new TargetSearch(model, renewal, interval.lowestMeeting(model.goal), 0).run();
         double span = (optimum.steps() - 0.5) * renewal.step();
         return new Attempt(
                 renewal.step(),

@@ -46,7 +46,7 @@ final class LatticeOptimum {
             origin = lattice.offset(corner, Math.ceil(lattice.toSteps(origin - corner)));
             finest = model.interval.isWhole() ? 1 / renewal.step() : 0;
         }
-        var optimum = new TargetSearch(model, renewal, origin).run(finest);
+        var optimum = new TargetSearch(model, renewal, origin, finest).run();
         double level = model.interval.isWhole() ? Math.rint(optimum.level()) : lattice.offset(optimum.level(), 0);
         var policy = new SsPolicy(justBelow(lattice.offset(level, 1 - optimum.steps())), level);
         return model.solution(policy, renewal.cycle(level, optimum.steps()), null);

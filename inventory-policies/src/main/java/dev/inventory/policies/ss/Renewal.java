@@ -6,6 +6,7 @@ import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.demand.internal.Lattice;
 import dev.inventory.policies.internal.MemoizedFunction;
 import dev.inventory.policies.internal.PositionDistribution;
+import dev.inventory.policies.internal.ReversedProducts;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -115,10 +116,10 @@ final class Renewal {
             grow(count);
         }
         for (; known < count; known++) {
-            double sum = known == 0 ? 1 : 0;
-            for (int k = smallestMove, end = Math.min(known, largestMove); k <= end; k++) {
-                sum += probabilities[k] * weights[known - k];
-            }
+            double sum = known == 0
+                    ? 1
+                    : ReversedProducts.sum(
+                            probabilities, smallestMove, Math.min(known, largestMove) + 1, weights, known);
             // Weights that have died away would only slow the arithmetic down as subnormal numbers.
             weights[known] = sum < 1e-100 ? 0 : sum / moving;
             periods[known + 1] = periods[known] + weights[known];

@@ -23,6 +23,8 @@ final class SsModel {
     /** The longest stretch of positions that is searched step by step. The time taken grows with its square. */
     static final int MOST_STEPS = 30_000;
 
+    static final double USUAL_TOLERANCE = 5e-6;
+
     private static final int FEWEST_EVALUATION_STEPS = 128;
     private static final int MOST_EVALUATION_STEPS = 16_384;
     private static final int STEPS_PER_DEVIATION = 256;
@@ -34,6 +36,9 @@ final class SsModel {
     /** K / R. */
     final double fixedCost;
 
+    /** The share by which a cost on a grid may be out. */
+    final double tolerance;
+
     final ServiceGoal goal;
     final ProtectionInterval interval;
     final Caveats caveats = new Caveats();
@@ -41,6 +46,11 @@ final class SsModel {
     private @Nullable SparseRenewal sparse;
 
     SsModel(SsProblem problem) {
+        this(problem, USUAL_TOLERANCE);
+    }
+
+    SsModel(SsProblem problem, double tolerance) {
+        this.tolerance = tolerance;
         this.problem = problem;
         goal = ServiceGoal.of(
                 problem.shortageCost(), problem.serviceLevel(), problem.fillRate(), problem.policy() != null);
@@ -54,6 +64,11 @@ final class SsModel {
             caveats.approximate("Between orders, the " + Words.number(100 * negative, 2)
                     + "% of periods with negative demand count as zero.");
         }
+    }
+
+    /** Returns how many steps a grid needs, beside those for the usual tolerance. */
+    double fineness() {
+        return Math.sqrt(USUAL_TOLERANCE / tolerance);
     }
 
     boolean neverSells() {
@@ -131,8 +146,9 @@ final class SsModel {
     }
 
     private DoubleFunction<PositionDistribution> cycleOnGrid(double span, Caveats caveats) {
-        double wanted = STEPS_PER_DEVIATION * span / demand.sd();
-        int steps = (int) Math.max(FEWEST_EVALUATION_STEPS, Math.min(MOST_EVALUATION_STEPS, wanted));
+        double wanted = fineness() * STEPS_PER_DEVIATION * span / demand.sd();
+        int steps = (int)
+                Math.max(Math.sqrt(fineness()) * FEWEST_EVALUATION_STEPS, Math.min(MOST_EVALUATION_STEPS, wanted));
         // n steps stand for demand of up to n − ½ steps.
         Renewal renewal = Renewal.onGrid(demand, (demand.isDiscrete() ? Math.ceil(span) - 0.5 : span) / (steps - 0.5));
         caveats.approximate("Evaluated on a grid of " + Words.number(renewal.step(), 3) + " units.");

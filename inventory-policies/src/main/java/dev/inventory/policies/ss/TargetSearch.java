@@ -5,14 +5,20 @@ import dev.inventory.api.internal.Search;
 import dev.inventory.policies.internal.MemoizedFunction;
 import dev.inventory.policies.internal.ProtectionInterval;
 import dev.inventory.policies.internal.ServiceGoal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 
 /**
  * The (s, S) with the least ordering and holding cost among those that meet a service target β.
  *
  * <p>For a given span S − s, service and stock both rise with S, so the lowest S that meets the target is the best; and
- * that S never falls as the span grows. The search therefore walks both upwards, and stops at a bound on the stock that
- * all longer spans must hold. Positions below y<sub>ε</sub> serve less than ε, so at least (β − ε) / (1 − ε) of the time
+ * that S never falls as the span grows. So no span between two others costs less than the longer one,
+ * less the holding cost of the rise in S between them. The search tries ever longer spans, up to a bound on the stock that all
+ * longer ones must hold, and then halves each gap that could hide a cheaper one.
+ *
+ * <p>That bound comes about so. Positions below y<sub>ε</sub> serve less than ε, so at least (β − ε) / (1 − ε) of the time
  * is spent above it; renewal weights lean towards the top, so that time averages at least (y<sub>ε</sub> + S) / 2; and
  * stock is convex in the position.
  */
@@ -25,8 +31,11 @@ final class TargetSearch {
      */
     record Optimum(double level, int steps, double cost) {}
 
-    /** Sums of the renewal weights times the service reached, and times the stock on hand. */
-    private record Totals(double reached, double onHand) {}
+    /** A span at its lowest S. {@code top} is the first whole step that meets the target. */
+    private record Span(long top, Optimum policy) {}
+
+    /** Costs within this share of each other are equal, and the shorter span is taken. */
+    private static final double TIE = 1e-12;
 
     private final SsModel model;
     private final ProtectionInterval interval;
@@ -35,16 +44,24 @@ final class TargetSearch {
     private final double origin;
     private final MemoizedFunction reached;
     private final MemoizedFunction onHand;
+    private final double finest;
+    private Optimum best;
 
-    /** Prepares a search whose positions are whole steps from the origin, the lowest of them that meets the target. */
-    TargetSearch(SsModel model, Renewal renewal, double origin) {
+    /**
+     * Prepares a search whose positions are whole steps from the origin, the lowest of them that meets the target.
+     *
+     * @param finest the share of a step by which S may move: 1 keeps it on the steps, and 0 lets it take any value
+     */
+    TargetSearch(SsModel model, Renewal renewal, double origin, double finest) {
         this.model = model;
         this.renewal = renewal;
         this.origin = origin;
+        this.finest = finest;
         interval = model.interval;
         target = model.goal;
         reached = new MemoizedFunction(k -> interval.reached(target, position((double) k)), 0);
         onHand = new MemoizedFunction(k -> interval.onHand(position((double) k)), 0);
+        best = new Optimum(origin, 1, Double.POSITIVE_INFINITY);
     }
 
     /** Returns roughly the longest span that the search will reach, in units. */
@@ -76,43 +93,71 @@ final class TargetSearch {
         return level -> model.problem.holdingCost() * timeAbove * model.interval.onHand((poorPosition + level) / 2);
     }
 
-    /**
-     * Searches.
-     *
-     * @param finest the share of a step by which S may move: 1 keeps it on the steps, and 0 lets it take any value
-     */
-    Optimum run(double finest) {
+    Optimum run() {
         DoubleUnaryOperator leastHoldingCost = leastHoldingCost(model);
-        long top = 0;
-        Totals at = new Totals(0, 0);
-        Totals below = at;
-        Optimum best = new Optimum(origin, 1, Double.POSITIVE_INFINITY);
-        double leastCostAhead = 0;
-        for (int steps = 1; leastCostAhead < best.cost(); steps++) {
-            double length = renewal.cycleLength(steps);
-            at = lengthened(at, top, steps);
-            below = lengthened(below, top - 1, steps);
-            while (!target.isMetBy(at.reached() / length)) {
-                Search.stopIfCancelled();
-                top++;
-                below = at;
-                at = new Totals(renewal.total(reached, top, steps), renewal.total(onHand, top, steps));
-                leastCostAhead = leastHoldingCost.applyAsDouble(position(top - 1.0));
-            }
-            double spare = target.spareStep(at.reached() / length, below.reached() / length, finest);
-            double stock = at.onHand() - spare * (at.onHand() - below.onHand());
-            double cost = (model.fixedCost + model.problem.holdingCost() * stock) / length;
-            if (cost < best.cost() * (1 - 1e-12)) {
-                best = new Optimum(position(top - spare), steps, cost);
-            }
+        Span last = span(1, 0, 0);
+        List<Span> tried = new ArrayList<>(List.of(last));
+        double slope = 0;
+        while (last.top == 0 || leastHoldingCost.applyAsDouble(position(last.top - 1.0)) < best.cost) {
+            int more = 1 + last.policy.steps / 6;
+            Span next = span(last.policy.steps + more, last.top, (double) last.top + slope * more);
+            slope = (double) (next.top - last.top) / more;
+            last = next;
+            tried.add(last);
         }
-        return best;
+        for (int i = 1; i < tried.size(); i++) {
+            searchBetween(tried.get(i - 1), tried.get(i));
+        }
+        return shortestLike(best);
     }
 
-    private Totals lengthened(Totals totals, long top, int steps) {
-        double weight = renewal.weight(steps - 1);
-        long bottom = top - steps + 1;
-        return new Totals(totals.reached() + weight * reached.at(bottom), totals.onHand() + weight * onHand.at(bottom));
+    private void searchBetween(Span shorter, Span longer) {
+        double slack = model.problem.holdingCost() * (longer.policy.level - shorter.policy.level);
+        double wanted = best.cost * (shorter.policy.steps < best.steps ? 1 + TIE : 1 - TIE);
+        if (longer.policy.steps - shorter.policy.steps > 1
+                && slack > TIE * best.cost
+                && longer.policy.cost - slack < wanted) {
+            Span middle = span(
+                    (shorter.policy.steps + longer.policy.steps) / 2,
+                    shorter.top,
+                    (double) (shorter.top + longer.top) / 2);
+            searchBetween(shorter, middle);
+            searchBetween(middle, longer);
+        }
+    }
+
+    /** Spans that differ only by positions which are next to never visited cost the same. */
+    private Optimum shortestLike(Optimum found) {
+        double top = (found.level - origin) / renewal.step();
+        LongFunction<Optimum> at = steps -> span((int) steps, 0, top).policy;
+        return at.apply(Search.firstWhole(
+                steps -> steps >= found.steps || (steps >= 1 && at.apply(steps).cost <= found.cost * (1 + TIE)),
+                found.steps,
+                1));
+    }
+
+    private Span span(int steps, long lowestTop, double guess) {
+        Search.stopIfCancelled();
+        double length = renewal.cycleLength(steps);
+        long top = Search.firstWhole(
+                k -> k >= lowestTop && target.isMetBy(renewal.total(reached, k, steps) / length), guess, 1);
+        double stock = renewal.total(onHand, top, steps);
+        double spare = 0;
+        if (finest < 1) {
+            spare = target.spareStep(
+                    renewal.total(reached, top, steps) / length,
+                    renewal.total(reached, top - 1, steps) / length,
+                    finest);
+            stock -= spare * (stock - renewal.total(onHand, top - 1, steps));
+        }
+        var policy = new Optimum(
+                position((double) top - spare),
+                steps,
+                (model.fixedCost + model.problem.holdingCost() * stock) / length);
+        if (policy.cost < best.cost * (steps < best.steps ? 1 + TIE : 1 - TIE)) {
+            best = policy;
+        }
+        return new Span(top, policy);
     }
 
     private double position(double steps) {

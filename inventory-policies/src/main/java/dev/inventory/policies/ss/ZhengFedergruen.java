@@ -23,8 +23,21 @@ import java.util.function.LongToDoubleFunction;
  */
 public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution> {
 
-    /** Creates the solver, which holds no state. */
-    public ZhengFedergruen() {}
+    private final double tolerance;
+
+    /** Creates the solver. */
+    public ZhengFedergruen() {
+        this(SsModel.USUAL_TOLERANCE);
+    }
+
+    private ZhengFedergruen(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    /** Returns a solver whose grids are only as fine as a cost within about this share needs. Exact answers stay exact. */
+    public static ZhengFedergruen within(double share) {
+        return new ZhengFedergruen(Require.share("share", share));
+    }
 
     @Override
     public String model() {
@@ -48,7 +61,7 @@ public final class ZhengFedergruen implements PolicySolver<SsProblem, SsSolution
 
     @Override
     public SsSolution solve(SsProblem problem) {
-        var model = new SsModel(problem);
+        var model = new SsModel(problem, tolerance);
         SsPolicy given = problem.policy();
         if (given != null) {
             return model.solution(given, model.positions(given), null);

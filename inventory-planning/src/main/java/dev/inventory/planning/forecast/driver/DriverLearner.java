@@ -4,6 +4,7 @@ import dev.inventory.api.forecast.Period;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.forecast.series.Pool;
+import dev.inventory.planning.work.SharedWork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -81,22 +82,18 @@ public final class DriverLearner {
 
     private DriverModel fit() {
         boolean mild = terms.stream().allMatch(term -> term.driver().equals(Term.MONTH));
-        List<ItemRegression> regressions = members.stream()
-                .map(member -> new ItemRegression(
-                        member.series, Terms.values(terms, member, member.series.length(), 0), member.weekday))
-                .toList();
+        List<ItemRegression> regressions = SharedWork.map(
+                members,
+                member -> new ItemRegression(
+                        member.series, Terms.values(terms, member, member.series.length(), 0), member.weekday));
         List<Likelihood> own = List.of();
         for (int round = 0; round < ROUNDS; round++) {
             Search.stopIfCancelled();
             // Effects as small as the month's need only one Newton step.
             if (round == 0 || !mild) {
-                own = IntStream.range(0, members.size())
-                        .mapToObj(i -> regressions.get(i).near(coefficients[i]))
-                        .toList();
+                own = SharedWork.map(members.size(), i -> regressions.get(i).near(coefficients[i]));
             }
-            List<RealMatrix> covariances = own.stream()
-                    .map(likelihood -> likelihood.covariance(ownVariances))
-                    .toList();
+            List<RealMatrix> covariances = SharedWork.map(own, likelihood -> likelihood.covariance(ownVariances));
             List<Likelihood> marginal = new ArrayList<>();
             for (int i = 0; i < own.size(); i++) {
                 marginal.add(own.get(i).without(covariances.get(i), ownVariances));

@@ -2,6 +2,7 @@ package dev.inventory.planning.forecast.season;
 
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.series.DemandSeries;
+import dev.inventory.planning.work.SharedWork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -124,9 +125,8 @@ public final class SeasonLearner {
     }
 
     private void learnItemWeights() {
-        List<SeasonalProfile> patterns = members.stream()
-                .map(member -> season.inherited(member.series, member.earlierCycles.past()))
-                .toList();
+        List<SeasonalProfile> patterns =
+                SharedWork.map(members, member -> season.inherited(member.series, member.earlierCycles.past()));
         for (int pass = 0; pass < cycle.halfWidths().size(); pass++) {
             season.setItemWeight(pass, refine(patterns, pass, 0));
         }
@@ -134,9 +134,8 @@ public final class SeasonLearner {
 
     /** Makes one pass over patterns of the same level, and returns their pooled slope. */
     private double refine(List<SeasonalProfile> patterns, int pass, double priorWeight) {
-        List<ShrinkageRegression> regressions = patterns.stream()
-                .map(pattern -> pattern.propose(cycle.halfWidths().get(pass)))
-                .toList();
+        List<ShrinkageRegression> regressions = SharedWork.map(
+                patterns, pattern -> pattern.propose(cycle.halfWidths().get(pass)));
         double levelWeight = regressions.stream()
                 .reduce(ShrinkageRegression.NONE, ShrinkageRegression::plus)
                 .weight(priorWeight, LEVEL_PRIOR_PRECISION);

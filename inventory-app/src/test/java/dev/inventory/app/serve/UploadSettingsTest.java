@@ -81,7 +81,6 @@ class UploadSettingsTest {
             "items",
             shop.resolve("stock.csv"),
             "suppliers",
-            "locations",
             shop.resolve("suppliers.csv"),
             "open-orders",
             shop.resolve("open-orders.csv"),

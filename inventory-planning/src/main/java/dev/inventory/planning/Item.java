@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a catalogue: what it sold, what it costs, and what is in stock. Immutable.
@@ -387,6 +388,12 @@ public final class Item implements Serializable {
         public Builder adjustments(List<Adjustment> adjustments) {
             facts.adjustments = List.copyOf(adjustments);
             return this;
+        }
+
+        /** Adds a change to its forecast, after those that it has. */
+        public Builder furtherAdjustment(Adjustment adjustment) {
+            return adjustments(Stream.concat(facts.adjustments.stream(), Stream.of(adjustment))
+                    .toList());
         }
 
         /** Sets what it is called. */

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,8 +43,9 @@ public final class Catalogue {
     private final ItemsFiles items;
     private final Optional<InStockFlags> inStock;
     private final ItemFactory factory;
-    private final Optional<RelatedItems> related;
     private final ReadingLog log;
+    private Optional<RelatedItems> related;
+    private UnaryOperator<CatalogueEntry> amending = UnaryOperator.identity();
 
     /** Makes the passes over the files that settle how they are read, or throws {@link UnusableException}. */
     public Catalogue(CatalogueFiles files, DoubleConsumer progress) {
@@ -88,6 +90,12 @@ public final class Catalogue {
     /** Streams the items of the history in input order, and then any others. The caller closes the stream, and may ask for it again. */
     public Stream<CatalogueEntry> entries() {
         return unrelated().map(entry -> related.map(entry::with).orElse(entry));
+    }
+
+    /** Changes the items from now on, ahead of what they take from each other. It must come before any is planned. */
+    public void amend(Amendment amendment) {
+        amending = amendment::applyTo;
+        related = related.map(unamended -> relate());
     }
 
     /** Returns the number of entries. */
@@ -164,12 +172,13 @@ public final class Catalogue {
 
     private Stream<CatalogueEntry> unrelated() {
         return Stream.concat(
-                history.entries()
-                        .map(entry -> new CatalogueEntry(
-                                entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
-                items.unsold().stream()
-                        .map(key -> new CatalogueEntry(
-                                key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)));
+                        history.entries()
+                                .map(entry -> new CatalogueEntry(
+                                        entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
+                        items.unsold().stream()
+                                .map(key -> new CatalogueEntry(
+                                        key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)))
+                .map(amending);
     }
 
     private boolean hasSeveralLocations() {

@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param company who places them; may be empty
  * @param date null if the periods have no dates
+ * @param reference what the supplier is to quote; may be empty
  */
 public record OrderBook(
-        List<String> keyNames, String company, @Nullable LocalDate date, List<PurchaseOrder> orders) {
+        List<String> keyNames, String company, @Nullable LocalDate date, List<PurchaseOrder> orders, String reference) {
 
     private static final List<String> COLUMNS =
             List.of("description", "quantity", "packs", "price", "value", "expected", "order_total", "check");
+
+    public OrderBook(List<String> keyNames, String company, @Nullable LocalDate date, List<PurchaseOrder> orders) {
+        this(keyNames, company, date, orders, "");
+    }
 
     /** Returns the headings of one table of every line. */
     public static List<String> header(List<String> keyNames) {
@@ -52,7 +57,10 @@ public record OrderBook(
 
     /** Returns who orders and when, in a line. */
     String byline() {
-        return Stream.of(company.isEmpty() ? "" : "From " + company, date == null ? "" : "Ordered " + date)
+        return Stream.of(
+                        reference.isEmpty() ? "" : "Order " + reference,
+                        company.isEmpty() ? "" : "From " + company,
+                        date == null ? "" : "Ordered " + date)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(". "));
     }

@@ -7,6 +7,7 @@ import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.run.PlanSink;
 import dev.inventory.planning.ItemAnalysis;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Gathers a plan's report as the items are planned. Its memory does not grow with the catalogue. */
 public final class PlanReport implements PlanSink {
@@ -24,8 +25,14 @@ public final class PlanReport implements PlanSink {
 
     @Override
     public Runnable prepare(ItemAnalysis analysis) {
+        return prepare(analysis, unwanted -> {});
+    }
+
+    /** Does the same, and hands on the item's JSON whether or not the report keeps it. */
+    public Runnable prepare(ItemAnalysis analysis, Consumer<String> json) {
         ReportItem item = ReportItem.of(analysis, header.names());
         Shortlist.Row row = ItemJson.row(item, header.names());
+        json.accept(row.json());
         Runnable charted = frontier.prepare(analysis);
         return () -> {
             charted.run();

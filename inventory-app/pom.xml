@@ -70,6 +70,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jdbi</groupId>
+      <artifactId>jdbi3-core</artifactId>
+      <version>3.55.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
@@ -102,10 +112,11 @@
       <!-- The workbench's example. -->
       <resource>
         <directory>../examples/shop</directory>
-        <includes>
-          <include>sales.csv</include>
-          <include>items.csv</include>
-        </includes>
+        <excludes>
+          <exclude>generate.py</exclude>
+          <exclude>sales.csv</exclude>
+          <exclude>items.csv</exclude>
+        </excludes>
         <targetPath>dev/inventory/app/web/example</targetPath>
       </resource>
     </resources>

@@ -10,6 +10,7 @@ import dev.inventory.app.serve.ServeModule;
 import dev.inventory.app.serve.ServerFactory;
 import dev.inventory.app.serve.WebServer;
 import dev.inventory.app.serve.http.ServerSettings;
+import dev.inventory.app.workspace.Workspace;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -36,7 +37,8 @@ final class CompositionRoot implements CommandLine.IFactory {
     }
 
     /** A child injector, so that no other command pays for loading the server. */
-    private WebServer server(ServerSettings settings) {
-        return injector.createChildInjector(new ServeModule(settings)).getInstance(WebServer.class);
+    private WebServer server(ServerSettings settings, Workspace workspace) {
+        return injector.createChildInjector(new ServeModule(settings, workspace))
+                .getInstance(WebServer.class);
     }
 }

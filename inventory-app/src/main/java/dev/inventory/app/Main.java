@@ -6,6 +6,7 @@ import dev.inventory.app.console.Console;
 import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.plugin.InstalledProviders;
 import dev.inventory.app.plugin.PluginOptions;
+import dev.inventory.app.workspace.WorkspaceException;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.file.Failures;
 import java.io.PrintWriter;
@@ -69,7 +70,9 @@ public final class Main {
     }
 
     private static int explain(Exception failure, Console console) {
-        if (failure instanceof UnusableException || failure instanceof InvalidInputException) {
+        if (failure instanceof UnusableException
+                || failure instanceof InvalidInputException
+                || failure instanceof WorkspaceException) {
             console.err().println(failure.getMessage());
             return ExitStatus.UNUSABLE;
         }

@@ -8,6 +8,7 @@ import dev.inventory.app.console.Console;
 import dev.inventory.io.export.ExportLayout;
 import dev.inventory.io.export.Exports;
 import dev.inventory.io.export.StandardExport;
+import dev.inventory.io.layout.FileKinds;
 import dev.inventory.io.output.StandardFormat;
 import dev.inventory.io.output.TableFormat;
 import dev.inventory.io.output.TableOutputs;
@@ -33,14 +34,19 @@ final class PipelineModule extends AbstractModule {
     }
 
     @Provides
+    TableReader reader(Set<GridReader> readers, Console console) {
+        return new TableReader(readers, console.in());
+    }
+
+    @Provides
+    FileKinds fileKinds(TableReader reader) {
+        return new FileKinds(reader);
+    }
+
+    @Provides
     Pipeline pipeline(
-            Providers providers,
-            Set<GridReader> readers,
-            TableOutputs outputs,
-            Set<ExportLayout> exports,
-            Console console,
-            Clock clock) {
-        return new Pipeline(providers, new TableReader(readers, console.in()), outputs, new Exports(exports), clock);
+            Providers providers, TableReader reader, TableOutputs outputs, Set<ExportLayout> exports, Clock clock) {
+        return new Pipeline(providers, reader, outputs, new Exports(exports), clock);
     }
 
     private <T> void addAll(Class<T> seam, T[] implementations) {

@@ -14,6 +14,8 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -36,10 +38,20 @@ public final class JobRunner {
      */
     public int run(RequestFlags flags, List<Path> outputs, ToIntFunction<PlanJob> work) {
         PlanRequest request = flags.request();
+        return run(flags, request, outputs, progress -> pipeline.open(request, progress), work);
+    }
+
+    /** Does the same for a request that has more in it than the flags, and its own way to be opened. */
+    int run(
+            RequestFlags flags,
+            PlanRequest request,
+            List<Path> outputs,
+            Function<DoubleConsumer, PlanJob> opener,
+            ToIntFunction<PlanJob> work) {
         checkFiles(flags, request, outputs);
         PlanJob job;
         try (var progress = new Progress(console, "Reading")) {
-            job = pipeline.open(request, progress);
+            job = opener.apply(progress);
         } catch (UnusableException refusal) {
             refusal.diagnostic()
                     .place()

@@ -5,6 +5,8 @@ import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.app.console.Console;
 import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.console.Progress;
+import dev.inventory.app.desk.Desk;
+import dev.inventory.app.desk.DeskRun;
 import dev.inventory.app.report.PlanReport;
 import dev.inventory.app.report.ReportFile;
 import dev.inventory.io.PlanRequest;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The main job. */
@@ -38,13 +41,22 @@ import picocli.CommandLine.Spec;
             "      --holding-rate 0.25 --fill-rate 0.98 --output plan.csv"
         })
 public final class PlanCommand implements Callable<Integer> {
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            description =
+                    "Plan with a workspace's files, settings, adjustments and orders, and keep the run there. Files and settings that are given are saved in it.")
+    private @Nullable Path workspace;
+
     private final RequestFlags flags = new RequestFlags();
     private final Console console;
     private final JobRunner runner;
     private final Pipeline pipeline;
+    private final Desk desk;
 
     @Inject
-    PlanCommand(Console console, JobRunner runner, Pipeline pipeline) {
+    PlanCommand(Console console, JobRunner runner, Pipeline pipeline, Desk desk) {
+        this.desk = desk;
         this.console = console;
         this.runner = runner;
         this.pipeline = pipeline;
@@ -57,14 +69,19 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return runner.run(flags, List.of(), this::plan);
+        if (workspace == null) {
+            return runner.run(flags, List.of(), job -> plan(job, null));
+        }
+        try (DeskRun kept = desk.start(workspace, flags.request())) {
+            return runner.run(flags, kept.request(), List.of(), kept::open, job -> plan(job, kept));
+        }
     }
 
-    private int plan(PlanJob job) {
+    private int plan(PlanJob job, @Nullable DeskRun kept) {
         PlanRequest request = job.request();
         Path output = request.file(Setting.OUTPUT).orElse(null);
         Path orders = request.file(Setting.PURCHASE_ORDERS).orElse(null);
-        if (orders == null && flags.isTyped(Setting.COMPANY)) {
+        if (orders == null && kept == null && flags.isTyped(Setting.COMPANY)) {
             throw new UnusableException("--company goes with --purchase-orders. Add that, or leave it out.");
         }
         boolean toFile = output != null && !output.toString().equals("-");
@@ -78,9 +95,16 @@ public final class PlanCommand implements Callable<Integer> {
                 OrdersOutput sent = orders == null ? null : pipeline.ordersOutput(job, orders, SettingNames.FLAGS)) {
             summary = run(
                     job,
-                    Stream.<@Nullable PlanSink>of(table, sent, forReader ? PlanSink.ofRows(terminal::add) : null)
+                    Stream.<@Nullable PlanSink>of(
+                                    table,
+                                    sent,
+                                    kept == null ? null : kept.sink(),
+                                    forReader ? PlanSink.ofRows(terminal::add) : null)
                             .flatMap(Stream::ofNullable)
                             .toList());
+            if (kept != null) {
+                console.err().println("Run " + kept.commit(summary).id() + " is kept in " + workspace + ".");
+            }
             Optional.ofNullable(sent).ifPresent(OrdersOutput::commit);
             Optional.ofNullable(table).ifPresent(PlanOutput::commit);
         }

@@ -3,7 +3,12 @@ package dev.inventory.app.serve;
 import dev.inventory.app.console.Console;
 import dev.inventory.app.console.ExitStatus;
 import dev.inventory.app.serve.http.ServerSettings;
+import dev.inventory.app.workspace.DataFolder;
+import dev.inventory.app.workspace.FolderLock;
+import dev.inventory.app.workspace.Workspace;
 import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -51,11 +56,20 @@ public final class ServeCommand implements Callable<Integer> {
             description = "For the files of one request. Default: ${DEFAULT-VALUE}.")
     private int maxUpload = 100;
 
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            description =
+                    "Where the files, settings, runs and orders are kept. Default: inventory/workspace in your data folder.")
+    private @Nullable Path workspace;
+
     private final Console console;
+    private final Clock clock;
     private final ServerFactory servers;
 
     @Inject
-    ServeCommand(Console console, ServerFactory servers) {
+    ServeCommand(Console console, ServerFactory servers, Clock clock) {
+        this.clock = clock;
         this.console = console;
         this.servers = servers;
     }
@@ -69,8 +83,12 @@ public final class ServeCommand implements Callable<Integer> {
                 Duration.ofSeconds(timeLimit),
                 Duration.ofSeconds(planTimeLimit),
                 maxUpload);
-        try (WebServer server = servers.create(settings)) {
-            console.print("The workbench is at " + server.start() + "\nPress Ctrl+C to stop.\n");
+        Workspace opened = Workspace.open(workspace == null ? DataFolder.defaultWorkspace() : workspace, clock);
+        FolderLock lock = opened.lockForServer();
+        try (lock;
+                WebServer server = servers.create(settings, opened)) {
+            console.print("The workbench is at " + server.start() + "\nIts workspace is " + opened.folder()
+                    + "\nPress Ctrl+C to stop.\n");
             console.flush();
             server.awaitStop();
         }

@@ -5,6 +5,7 @@ import com.google.inject.Provides;
 import dev.inventory.app.serve.http.ServerSettings;
 import dev.inventory.app.serve.job.Scratch;
 import dev.inventory.app.serve.job.Workers;
+import dev.inventory.app.workspace.Workspace;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 
@@ -18,14 +19,17 @@ public final class ServeModule extends AbstractModule {
     private static final int CATALOGUES_AT_ONCE = 2;
 
     private final ServerSettings settings;
+    private final Workspace workspace;
 
-    public ServeModule(ServerSettings settings) {
+    public ServeModule(ServerSettings settings, Workspace workspace) {
+        this.workspace = workspace;
         this.settings = settings;
     }
 
     @Override
     protected void configure() {
         bind(ServerSettings.class).toInstance(settings);
+        bind(Workspace.class).toInstance(workspace);
         bind(Scratch.class).in(Singleton.class);
     }
 

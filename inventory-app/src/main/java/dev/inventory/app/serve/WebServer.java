@@ -70,7 +70,7 @@ public final class WebServer implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         try {
             while (!stopped.await(1, TimeUnit.MINUTES)) {
-                workbench.dropExpiredRuns();
+                workbench.dropExpiredJobs();
             }
         } catch (InterruptedException stop) {
             close();

@@ -5,9 +5,11 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.simulation.SimulationSettings;
 import dev.inventory.app.report.DiagnosticJson;
+import dev.inventory.app.serve.desk.DeskRoutes;
 import dev.inventory.app.serve.http.Downloads;
 import dev.inventory.app.serve.http.Exchange;
 import dev.inventory.app.serve.http.Fields;
+import dev.inventory.app.serve.http.Mount;
 import dev.inventory.app.serve.http.Refusal;
 import dev.inventory.app.serve.job.ProblemJobs;
 import dev.inventory.app.serve.upload.Upload;
@@ -63,6 +65,7 @@ public final class ApiRoutes {
     private final Uploads uploads;
     private final UploadRunner runner;
     private final ApiDescription description;
+    private final DeskRoutes desk;
 
     @Inject
     ApiRoutes(
@@ -71,7 +74,9 @@ public final class ApiRoutes {
             ProblemJobs problems,
             Uploads uploads,
             UploadRunner runner,
-            ApiDescription description) {
+            ApiDescription description,
+            DeskRoutes desk) {
+        this.desk = desk;
         this.solver = solver;
         this.simulator = simulator;
         this.problems = problems;
@@ -89,6 +94,8 @@ public final class ApiRoutes {
         routes.post(ROOT + "/plan", context -> table(context, Route.PLAN));
         routes.post(ROOT + "/purchase-orders", context -> table(context, Route.ORDERS));
         routes.post(ROOT + "/backtest", context -> table(context, Route.BACKTEST));
+        routes.post(ROOT + "/runs", desk::plan);
+        desk.addTo(Mount.at(routes, ROOT));
     }
 
     private void solve(Context context) {
@@ -115,6 +122,10 @@ public final class ApiRoutes {
 
     private void table(Context context, Route route) throws IOException {
         Uploads.Started<Table> started = uploads.start(context, upload -> {
+            if (upload.sent(Setting.HISTORY.key()).isEmpty()) {
+                throw Refusal.badRequest(
+                        Setting.HISTORY.key(), "There is no history. Send it as a file in the field \"history\".");
+            }
             Stream<String> own =
                     route == Route.ORDERS ? Upload.OF_ORDERS.stream().map(Setting::key) : Stream.empty();
             upload.allow(
@@ -169,7 +180,7 @@ public final class ApiRoutes {
             var wanted = route == Route.ORDERS
                     ? new UploadRunner.Wanted(List.of(), List.of(file), Optional.empty(), diagnostics)
                     : new UploadRunner.Wanted(List.of(file), List.of(), Optional.empty(), diagnostics);
-            ObjectNode summary = run.apply(upload, wanted, progress).summary();
+            ObjectNode summary = run.apply(upload.request(), wanted, progress).summary();
             if (lines.checkError()) {
                 throw new IOException("Cannot write " + DIAGNOSTICS);
             }

@@ -33,12 +33,13 @@ public final class Exchange {
 
     private Exchange() {}
 
-    /** Reads the body that holds a problem, whether or not its length was declared. */
+    /** Reads a body of JSON, whether or not its length was declared. */
     public static byte[] body(Context context) {
         try {
             byte[] body = context.req().getInputStream().readNBytes(MOST_PROBLEM_BYTES + 1);
             if (body.length > MOST_PROBLEM_BYTES) {
-                throw new Refusal(413, "", "The problem is over the limit of 1 MB. Solve it on the command line.");
+                throw new Refusal(
+                        413, "", "The body is over the limit of 1 MB. Solve a problem that large on the command line.");
             }
             return body;
         } catch (IOException cutShort) {

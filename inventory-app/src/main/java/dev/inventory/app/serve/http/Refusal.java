@@ -7,6 +7,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.app.report.DiagnosticJson;
+import dev.inventory.io.UnusableException;
 import java.util.Collection;
 
 /** A request that is not served: the status to answer with, the field at fault, and what to do. */
@@ -33,6 +34,12 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal badRequest(String field, String message) {
         return new Refusal(400, field, message);
+    }
+
+    /** Blames the first setting that a failure mentions, if any. */
+    public static Refusal of(UnusableException failure) {
+        return new Refusal(
+                400, failure.diagnostic().settings().stream().findFirst().orElse(""), failure.diagnostic());
     }
 
     /** Refuses a name that is not among the known ones. */

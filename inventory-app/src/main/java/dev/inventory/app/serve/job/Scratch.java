@@ -21,6 +21,21 @@ public final class Scratch {
                 "inventory-serve-" + ProcessHandle.current().pid() + "-");
     }
 
+    /** Work that needs a folder. */
+    public interface InFolder<T> {
+        T apply(Path folder) throws IOException;
+    }
+
+    /** Does some work in a folder, and then removes that. */
+    public <T> T inFolder(InFolder<T> work) throws IOException {
+        Path folder = newFolder();
+        try {
+            return work.apply(folder);
+        } finally {
+            remove(folder);
+        }
+    }
+
     public Path root() {
         return root;
     }

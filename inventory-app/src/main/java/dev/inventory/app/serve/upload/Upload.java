@@ -33,6 +33,9 @@ public record Upload(Path folder, Map<String, List<Path>> files, Map<String, Lis
     public static final List<Setting> OF_ORDERS =
             List.of(Setting.EXPORT, Setting.LOCATION, Setting.WAREHOUSE, Setting.COMPANY);
 
+    /** The part for files whose kinds the server is to tell. */
+    public static final String UNSORTED = "files";
+
     /** The names of the parts that are files. */
     public static final List<String> FILES = Stream.concat(
                     allowed().filter(Upload::isFile).map(Setting::key), Stream.of(SETTINGS_FILE))
@@ -105,7 +108,7 @@ public record Upload(Path folder, Map<String, List<Path>> files, Map<String, Lis
                 400, Stream.concat(mentioned, holding).findFirst().orElse(Setting.HISTORY.key()), diagnostic);
     }
 
-    private List<Path> sent(String name) {
+    public List<Path> sent(String name) {
         return files.getOrDefault(name, List.of());
     }
 

@@ -8,8 +8,8 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.app.console.Console;
 import dev.inventory.app.report.BacktestReport;
-import dev.inventory.app.report.PlanReport;
 import dev.inventory.app.report.ReportHeader;
+import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.output.BacktestTable;
 import dev.inventory.io.output.TableOutput;
@@ -33,7 +33,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/** Plans or backtests an upload, on the pipeline that the command line uses. */
+/** Plans or backtests files that were sent, on the pipeline that the command line uses. */
 public final class UploadRunner {
     /** The share of the progress that goes to reading. */
     private static final double READING = 0.2;
@@ -46,7 +46,7 @@ public final class UploadRunner {
      *
      * @param tables each in the format of its extension
      * @param orders likewise for purchase orders, which a backtest does not have
-     * @param report what a report is to call the settings, if one is wanted
+     * @param report what a backtest's report is to call the settings, if one is wanted
      * @param diagnostics hears those of the run, and then those of each item
      */
     public record Wanted(
@@ -54,7 +54,7 @@ public final class UploadRunner {
 
     /** {@link #plan} or {@link #backtest}. */
     public interface Run {
-        Result apply(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException;
+        Result apply(PlanRequest request, Wanted wanted, DoubleConsumer progress) throws IOException;
     }
 
     private final Pipeline pipeline;
@@ -64,33 +64,32 @@ public final class UploadRunner {
         this.pipeline = pipeline;
     }
 
-    public Result plan(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException {
-        PlanJob job = open(upload, wanted, progress);
-        Optional<PlanReport> report = wanted.report().map(names -> new PlanReport(job, names));
+    public Result plan(PlanRequest request, Wanted wanted, DoubleConsumer progress) throws IOException {
+        PlanJob job = open(request, wanted, progress);
+
         try (var closer = Closer.create()) {
             List<PlanOutput> outputs = wanted.tables().stream()
                     .map(file -> closer.register(pipeline.output(job, file)))
                     .toList();
             List<OrdersOutput> orders = wanted.orders().stream()
-                    .map(file -> closer.register(
-                            pipeline.ordersOutput(job, file, wanted.report().orElse(SettingNames.FLAGS))))
+                    .map(file -> closer.register(pipeline.ordersOutput(job, file, SettingNames.FLAGS)))
                     .toList();
             List<PlanSink> sinks = new ArrayList<>(outputs);
             sinks.addAll(orders);
             sinks.add(PlanSink.ofRows(plan -> plan.diagnostics().forEach(wanted.diagnostics())));
-            report.ifPresent(sinks::add);
+
             PlanSummary summary = job.run(sinks, afterReading(progress));
             outputs.forEach(PlanOutput::commit);
             orders.forEach(OrdersOutput::commit);
             summary.diagnostics().forEach(wanted.diagnostics());
             ObjectNode json = summary(job, summary.errors());
             summary.diagnostics().stream().map(Console::line).forEach(json.withArrayProperty("notes")::add);
-            return new Result(json, report.map(page -> page.json(summary.diagnostics())));
+            return new Result(json, Optional.empty());
         }
     }
 
-    public Result backtest(Upload upload, Wanted wanted, DoubleConsumer progress) throws IOException {
-        PlanJob job = open(upload, wanted, progress);
+    public Result backtest(PlanRequest request, Wanted wanted, DoubleConsumer progress) throws IOException {
+        PlanJob job = open(request, wanted, progress);
         Optional<BacktestReport> report = wanted.report().map(names -> new BacktestReport(ReportHeader.of(job, names)));
         try (var closer = Closer.create()) {
             List<TableOutput> tables = wanted.tables().stream()
@@ -107,8 +106,8 @@ public final class UploadRunner {
         }
     }
 
-    private PlanJob open(Upload upload, Wanted wanted, DoubleConsumer progress) {
-        PlanJob job = pipeline.open(upload.request(), share -> progress.accept(READING * share));
+    private PlanJob open(PlanRequest request, Wanted wanted, DoubleConsumer progress) {
+        PlanJob job = pipeline.open(request, share -> progress.accept(READING * share));
         job.diagnostics().forEach(wanted.diagnostics());
         return job;
     }

@@ -51,16 +51,34 @@ public final class Uploads {
     /** Queues the work that {@code task} makes of the request's upload. */
     public <T> Started<T> start(Context context, Function<Upload, Workers.Work<T>> task) throws IOException {
         Exchange.allowQuery(context);
+        return start(folder -> {
+            Upload upload = receive(context, folder, Upload.FILES);
+            Workers.Work<T> work = task.apply(upload);
+            return progress -> run(work, upload, progress);
+        });
+    }
+
+    /** Queues work that needs only a folder. */
+    public <T> Started<T> start(Scratch.InFolder<Workers.Work<T>> task) throws IOException {
         try (Workers.Place place = workers.reserve()) {
             Path folder = scratch.newFolder();
             try {
-                Upload upload = receive(context, folder);
-                Workers.Work<T> work = task.apply(upload);
-                return new Started<>(place.start(progress -> run(work, upload, progress)), folder);
+                return new Started<>(place.start(task.apply(folder)), folder);
             } catch (IOException | RuntimeException failure) {
                 scratch.remove(folder);
                 throw failure;
             }
+        }
+    }
+
+    /** Receives files of any kind, and uses them at once. */
+    public <T> T withUnsorted(Context context, Function<List<Path>, T> use) throws IOException {
+        Workers.Place place = workers.reserve();
+        try (place) {
+            return scratch.inFolder(folder -> {
+                Upload upload = receive(context, folder, List.of(Upload.UNSORTED));
+                return use.apply(upload.sent(Upload.UNSORTED));
+            });
         }
     }
 
@@ -80,12 +98,12 @@ public final class Uploads {
         }
     }
 
-    private Upload receive(Context context, Path folder) throws IOException {
+    private Upload receive(Context context, Path folder, List<String> fileParts) throws IOException {
         Map<String, List<Path>> files = new LinkedHashMap<>();
         Map<String, List<String>> fields = new LinkedHashMap<>();
         for (Part part : parts(context, folder)) {
             String name = Objects.toString(part.getName(), "");
-            if (!Upload.FILES.contains(name)) {
+            if (!fileParts.contains(name)) {
                 String text = text(name, part);
                 if (!text.isEmpty()) {
                     fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
@@ -93,7 +111,8 @@ public final class Uploads {
             } else if ((files.containsKey(name)
                             && Setting.withKey(name)
                                     .filter(Setting::isRepeatable)
-                                    .isEmpty())
+                                    .isEmpty()
+                            && !name.equals(Upload.UNSORTED))
                     || part.getSubmittedFileName() == null) {
                 throw Refusal.badRequest(name, "Send " + name + " as one file, as with curl -F " + name + "=@FILE.");
             } else {
@@ -101,10 +120,7 @@ public final class Uploads {
                 same.add(save(part, folder.resolve(name).resolve(String.valueOf(same.size()))));
             }
         }
-        if (!files.containsKey(Setting.HISTORY.key())) {
-            throw Refusal.badRequest(
-                    Setting.HISTORY.key(), "There is no history. Send it as a file in the field \"history\".");
-        }
+
         return new Upload(folder, files, fields);
     }
 
@@ -125,6 +141,7 @@ public final class Uploads {
                     .matches("(?is).*(exceed|too many|too large).*")) {
                 throw tooLarge();
             }
+
             throw Refusal.badRequest("", "The upload is cut short or is not multipart/form-data. Send it again.");
         }
     }

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.app.desk.ControlNames;
 import dev.inventory.app.report.DiagnosticJson;
 import dev.inventory.app.serve.http.Exchange;
-import dev.inventory.app.serve.upload.Upload;
+import dev.inventory.app.serve.http.Refusal;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
@@ -14,6 +15,7 @@ import dev.inventory.io.catalogue.Reading;
 import dev.inventory.io.run.Pipeline;
 import dev.inventory.io.run.PlanJob;
 import dev.inventory.io.table.Table;
+import dev.inventory.planning.Frontier;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +23,14 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Says how an upload is read. Where it cannot be, it still shows the columns, so that they can be named. */
+/** Says how the files are read, and what stock each service would take. Where they cannot be read, it still shows the columns, so that they can be named. */
 final class Preview {
     private static final int ROWS = 4;
     private static final int COLUMNS = 10;
     private static final int LONGEST_CELL = 60;
+
+    /** The whole frontier is found on the way to any one point of it. */
+    private static final double USUAL_FILL_RATE = 0.95;
 
     /** Costs that any catalogue accepts, for reading it before its own are known. */
     private static final PlanRequest ANY_COSTS = PlanRequest.EMPTY
@@ -41,8 +46,8 @@ final class Preview {
         this.pipeline = pipeline;
     }
 
-    ObjectNode of(Upload upload, DoubleConsumer progress) {
-        PlanRequest request = upload.request().overriddenBy(ANY_COSTS);
+    ObjectNode of(PlanRequest saved, DoubleConsumer progress) {
+        PlanRequest request = saved.overriddenBy(ANY_COSTS);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         List<String> key = List.of();
         try {
@@ -51,9 +56,21 @@ final class Preview {
             json.set("reading", reading(job));
             key = job.keyNames();
         } catch (UnusableException unusable) {
-            json.setAll(upload.refusal(unusable).json(names));
+            json.setAll(Refusal.of(unusable).json(names));
         }
         return json.set("items", itemsSample(request, key));
+    }
+
+    /** Returns the least stock for each overall fill rate. */
+    ObjectNode frontier(PlanRequest saved, DoubleConsumer progress) {
+        PlanRequest request = saved.overriddenBy(PlanRequest.EMPTY.with(Setting.OVERALL_FILL_RATE, USUAL_FILL_RATE))
+                .with(Setting.ORDER_BUDGET, List.of());
+        Frontier frontier = pipeline.open(request, progress).frontier().orElseThrow();
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("priced", frontier.isPriced());
+        ArrayNode points = json.putArray("points");
+        frontier.points()
+                .forEach(point -> points.addArray().add(point.fillRate()).add(point.stock()));
+        return json;
     }
 
     private ObjectNode reading(PlanJob job) {

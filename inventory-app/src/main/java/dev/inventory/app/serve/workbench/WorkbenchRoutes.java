@@ -1,35 +1,20 @@
 package dev.inventory.app.serve.workbench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inventory.app.report.ReportPage;
-import dev.inventory.app.serve.http.Downloads;
+import dev.inventory.app.desk.ControlNames;
+import dev.inventory.app.serve.desk.DeskRoutes;
 import dev.inventory.app.serve.http.ErrorResponses;
-import dev.inventory.app.serve.http.Exchange;
-import dev.inventory.app.serve.http.Refusal;
-import dev.inventory.app.serve.job.Job;
+import dev.inventory.app.serve.http.Mount;
 import dev.inventory.app.serve.job.ProblemJobs;
-import dev.inventory.app.serve.job.Workers;
-import dev.inventory.app.serve.upload.Upload;
-import dev.inventory.app.serve.upload.UploadRunner;
-import dev.inventory.app.serve.upload.Uploads;
 import dev.inventory.app.solve.SolveService;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * What only the workbench's own pages call. None of it is API. A user's mistake is an ordinary answer here, with an
@@ -37,16 +22,15 @@ import java.util.stream.Stream;
  */
 public final class WorkbenchRoutes {
     private static final String ROOT = "/workbench";
-    private static final String RESULT = "result.json";
     private static final long SIMULATED_PERIODS = 20_000;
 
     private final SolveService solver;
     private final ExplorerCharts charts;
     private final ProblemJobs problems;
-    private final Uploads uploads;
-    private final UploadRunner runner;
-    private final Preview preview;
-    private final Runs runs;
+    private final DeskRoutes desk;
+    private final SetupRoutes setup;
+    private final ItemRoutes items;
+    private final JobRoutes jobs;
     private final ErrorResponses failures;
     private final ControlNames names = new ControlNames();
 
@@ -55,101 +39,48 @@ public final class WorkbenchRoutes {
             SolveService solver,
             ExplorerCharts charts,
             ProblemJobs problems,
-            Uploads uploads,
-            UploadRunner runner,
-            Preview preview,
-            Runs runs,
+            DeskRoutes desk,
+            SetupRoutes setup,
+            ItemRoutes items,
+            JobRoutes jobs,
             ErrorResponses failures) {
         this.solver = solver;
         this.charts = charts;
         this.problems = problems;
-        this.uploads = uploads;
-        this.runner = runner;
-        this.preview = preview;
-        this.runs = runs;
+        this.desk = desk;
+        this.setup = setup;
+        this.items = items;
+        this.jobs = jobs;
         this.failures = failures;
     }
 
     public void addTo(RoutesConfig routes) {
-        routes.post(ROOT + "/solve", answering(solver::solve));
-        routes.post(ROOT + "/curves", answering(charts::costCurves));
-        routes.post(ROOT + "/simulate", answering(problem -> charts.simulation(problem, SIMULATED_PERIODS)));
-        routes.post(ROOT + "/read", starting(upload -> progress -> save(upload, preview.of(upload, progress))));
-        routes.post(ROOT + "/plan", starting(upload -> progress -> run(upload, "plan", runner::plan, progress)));
-        routes.post(
-                ROOT + "/backtest",
-                starting(upload -> progress -> run(upload, "backtest", runner::backtest, progress)));
-        routes.get(ROOT + "/runs/{id}", gently(this::status));
-        routes.get(ROOT + "/runs/{id}/{file}", this::download);
-        routes.delete(ROOT + "/runs/{id}", context -> runs.drop(context.pathParam("id")));
+        Mount mount = Mount.of(routes, ROOT, names, this::gently);
+        mount.json(HandlerType.POST, "/solve", answering(solver::solve));
+        mount.json(HandlerType.POST, "/curves", answering(charts::costCurves));
+        mount.json(HandlerType.POST, "/simulate", answering(problem -> charts.simulation(problem, SIMULATED_PERIODS)));
+        desk.addTo(mount);
+        setup.addTo(mount);
+        items.addTo(mount);
+        jobs.addTo(mount);
     }
 
-    public void dropExpiredRuns() {
-        runs.dropExpired();
+    public void dropExpiredJobs() {
+        jobs.dropExpired();
     }
 
-    private Handler answering(UnaryOperator<ObjectNode> work) {
-        return gently(context -> problems.answer(context, problem -> SolveService.answering(problem, work)));
+    private Function<Context, Object> answering(UnaryOperator<ObjectNode> work) {
+        return context -> problems.answer(context, problem -> SolveService.answering(problem, work));
     }
 
-    private Handler starting(Function<Upload, Workers.Work<Path>> task) {
-        return gently(context -> Exchange.tree(Map.of("id", runs.add(uploads.start(context, upload -> {
-            upload.allow(true);
-            return task.apply(upload);
-        })))));
-    }
-
-    private Handler gently(Route route) {
+    private Handler gently(Handler handler) {
         return context -> {
             try {
-                Exchange.send(context, route.answer(context));
-            } catch (RuntimeException failure) {
+                handler.handle(context);
+            } catch (RuntimeException | IOException failure) {
                 failures.send(failure, context, names);
                 context.status(200);
             }
         };
-    }
-
-    private JsonNode status(Context context) {
-        Job<Path> job = runs.get(context.pathParam("id")).job();
-        boolean done = job.isDone();
-        if (done) {
-            job.await(() -> false);
-        }
-        return Exchange.tree(Map.of("done", done, "started", job.hasStarted(), "progress", job.progress()));
-    }
-
-    /** The client's name for a file is only compared with those that the run made. */
-    private void download(Context context) throws IOException {
-        Path folder = runs.get(context.pathParam("id")).job().await(() -> false);
-        try (Stream<Path> made = Files.list(folder)) {
-            Path file = made.filter(each -> String.valueOf(each.getFileName()).equals(context.pathParam("file")))
-                    .findFirst()
-                    .orElseThrow(() -> new Refusal(404, "", "The run made no such file."));
-            Downloads.send(context, file);
-        }
-    }
-
-    private Path run(Upload upload, String name, UploadRunner.Run run, DoubleConsumer progress) throws IOException {
-        Path folder = upload.folder();
-        var wanted = new UploadRunner.Wanted(
-                List.of(folder.resolve(name + ".csv"), folder.resolve(name + ".xlsx")),
-                List.of(folder.resolve("orders.xlsx")),
-                Optional.of(names),
-                inTheReport -> {});
-        ObjectNode report = run.apply(upload, wanted, progress).report().orElseThrow();
-        try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".html"))) {
-            ReportPage.write(report, out);
-        }
-        return save(upload, report);
-    }
-
-    private static Path save(Upload upload, JsonNode result) throws IOException {
-        Files.write(upload.folder().resolve(RESULT), result.toString().getBytes(StandardCharsets.UTF_8));
-        return upload.folder();
-    }
-
-    private interface Route {
-        JsonNode answer(Context context) throws IOException;
     }
 }

@@ -1,16 +1,15 @@
-package dev.inventory.app.serve.workbench;
+package dev.inventory.app.desk;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.app.report.Assets;
-import dev.inventory.app.serve.http.Exchange;
+import dev.inventory.app.workspace.Json;
 import dev.inventory.io.Setting;
-import java.nio.charset.StandardCharsets;
 
 /** Calls each setting by the label of its control, from the file that the page takes those labels from. */
-final class ControlNames implements SettingNames {
+public final class ControlNames implements SettingNames {
     private final JsonNode labels =
-            Exchange.parse(Assets.find("workbench/controls.json").orElseThrow().getBytes(StandardCharsets.UTF_8));
+            Json.parse(Assets.find("workbench/controls.json").orElseThrow());
 
     @Override
     public String name(String setting, String value) {

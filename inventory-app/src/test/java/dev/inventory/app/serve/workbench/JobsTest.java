@@ -12,22 +12,22 @@ import java.time.Clock;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-class RunsTest {
+class JobsTest {
     @Test
     void aRunThatIsLeftForTwoHoursIsDiscarded() {
         Clock clock = mock(Clock.class);
         Uploads uploads = mock(Uploads.class);
-        var runs = new Runs(uploads, clock);
+        var jobs = new Jobs(uploads, clock);
         var run = new Uploads.Started<Path>(null, Path.of("job"));
-        String id = runs.add(run);
+        String id = jobs.add(run);
 
         when(clock.millis()).thenReturn(Duration.ofMinutes(119).toMillis());
-        runs.dropExpired();
+        jobs.dropExpired();
         verify(uploads, never()).discard(run);
 
         when(clock.millis()).thenReturn(Duration.ofMinutes(121).toMillis());
-        runs.dropExpired();
+        jobs.dropExpired();
         verify(uploads).discard(run);
-        assertThatThrownBy(() -> runs.get(id)).hasMessageContaining("Run it again");
+        assertThatThrownBy(() -> jobs.get(id)).hasMessageContaining("Run it again");
     }
 }

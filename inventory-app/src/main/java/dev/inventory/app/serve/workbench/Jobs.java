@@ -15,14 +15,14 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 
 /** The workbench's jobs, by ids that cannot be guessed. One that is dropped is cancelled and its files are removed. */
-final class Runs {
+final class Jobs {
     private static final int MOST_KEPT = 64;
     private static final Duration KEPT_FOR = Duration.ofHours(2);
 
     private final Cache<String, Uploads.Started<Path>> kept;
 
     @Inject
-    Runs(Uploads uploads, Clock clock) {
+    Jobs(Uploads uploads, Clock clock) {
         var ticker = new Ticker() {
             @Override
             public long read() {
@@ -48,7 +48,7 @@ final class Runs {
     Uploads.Started<Path> get(String id) {
         Uploads.Started<Path> run = kept.getIfPresent(id);
         if (run == null) {
-            throw new Refusal(404, "", "The server no longer has this run. Run it again.");
+            throw new Refusal(404, "", "The server no longer has this job. Run it again.");
         }
         return run;
     }

@@ -1,0 +1,76 @@
+package dev.inventory.app.desk;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.app.report.PlanReport;
+import dev.inventory.app.workspace.PlannedItem;
+import dev.inventory.app.workspace.RunWriter;
+import dev.inventory.io.run.PlanSink;
+import dev.inventory.planning.ItemAnalysis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** Writes a run's items to the workspace as they are planned. Its memory does not grow with the catalogue. */
+final class Recorder implements PlanSink {
+    private static final int BATCH = 2000;
+
+    private final RunWriter writer;
+    private final PlanReport report;
+    private final ItemRecords records;
+    private final Optional<Scorer> scorer;
+    private final List<Diagnostic> remarks;
+    private final List<PlannedItem> items = new ArrayList<>();
+    private final List<Scorer.Sales> sales = new ArrayList<>();
+
+    Recorder(
+            RunWriter writer,
+            PlanReport report,
+            ItemRecords records,
+            Optional<Scorer> scorer,
+            List<Diagnostic> remarks) {
+        this.remarks = remarks;
+        this.writer = writer;
+        this.report = report;
+        this.records = records;
+        this.scorer = scorer;
+    }
+
+    @Override
+    public Runnable prepare(ItemAnalysis analysis) {
+        var detail = new StringBuilder();
+        Runnable reported = report.prepare(analysis, detail::append);
+        PlannedItem item = records.of(analysis, detail.toString());
+        Optional<Scorer.Sales> sold = scorer.flatMap(earlier -> analysis.item().map(earlier::salesOf));
+        return () -> {
+            reported.run();
+            items.add(item);
+            sold.ifPresent(sales::add);
+            if (items.size() == BATCH) {
+                flush();
+            }
+        };
+    }
+
+    @Override
+    public List<Diagnostic> finish() {
+        flush();
+        return remarks;
+    }
+
+    /** Returns the report without its items, which the workspace has in full. */
+    ObjectNode summary(List<Diagnostic> ofRun) {
+        return report.json(ofRun).without("items");
+    }
+
+    OptionalLong scored() {
+        return scorer.stream().mapToLong(Scorer::run).findFirst();
+    }
+
+    private void flush() {
+        writer.add(items, scorer.map(earlier -> earlier.score(sales)).orElse(List.of()));
+        items.clear();
+        sales.clear();
+    }
+}

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param due when its last open line should come, or its last line if none is open
  * @param shownAs what the files call it, with commas between several
  * @param shownIn the last run that found a line of it in the files
+ * @param endedAfter the latest run when it was closed or cancelled
  */
 public record Order(
         long id,
@@ -30,7 +31,7 @@ public record Order(
         @Nullable Double value,
         String due,
         @Nullable String shownAs,
-        @Nullable Long shownIn) {
+        @Nullable Long shownIn, @Nullable Long endedAfter) {
     public static final String OPEN = "open";
     public static final String CLOSED = "closed";
     public static final String CANCELLED = "cancelled";

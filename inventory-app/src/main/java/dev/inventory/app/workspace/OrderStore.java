@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderStore {
     /** The length comes first in {@code due}, so that the numbers of periods compare as dates do. */
     private static final String SELECT = """
-            SELECT o.id, o.run, round, reference, supplier, approved, basis ->> 'day' AS day, version,
+            SELECT o.id, o.run, round, reference, supplier, approved, basis ->> 'day' AS day, version, ended_after,
               coalesce(ending, iif(count(shown_as) < count(*), 'open', 'shown')) AS status,
               count(*) AS line_count, count(*) - count(shown_as) AS open_lines, sum(quantity * unit_cost) AS value,
               (SELECT arrives FROM order_line WHERE order_id = o.id
@@ -127,8 +127,9 @@ public final class OrderStore {
             // Its items may have been ordered again since.
             throw WorkspaceException.conflict("The order " + order.reference() + " is cancelled. Approve a new one.");
         }
-        handle.execute("UPDATE purchase_order SET ending = nullif(?, 'open') WHERE id = ?", status, order.id());
         Run latest = RunStore.latest(handle).orElseThrow();
+boolean ends = !status.equals(Order.OPEN);
+handle.execute("UPDATE purchase_order SET ending = ?, ended_after = ? WHERE id = ?", ends ? status : null, ends ? latest.id() : null, order.id());
         if (status.equals(Order.OPEN) && !order.status().equals(Order.CLOSED)) {
             handle.execute("UPDATE order_line SET shown_as = NULL, shown_in = NULL WHERE order_id = ?", order.id());
         } else if (status.equals(Order.CANCELLED) && latest.round() == order.round()) {

@@ -121,6 +121,7 @@ CREATE TABLE purchase_order (
   supplier TEXT NOT NULL,
   approved TEXT NOT NULL,
   ending TEXT CHECK (ending IN ('closed', 'cancelled')),
+  ended_after INTEGER REFERENCES run,
   version INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 

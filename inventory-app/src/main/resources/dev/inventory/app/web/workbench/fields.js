@@ -1,5 +1,5 @@
 // Labelled controls, and errors beside them. An element's data-field is the name that the server blames.
-import { h } from "../report/dom.js";
+import { h, show } from "../report/dom.js";
 
 let ids = 0;
 
@@ -56,10 +56,38 @@ export function showError(root, name, message, fallback) {
   error.scrollIntoView({ block: "nearest" });
 }
 
-/** Redraws part of a form, and gives the keyboard back to the control in the same place. */
+/**
+ * Redraws part of a form, and gives the keyboard back to the control in the same place, with its caret. Removing a text
+ * field does not always report what was typed in it, so that is done first.
+ */
 export function keepingFocus(root, redraw) {
   const controls = () => [...root.querySelectorAll("input, select, button, summary")];
-  const index = controls().indexOf(document.activeElement);
+  const old = document.activeElement;
+  const index = controls().indexOf(old);
+  if (index >= 0) old.blur();
   redraw();
-  controls()[index]?.focus({ preventScroll: true });
+  const now = controls()[index];
+  now?.focus({ preventScroll: true });
+  if (now?.type === "text" && old.type === "text") now.setSelectionRange(old.selectionStart, old.selectionEnd);
+}
+
+/** Returns a handler that does some work, and says in `place` why it failed. */
+export function reporting(place, work) {
+  return async (...values) => {
+    show(place);
+    try {
+      return await work(...values);
+    } catch (failure) {
+      show(place, h("p.notice.bad", { role: "alert" }, failure.message));
+    }
+  };
+}
+
+/** Makes a form whose submission stays on the page. */
+export function form(selector, onsubmit, ...content) {
+  const submit = (event) => {
+    event.preventDefault();
+    onsubmit();
+  };
+  return h(`form.${selector}`, { onsubmit: submit }, content);
 }

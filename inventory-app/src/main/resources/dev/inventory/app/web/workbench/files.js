@@ -1,51 +1,54 @@
-// The places to drop a file, or to choose one.
+// The workspace's files: a way to add them, and what each was taken to be.
 import { button, h } from "../report/dom.js";
 import { number } from "../report/format.js";
 import { LABELS } from "./controls.js";
+import { select } from "./fields.js";
+import { state } from "./state.js";
+import { moment } from "./times.js";
 
-const SLOTS = [
-  ["history", LABELS.history, "A column per period, or a row per sale."],
-  ["items", `${LABELS.items}, optional`, "Lead times, costs and stock on hand, in one file or several."],
-  ["suppliers", `${LABELS.suppliers}, optional`, "Lead times, order days and minimum order values."],
-  ["open-orders", `${LABELS["open-orders"]}, optional`, "What is still to come, and when."],
-  ["receipts", `${LABELS.receipts}, optional`, "To learn lead times from."],
-  ["in-stock", `${LABELS["in-stock"]}, optional`, "The periods when an item was sold out."],
-  ["drivers", `${LABELS.drivers}, optional`, "Past and coming ones, with their dates."],
-  ["adjustments", `${LABELS.adjustments}, optional`, "Your own forecast, or a factor, for a span."],
-];
+const EXAMPLE = ["sales-lines.csv", "products.csv", "stock.csv", "suppliers.csv", "open-orders.csv", "weekly.yaml"];
 
-// A file that misses its slot would otherwise replace the page.
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => event.preventDefault());
-
-/** `files` has a list for each slot that is filled. */
-export function fileSlots(files, setFile) {
-  return SLOTS.map(([name, title, hint]) => slot(name, title, hint, files[name], (file) => setFile(name, file)));
+/** Makes a control that opens the system's file chooser. `kind` is the class that styles it. */
+export function filePicker(kind, take, ...label) {
+  const onchange = ({ target }) => {
+    const files = [...target.files];
+    // Next week's export may have the same name.
+    target.value = "";
+    if (files.length) take(files);
+  };
+  return h(`label.picker.${kind}`, h("input", { type: "file", multiple: true, onchange }), label);
 }
 
-export async function loadExample(name) {
-  return new File([await (await fetch(`assets/example/${name}`)).blob()], name);
-}
-
-function slot(name, title, hint, files, set) {
-  const multiple = ["items", "drivers"].includes(name);
-  const take = (chosen) => chosen.length && set([...chosen].slice(0, multiple ? undefined : 1));
-  const names = files?.map((file) => file.name).join(", ");
-  const zone = h(
-    files ? "label.drop.filled" : "label.drop",
-    {
-      ondragenter: () => zone.classList.add("over"),
-      ondragleave: () => zone.classList.remove("over"),
-      ondrop: (event) => take(event.dataTransfer.files),
-    },
-    h("input", { type: "file", name, multiple, onchange: (event) => take(event.target.files) }),
-    h("strong", title),
-    h("span", names ?? "Drop a file here, or choose one"),
-    h("small", files ? size(files.reduce((sum, file) => sum + file.size, 0)) : hint),
+export function dropZone(take) {
+  const kinds = state.kinds.map((kind) => LABELS[kind].toLowerCase()).join(", ");
+  return filePicker(
+    "drop",
+    take,
+    h("strong", "Drop your files here, or choose them"),
+    h("small", `Any of: ${kinds}, and a settings file. Only the sales history is needed. A new export replaces the last.`),
   );
-  const remove = files && button("Remove", () => set(null), "link");
-  remove?.setAttribute("aria-label", `Remove ${names}`);
-  return h("div.slot", { "data-field": name }, zone, remove);
+}
+
+/** `setKind` takes a file's place in the list and its kind, which is null to remove it. */
+export function fileRows(setKind) {
+  const kinds = [...state.kinds.map((kind) => [kind, LABELS[kind]]), ["", "Not used"]];
+  return state.setup.files.map(({ name, kind, bytes, added }, index) => {
+    const choice = select(kinds, kind, (value) => setKind(index, value));
+    const remove = button("Remove", () => setKind(index, null), "link");
+    choice.setAttribute("aria-label", `What ${name} is`);
+    remove.setAttribute("aria-label", `Remove ${name}`);
+    return h(
+      "li",
+      { "data-field": kind, "data-file": name },
+      h("span", h("strong", name), h("small", `${size(bytes)}, added ${moment(added)}`), " ", !kind && h("span.badge.warn", "Say what it is")),
+      choice,
+      remove,
+    );
+  });
+}
+
+export function exampleFiles() {
+  return Promise.all(EXAMPLE.map(async (name) => new File([await (await fetch(`assets/example/${name}`)).blob()], name)));
 }
 
 function size(bytes) {

@@ -1,40 +1,79 @@
-// The workbench's three views. Each keeps its state while another is shown.
+// The workbench's views. Each is made when it is first shown, and keeps its state while another is.
 import { button, h, show } from "../report/dom.js";
 import { reportView } from "../report/report.js";
+import { changesView } from "./changes.js";
 import { explorerView } from "./explorer.js";
+import { reporting } from "./fields.js";
+import { ordersView } from "./orders.js";
+import { resultsView } from "./results.js";
+import { reviewView } from "./review.js";
 import { setupView } from "./setup.js";
+import { on, refresh, state } from "./state.js";
 
-const VIEWS = ["data", "results", "models"];
+/** Each makes { element }, with `update` if it shows the workspace, and `take` if files can be dropped on it. */
+const MAKERS = {
+  review: reviewView,
+  orders: ordersView,
+  changes: changesView,
+  results: resultsView,
+  setup: () => setupView(showBacktest),
+  backtest: () => ({ element: h("div") }),
+  models: () => ({ element: h("div", explorerView()) }),
+};
+const NEED_A_RUN = ["review", "orders", "changes", "results"];
 const DOWNLOADS = { csv: "Download CSV", xlsx: "Download xlsx", html: "Save report" };
 
-const section = (name) => document.getElementById(`${name}-view`);
+const main = document.querySelector("main");
 const link = (name) => document.querySelector(`nav a[href="#${name}"]`);
-let shownRun;
+const views = {};
+let current;
+let backtest;
+
+function view(name) {
+  if (!views[name]) main.append((views[name] = MAKERS[name]()).element);
+  return views[name];
+}
 
 function navigate() {
-  const current = VIEWS.find((name) => location.hash === `#${name}` && !link(name).hidden) ?? "data";
-  if (current === "models" && !section(current).hasChildNodes()) show(section(current), explorerView());
-  for (const name of VIEWS) {
-    section(name).hidden = name !== current;
-    link(name).setAttribute("aria-current", name === current ? "page" : "false");
-  }
+  const offered = Object.keys(MAKERS).filter((name) => !link(name).hidden);
+  const chosen = offered.find((name) => location.hash === `#${name}`) ?? offered[0];
+  current = view(chosen);
+  Object.values(views).forEach((each) => (each.element.hidden = each !== current));
+  offered.forEach((name) => link(name).setAttribute("aria-current", name === chosen ? "page" : "false"));
+  current.update?.();
   scrollTo(0, 0);
-  section(current).querySelector("h1")?.focus({ preventScroll: true });
+  current.element.querySelector("h1")?.focus({ preventScroll: true });
 }
 
-function showResults(report, run) {
-  shownRun?.discard();
-  shownRun = run;
-  const problem = h("span.error", { role: "alert" });
-  const save = (file) => run.save(file).catch((error) => show(problem, error.message));
-  const files = Object.entries(DOWNLOADS).map(([extension, label]) => [`${report.kind}.${extension}`, label]);
-  if (report.totals?.orders.items) files.unshift(["orders.xlsx", "Purchase orders"]);
-  const downloads = files.map(([file, label], index) => button(label, () => save(file), index ? "plain" : "primary"));
-  show(section("results"), reportView(report, [problem, downloads]));
-  link("results").hidden = false;
-  location.hash = "#results";
+function showBacktest(report, job) {
+  backtest?.discard();
+  backtest = job;
+  const problem = h("div.stack");
+  const save = reporting(problem, (extension) => job.save(`backtest.${extension}`));
+  const downloads = Object.entries(DOWNLOADS).map(([extension, label]) => button(label, () => save(extension)));
+  show(view("backtest").element, reportView(report, [problem, downloads]));
+  link("backtest").hidden = false;
+  location.hash = "#backtest";
 }
 
-show(section("data"), setupView(showResults));
-addEventListener("hashchange", navigate);
-navigate();
+// Files can be dropped anywhere, and would otherwise replace the page.
+addEventListener("dragover", (event) => {
+  event.preventDefault();
+  main.classList.add("dragging");
+});
+addEventListener("dragleave", () => main.classList.remove("dragging"));
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  main.classList.remove("dragging");
+  if (event.dataTransfer.files.length) current?.take?.([...event.dataTransfer.files]);
+});
+
+on("state", () => {
+  NEED_A_RUN.forEach((name) => (link(name).hidden = !state.run));
+  if (current) current.update?.();
+  else navigate();
+});
+addEventListener("hashchange", () => current && navigate());
+// Another tab or a scheduler may have been at work. If the server is gone, the next change says so.
+document.addEventListener("visibilitychange", () => !document.hidden && refresh().catch(() => {}));
+refresh().catch((failure) => show(main, h("p.notice.bad", { role: "alert" }, failure.message)));

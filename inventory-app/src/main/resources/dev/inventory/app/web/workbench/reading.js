@@ -13,6 +13,29 @@ const OTHER_ATTRIBUTES = Object.keys(LABELS)
   .filter((name) => !MAIN_ATTRIBUTES.includes(name));
 
 const unfolded = new Set();
+const LISTS = ["key", "group-by"];
+const SINGLES = ["date", "quantity", "period", "today", "decimal", "date-order", "blank", "newest-first", "header-line", "sheet", "items-sheet", "encoding"];
+
+/** Returns what the controls show for the saved settings. */
+export function correctionsOf(settings) {
+  const columns = (settings.column ?? []).map((pair) => pair.match(/^(.*?)=(.*)$/s));
+  return Object.fromEntries([
+    ...[...LISTS, ...SINGLES].map((name) => [name, settings[name]?.join(",")]),
+    ...columns.map(([, attribute, column]) => [`column:${attribute}`, column]),
+    ["where", settings.where?.join("; ")],
+  ]);
+}
+
+/** Returns the settings that the controls stand for. */
+export function settingsOf(corrections) {
+  const columns = Object.entries(corrections).filter(([name, value]) => name.startsWith("column:") && value);
+  const given = (texts) => texts.map((text) => text?.trim()).filter(Boolean);
+  return {
+    ...Object.fromEntries([...LISTS, ...SINGLES].map((name) => [name, given([corrections[name]])])),
+    column: columns.map(([name, column]) => `${name.slice("column:".length)}=${column}`),
+    where: given(corrections.where?.split(";") ?? []),
+  };
+}
 
 /** Each control writes to `corrections`, by the name of the server's field, and then calls `reread`. */
 export function readingView({ history, items, reading }, corrections, reread) {
@@ -27,6 +50,9 @@ export function readingView({ history, items, reading }, corrections, reread) {
       ["", detected ?? "Detect"],
       ...values.map((value) => (Array.isArray(value) ? value : [value, value])),
     ];
+    // A saved choice may name a column that this week's file lacks.
+    if (corrections[name] && !choices.some(([value]) => value === corrections[name]))
+      choices.push([corrections[name], corrections[name]]);
     return field(
       name,
       LABELS[name],

@@ -2,14 +2,15 @@
 import { h } from "../report/dom.js";
 
 const POLL_MILLISECONDS = 150;
-const openRuns = new Set();
+const openJobs = new Set();
 let token = sessionStorage.getItem("token");
 
 /** A mistake, and the field that it belongs beside. */
 export class Mistake extends Error {
-  constructor({ field, message }) {
+  constructor({ field, message, place }) {
     super(message);
     this.field = field;
+    this.place = place;
   }
 }
 
@@ -24,46 +25,70 @@ export function post(route, problem, signal) {
   return ask(`workbench/${route}`, { method: "POST", body: JSON.stringify(problem), signal });
 }
 
-/** An upload and the job that it starts. Discarding it cancels the job and frees its files. */
-export class Run {
-  #stop = new AbortController();
-  #path;
+export function patch(route, change) {
+  return ask(`workbench/${route}`, { method: "PATCH", body: JSON.stringify(change) });
+}
 
-  /** Returns the job's result. It throws an AbortError once the run is discarded. */
-  async result(kind, form, onProgress) {
+/** Returns the JSON at a route. Parameters with no value are left out. */
+export function get(route, parameters) {
+  return ask(address(route, parameters));
+}
+
+/** Saves the file at a route under the server's name for it, and returns any warning that came with it. */
+export async function download(route, parameters) {
+  const response = await request(address(route, parameters));
+  const name = response.headers.get("Content-Disposition")?.match(/"(.+)"/)[1];
+  if (!name) throw new Mistake((await response.json()).error);
+  const href = URL.createObjectURL(await response.blob());
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return decodeURIComponent(response.headers.get("Inventory-Warning") ?? "");
+}
+
+/** Work on the workspace that takes a while. Discarding it cancels it and frees its files. */
+export class Job {
+  #stop = new AbortController();
+  #route;
+
+  /** Returns the job's result. It throws an AbortError once the job is discarded. */
+  async result(kind, onProgress) {
     const { signal } = this.#stop;
-    openRuns.add(this);
-    const { id } = await ask(`workbench/${kind}`, { method: "POST", body: form, signal });
-    this.#path = `workbench/runs/${id}`;
-    for (let status; !(status = await ask(this.#path, { signal })).done;) {
+    openJobs.add(this);
+    // This call is never aborted, since only its answer says which job to cancel.
+    this.#route = `jobs/${(await post(kind, {})).id}`;
+    if (signal.aborted) this.discard();
+    for (let status; !(status = await ask(address(this.#route), { signal })).done; ) {
       onProgress?.(status);
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }
-    return (await request(`${this.#path}/result.json`, { signal })).json();
+    return (await request(address(`${this.#route}/result.json`), { signal })).json();
   }
 
-  async save(file) {
-    const href = URL.createObjectURL(await (await request(`${this.#path}/${file}`)).blob());
-    h("a", { href, download: file }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  save(file) {
+    return download(`${this.#route}/${file}`);
   }
 
   discard() {
     this.#stop.abort();
-    if (openRuns.delete(this) && this.#path) {
+    if (this.#route && openJobs.delete(this)) {
       // If the server is gone, so are the files.
-      request(this.#path, { method: "DELETE", keepalive: true }).catch(() => {});
+      request(address(this.#route), { method: "DELETE", keepalive: true }).catch(() => {});
     }
   }
 }
 
-addEventListener("pagehide", () => openRuns.forEach((run) => run.discard()));
+addEventListener("pagehide", () => openJobs.forEach((job) => job.discard()));
+
+function address(route, parameters = {}) {
+  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value != null)).toString();
+  return `workbench/${route}${query && "?"}${query}`;
+}
 
 async function request(path, options) {
   const headers = token ? { Authorization: `Bearer ${token}` } : {};
   const response = await fetch(path, { ...options, headers }).catch((failure) => {
     if (failure.name === "AbortError") throw failure;
-    const message = "The server did not answer. Check that it is running. If a file has changed, choose it again.";
+    const message = "The server did not answer. Check that it is running, and try again.";
     throw new Mistake({ field: "", message });
   });
   if (response.status === 401) {

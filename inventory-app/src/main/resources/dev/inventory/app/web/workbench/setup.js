@@ -1,134 +1,154 @@
-// From files to a result: take the files, show how they were read, take the costs, and run.
+// The set-up: take the files, show how they were read, take the goal and the costs, and run. Each change is saved.
 import { button, card, h, show } from "../report/dom.js";
 import { costsForm } from "./costs.js";
-import { clearErrors, keepingFocus, showError } from "./fields.js";
-import { fileSlots, loadExample } from "./files.js";
-import { readingView } from "./reading.js";
-import { Run } from "./server.js";
+import { clearErrors, form, keepingFocus, reporting, showError } from "./fields.js";
+import { dropZone, exampleFiles, fileRows } from "./files.js";
+import { frontierView } from "./frontier.js";
+import { jobRunner, makePlan } from "./jobs.js";
+import { heading } from "./parts.js";
+import { correctionsOf, readingView, settingsOf } from "./reading.js";
+import { addFiles, clearSetup, refresh, saveSettings, setKind, state } from "./state.js";
 
-const EXAMPLE_COSTS = { holding: "holding-rate", "holding-rate": "25", goal: "fill-rate", "fill-rate": "98" };
-const VERBS = { read: "Reading", plan: "Planning", backtest: "Replaying" };
+/** The curve of stock against fill rate is the same whatever these are. */
+const BESIDE_THE_CURVE = ["overall-fill-rate", "order-budget", "periods", "cover", "company", "warehouse", "location"];
 
-export function setupView(onResult) {
-  const files = {};
-  const corrections = {};
-  let running;
+export function setupView(onBacktest) {
+  /** The version of the set-up that the controls show, and their settings as they were last sent. */
+  let version;
+  let sent;
+  let corrections;
+  let saving = Promise.resolve(true);
+  let reading = Promise.resolve();
 
-  const costs = costsForm();
-  const slots = h("div.slots");
-  const reading = h("div.stack");
-  const [readProgress, runProgress] = [h("div.stack"), h("div.stack")];
-  const plan = h("button.primary", "Make the plan");
-  const backtest = button("Backtest", () => run("backtest"));
-  const readingCard = card("2. Check how it was read", null, readProgress, reading);
-  const costsCard = card("3. Set costs and service", "A column in your files takes precedence over a value here.");
-  costsCard.append(h("form.stack", { onsubmit: submit }, costs.element, h("div.actions", plan, backtest), runProgress));
-  const steps = h("div.steps", { hidden: true }, readingCard, costsCard);
-  const root = h(
+  const [reads, backtests] = [jobRunner(), jobRunner()];
+  const frontier = frontierView(() => costs.overall());
+  const costs = costsForm({ onchange: saveCosts, oninput: () => frontier.draw(), beside: frontier.element });
+  const [problem, readProgress, readings, runProgress] = Array.from({ length: 4 }, () => h("div.stack"));
+  const files = h("ul.files");
+  const take = reporting(problem, async (chosen) => {
+    show(problem, h("p.muted", { role: "status" }, "Sending the files."));
+    await addFiles(chosen);
+    show(problem);
+  });
+  const example = button("Use the example shop", async () => take(await exampleFiles()));
+  const clear = h(
+    "details",
+    h("summary", "Start again"),
+    h("div.actions", button("Remove every file and setting", reporting(problem, clearSetup)), h("span.muted", "Runs, adjustments and orders stay.")),
+  );
+  const actions = h("div.actions", h("button.primary", "Make the plan"), button("Backtest", () => run(backtest)));
+  const readingCard = card("2. Check how it was read", null, readProgress, readings);
+  const costsCard = card(
+    "3. Set the goal and the costs",
+    "A column in your files takes precedence over a value here.",
+    form("stack", () => run(plan), costs.element, actions, runProgress),
+  );
+  const steps = h("div.steps", readingCard, costsCard);
+  const element = h(
     "div.report",
-    h(
-      "header.masthead",
-      h(
-        "div",
-        h("h1", { tabindex: -1 }, "Plan your orders"),
-        h("p.subtitle", "From a sales history to what to order, and why."),
-      ),
-      button("Use the example shop", takeExample),
-    ),
-    card("1. Add your files", "CSV, TSV or Excel, as your system exports them.", slots),
+    heading("Set-up", "Files and settings are saved as you go, and next week's plan starts from them.", example),
+    card("1. Add your files", "CSV, TSV or Excel, as your system exports them.", dropZone(take), files, problem, clear),
     steps,
   );
 
-  function setFile(name, file) {
-    files[name] = file;
-    if (["history", "items"].includes(name)) forgetCorrections(name);
-    keepingFocus(slots, () => show(slots, fileSlots(files, setFile)));
-    steps.hidden = !files.history;
-    if (files.history) read();
-    else running?.discard();
+  function update() {
+    const { setup } = state;
+    if (setup.version === version) return;
+    version = setup.version;
+    corrections = correctionsOf(setup.settings);
+    costs.load(setup.settings);
+    sent = settings();
+    keepingFocus(files, () => show(files, fileRows(reporting(problem, setKind))));
+    example.hidden = setup.files.length > 0;
+    clear.hidden = !example.hidden;
+    steps.hidden = !setup.files.some(({ kind }) => kind === "history");
+    frontier.cancel();
+    if (!steps.hidden) reading = read();
+    else reads.cancel();
+    if (steps.hidden && example.hidden) show(problem, h("p.notice", "Add a sales history, or say which of these files it is."));
   }
 
-  /** A correction may name a column or a sheet that the new file lacks. */
-  function forgetCorrections(file) {
-    const isStale = (name) => file === "history" || /^(column:|group-by|items-sheet)/.test(name);
-    Object.keys(corrections)
-      .filter(isStale)
-      .forEach((name) => delete corrections[name]);
+  function settings() {
+    return { ...settingsOf(corrections), ...costs.settings() };
   }
 
-  async function takeExample() {
-    Object.keys(files).forEach((name) => delete files[name]);
-    files.items = [await loadExample("items.csv")];
-    costs.set(EXAMPLE_COSTS);
-    setFile("history", [await loadExample("sales.csv")]);
+  /** Saves the controls that have changed, and returns whether all is saved. */
+  function save() {
+    const [before, now] = [sent, settings()];
+    const changed = Object.entries(now).filter(([name, texts]) => JSON.stringify(texts) !== JSON.stringify(before[name]));
+    if (!changed.length) return saving;
+    sent = now;
+    clearErrors(costsCard);
+    saving = saveSettings(Object.fromEntries(changed), (setup) => (version = setup.version)).then(
+      () => true,
+      (failure) => {
+        // What was refused is sent again, unless the controls have since been loaded with another tab's.
+        if (sent === now) sent = before;
+        saving = Promise.resolve(true);
+        blame(failure, runProgress);
+        return false;
+      },
+    );
+    return saving;
+  }
+
+  async function saveCosts() {
+    if (!(await save())) return;
+    const kept = Object.entries(state.setup.settings).filter(([name]) => !BESIDE_THE_CURVE.includes(name));
+    frontier.find(JSON.stringify([state.setup.files, kept]));
+  }
+
+  async function reread() {
+    if (await save()) await read();
   }
 
   async function read() {
-    const outcome = await perform("read", [], readProgress);
-    if (!outcome) return;
-    const { result } = outcome;
-    outcome.run.discard();
-    keepingFocus(reading, () => show(reading, readingView(result, corrections, read)));
-    readingCard.hidden =
-      !result.history && result.error.field === "history" && !Object.values(corrections).some(Boolean);
-    costsCard.hidden = !result.history;
-    if (result.error) blame(result.error, readProgress);
-    else costs.suit(result.reading);
-  }
-
-  function submit(event) {
-    event.preventDefault();
-    run("plan");
-  }
-
-  async function run(kind) {
-    const outcome = await perform(kind, costs.entries(kind), runProgress);
-    if (outcome) onResult(outcome.result, outcome.run);
-  }
-
-  /** Runs one job at a time, with its progress and a way to cancel it. It returns nothing if the job did not finish. */
-  async function perform(kind, entries, place) {
-    running?.discard();
-    const mine = (running = new Run());
-    const bar = h("progress", { "aria-label": VERBS[kind] });
-    const label = h("span", { role: "status" }, "Sending");
-    const cancel = button("Cancel", () => mine.discard());
-    const progress = h("div.progress", label, bar, cancel);
-    clearErrors(root);
-    show(place, progress);
-    if (kind !== "read") cancel.focus();
-    plan.disabled = backtest.disabled = true;
+    clearErrors(element);
     try {
-      const result = await mine.result(kind, formData(entries), (status) => {
-        label.textContent = status.started ? VERBS[kind] : "Waiting its turn";
-        if (status.progress > 0) bar.value = status.progress;
-      });
-      return { result, run: mine };
+      const outcome = await reads.run("read", readProgress);
+      if (!outcome) return;
+      const { result, job } = outcome;
+      job.discard();
+      keepingFocus(readings, () => show(readings, readingView(result, corrections, () => (reading = reread()))));
+      if (result.error) throw result.error;
+      costs.suit(result.reading);
+      await saveCosts();
     } catch (failure) {
-      mine.discard();
-      if (failure.name !== "AbortError") blame(failure, place);
-      else if (running === mine) place.append(h("p.muted", { role: "status" }, "Cancelled."));
-    } finally {
-      progress.remove();
-      if (running === mine) [running, plan.disabled, backtest.disabled] = [null, false, false];
+      blame(failure, readProgress);
     }
   }
 
-  function formData(entries) {
-    const form = new FormData();
-    const named = Object.entries(corrections).flatMap(([name, value]) => {
-      if (name === "where") return (value ?? "").split(";").map((rule) => [name, rule.trim()]);
-      return [name.startsWith("column:") && value ? ["column", `${name.slice("column:".length)}=${value}`] : [name, value]];
-    });
-    const sent = Object.entries(files).flatMap(([name, chosen]) => (chosen ?? []).map((file) => [name, file]));
-    [...named, ...entries, ...sent].forEach(([name, value]) => value && form.append(name, value));
-    return form;
+  /** The defaults come from the reading, so a run waits for that. */
+  async function run(work) {
+    if (actions.ariaBusy) return;
+    actions.ariaBusy = true;
+    try {
+      await reading;
+      clearErrors(element);
+      if (!(await save())) return;
+      frontier.cancel();
+      await work();
+    } catch (failure) {
+      blame(failure, runProgress);
+    } finally {
+      actions.ariaBusy = null;
+    }
   }
 
-  function blame({ field = "", message }, fallback) {
-    showError(root, costs.fieldFor(field), message, fallback);
+  async function plan() {
+    if (await makePlan(runProgress)) location.hash = "#review";
   }
 
-  show(slots, fileSlots(files, setFile));
-  return root;
+  async function backtest() {
+    await refresh();
+    const outcome = await backtests.run("backtest", runProgress);
+    if (outcome) onBacktest(outcome.result, outcome.job);
+  }
+
+  function blame({ field, message, place }, fallback) {
+    const row = [...files.children].find(({ dataset }) => dataset.file === place?.file);
+    showError(element, field ? costs.fieldFor(field) : "-", message, row ?? fallback);
+  }
+
+  return { element, update, take };
 }

@@ -1,0 +1,77 @@
+// Where an item's stock is heading with a given order, worked out here so that it follows each keystroke.
+import { chart, COLOURS } from "../report/chart.js";
+import { h, svg } from "../report/dom.js";
+import { capital, number } from "../report/format.js";
+import { units } from "./parts.js";
+import { state } from "./state.js";
+import { comingNamer, isDate, periodOf } from "./times.js";
+
+const [WIDTH, HEIGHT] = [84, 26];
+/** As in the plan, a shortage of less than this is not running out. */
+const SHORT = 0.5;
+
+/** Returns the stock at the end of each coming period, and the first period that is short, or -1. */
+export function project({ available, ordered, outlook }, quantity) {
+  const { demand, deliveries, arrival, lost_sales, ordered_units } = outlook;
+  // A plan that was made after an approval already has that order among its deliveries.
+  const coming = quantity + Math.max(0, ordered - ordered_units);
+  let stock = available;
+  let short = -1;
+  const levels = demand.map((wanted, period) => {
+    const opening = stock + (deliveries[period] ?? 0) + (period === arrival ? coming : 0);
+    if (short < 0 && opening - wanted <= -SHORT) short = period;
+    // What was owed is still owed, but lost sales add nothing to it.
+    return (stock = Math.max(opening - wanted, lost_sales ? Math.min(0, opening) : -Infinity));
+  });
+  return { levels, short };
+}
+
+export function canProject(row) {
+  return row.available != null && row.outlook.demand.length > 0;
+}
+
+export function sparkline(row, quantity) {
+  const { levels, short } = project(row, quantity);
+  const all = [row.available, ...levels];
+  const [low, high] = [Math.min(0, ...all), Math.max(1, ...all)];
+  const y = (stock) => 2 + ((HEIGHT - 4) * (high - stock)) / (high - low);
+  const x = (period) => 3 + ((WIDTH - 6) * period) / levels.length;
+  const label = summary(levels, short);
+  return svg(
+    "svg.spark",
+    { width: WIDTH, height: HEIGHT, role: "img", "aria-label": label },
+    svg("title", label),
+    svg("line", { x1: 0, x2: WIDTH, y1: y(0), y2: y(0) }),
+    svg("polyline", { points: all.map((stock, period) => [x(period), y(stock)]).join(" ") }),
+    short >= 0 && svg("circle", { cx: x(short + 1), cy: y(all[short + 1]), r: 2.5 }),
+  );
+}
+
+export function projectionView(row, quantity) {
+  const { levels, short } = project(row, quantity);
+  const period = periodOf(state.run);
+  const name = comingNamer(state.run);
+  const line = (ends) => [row.available, ...ends];
+  const planned = row.ordered > 0 ? 0 : (row.suggested ?? 0);
+  return [
+    h("p.lasts", { role: "status" }, `With ${units(quantity)} ${row.ordered > 0 ? "more " : ""}ordered: ${summary(levels, short).replace(/^./, (first) => first.toLowerCase())}`),
+    chart({
+      title: "Projected stock",
+      height: 170,
+      x: { label: capital(period), values: line(levels).map((_, ahead) => ahead), format: (ahead) => (ahead ? name(ahead - 1) : "Now"), periods: true },
+      y: { label: `Units at the end of each ${period}, if demand is as forecast and no later order is placed` },
+      series: [
+        { label: "With this order", values: line(levels), colour: COLOURS.main },
+        quantity !== planned && { label: "As planned", values: line(project(row, planned).levels), colour: COLOURS.quiet, kind: "dashed" },
+      ].filter(Boolean),
+    }),
+  ];
+}
+
+function summary(levels, short) {
+  const period = periodOf(state.run);
+  const name = comingNamer(state.run);
+  const dated = isDate(state.run.basis.start);
+  const during = (ahead) => (!dated ? `in ${name(ahead).toLowerCase()}` : `${{ day: "on", week: "in the week of", month: "in" }[period]} ${name(ahead)}`);
+  return short < 0 ? `Stock falls no lower than ${number(Math.min(...levels))}, and ends at ${number(levels.at(-1))} ${during(levels.length - 1)}.` : `Stock runs out ${during(short)}.`;
+}

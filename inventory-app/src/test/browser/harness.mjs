@@ -23,7 +23,9 @@ export async function finish() {
 /** Starts the app in a process of its own. A short-lived one is quicker with the first compiler alone. */
 export function inventory(...words) {
   const options = ["-XX:TieredStopAtLevel=1", `-Djava.io.tmpdir=${folder}`, "-cp", INVENTORY_CLASS_PATH];
-  return spawn(INVENTORY_JAVA, [...options, "dev.inventory.app.Main", ...words], { stdio: ["ignore", "pipe", "inherit"] });
+  return spawn(INVENTORY_JAVA, [...options, "dev.inventory.app.Main", ...words], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
 }
 
 /** Serves a workspace on a free port. `kill` gives the server no chance to tidy up. */
@@ -42,7 +44,10 @@ export async function visit(url, steps, { width = 1280, height = 900, expected =
   const page = await browser.newPage({ viewport: { width, height } });
   const faults = [];
   page.setDefaultTimeout(60_000);
-  page.on("console", (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()));
+  page.on(
+    "console",
+    (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()),
+  );
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("dialog", (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
   const own = [url.split("#")[0], "data:", "blob:"];

@@ -1,14 +1,9 @@
-// A planner's way through the workbench and the report, in headless Chromium. BrowserTest starts the servers.
+// The set-up, two tabs, the report and the models, in headless Chromium.
 import assert from "node:assert/strict";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, describe, it } from "node:test";
+import { readFile } from "node:fs/promises";
+import { after, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-
-const { BROWSER_TEST_MODULES, CHROMIUM, WORKBENCH, GUARDED_WORKBENCH } = process.env;
-const { chromium } = createRequire(join(BROWSER_TEST_MODULES, "index.js"))("playwright-core");
+import { csv, download, finish, labelled, named, overflow, press, serve, settled, visit } from "./harness.mjs";
 
 const NAMES = ["<img src=x onerror=alert(1)>", "</script><b>tea</b>", "plain"];
 const MONTHS = ["2024-01", "2024-02", "2024-03", "2024-04", "2024-05", "2024-06"];
@@ -17,49 +12,26 @@ const HISTORY = [
   ...NAMES.map((name, index) => `${name},4,30,${40 * index},9,12,8,11,10,10`),
 ].join("\n");
 
-let browser;
-let folder;
+const [{ url: WORKBENCH }, { url: GUARDED_WORKBENCH }] = await Promise.all([
+  serve("open"),
+  serve("guarded", "--token", "made-up-for-this-test"),
+]);
 
-/** Runs steps on a fresh page, and fails on any error in its console, any alert, and any request to elsewhere. */
-async function visit(url, steps, { width = 1280, expected = () => false } = {}) {
-  const page = await browser.newPage({ viewport: { width, height: 900 } });
-  const faults = [];
-  page.setDefaultTimeout(60_000);
-  page.on(
-    "console",
-    (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()),
-  );
-  page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("dialog", (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
-  const own = [url.split("#")[0], "data:", "blob:"];
-  page.on("request", (request) => own.some((start) => request.url().startsWith(start)) || faults.push(request.url()));
-  try {
-    await page.goto(url);
-    await steps(page);
-  } finally {
-    await page.close();
-    assert.deepEqual(faults, []);
-  }
-}
-
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const labelled = (page, label) => page.getByLabel(label, { exact: true }).filter({ visible: true });
 const names = (page) => page.locator(".items tbody th").allTextContents();
-const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+const upload = (page, text) => page.setInputFiles(".drop input", csv("sales.csv", text));
 
-function upload(page, text) {
-  return page.setInputFiles("input[name=history]", {
-    name: "sales.csv",
-    mimeType: "text/csv",
-    buffer: Buffer.from(text),
-  });
-}
-
-async function download(page, label) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, label)]);
-  const path = join(folder, file.suggestedFilename());
-  await file.saveAs(path);
-  return path;
+/** Runs steps on a set-up that has no files or settings. */
+function afresh(steps, options) {
+  const clearing = async (page) => {
+    await page.locator(".drop").waitFor();
+    if (await page.getByText("Start again").isVisible()) {
+      await page.getByText("Start again").click();
+      await press(page, "Remove every file and setting");
+      await named(page, "Use the example shop").waitFor();
+    }
+    await steps(page);
+  };
+  return visit(`${WORKBENCH}#setup`, clearing, options);
 }
 
 async function exploreThePlan(page) {
@@ -80,18 +52,10 @@ async function exploreThePlan(page) {
 }
 
 describe("the workbench", () => {
-  before(async () => {
-    folder = await mkdtemp(join(tmpdir(), "inventory-browser-"));
-    browser = await chromium.launch({ executablePath: CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
-  });
+  after(finish);
 
-  after(async () => {
-    await browser?.close();
-    await rm(folder, { recursive: true });
-  });
-
-  it("takes a file and a correction, plans, opens an item and downloads", () =>
-    visit(WORKBENCH, async (page) => {
+  it("takes a file and a correction, plans, and saves a report that works alone", () =>
+    afresh(async (page) => {
       await upload(page, HISTORY);
       await page.locator('[data-field="column:lead_time"] select').selectOption("Days to ship");
       await page.locator("th.used", { hasText: "Days to ship" }).waitFor();
@@ -100,67 +64,81 @@ describe("the workbench", () => {
       assert.match(await page.locator('[data-field="holding-rate"] .error').textContent(), /lots/);
       await labelled(page, "Holding rate").fill("25");
       await page.keyboard.press("Enter");
-      await exploreThePlan(page);
-      const csv = await readFile(await download(page, "Download CSV"), "utf8");
-      assert.ok(csv.includes("sku,status,reorder_point") && NAMES.every((name) => csv.includes(name)));
-      assert.match(await readFile(await download(page, "Download xlsx"), "latin1"), /^PK/);
-      await visit(pathToFileURL(await download(page, "Save report")).href, exploreThePlan);
+      await page.getByRole("button", { name: /^All/ }).click();
+      await settled(page);
+      await page.getByRole("button", { name: /^Stock/ }).click();
+      await settled(page);
+      assert.deepEqual(await page.locator(".lines tbody th > button").allTextContents(), NAMES.toReversed());
+      const saved = (label) => download(page, () => press(page, label));
+      const table = await readFile(await saved("Download CSV"), "utf8");
+      assert.deepEqual(
+        table
+          .trim()
+          .split("\n")
+          .map((line) => line.replace(/^\ufeff|,.*/gs, "")),
+        ["sku", ...NAMES.toReversed()],
+      );
+      assert.match(await readFile(await saved("Download xlsx"), "latin1"), /^PK/);
+      await visit(pathToFileURL(await saved("Save report")).href, exploreThePlan);
     }));
 
-  it("turns a buyer's files into orders by supplier", () =>
-    visit(WORKBENCH, async (page) => {
-      const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-      await upload(page, `sku,${MONTHS}\ntea,10,10,10,10,10,10\njam,10,10,10,10,10,10`);
-      await page.setInputFiles("input[name=items]", [
-        file("products.csv", "sku,description,supplier,unit_cost\ntea,Sencha,<b>North</b>,4\njam,Plum,South,2"),
-        file("stock.csv", "sku,on_hand\ntea,0\njam,0"),
-      ]);
-      await page.setInputFiles("input[name=suppliers]", file("suppliers.csv", "supplier,lead_time\n<b>North</b>,1\nSouth,0"));
-      await page.locator('[data-field="lead-time"] [placeholder="from your file"]').waitFor();
-      await labelled(page, "Holding rate").fill("25");
-      await press(page, "Make the plan");
-      await press(page, "<b>North</b>");
-      assert.deepEqual(await names(page), ["tea"]);
-      await page.getByRole("button", { name: /^All/ }).click();
-      await page.getByRole("searchbox").fill("plum");
-      assert.deepEqual(await names(page), ["jam"]);
-      assert.match(await download(page, "Purchase orders"), /orders\.xlsx$/);
+  it("refuses an edit or an approval that another tab has overtaken, and shows that tab's", () =>
+    afresh(async (one) => {
+      await upload(one, HISTORY);
+      await press(one, "Make the plan");
+      await one.getByRole("button", { name: /^All/ }).click();
+      const order = async (page, units) => {
+        await labelled(page, "Order plain").fill(units);
+        await Promise.all([page.waitForResponse(/state$/), page.keyboard.press("Tab")]);
+      };
+      await labelled(one, "Order plain").waitFor();
+      await visit(WORKBENCH, async (other) => {
+        await other.getByRole("button", { name: /^All/ }).click();
+        await order(other, "7");
+        await order(one, "9");
+        await one.getByRole("alert").getByText("Its quantity is now 7").waitFor();
+        await settled(one);
+        assert.equal(await labelled(one, "Order plain").inputValue(), "7");
+        await order(one, "11");
+        await press(other, "Approve the order");
+        await other.getByRole("alert").getByText("nothing was ordered").waitFor();
+        await settled(other);
+        assert.equal(await labelled(other, "Order plain").inputValue(), "11");
+      });
     }));
 
   it("explains a bad file beside it, and then takes a good one", () =>
-    visit(WORKBENCH, async (page) => {
+    afresh(async (page) => {
       await upload(page, "");
-      assert.match(await page.locator('[data-field="history"] .error').textContent(), /sales\.csv is empty/);
+      assert.match(await page.locator('[data-file="sales.csv"] .error').textContent(), /sales\.csv is empty/);
       await upload(page, "Dear supplier,\nplease send tea.\n");
       await page.locator(".error", { hasNotText: "is empty" }).waitFor();
       await upload(page, HISTORY);
-      await page.locator(".figures").waitFor();
+      await page.locator(".steps .figures").waitFor();
       assert.equal(await page.locator(".error").count(), 0);
     }));
 
   it("cancels a long run", () =>
-    visit(WORKBENCH, async (page) => {
+    afresh(async (page) => {
       const rows = Array.from({ length: 50_000 }, (_, item) => `item${item},900,1700,400,800,950,1200`);
       await upload(page, [`sku,${MONTHS}`, ...rows].join("\n"));
-      await page.locator(".figures").waitFor();
-      await labelled(page, "Holding cost").fill("1");
+      await page.locator(".steps .figures").waitFor();
       await press(page, "Make the plan");
-      await page.getByRole("status").filter({ hasText: "Planning" }).waitFor();
-      await press(page, "Cancel");
-      await page.getByText("Cancelled.").waitFor();
-      assert.ok(await page.getByRole("button", { name: "Make the plan" }).isEnabled());
+      await page.locator(".progress", { hasText: "Planning" }).getByRole("button").click();
+      await page.locator(".actions + .stack").getByText("Cancelled.").waitFor();
+      await settled(page);
     }));
 
   it("backtests the example on a narrow screen", () =>
-    visit(
-      WORKBENCH,
+    afresh(
       async (page) => {
         await press(page, "Use the example shop");
-        await page.locator(".figures").waitFor();
+        await labelled(page, "Plan by the").selectOption("week");
+        await page.locator(".steps .figures", { hasText: "Weeks" }).waitFor();
         assert.equal(await overflow(page), 0);
         await press(page, "Backtest");
         await page.getByRole("heading", { name: "Textbook normal" }).waitFor();
-        assert.equal((await names(page)).length, 18);
+        assert.ok((await names(page)).includes("COF-001"));
         assert.equal(await overflow(page), 0);
       },
       { width: 400 },

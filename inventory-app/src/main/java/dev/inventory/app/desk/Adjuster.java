@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /** Applies the buyer's adjustments to the items. Thread-safe. */
 final class Adjuster implements Amendment {
-    private static final DiagnosticType ADJUSTED = DiagnosticType.note("adjusted", "The buyer {change}.{note}", "");
+    private static final DiagnosticType ADJUSTED =
+            DiagnosticType.note("buyer-adjusted", "The buyer {change}.{note}", "");
     private static final DiagnosticType ADJUSTMENT_NOT_PLACED = DiagnosticType.warning(
             "adjustment-not-placed",
             "An adjustment for {start} cannot be placed on this history's periods, and is left out.",

@@ -71,6 +71,11 @@ public final class DeskRun implements AutoCloseable {
     /** Reads the files, and returns the job with the adjustments and the approved orders in its items. */
     public PlanJob open(DoubleConsumer progress) {
         PlanJob job = desk.pipeline.open(request, progress);
+        LocalDate machine = LocalDate.now(desk.clock);
+        if (!request.has(Setting.TODAY) && new Times(job.catalogue().timeline()).isJustAfter(machine)) {
+            // A shop that was shut at the weekend orders on Monday, and not on the day after its last sale.
+            job = desk.pipeline.open(request.with(Setting.TODAY, machine.toString()), progress);
+        }
         var times = new Times(job.catalogue().timeline());
         Run.Basis basis = basis(job, times);
         long round = roundOf(basis);
@@ -84,7 +89,8 @@ public final class DeskRun implements AutoCloseable {
         if (basis.orderBudget() != null && spent > 0) {
             // The round is known only once the files are read, and its budget is not to be spent twice.
             job = desk.pipeline.open(
-                    request.with(Setting.ORDER_BUDGET, Math.max(NO_BUDGET, basis.orderBudget() - spent)), progress);
+                    job.request().with(Setting.ORDER_BUDGET, Math.max(NO_BUDGET, basis.orderBudget() - spent)),
+                    progress);
         }
         var adjuster = new Adjuster(start.adjustments(), times);
         var orders = new PlacedOrders(start, round, job.catalogue(), this::ordersNamed);
@@ -138,7 +144,7 @@ public final class DeskRun implements AutoCloseable {
 
     private Run.Basis basis(PlanJob job, Times times) {
         return new Run.Basis(
-                times.day(request, LocalDate.now(desk.clock)),
+                times.day(job.request(), LocalDate.now(desk.clock)),
                 times.startOf(times.now()),
                 times.startOf(0),
                 Objects.toString(job.reading().period(), ""),

@@ -40,6 +40,11 @@ final class Reconciliation {
     /** The units of each item's new lines that an earlier order has been matched with. */
     private final Map<List<Object>, Double> claimed = new HashMap<>();
 
+    /** The last match with each new line, if that left the two unequal. A later order may yet account for the rest. */
+    private final Map<List<Object>, Mismatch> mismatches = new LinkedHashMap<>();
+
+    private record Mismatch(OrderLine line, Diagnostic doubt) {}
+
     /**
      * Compares the orders with the files, the earliest first.
      *
@@ -66,6 +71,7 @@ final class Reconciliation {
                 compare(order, own, order.round() != round);
             }
         }
+        mismatches.values().forEach(each -> doubt(each.line(), each.doubt()));
     }
 
     /** Returns every line, with {@code shownAs} set on those that no longer count. */
@@ -94,11 +100,7 @@ final class Reconciliation {
             Supply match = matches.get(line);
             String shownAs = match == null ? whole.orElse(null) : match.reference();
             settle(line, shownAs);
-            if (match != null
-                    && match.units() < line.quantity()
-                    && !NewSupply.isEqual(match.units(), line.quantity())) {
-                doubt(line, ORDER_SHOWN_OTHERWISE.of(order.reference(), line.quantity(), match.units()));
-            } else if (shownAs == null && earlierRound) {
+            if (shownAs == null && earlierRound) {
                 supply(line).stream()
                         .filter(supply -> supply.due() == null && supply.units() >= line.quantity())
                         .forEach(supply -> doubt(line, ORDER_MAY_BE_SHOWN.of(order.reference(), supply.units())));
@@ -109,16 +111,31 @@ final class Reconciliation {
     /** Returns the new line that is nearest in quantity, with the units that no other order has claimed. */
     private Optional<Supply> match(Order order, OrderLine line) {
         Optional<Supply> nearest = NewSupply.besides(line, supply(line)).stream()
-                .filter(supply -> !ownReferences.contains(Keys.loose(supply.reference()))
-                        || Keys.loose(supply.reference()).equals(Keys.loose(order.reference())))
+                .filter(supply -> !ownReferences.contains(Keys.loose(supply.reference())) || isOf(order, supply))
                 .map(supply -> new Supply(
                         supply.reference(),
                         supply.units() - claimed.getOrDefault(place(line, supply), 0.0),
                         supply.due()))
                 .filter(supply -> supply.units() > 0 && !NewSupply.isEqual(supply.units(), 0))
                 .min(Comparator.comparingDouble(supply -> Math.abs(supply.units() - line.quantity())));
-        nearest.ifPresent(supply -> claimed.merge(place(line, supply), line.quantity(), Double::sum));
+        nearest.ifPresent(supply -> claim(order, line, supply));
         return nearest;
+    }
+
+    private void claim(Order order, OrderLine line, Supply supply) {
+        List<Object> place = place(line, supply);
+        claimed.merge(place, line.quantity(), Double::sum);
+        if (NewSupply.isEqual(supply.units(), line.quantity()) || isOf(order, supply)) {
+            mismatches.remove(place);
+        } else {
+            mismatches.put(
+                    place,
+                    new Mismatch(line, ORDER_SHOWN_OTHERWISE.of(order.reference(), line.quantity(), supply.units())));
+        }
+    }
+
+    private static boolean isOf(Order order, Supply supply) {
+        return Keys.loose(supply.reference()).equals(Keys.loose(order.reference()));
     }
 
     /** An item that is missing this week keeps what it knew. */

@@ -9,6 +9,9 @@ import java.time.LocalDate;
 
 /** Places a workspace's times on a history's periods. A time is a date, or the number of a period where they have no dates. */
 record Times(Timeline timeline) {
+    /** A long weekend, or a week of holiday. */
+    private static final int MOST_DAYS_SHUT = 7;
+
     boolean isDated() {
         return timeline.orderPeriodStart(0).isPresent();
     }
@@ -49,6 +52,13 @@ record Times(Timeline timeline) {
         }
         return request.value(Setting.TODAY)
                 .orElse((int) Math.floor(of(machine)) == now() ? machine.toString() : startOf(now()));
+    }
+
+    /** Returns whether a day is past the period that follows the history, but only by a few days. */
+    boolean isJustAfter(LocalDate day) {
+        return isDated()
+                && of(day) >= now() + 1
+                && !day.isAfter(LocalDate.parse(startOf(now())).plusDays(MOST_DAYS_SHUT));
     }
 
     static boolean isDate(String time) {

@@ -31,7 +31,8 @@ public record Order(
         @Nullable Double value,
         String due,
         @Nullable String shownAs,
-        @Nullable Long shownIn, @Nullable Long endedAfter) {
+        @Nullable Long shownIn,
+        @Nullable Long endedAfter) {
     public static final String OPEN = "open";
     public static final String CLOSED = "closed";
     public static final String CANCELLED = "cancelled";

@@ -128,8 +128,12 @@ public final class OrderStore {
             throw WorkspaceException.conflict("The order " + order.reference() + " is cancelled. Approve a new one.");
         }
         Run latest = RunStore.latest(handle).orElseThrow();
-boolean ends = !status.equals(Order.OPEN);
-handle.execute("UPDATE purchase_order SET ending = ?, ended_after = ? WHERE id = ?", ends ? status : null, ends ? latest.id() : null, order.id());
+        boolean ends = !status.equals(Order.OPEN);
+        handle.execute(
+                "UPDATE purchase_order SET ending = ?, ended_after = ? WHERE id = ?",
+                ends ? status : null,
+                ends ? latest.id() : null,
+                order.id());
         if (status.equals(Order.OPEN) && !order.status().equals(Order.CLOSED)) {
             handle.execute("UPDATE order_line SET shown_as = NULL, shown_in = NULL WHERE order_id = ?", order.id());
         } else if (status.equals(Order.CANCELLED) && latest.round() == order.round()) {

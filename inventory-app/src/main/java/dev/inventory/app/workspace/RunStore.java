@@ -3,6 +3,7 @@ package dev.inventory.app.workspace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
@@ -29,6 +30,26 @@ public final class RunStore {
 
     public Run get(long id) {
         return database.read(handle -> get(handle, id));
+    }
+
+    /** Returns the run to compare one with. A plan of the same sales for another day, with nothing ordered, was a false start. */
+    public Optional<Run> previous(Run run) {
+        return database.read(handle -> handle.select(SELECT + """
+ WHERE id < :id AND (round = :round OR basis ->> 'origin' != :origin OR basis ->> 'periods' != :periods
+   OR round IN (SELECT round FROM purchase_order JOIN run ordered ON ordered.id = purchase_order.run))
+ ORDER BY id DESC LIMIT 1""")
+                .bindMap(Map.of(
+                        "id",
+                        run.id(),
+                        "round",
+                        run.round(),
+                        "origin",
+                        run.basis().origin(),
+                        "periods",
+                        run.basis().periods()))
+                .map(Database.rowsOf(Run.class))
+                .findOne()
+                .or(() -> run.id() == 1 ? Optional.empty() : Optional.of(get(handle, run.id() - 1))));
     }
 
     /** Returns whether a file, a setting, an adjustment or an order has changed since a run was made. */

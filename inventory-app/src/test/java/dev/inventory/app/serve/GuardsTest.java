@@ -46,8 +46,15 @@ class GuardsTest {
     }
 
     @Test
-    void aPortInUseIsExplained() {
-        Run run = Run.of("serve --port " + server.uri.getPort());
+    void aSecondServerOnTheSameWorkspaceIsRefused() {
+        Run run = Run.of("serve --port 0 --workspace", server.workspace);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("Another server is using", "another --workspace");
+    }
+
+    @Test
+    void aPortInUseIsExplained(@TempDir Path workspace) {
+        Run run = Run.of("serve --port " + server.uri.getPort(), "--workspace", workspace);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("another --port").doesNotContain("\tat ");
     }
@@ -78,6 +85,8 @@ class GuardsTest {
         try (var guarded = new Served("--token", "made-up-for-this-test", "--time-limit", "1")) {
             assertThat(guarded.get("/").status()).isEqualTo(200);
             assertThat(guarded.get("/api/v1/models").status()).isEqualTo(401);
+            assertThat(guarded.get("/api/v1/orders").status()).isEqualTo(401);
+            assertThat(guarded.get("/workbench/state").status()).isEqualTo(401);
             assertThat(guarded.post("/workbench/solve", PROBLEM, "Authorization", "Bearer wrong")
                             .status())
                     .isEqualTo(401);
@@ -133,25 +142,15 @@ class GuardsTest {
                 .mapToObj(item -> item + ",900,1700,400\n")
                 .collect(Collectors.joining());
         Path history = Files.writeString(folder.resolve("slow.csv"), "sku,2024-01,2024-02,2024-03\n" + rows);
-        String run = "/workbench/runs/"
-                + server.upload(
-                                "/workbench/plan",
-                                "history",
-                                history,
-                                "holding-cost",
-                                1,
-                                "fill-rate",
-                                0.99,
-                                "fixed-cost",
-                                900)
-                        .json()
-                        .path("id")
-                        .asText();
+        server.setUp("{'holding-cost':['1'],'fill-rate':['0.99'],'fixed-cost':['900']}", history);
+        String run = "/workbench/jobs/"
+                + server.post("/workbench/plan", "").json().path("id").asText();
         assertThat(server.get(run).json().path("done").asBoolean(true)).isFalse();
         assertThat(server.send("DELETE", run, HttpRequest.BodyPublishers.noBody())
                         .status())
                 .isEqualTo(200);
         Served.eventually(() -> Served.jobs() == 0 && server.hasNoFiles());
         assertThat(server.get(run).error("message")).contains("no longer");
+        assertThat(server.get("/api/v1/runs").json().path("runs")).isEmpty();
     }
 }

@@ -140,9 +140,13 @@ class HttpApiTest {
         assertThat(document.at("/components/schemas/Upload/properties").has("fill-rate"))
                 .isTrue();
         for (var route : document.path("paths").properties()) {
-            Served.Reply reply =
-                    route.getValue().has("get") ? server.get(route.getKey()) : server.post(route.getKey(), "");
-            assertThat(reply.status()).isIn(200, 400, 415);
+            String path = route.getKey().replace("{id}", "1");
+            Served.Reply reply = route.getValue().has("get") ? server.get(path) : server.post(path, "");
+            if (path.equals(route.getKey())) {
+                assertThat(reply.status()).isIn(200, 400, 415);
+            } else {
+                assertThat(reply.error("message")).endsWith(" 1 in this workspace.");
+            }
         }
     }
 

@@ -34,7 +34,7 @@ class OpenApiTest {
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void stop() throws Exception {
         server.close();
     }
 
@@ -72,6 +72,48 @@ class OpenApiTest {
     }
 
     @Test
+    void twoWeeksOfRunsAndOrdersAreAsDescribed(@TempDir Path folder) throws Exception {
+        Path sales = Files.writeString(folder.resolve("sales.csv"), "sku,on_hand,2024-01,2024-02\ntea,0,10,10\n");
+        assertDescribed("get", "runs/{id}", 404, server.get("/api/v1/runs/latest"));
+        assertDescribed(
+                "post",
+                "runs",
+                200,
+                server.upload(
+                        "/api/v1/runs",
+                        "history",
+                        sales,
+                        "holding-cost",
+                        1,
+                        "fill-rate",
+                        0.9,
+                        "forecast",
+                        "stationary"));
+        String edit = "{\"key\":[\"tea\"],\"version\":0,\"quantity\":25}";
+        assertDescribed("patch", "runs/{id}/items", 200, server.patch("/api/v1/runs/1/items", edit));
+        assertDescribed("patch", "runs/{id}/items", 409, server.patch("/api/v1/runs/1/items", edit));
+        String approval = "{\"run\":1,\"supplier\":\"\"}";
+        assertDescribed(
+                "post", "orders", 403, server.post("/api/v1/orders", approval, "Origin", "http://other.example"));
+        assertDescribed("post", "orders", 200, server.post("/api/v1/orders", approval));
+        assertDescribed("post", "orders", 409, server.post("/api/v1/orders", approval));
+        assertDescribed(
+                "patch", "orders/{id}", 200, server.patch("/api/v1/orders/1", "{\"version\":0,\"status\":\"closed\"}"));
+        Files.writeString(sales, "sku,on_hand,2024-01,2024-02,2024-03\ntea,13,10,10,12\n");
+        assertDescribed("post", "runs", 400, server.upload("/api/v1/runs", "workspace", folder.toString()));
+        assertDescribed("post", "runs", 200, server.upload("/api/v1/runs", "history", sales));
+
+        for (String route :
+                List.of("runs", "runs/1", "runs/2/items", "runs/2/changes", "runs/1/outcome", "orders", "orders/1")) {
+            assertDescribed("get", route.replaceAll("\\d", "{id}"), 200, server.get("/api/v1/" + route));
+        }
+        assertThat(server.get("/api/v1/orders/1").json().at("/lines/0/quantity").asInt())
+                .isEqualTo(25);
+        assertThat(server.get("/api/v1/runs/2/items?sort=1;DROP").error("field"))
+                .isEqualTo("sort");
+    }
+
+    @Test
     void refusalsAreAsDescribed() throws Exception {
         assertDescribed("post", "solve", 400, server.post("/api/v1/solve", "{\"model\":\"eoq\"}"));
         assertDescribed("post", "plan", 415, server.post("/api/v1/plan", ""));
@@ -90,7 +132,7 @@ class OpenApiTest {
     private static void assertDescribed(String method, String route, int status, Served.Reply reply)
             throws IOException {
         String response = status == 200
-                ? "/paths/~1api~1v1~1" + route + "/" + method + "/responses/200"
+                ? "/paths/~1api~1v1~1" + route.replace("/", "~1") + "/" + method + "/responses/200"
                 : "/components/responses/Refusal";
         String schema = response + "/content/application~1json/schema";
 

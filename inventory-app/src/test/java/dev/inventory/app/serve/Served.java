@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.inventory.app.Main;
 import dev.inventory.app.console.Console;
 import java.io.ByteArrayInputStream;
@@ -38,6 +40,7 @@ final class Served implements AutoCloseable {
     final URI uri;
     private final Thread thread;
     private final Path scratch;
+    final Path workspace = Files.createTempDirectory("inventory-workspace-");
 
     record Reply(int status, String body) {
         JsonNode json() throws IOException {
@@ -59,7 +62,8 @@ final class Served implements AutoCloseable {
             }
         };
         var console = new Console(InputStream.nullInputStream(), out, new PrintWriter(out), false, false);
-        String[] arguments = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(flags))
+        String[] arguments = Stream.concat(
+                        Stream.of("serve", "--port", "0", "--workspace", workspace.toString()), Stream.of(flags))
                 .toArray(String[]::new);
         thread = new Thread(() -> Main.run(console, arguments));
         thread.start();
@@ -78,6 +82,28 @@ final class Served implements AutoCloseable {
 
     Reply post(String path, String body, String... headers) throws Exception {
         return send("POST", path, HttpRequest.BodyPublishers.ofString(body), headers);
+    }
+
+    Reply patch(String path, String body) throws Exception {
+        return send("PATCH", path, HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    /** Gives the workspace a history, and the settings in a JSON object, in place of any that it had. */
+    void setUp(String settings, Path history) throws Exception {
+        long version = get("/workbench/state").json().at("/setup/version").asLong();
+        version = post("/workbench/setup/clear", "{\"version\":" + version + "}")
+                .json()
+                .path("version")
+                .asLong();
+        version = upload("/workbench/files?version=" + version, "files", history)
+                .json()
+                .path("version")
+                .asLong();
+        assertThat(patch(
+                                "/workbench/settings",
+                                "{\"version\":%d,\"settings\":%s}".formatted(version, settings.replace('\'', '"')))
+                        .body())
+                .doesNotContain("error");
     }
 
     /** Posts names and values in turn, with no declared length. A path is sent as a file. */
@@ -133,10 +159,11 @@ final class Served implements AutoCloseable {
     }
 
     @Override
-    public void close() throws InterruptedException {
+    public void close() throws InterruptedException, IOException {
         thread.interrupt();
         thread.join();
         assertThat(scratch).doesNotExist();
+        MoreFiles.deleteRecursively(workspace, RecursiveDeleteOption.ALLOW_INSECURE);
     }
 
     /** Returns the temporary folders of this process's servers. */

@@ -25,7 +25,7 @@ class UploadSettingsTest {
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void stop() throws Exception {
         server.close();
     }
 
@@ -89,24 +89,27 @@ class UploadSettingsTest {
     void theWorkbenchNamesItsControlsAndLeavesAUsersDashesAlone() throws Exception {
         Path sales = write("sales.csv", "sku,Stock,On hand,2024-01,2024-02\n--key,1,1,NA,10\n");
 
-        assertThat(result("read", "history", sales).at("/error/message").asText())
-                .endsWith("Pick one with “Stock on hand”.");
-        JsonNode report =
-                result("plan", "history", sales, "column", "on_hand=Stock", "holding-cost", 1, "fill-rate", 0.9);
+        server.setUp("{}", sales);
+        assertThat(result("read").at("/error/message").asText()).endsWith("Pick one with “Stock on hand”.");
+        server.setUp("{'column':['on_hand=Stock'],'holding-cost':['1'],'fill-rate':['0.9']}", sales);
+        result("plan");
+        JsonNode item =
+                server.post("/workbench/item", "{\"key\":[\"--key\"]}").json().path("detail");
 
-        assertThat(report.at("/items/0/note").asText())
-                .endsWith("Give “A blank quantity is: missing” to read it as no record.");
-        assertThat(report.at("/items/0/codes/0").asText()).isEqualTo("quantity-missing");
-        assertThat(report.at("/items/0/key/0").asText()).isEqualTo("--key");
-        assertThat(report.path("diagnostics").toString())
+        assertThat(item.path("note").asText()).endsWith("Give “A blank quantity is: missing” to read it as no record.");
+        assertThat(item.at("/codes/0").asText()).isEqualTo("quantity-missing");
+        assertThat(server.get("/workbench/state")
+                        .json()
+                        .at("/report/diagnostics")
+                        .toString())
                 .contains("no “Lead time”")
                 .doesNotContain("--");
     }
 
-    private static JsonNode result(String kind, Object... parts) throws Exception {
-        String id = server.upload("/workbench/" + kind, parts).json().path("id").asText();
-        JsonNode result = server.get("/workbench/runs/" + id + "/result.json").json();
-        server.send("DELETE", "/workbench/runs/" + id, HttpRequest.BodyPublishers.noBody());
+    private static JsonNode result(String kind) throws Exception {
+        String id = server.post("/workbench/" + kind, "").json().path("id").asText();
+        JsonNode result = server.get("/workbench/jobs/" + id + "/result.json").json();
+        server.send("DELETE", "/workbench/jobs/" + id, HttpRequest.BodyPublishers.noBody());
         return result;
     }
 

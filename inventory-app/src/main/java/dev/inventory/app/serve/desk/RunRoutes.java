@@ -126,12 +126,11 @@ final class RunRoutes {
     private Object changes(Context context) {
         Exchange.allowQuery(context, "since", "offset", "limit");
         Run run = run(context);
-        long since =
-                Fields.count(context.queryParamMap(), "since", Long.MAX_VALUE).orElse(run.id() - 1);
-        if (since == 0) {
-            throw WorkspaceException.notFound("There is no earlier run to compare with.");
-        }
-        return workspace.items().changes(workspace.runs().get(since).id(), run.id(), offset(context), limit(context));
+        Run since = Fields.count(context.queryParamMap(), "since", Long.MAX_VALUE)
+                .map(workspace.runs()::get)
+                .or(() -> workspace.runs().previous(run))
+                .orElseThrow(() -> WorkspaceException.notFound("There is no earlier run to compare with."));
+        return workspace.items().changes(since.id(), run.id(), offset(context), limit(context));
     }
 
     private Object outcome(Context context) {

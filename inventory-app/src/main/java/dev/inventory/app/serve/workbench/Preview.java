@@ -29,9 +29,6 @@ final class Preview {
     private static final int COLUMNS = 10;
     private static final int LONGEST_CELL = 60;
 
-    /** The whole frontier is found on the way to any one point of it. */
-    private static final double USUAL_FILL_RATE = 0.95;
-
     /** Costs that any catalogue accepts, for reading it before its own are known. */
     private static final PlanRequest ANY_COSTS = PlanRequest.EMPTY
             .with(Setting.HOLDING_COST, 1)
@@ -61,12 +58,14 @@ final class Preview {
         return json.set("items", itemsSample(request, key));
     }
 
-    /** Returns the least stock for each overall fill rate. */
+    /** Returns the stock that the saved goal needs, and the least for each other overall fill rate. */
     ObjectNode frontier(PlanRequest saved, DoubleConsumer progress) {
-        PlanRequest request = saved.overriddenBy(PlanRequest.EMPTY.with(Setting.OVERALL_FILL_RATE, USUAL_FILL_RATE))
-                .with(Setting.ORDER_BUDGET, List.of());
-        Frontier frontier = pipeline.open(request, progress).frontier().orElseThrow();
+        Frontier frontier = pipeline.open(saved.with(Setting.ORDER_BUDGET, List.of()), progress)
+                .frontier()
+                .orElseThrow(() ->
+                        Refusal.badRequest(Setting.OVERALL_FILL_RATE.key(), "Give an overall fill rate, such as 95."));
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("priced", frontier.isPriced());
+        frontier.chosen().ifPresent(point -> json.put("stock", point.stock()));
         ArrayNode points = json.putArray("points");
         frontier.points()
                 .forEach(point -> points.addArray().add(point.fillRate()).add(point.stock()));

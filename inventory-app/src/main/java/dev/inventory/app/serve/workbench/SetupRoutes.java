@@ -48,7 +48,12 @@ final class SetupRoutes {
                             index,
                             body.text("kind").orElse(null)));
         });
-        mount.json(HandlerType.POST, "/setup/clear", context -> workspace.setup().save(new Setup(JsonBody.of(context, "version").requireWhole("version"), List.of(), Map.of())));
+        mount.json(
+                HandlerType.POST,
+                "/setup/clear",
+                context -> workspace
+                        .setup()
+                        .save(new Setup(JsonBody.of(context, "version").requireWhole("version"), List.of(), Map.of())));
         mount.add(HandlerType.POST, "/files", context -> {
             long version = Fields.count(context.queryParamMap(), "version", Long.MAX_VALUE)
                     .orElseThrow(() -> JsonBody.missing("version"));
@@ -68,7 +73,7 @@ final class SetupRoutes {
         workspace.runs().latest().ifPresent(run -> {
             json.put("stale", workspace.runs().isStale(run));
             json.set("run", Json.tree(run));
-            json.set("previous", run.id() == 1 ? null : Json.tree(workspace.runs().get(run.id() - 1)));
+            workspace.runs().previous(run).ifPresent(previous -> json.set("previous", Json.tree(previous)));
             json.set("report", workspace.runs().report(run));
             json.set("suppliers", Json.tree(workspace.review().suppliers(run.id())));
         });

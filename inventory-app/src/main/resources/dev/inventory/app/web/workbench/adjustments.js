@@ -36,7 +36,15 @@ export function adjustmentList(adjustments, act, named) {
         each.note && h("p", each.note),
         h("small", moment(each.made), each.undone && `, undone ${moment(each.undone)}`),
       ),
-      h("button.plain", { type: "button", "aria-label": `${each.undone ? "Restore" : "Undo"}: ${describe(each)}`, onclick: () => act(() => setUndone(each, !each.undone)) }, each.undone ? "Restore" : "Undo"),
+      h(
+        "button.plain",
+        {
+          type: "button",
+          "aria-label": `${each.undone ? "Restore" : "Undo"}: ${describe(each)}`,
+          onclick: () => act(() => setUndone(each, !each.undone)),
+        },
+        each.undone ? "Restore" : "Undo",
+      ),
     );
   return h("ul.adjustments", adjustments.toReversed().map(line));
 }
@@ -52,14 +60,31 @@ export function adjustmentForm(row, onsaved) {
 
   function draw() {
     const { kind } = values;
-    const text = (name, label, hint, attributes) => field(name, label, input(values[name], (value) => (values[name] = value), attributes), hint);
-    const time = (name, label) => (isDate(day) ? text(name, label, null, { type: "date" }) : text(name, label, `a period's number; now is ${day}`));
+    const text = (name, label, hint, attributes) =>
+      field(
+        name,
+        label,
+        input(values[name], (value) => (values[name] = value), attributes),
+        hint,
+      );
+    const time = (name, label) =>
+      isDate(day) ? text(name, label, null, { type: "date" }) : text(name, label, `a period's number; now is ${day}`);
     const note = text("note", "Note", null, { maxlength: 2000 });
     note.classList.add("wide");
     show(
       fields,
-      field("kind", "Adjustment", select(Object.entries(KINDS).map(([name, { label }]) => [name, label]), kind, choose)),
-      kind === "one_off" ? time("start", "Sold on") : kind !== "discontinue" && [time("start", "From"), time("end", "Until")],
+      field(
+        "kind",
+        "Adjustment",
+        select(
+          Object.entries(KINDS).map(([name, { label }]) => [name, label]),
+          kind,
+          choose,
+        ),
+      ),
+      kind === "one_off"
+        ? time("start", "Sold on")
+        : kind !== "discontinue" && [time("start", "From"), time("end", "Until")],
       KINDS[kind].amount && text("amount", ...KINDS[kind].amount, { inputmode: "decimal" }),
       note,
     );
@@ -74,7 +99,8 @@ export function adjustmentForm(row, onsaved) {
     if (sending) return;
     clearErrors(element);
     const text = (KINDS[values.kind].amount && values.amount?.trim()) || "";
-    if (!Number.isFinite(Number(text))) return showError(element, "amount", `"${text}" is not a number. Write one such as 1.5.`, footer);
+    if (!Number.isFinite(Number(text)))
+      return showError(element, "amount", `"${text}" is not a number. Write one such as 1.5.`, footer);
     sending = true;
     try {
       await adjust(row(), { ...values, amount: text ? Number(text) : null });

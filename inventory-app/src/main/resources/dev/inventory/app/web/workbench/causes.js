@@ -13,8 +13,11 @@ const NOTABLE = 0.02;
 export function runCauses(before, after) {
   const added = after.basis.periods - before.basis.periods;
   return [
-    before.basis.day !== after.basis.day && `The day of the order moved from ${when(before.basis.day)} to ${when(after.basis.day)}.`,
-    added > 0 && periodOf(before) === periodOf(after) && `The sales history has ${number(added)} more ${periodOf(after)}${added > 1 ? "s" : ""}.`,
+    before.basis.day !== after.basis.day &&
+      `The day of the order moved from ${when(before.basis.day)} to ${when(after.basis.day)}.`,
+    added > 0 &&
+      periodOf(before) === periodOf(after) &&
+      `The sales history has ${number(added)} more ${periodOf(after)}${added > 1 ? "s" : ""}.`,
     ...fileCauses(before.setup.files, after.setup.files),
     ...settingCauses(before.setup.settings, after.setup.settings),
     ...state.adjustments.map((each) => adjustmentCause(each, before, after)),
@@ -29,7 +32,9 @@ function fileCauses(before, after) {
   const fresh = used(after).filter((file) => !among(before)(file));
   const kept = used(after).filter(among(before));
   const ofKind = (files, kind) => files.filter((file) => file.kind === kind).length;
-  const gone = used(before).filter((file) => !among(after)(file) && ofKind(after, file.kind) < ofKind(before, file.kind));
+  const gone = used(before).filter(
+    (file) => !among(after)(file) && ofKind(after, file.kind) < ofKind(before, file.kind),
+  );
   return [
     fresh.length > 0 && `New files: ${names(fresh)}.${kept.length ? ` The same as before: ${names(kept)}.` : ""}`,
     gone.length > 0 && `No longer used: ${names(gone)}.`,
@@ -45,7 +50,10 @@ function settingCauses(before, after) {
 
 function adjustmentCause(adjustment, before, after) {
   const [was, is] = [before, after].map((run) => run.adjustments.includes(adjustment.id));
-  return was !== is && `${is ? "Adjusted" : "Undone for"} ${itemName(adjustment)}: ${describe(adjustment)}.${is && adjustment.note ? ` Note: ${adjustment.note}` : ""}`;
+  return (
+    was !== is &&
+    `${is ? "Adjusted" : "Undone for"} ${itemName(adjustment)}: ${describe(adjustment)}.${is && adjustment.note ? ` Note: ${adjustment.note}` : ""}`
+  );
 }
 
 function orderCauses(order, before, after) {
@@ -53,8 +61,13 @@ function orderCauses(order, before, after) {
   const what = `${reference} to ${supplierName(order.supplier)} (${order.value == null ? count(order.line_count, "line") : money(order.value)})`;
   return [
     order.run >= before.id && order.run < after.id && status !== "cancelled" && `You approved ${what}.`,
-    order.shown_in > before.id && order.shown_in <= after.id && `Your files now show ${status === "open" ? "part of " : ""}${reference}${order.shown_as && order.shown_as !== reference ? ` as ${order.shown_as}` : ""}, so it is counted from there, once.`,
-    ["closed", "cancelled"].includes(status) && order.ended_after >= before.id && order.ended_after < after.id && `You ${status} ${what}, so it no longer counts.`,
+    order.shown_in > before.id &&
+      order.shown_in <= after.id &&
+      `Your files now show ${status === "open" ? "part of " : ""}${reference}${order.shown_as && order.shown_as !== reference ? ` as ${order.shown_as}` : ""}, so it is counted from there, once.`,
+    ["closed", "cancelled"].includes(status) &&
+      order.ended_after >= before.id &&
+      order.ended_after < after.id &&
+      `You ${status} ${what}, so it no longer counts.`,
   ];
 }
 
@@ -67,7 +80,9 @@ export function itemCauses(before, after, period) {
   const move = (label, field, { least = 0, unit = "", format = number } = {}) => {
     const [was, is] = [before[field], after[field]];
     if (format(was) === format(is) || Math.abs(is - was) < least * Math.abs(was)) return null;
-    return was == null || is == null ? `${label} is ${is == null ? "no longer known" : `now ${format(is)}`}.` : `${label} ${is > was ? "rose" : "fell"} from ${format(was)} to ${format(is)}${unit}.`;
+    return was == null || is == null
+      ? `${label} is ${is == null ? "no longer known" : `now ${format(is)}`}.`
+      : `${label} ${is > was ? "rose" : "fell"} from ${format(was)} to ${format(is)}${unit}.`;
   };
   const causes = [
     before.adjusted !== after.adjusted && (after.adjusted ? "You adjusted it." : "You undid its adjustment."),
@@ -82,5 +97,9 @@ export function itemCauses(before, after, period) {
     before.supplier !== after.supplier && `Its supplier is now ${supplierName(after.supplier)}.`,
     before.status !== after.status && (after.warning || "Its warning is gone."),
   ].filter(Boolean);
-  return causes.join(" ") || move("Its fill rate", "fill_rate", { format: percent }) || "Its own figures are much as they were, so the cause is the day, the budget or its supplier's other lines.";
+  return (
+    causes.join(" ") ||
+    move("Its fill rate", "fill_rate", { format: percent }) ||
+    "Its own figures are much as they were, so the cause is the day, the budget or its supplier's other lines."
+  );
 }

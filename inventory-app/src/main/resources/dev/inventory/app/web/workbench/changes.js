@@ -16,10 +16,21 @@ const BRIEF_CAUSES = 2;
 export function changesInBrief(run) {
   const { previous } = state;
   if (!previous) return null;
-  const [was, is] = [previous, run].map(({ totals }) => (state.report.totals.withCost ? money(totals.order_value) : count(totals.orders, "line")));
-  const orders = state.report.totals.withStock > 0 && (was === is ? `The plan's orders are still ${is}. ` : `The plan's orders went from ${was} to ${is}. `);
+  const [was, is] = [previous, run].map(({ totals }) =>
+    state.report.totals.withCost ? money(totals.order_value) : count(totals.orders, "line"),
+  );
+  const orders =
+    state.report.totals.withStock > 0 &&
+    (was === is ? `The plan's orders are still ${is}. ` : `The plan's orders went from ${was} to ${is}. `);
   const causes = runCauses(previous, run).slice(0, BRIEF_CAUSES).join(" ");
-  return h("p.notice.info", h("strong", "Since the last run. "), orders, causes, " ", h("a", { href: "#changes" }, "See what changed, and why"));
+  return h(
+    "p.notice.info",
+    h("strong", "Since the last run. "),
+    orders,
+    causes,
+    " ",
+    h("a", { href: "#changes" }, "See what changed, and why"),
+  );
 }
 
 export function changesView() {
@@ -29,7 +40,15 @@ export function changesView() {
   const notice = planNotice();
   const pages = pager((page) => get(`runs/${state.run.id}/changes`, { since: since.id, ...page }), drawItems);
   const items = card("Items whose order or status changed", "The largest change first.", rows, pages.element);
-  const element = h("div.report", heading("What changed", "The latest plan beside an earlier one.", choice), notice.element, problem, summary, items, adjustments);
+  const element = h(
+    "div.report",
+    heading("What changed", "The latest plan beside an earlier one.", choice),
+    notice.element,
+    problem,
+    summary,
+    items,
+    adjustments,
+  );
 
   const update = reporting(problem, async () => {
     notice.update();
@@ -41,8 +60,12 @@ export function changesView() {
     const choose = (value) => compare(earlier.find((run) => String(run.id) === value));
     shownRun = id;
     items.hidden = !earlier.length;
-    show(choice, earlier.length > 0 && field("since", "Compare with", select(earlier.map(label), "", choose)));
-    if (earlier.length) compare(earlier[0]);
+    show(
+      choice,
+      earlier.length > 0 &&
+        field("since", "Compare with", select(earlier.map(label), String(state.previous.id), choose)),
+    );
+    if (earlier.length) compare(state.previous);
     else show(summary, h("p.card.muted", "This is the first plan. The next will be compared with it."));
   });
 
@@ -57,14 +80,21 @@ export function changesView() {
         "The plan as a whole",
         null,
         figures([
-          report.totals.withCost > 0 && report.totals.withStock > 0 && figure("To order, at cost", "order_value", total),
+          report.totals.withCost > 0 &&
+            report.totals.withStock > 0 &&
+            figure("To order, at cost", "order_value", total),
           report.totals.withStock > 0 && figure("Lines", "orders", number),
           figure("Warnings", "warnings", number),
           figure("Fill rate", "fill_rate", percent),
           figure("Average stock", "stock", report.frontier?.priced ? total : number),
         ]),
         h("h3", "Why"),
-        causes.length ? h("ul.notes", causes.map((cause) => h("li", cause))) : h("p.muted", "Both were made from the same files, settings and adjustments."),
+        causes.length
+          ? h(
+              "ul.notes",
+              causes.map((cause) => h("li", cause)),
+            )
+          : h("p.muted", "Both were made from the same files, settings and adjustments."),
       ),
     );
     pages.load(0);
@@ -72,8 +102,16 @@ export function changesView() {
 
   function drawItems(changes) {
     const [name, title] = state.report.totals.withStock ? ["suggested", "Order"] : ["order_up_to", "Level"];
-    const row = ({ before, after }) => [itemCell(after ?? before), units(before?.[name]), h("strong", units(after?.[name])), h("p.why", itemCauses(before, after, periodOf(state.run)))];
-    show(rows, changes.length > 0 && table("Changed items", ["Item", `#${title} then`, "#Now", "Why"], changes.map(row)));
+    const row = ({ before, after }) => [
+      itemCell(after ?? before),
+      units(before?.[name]),
+      h("strong", units(after?.[name])),
+      h("p.why", itemCauses(before, after, periodOf(state.run))),
+    ];
+    show(
+      rows,
+      changes.length > 0 && table("Changed items", ["Item", `#${title} then`, "#Now", "Why"], changes.map(row)),
+    );
   }
 
   function drawAdjustments() {
@@ -81,7 +119,13 @@ export function changesView() {
       await change();
       notice.planIfQuick();
     });
-    const list = state.adjustments.length > 0 && card("Your adjustments", "Each holds for every later plan until it is undone.", adjustmentList(state.adjustments, act, true));
+    const list =
+      state.adjustments.length > 0 &&
+      card(
+        "Your adjustments",
+        "Each holds for every later plan until it is undone.",
+        adjustmentList(state.adjustments, act, true),
+      );
     keepingFocus(adjustments, () => show(adjustments, list));
   }
 

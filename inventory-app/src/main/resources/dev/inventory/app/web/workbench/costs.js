@@ -21,8 +21,21 @@ const MORE = [
 ];
 const BACKTEST = ["periods", "cover"];
 
-const ALL = [...Object.values(CHOICES).flatMap(Object.keys), "lead-time", "fixed-cost", "lost-sales", ...MORE, ...BACKTEST];
-const DEFAULTS = { "holding-rate": "25", "holding-cost": "1", "overall-fill-rate": "95", "fill-rate": "95", "service-level": "95" };
+const ALL = [
+  ...Object.values(CHOICES).flatMap(Object.keys),
+  "lead-time",
+  "fixed-cost",
+  "lost-sales",
+  ...MORE,
+  ...BACKTEST,
+];
+const DEFAULTS = {
+  "holding-rate": "25",
+  "holding-cost": "1",
+  "overall-fill-rate": "95",
+  "fill-rate": "95",
+  "service-level": "95",
+};
 
 /** `onchange` is called when a value is to be saved, and `oninput` as it is typed. `beside` goes under the goal. */
 export function costsForm({ onchange, oninput, beside }) {
@@ -42,12 +55,22 @@ export function costsForm({ onchange, oninput, beside }) {
       return field(name, LABELS[name], input(values[name], type, { placeholder, onchange }), hints(period)[name]);
     };
     const choice = (name, label) =>
-      field(name, label, select(Object.entries(CHOICES[name]), values[name], (value) => set(name, value)));
+      field(
+        name,
+        label,
+        select(Object.entries(CHOICES[name]), values[name], (value) => set(name, value)),
+      );
     show(
       element,
       h("div.grid", choice("goal", "Aim for"), text(values.goal)),
       beside,
-      h("div.grid", choice("holding", "Charge for holding"), text(values.holding), text("lead-time"), text("fixed-cost")),
+      h(
+        "div.grid",
+        choice("holding", "Charge for holding"),
+        text(values.holding),
+        text("lead-time"),
+        text("fixed-cost"),
+      ),
       checkbox(LABELS["lost-sales"], Boolean(values["lost-sales"]), (on) => set("lost-sales", on)),
       h(
         "details",
@@ -79,7 +102,9 @@ export function costsForm({ onchange, oninput, beside }) {
     /** An error about any of a set of alternatives belongs beside the one that is shown. */
     fieldFor: (name) => values[choiceOf(name)] ?? name,
     load(settings) {
-      values = Object.fromEntries(ALL.filter((name) => settings[name]).map((name) => [name, shown(name, settings[name])]));
+      values = Object.fromEntries(
+        ALL.filter((name) => settings[name]).map((name) => [name, shown(name, settings[name])]),
+      );
       for (const [choice, options] of Object.entries(CHOICES))
         values[choice] = Object.keys(options).find((name) => settings[name]) ?? Object.keys(options)[0];
       keepingFocus(element, draw);

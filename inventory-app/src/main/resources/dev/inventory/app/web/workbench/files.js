@@ -16,7 +16,7 @@ export function filePicker(kind, take, ...label) {
     target.value = "";
     if (files.length) take(files);
   };
-  return h(`label.picker.${kind}`, h("input", { type: "file", multiple: true, onchange }), label);
+  return h(`label.chooser.${kind}`, h("input", { type: "file", multiple: true, onchange }), label);
 }
 
 export function dropZone(take) {
@@ -25,7 +25,10 @@ export function dropZone(take) {
     "drop",
     take,
     h("strong", "Drop your files here, or choose them"),
-    h("small", `Any of: ${kinds}, and a settings file. Only the sales history is needed. A new export replaces the last.`),
+    h(
+      "small",
+      `Any of: ${kinds}, and a settings file. Only the sales history is needed. A new export replaces the last.`,
+    ),
   );
 }
 
@@ -40,7 +43,13 @@ export function fileRows(setKind) {
     return h(
       "li",
       { "data-field": kind, "data-file": name },
-      h("span", h("strong", name), h("small", `${size(bytes)}, added ${moment(added)}`), " ", !kind && h("span.badge.warn", "Say what it is")),
+      h(
+        "span",
+        h("strong", name),
+        h("small", `${size(bytes)}, added ${moment(added)}`),
+        " ",
+        !kind && h("span.badge.warn", "Say what it is"),
+      ),
       choice,
       remove,
     );
@@ -48,7 +57,9 @@ export function fileRows(setKind) {
 }
 
 export function exampleFiles() {
-  return Promise.all(EXAMPLE.map(async (name) => new File([await (await fetch(`assets/example/${name}`)).blob()], name)));
+  return Promise.all(
+    EXAMPLE.map(async (name) => new File([await (await fetch(`assets/example/${name}`)).blob()], name)),
+  );
 }
 
 function size(bytes) {

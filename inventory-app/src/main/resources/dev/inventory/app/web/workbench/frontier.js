@@ -16,25 +16,28 @@ export function frontierView(chosen) {
 
   /** Finds the curve, unless that is done for the same `inputs`. */
   async function find(inputs) {
+    const goal = chosen();
     draw();
-    if (chosen() === undefined || inputs === foundFor) return;
-    [frontier, foundFor] = [null, inputs];
-    draw();
+    if (goal === undefined || inputs === foundFor) return;
+    foundFor = inputs;
     try {
       const outcome = await jobs.run("frontier", progress);
       outcome?.job.discard();
       if (foundFor !== inputs) return;
-      if (outcome) frontier = outcome.result;
-      else foundFor = null;
-      draw();
+      frontier = outcome && { ...outcome.result, goal };
+      if (!outcome) foundFor = null;
     } catch (failure) {
+      [frontier, foundFor] = [null, null];
       show(progress, h("p.muted", failure.message));
     }
+    draw();
   }
 
   function draw() {
     const share = chosen();
-    const stock = frontier && stockAt(frontier.points, share);
+    const estimate = frontier && stockAt(frontier.points, share);
+    // The curve is calibrated at the saved goal, where the plan's own stock is known.
+    const stock = estimate != null && share === frontier.goal ? frontier.stock : estimate;
     element.hidden = share === undefined;
     if (stock == null) {
       show(sentence, frontier && share > 0 && share < 1 && `${percent(share)} is out of reach with these limits.`);
@@ -42,8 +45,15 @@ export function frontierView(chosen) {
       return;
     }
     const [format, unit] = frontier.priced ? [total, "at cost"] : [number, "units"];
-    const near = frontier.points.filter(([rate]) => rate >= Math.min(0.85, share - 0.05) && rate <= Math.max(0.997, share));
-    show(sentence, `Serving ${percent(share)} needs about `, h("strong", format(stock)), ` ${unit} in stock, on average.`);
+    const near = frontier.points.filter(
+      ([rate]) => rate >= Math.min(0.85, share - 0.05) && rate <= Math.max(0.997, share),
+    );
+    show(
+      sentence,
+      `Serving ${percent(share)} needs about `,
+      h("strong", format(stock)),
+      ` ${unit} in stock, on average.`,
+    );
     show(
       picture,
       serviceChart({

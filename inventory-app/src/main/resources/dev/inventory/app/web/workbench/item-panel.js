@@ -18,15 +18,34 @@ export function itemPanel(find, onclose) {
   let place;
   let requests = 0;
   const title = h("h2");
-  const [problem, verdict, order, totals, plan, adjustments, newAdjustment] = Array.from({ length: 7 }, () => h("div.stack"));
+  const [problem, verdict, order, totals, sales, reasons, adjustments, newAdjustment] = Array.from({ length: 8 }, () =>
+    h("div.stack"),
+  );
   const notice = planNotice();
   const step = reporting(problem, move);
   const close = button("Close", () => element.close());
   const element = h(
     "dialog.panel",
     { "aria-label": "Item", onclick: (event) => event.target === element && element.close(), onclose, onkeydown },
-    h("header", title, h("div.actions", button("Previous", () => step(-1)), button("Next", () => step(1)), close)),
-    h("div.panel-body", problem, verdict, order, h("section.stack", h("h3", "Adjust it"), adjustments, notice.element, newAdjustment), plan),
+    h(
+      "header",
+      title,
+      h(
+        "div.actions",
+        button("Previous", () => step(-1)),
+        button("Next", () => step(1)),
+        close,
+      ),
+    ),
+    h(
+      "div.panel-body",
+      problem,
+      verdict,
+      order,
+      sales,
+      h("section.stack", h("h3", "Adjust it"), adjustments, notice.element, newAdjustment),
+      reasons,
+    ),
   );
 
   function onkeydown({ key, target }) {
@@ -44,7 +63,10 @@ export function itemPanel(find, onclose) {
     await refresh();
     place = position;
     await load(key);
-    show(newAdjustment, adjustmentForm(() => row, notice.planIfQuick));
+    show(
+      newAdjustment,
+      adjustmentForm(() => row, notice.planIfQuick),
+    );
   }
 
   async function load(key) {
@@ -54,14 +76,23 @@ export function itemPanel(find, onclose) {
     row = found.row;
     const { detail } = found;
     // The projection here takes the place of the report's, which knows nothing of the buyer's quantity.
-    const parts = itemView({ ...detail, coming: detail.coming && { ...detail.coming, stock: null } }, periodOf(state.run)).filter(Boolean);
+    const parts = itemView(
+      { ...detail, coming: detail.coming && { ...detail.coming, stock: null } },
+      periodOf(state.run),
+    ).filter(Boolean);
     const undo = reporting(problem, async (change) => {
       await change();
       notice.planIfQuick();
     });
     title.textContent = itemName(row);
-    show(verdict, parts.filter((part) => part.tagName === "P"));
-    show(plan, parts.filter((part) => part.tagName !== "P"));
+    show(
+      verdict,
+      parts.filter((part) => part.tagName === "P"),
+    );
+    // The figures and the chart of sales come before the adjustments, which are made from them.
+    const rest = parts.filter((part) => part.tagName !== "P");
+    show(sales, rest.slice(0, 2));
+    show(reasons, rest.slice(2));
     keepingFocus(order, () => show(order, row.arrives != null && orderView(row)));
     const own = state.adjustments.filter((each) => itemName(each) === itemName(row));
     keepingFocus(adjustments, () => show(adjustments, own.length > 0 && adjustmentList(own, undo)));
@@ -79,7 +110,11 @@ export function itemPanel(find, onclose) {
       h(
         "div.entry",
         h("div.field", h("span", "Your order"), quantityField(shown, { follow, onrefused })),
-        field("note", "Note on the quantity", input(shown.note, () => {}, { maxlength: 2000, onchange: saveNote })),
+        field(
+          "note",
+          "Note on the quantity",
+          input(shown.note, () => {}, { maxlength: 2000, onchange: saveNote }),
+        ),
       ),
       totals,
       projection,
@@ -87,11 +122,14 @@ export function itemPanel(find, onclose) {
   }
 
   function drawTotals() {
-    show(totals, orderTotals(row.supplier));
+    show(totals, orderTotals(row.supplier, "The whole order"));
   }
 
   on("totals", () => element.open && drawTotals());
-  on("state", () => element.open && load(row.key).catch((failure) => show(problem, h("p.notice.bad", failure.message))));
+  on(
+    "state",
+    () => element.open && load(row.key).catch((failure) => show(problem, h("p.notice.bad", failure.message))),
+  );
   close.autofocus = true;
 
   return {

@@ -17,7 +17,12 @@ export function jobRunner() {
       const job = (running = new Job());
       const bar = h("progress", { "aria-label": VERBS[kind] });
       const label = h("span", { role: "status" }, "Starting");
-      const progress = h("div.progress", label, bar, button("Cancel", () => job.discard()));
+      const progress = h(
+        "div.progress",
+        label,
+        bar,
+        button("Cancel", () => job.discard()),
+      );
       show(place, progress);
       try {
         const result = await job.result(kind, (status) => {

@@ -28,10 +28,14 @@ export function linesView(filter, { open, onfilter, onrefused }) {
   const search = h("input", { type: "search", placeholder: "Search", "aria-label": "Search items", oninput });
   const [chips, head, body, problem] = [h("div.chips"), h("tr"), h("tbody"), h("div.stack")];
   const pages = pager((page) => find(page), drawRows);
-  const widen = button("Search every item", () => {
-    onfilter({ supplier: null, show: "all" });
-    search.focus();
-  }, "link");
+  const widen = button(
+    "Search every item",
+    () => {
+      onfilter({ supplier: null, show: "all" });
+      search.focus();
+    },
+    "link",
+  );
   const save = reporting(problem, async (format) => {
     await refresh();
     await download(`runs/${state.run.id}/items`, { ...query(), format });
@@ -64,7 +68,12 @@ export function linesView(filter, { open, onfilter, onrefused }) {
   function drawChips() {
     const own = state.suppliers.filter(({ supplier }) => filter.supplier === null || supplier === filter.supplier);
     if (!chips.hasChildNodes())
-      show(chips, Object.entries(FILTERS).map(([name, label]) => button([label, h("span")], () => onfilter({ show: name }), "chip")));
+      show(
+        chips,
+        Object.entries(FILTERS).map(([name, label]) =>
+          button([label, " ", h("span")], () => onfilter({ show: name }), "chip"),
+        ),
+      );
     Object.keys(FILTERS).forEach((name, index) => {
       const size = own.reduce((sum, { counts }) => sum + counts[name], 0);
       const chip = chips.children[index];
@@ -77,14 +86,23 @@ export function linesView(filter, { open, onfilter, onrefused }) {
   /** `name` is what the server sorts a column by. One that is `wide` needs a wide screen. */
   function columns() {
     const { withStock, withCost } = state.report.totals;
-    const plain = (name, label, unit, format = number) => ({ name, label, unit, cell: (row) => format(row[name]), wide: true });
+    const plain = (name, label, unit, format = number) => ({
+      name,
+      label,
+      unit,
+      cell: (row) => format(row[name]),
+      wide: true,
+    });
     return [
-      filter.supplier === null && state.suppliers.length > 1 && { ...plain("supplier", "Supplier", null, supplierName), text: true },
+      filter.supplier === null &&
+        state.suppliers.length > 1 && { ...plain("supplier", "Supplier", null, supplierName), text: true },
       withStock > 0 && plain("available", "Stock", "available"),
       withStock > 0 && plain("on_order", "On order", "units"),
       plain("mean_demand", "Demand", `a ${periodOf(state.run)}`),
       !withStock && plain("reorder_point", "Reorder at", "units"),
-      withStock > 0 ? plain("suggested", "Plan", "units", units) : { ...plain("order_up_to", "Order up to", "units"), wide: false },
+      withStock > 0
+        ? plain("suggested", "Plan", "units", units)
+        : { ...plain("order_up_to", "Order up to", "units"), wide: false },
       { name: "quantity", label: "Order", unit: "units" },
       withCost > 0 && { name: "value", label: "Value", unit: "at cost" },
       withStock > 0 && { label: "Stock ahead", wide: true, text: true },
@@ -96,20 +114,33 @@ export function linesView(filter, { open, onfilter, onrefused }) {
     const chosen = sort.sort === name;
     // A third press goes back to the order of priority.
     const onclick = () => {
-      sort = chosen && sort.descending === Boolean(text) ? { sort: "priority" } : { sort: name, descending: chosen ? !sort.descending : !text };
+      sort =
+        chosen && sort.descending === Boolean(text)
+          ? { sort: "priority" }
+          : { sort: name, descending: chosen ? !sort.descending : !text };
       pages.load(0);
     };
     const direction = chosen ? (sort.descending ? "descending" : "ascending") : null;
-    return h(`th${classes(column)}`, { scope: "col", "aria-sort": direction }, name ? button([label, unit && h("small", unit)], onclick, "sort") : h("span.sort", label));
+    return h(
+      `th${classes(column)}`,
+      { scope: "col", "aria-sort": direction },
+      name ? button([label, unit && h("small", unit)], onclick, "sort") : h("span.sort", label),
+    );
   }
 
   function drawRows(rows, offset) {
     const shown = columns();
     const item = { name: "item", label: state.run.basis.key_names.join(" · "), text: true };
-    const empty = h("tr", h("td.empty", { colspan: shown.length + 1 }, search.value ? "No item here matches." : "There is nothing here."));
+    const empty = h(
+      "tr",
+      h("td.empty", { colspan: shown.length + 1 }, search.value ? "No item here matches." : "There is nothing here."),
+    );
     keepingFocus(head, () => show(head, [item, ...shown].map(heading)));
-    keepingFocus(body, () => show(body, rows.length ? rows.map((row, index) => line(row, shown, offset + index)) : empty));
-    widen.hidden = !search.value || (filter.show === "all" && (filter.supplier === null || state.suppliers.length === 1));
+    keepingFocus(body, () =>
+      show(body, rows.length ? rows.map((row, index) => line(row, shown, offset + index)) : empty),
+    );
+    widen.hidden =
+      !search.value || (filter.show === "all" && (filter.supplier === null || state.suppliers.length === 1));
   }
 
   function line(row, shown, place) {
@@ -121,7 +152,12 @@ export function linesView(filter, { open, onfilter, onrefused }) {
     const own = { quantity: quantityField(row, { follow, onrefused }), value };
     const name = itemCell(row, () => open(row, place));
     name.append(flags(row));
-    return h("tr", { onkeydown: moveOn }, name, shown.map((column) => h(`td${classes(column)}`, column.cell?.(row) ?? own[column.name] ?? ahead)));
+    return h(
+      "tr",
+      { onkeydown: moveOn },
+      name,
+      shown.map((column) => h(`td${classes(column)}`, column.cell?.(row) ?? own[column.name] ?? ahead)),
+    );
   }
 
   /** Enter and the arrows go through the quantities, as in a spreadsheet. */
@@ -151,7 +187,7 @@ function flags(row) {
     row.action === "expedite" && ["Expedite", "warn"],
     row.action === "postpone" && ["Postpone", "info"],
     row.excess > 0 && ["Excess", "info"],
-    row.status === "warning" && ["Warning", "warn"],
+    row.status === "warning" && row.action !== "expedite" && ["Warning", "warn"],
     row.adjusted && ["Adjusted", "info"],
     row.ordered > 0 && [`${units(row.ordered)} approved`, "good"],
   ].filter(Boolean);

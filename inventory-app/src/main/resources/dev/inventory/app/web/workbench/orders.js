@@ -53,7 +53,12 @@ export function ordersView() {
     const onchange = reporting(problem, ({ target }) =>
       saveSettings({ [name]: [target.value.trim()].filter(Boolean) }, (setup) => (shownDetails = saved(setup))),
     );
-    return field(name, LABELS[name], input(state.setup.settings[name]?.[0], () => {}, { onchange }), DETAILS[name]);
+    return field(
+      name,
+      LABELS[name],
+      input(state.setup.settings[name]?.[0], () => {}, { onchange }),
+      DETAILS[name],
+    );
   }
 
   function drawOrders() {
@@ -78,7 +83,12 @@ export function ordersView() {
       notice.planIfQuick();
     });
     const set = (label, next) => button(label, () => change({ status: next }));
-    const facts = [count(order.line_count, "line"), order.value != null && money(order.value), `approved ${moment(order.approved)}`, `due ${when(order.due)}`];
+    const facts = [
+      count(order.line_count, "line"),
+      order.value != null && money(order.value),
+      `approved ${moment(order.approved)}`,
+      `due ${when(order.due)}`,
+    ];
     return h(
       "section.card",
       { "data-order": id, "aria-label": reference },
@@ -87,7 +97,11 @@ export function ordersView() {
       h(
         "div.toolbar",
         status !== "cancelled" && orderFiles(order),
-        h("div.actions", status === "open" && set("Close: it has come", "closed"), ["closed", "shown"].includes(status) && set("Count as on order again", "open")),
+        h(
+          "div.actions",
+          status === "open" && set("Close: it has come", "closed"),
+          ["closed", "shown"].includes(status) && set("Count as on order again", "open"),
+        ),
       ),
       linesOf(order, change),
     );
@@ -105,10 +119,21 @@ export function ordersView() {
         line.shown_as == null ? "" : line.shown_as || "Yes",
         line.note,
       ]);
-      show(lines, table(`The lines of ${order.reference}`, ["Item", "#Units", "#Value", "Due", "In your files", "Your note"], rows));
+      show(
+        lines,
+        table(
+          `The lines of ${order.reference}`,
+          ["Item", "#Units", "#Value", "Due", "In your files", "Your note"],
+          rows,
+        ),
+      );
     });
     const ontoggle = ({ target }) => (target.open ? unfolded.add(order.id) && load() : unfolded.delete(order.id));
-    const number = field("reference", "Its number in your system", input(reference, (value) => (reference = value)));
+    const number = field(
+      "reference",
+      "Its number in your system",
+      input(reference, (value) => (reference = value)),
+    );
     const cancellable = order.status !== "cancelled";
     return h(
       "details",
@@ -117,7 +142,14 @@ export function ordersView() {
       h(
         "div.stack",
         lines,
-        cancellable && form("actions.renumber", () => change({ reference }), number, h("button.plain", "Save the number"), button("Cancel the order", () => change({ status: "cancelled" }))),
+        cancellable &&
+          form(
+            "actions.renumber",
+            () => change({ reference }),
+            number,
+            h("button.plain", "Save the number"),
+            button("Cancel the order", () => change({ status: "cancelled" })),
+          ),
       ),
     );
   }

@@ -6,7 +6,11 @@ export const PAGE = 50;
 const exact = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 
 export function heading(title, subtitle, ...actions) {
-  return h("header.masthead", h("div", h("h1", { tabindex: -1 }, title), h("p.subtitle", subtitle)), h("div.actions", actions));
+  return h(
+    "header.masthead",
+    h("div", h("h1", { tabindex: -1 }, title), h("p.subtitle", subtitle)),
+    h("div.actions", actions),
+  );
 }
 
 export function supplierName(name) {
@@ -20,7 +24,12 @@ export function units(quantity) {
 
 export function itemCell({ key, description }, onclick) {
   const name = key.join(" · ");
-  return h("th", { scope: "row" }, onclick ? button(name, onclick, "link") : name, description && h("small", description));
+  return h(
+    "th",
+    { scope: "row" },
+    onclick ? button(name, onclick, "link") : name,
+    description && h("small", description),
+  );
 }
 
 /** Makes a table from rows of cells. A heading that starts with # is a number's. */
@@ -29,7 +38,11 @@ export function table(label, headings, rows) {
   const cell = (content, column) =>
     content?.tagName === "TH" ? content : h(headings[column].startsWith("#") ? "td.number" : "td", content);
   const body = rows.map((cells) => h("tr", cells.map(cell)));
-  return h("div.scroll.ledger", { tabindex: 0, role: "region", "aria-label": label }, h("table", h("thead", h("tr", headings.map(th))), h("tbody", body)));
+  return h(
+    "div.scroll.ledger",
+    { tabindex: 0, role: "region", "aria-label": label },
+    h("table", h("thead", h("tr", headings.map(th))), h("tbody", body)),
+  );
 }
 
 /**

@@ -24,7 +24,10 @@ export function planNotice() {
     await reporting(progress, makePlan)(progress);
     planning--;
     update();
-    if (hadFocus) (element.closest("dialog")?.querySelector("[autofocus]") ?? element.closest(".report").querySelector("h1")).focus({ preventScroll: true });
+    if (hadFocus)
+      (element.closest("dialog")?.querySelector("[autofocus]") ?? element.closest(".report").querySelector("h1")).focus(
+        { preventScroll: true },
+      );
   }
 
   function update() {

@@ -54,15 +54,29 @@ export function projectionView(row, quantity) {
   const line = (ends) => [row.available, ...ends];
   const planned = row.ordered > 0 ? 0 : (row.suggested ?? 0);
   return [
-    h("p.lasts", { role: "status" }, `With ${units(quantity)} ${row.ordered > 0 ? "more " : ""}ordered: ${summary(levels, short).replace(/^./, (first) => first.toLowerCase())}`),
+    h(
+      "p.lasts",
+      { role: "status" },
+      `With ${units(quantity)} ${row.ordered > 0 ? "more " : ""}ordered: ${summary(levels, short).replace(/^./, (first) => first.toLowerCase())}`,
+    ),
     chart({
       title: "Projected stock",
       height: 170,
-      x: { label: capital(period), values: line(levels).map((_, ahead) => ahead), format: (ahead) => (ahead ? name(ahead - 1) : "Now"), periods: true },
+      x: {
+        label: capital(period),
+        values: line(levels).map((_, ahead) => ahead),
+        format: (ahead) => (ahead ? name(ahead - 1) : "Now"),
+        periods: true,
+      },
       y: { label: `Units at the end of each ${period}, if demand is as forecast and no later order is placed` },
       series: [
         { label: "With this order", values: line(levels), colour: COLOURS.main },
-        quantity !== planned && { label: "As planned", values: line(project(row, planned).levels), colour: COLOURS.quiet, kind: "dashed" },
+        quantity !== planned && {
+          label: "As planned",
+          values: line(project(row, planned).levels),
+          colour: COLOURS.quiet,
+          kind: "dashed",
+        },
       ].filter(Boolean),
     }),
   ];
@@ -72,6 +86,11 @@ function summary(levels, short) {
   const period = periodOf(state.run);
   const name = comingNamer(state.run);
   const dated = isDate(state.run.basis.start);
-  const during = (ahead) => (!dated ? `in ${name(ahead).toLowerCase()}` : `${{ day: "on", week: "in the week of", month: "in" }[period]} ${name(ahead)}`);
-  return short < 0 ? `Stock falls no lower than ${number(Math.min(...levels))}, and ends at ${number(levels.at(-1))} ${during(levels.length - 1)}.` : `Stock runs out ${during(short)}.`;
+  const during = (ahead) =>
+    !dated
+      ? `in ${name(ahead).toLowerCase()}`
+      : `${{ day: "on", week: "in the week of", month: "in" }[period]} ${name(ahead)}`;
+  const end = levels.at(-1);
+  const left = `${end <= -SHORT ? `${number(-end)} are owed` : `${number(Math.max(0, end))} are left`} ${during(levels.length - 1)}.`;
+  return short < 0 ? `Stock lasts, and ${left}` : `Stock runs out ${during(short)}, and ${left}`;
 }

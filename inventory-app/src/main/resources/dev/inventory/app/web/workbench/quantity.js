@@ -7,13 +7,22 @@ import { draftQuantity, saveQuantity } from "./state.js";
 
 /** `follow` hears each quantity, typed or saved. `onrefused` hears why one was not saved. */
 export function quantityField(row, { follow, onrefused }) {
-  const field = input("", type, { inputmode: "decimal", "aria-label": `Order ${itemName(row)}`, onchange: save, onkeydown });
+  const field = input("", type, {
+    inputmode: "decimal",
+    "aria-label": `Order ${itemName(row)}`,
+    onchange: save,
+    onkeydown,
+  });
   const remark = h("small");
-  const reset = button("Undo", () => {
-    field.value = "";
-    field.focus();
-    save();
-  }, "link");
+  const reset = button(
+    "Undo",
+    () => {
+      field.value = "";
+      field.focus();
+      save();
+    },
+    "link",
+  );
   reset.setAttribute("aria-label", `Undo the quantity of ${itemName(row)}`);
   const element = h("div.quantity", field, remark, reset);
 

@@ -14,7 +14,20 @@ const OTHER_ATTRIBUTES = Object.keys(LABELS)
 
 const unfolded = new Set();
 const LISTS = ["key", "group-by"];
-const SINGLES = ["date", "quantity", "period", "today", "decimal", "date-order", "blank", "newest-first", "header-line", "sheet", "items-sheet", "encoding"];
+const SINGLES = [
+  "date",
+  "quantity",
+  "period",
+  "today",
+  "decimal",
+  "date-order",
+  "blank",
+  "newest-first",
+  "header-line",
+  "sheet",
+  "items-sheet",
+  "encoding",
+];
 
 /** Returns what the controls show for the saved settings. */
 export function correctionsOf(settings) {
@@ -146,12 +159,7 @@ function keyField(columns, key, onchange) {
     (name, index) => name && (key.includes(name) || (index < 12 && !/^\d|\d\d$/.test(name))),
   );
   const boxes = offered.map((name) => checkbox(name, key.includes(name), (on) => toggle(name, on)));
-  return h(
-    "fieldset.field.wide",
-    { "data-field": "key" },
-    h("legend", LABELS.key),
-    h("div.checks", boxes),
-  );
+  return h("fieldset.field.wide", { "data-field": "key" }, h("legend", LABELS.key), h("div.checks", boxes));
 }
 
 function folded(title, ...fields) {

@@ -14,15 +14,33 @@ export function resultsView() {
   const [problem, plans, score, rows, runs] = Array.from({ length: 5 }, () => h("div.stack"));
   const pages = pager((page) => get(`runs/${chosen.run}/outcome`, page), drawItems);
   const detail = h("section.card", score, rows, pages.element);
-  const element = h("div.report", heading("How earlier plans fared", "Each plan beside the sales that came after it."), problem, plans, detail, runs);
+  const element = h(
+    "div.report",
+    heading("How earlier plans fared", "Each plan beside the sales that came after it."),
+    problem,
+    plans,
+    detail,
+    runs,
+  );
 
   const update = reporting(problem, async () => {
     if (shownRun === state.run.id) return;
     const all = await get("runs");
     shownRun = state.run.id;
     detail.hidden = !all.outcomes.length;
-    show(plans, detail.hidden ? h("p.card.muted", "No plan has later sales yet. Add next week's exports, and this one is scored.") : plansCard(all.outcomes, choose));
-    show(runs, runsCard(all.runs, reporting(problem, (run) => download(`runs/${run.id}/items`, { format: "xlsx" }))));
+    show(
+      plans,
+      detail.hidden
+        ? h("p.card.muted", "No plan has later sales yet. Add next week's exports, and this one is scored.")
+        : plansCard(all.outcomes, choose),
+    );
+    show(
+      runs,
+      runsCard(
+        all.runs,
+        reporting(problem, (run) => download(`runs/${run.id}/items`, { format: "xlsx" })),
+      ),
+    );
     if (!detail.hidden) choose(all.outcomes[0]);
   });
 
@@ -56,9 +74,14 @@ export function resultsView() {
       number(item.forecast),
       number(item.actual),
       percent(item.promised),
-      item.served == null || !item.demand ? percent(null) : h(item.demand - item.served >= 0.5 ? "span.badge.bad" : "span", percent(item.served / item.demand)),
+      item.served == null || !item.demand
+        ? percent(null)
+        : h(item.demand - item.served >= 0.5 ? "span.badge.bad" : "span", percent(item.served / item.demand)),
     ];
-    show(rows, table("Scored items", ["Item", "#Forecast, units", "#Actual", "#Promised", "#Achieved"], items.map(row)));
+    show(
+      rows,
+      table("Scored items", ["Item", "#Forecast, units", "#Actual", "#Promised", "#Achieved"], items.map(row)),
+    );
   }
 
   return { element, update };
@@ -73,31 +96,66 @@ function plansCard(outcomes, choose) {
     const { forecast, actual, error, promised, achieved } = outcome.score;
     const [format] = amounts(outcome);
     const share = (part) => percent(actual > 0 ? part / actual : null);
-    return [h("th", { scope: "row" }, button(when(outcome.day), () => choose(outcome), "link")), format(forecast), format(actual), share(forecast - actual), share(error), percent(promised), percent(achieved)];
+    return [
+      h(
+        "th",
+        { scope: "row" },
+        button(when(outcome.day), () => choose(outcome), "link"),
+      ),
+      format(forecast),
+      format(actual),
+      share(forecast - actual),
+      share(error),
+      percent(promised),
+      percent(achieved),
+    ];
   };
   return card(
     "Plans that are scored",
     "Bias is the share by which the forecast was too high. Error adds up each item's miss, as a share of sales.",
     outcomes.length > 1 && h("div.halves", trends(outcomes.toReversed())),
-    table("Scored plans", ["Plan for", "#Forecast", "#Actual", "#Bias", "#Error", "#Promised", "#Achieved"], outcomes.map(row)),
+    table(
+      "Scored plans",
+      ["Plan for", "#Forecast", "#Actual", "#Bias", "#Error", "#Promised", "#Achieved"],
+      outcomes.map(row),
+    ),
   );
 }
 
 function trends(outcomes) {
-  const x = { label: "Plan", values: outcomes.map((_, index) => index), format: (index) => (outcomes[index] ? when(outcomes[index].day) : ""), periods: true };
+  const x = {
+    label: "Plan",
+    values: outcomes.map((_, index) => index),
+    format: (index) => (outcomes[index] ? when(outcomes[index].day) : ""),
+    periods: true,
+  };
   const pair = (title, y, names) =>
     chart({
       title,
       x,
       y,
       height: 180,
-      series: Object.entries(names).map(([name, label], index) => ({ label, values: outcomes.map(({ score }) => score[name]), colour: index ? COLOURS.main : COLOURS.quiet, kind: index ? "line" : "dashed" })),
+      series: Object.entries(names).map(([name, label], index) => ({
+        label,
+        values: outcomes.map(({ score }) => score[name]),
+        colour: index ? COLOURS.main : COLOURS.quiet,
+        kind: index ? "line" : "dashed",
+      })),
     });
   const [format, unit] = amounts(outcomes.at(-1));
   return [
     pair("Forecast against actual", { label: `Demand, ${unit}`, format }, { forecast: "Forecast", actual: "Actual" }),
     outcomes.some(({ score }) => score.achieved != null) &&
-      pair("Promised against achieved", { label: "Fill rate", format: percent, tick: (share) => (share > 1.000001 ? "" : percent(share)), fromZero: false }, { promised: "Promised", achieved: "Achieved" }),
+      pair(
+        "Promised against achieved",
+        {
+          label: "Fill rate",
+          format: percent,
+          tick: (share) => (share > 1.000001 ? "" : percent(share)),
+          fromZero: false,
+        },
+        { promised: "Promised", achieved: "Achieved" },
+      ),
   ];
 }
 
@@ -111,5 +169,9 @@ function runsCard(runs, save) {
     money(run.totals.order_value || null),
     button("Download xlsx", () => save(run), "link"),
   ];
-  return card("Every run", null, table("Runs", ["Run", "For", "Made", "#Items", "#Lines", "#Value", "Plan"], runs.map(row)));
+  return card(
+    "Every run",
+    null,
+    table("Runs", ["Run", "For", "Made", "#Items", "#Lines", "#Value", "Plan"], runs.map(row)),
+  );
 }

@@ -24,7 +24,11 @@ export function reviewView() {
   const notice = planNotice();
   const onrefused = reporting(problem, (failure) => Promise.reject(failure));
   const suppliers = supplierList((supplier) => setFilter({ supplier }));
-  const lines = linesView(filter, { open: reporting(problem, (row, place) => panel.open(row, place)), onfilter: setFilter, onrefused });
+  const lines = linesView(filter, {
+    open: reporting(problem, (row, place) => panel.open(row, place)),
+    onfilter: setFilter,
+    onrefused,
+  });
   const panel = itemPanel(lines.find, () => lines.load());
   const approval = button("Approve the order", reporting(problem, approveShown), "primary");
   const element = h(
@@ -32,7 +36,16 @@ export function reviewView() {
     top,
     notice.element,
     notices,
-    h("div.desk", suppliers.element, h("section.card.order", h("div.order-bar", h("header", title, approval), totals, problem), approved, lines.element)),
+    h(
+      "div.desk",
+      suppliers.element,
+      h(
+        "section.card.order",
+        h("div.order-bar", h("header", title, approval), totals, problem),
+        approved,
+        lines.element,
+      ),
+    ),
     notes,
     panel.element,
   );
@@ -53,12 +66,25 @@ export function reviewView() {
   function drawRun(run) {
     shownRun = run.id;
     const { items, fill_rate } = run.totals;
-    const about = [count(items, "item"), `planned by the ${periodOf(run)}`, fill_rate != null && `to serve ${percent(fill_rate)} of demand from stock`];
+    const about = [
+      count(items, "item"),
+      `planned by the ${periodOf(run)}`,
+      fill_rate != null && `to serve ${percent(fill_rate)} of demand from stock`,
+    ];
     keepingFocus(top, () =>
-      show(top, heading(`Orders for ${when(run.basis.day)}`, about.filter(Boolean).join(" · "), dayField(run), filePicker("plain", take, "Add new exports"))),
+      show(
+        top,
+        heading(
+          `Orders for ${when(run.basis.day)}`,
+          about.filter(Boolean).join(" · "),
+          dayField(run),
+          filePicker("plain", take, "Add new exports"),
+        ),
+      ),
     );
     show(notes, h("details", h("summary", "What was read and assumed"), assumptions(state.report).querySelector("ul")));
-    if (!state.suppliers.some(({ counts }) => counts[filter.show] > 0)) filter.show = state.suppliers.some(({ counts }) => counts.review) ? "review" : "all";
+    if (!state.suppliers.some(({ counts }) => counts[filter.show] > 0))
+      filter.show = state.suppliers.some(({ counts }) => counts.review) ? "review" : "all";
   }
 
   function dayField({ basis }) {
@@ -91,9 +117,18 @@ export function reviewView() {
     const overdue = state.orders.filter(isOverdue).length;
     return [
       messages(state.report, "warning").map((warning) => h("p.notice", warning)),
-      !state.report.totals.withStock && h("p.notice", "The files have no stock on hand, so the plan has levels and no orders. Add a file with each item's stock."),
+      !state.report.totals.withStock &&
+        h(
+          "p.notice",
+          "The files have no stock on hand, so the plan has levels and no orders. Add a file with each item's stock.",
+        ),
       overdue > 0 &&
-        h("p.notice", `${count(overdue, "approved order")} should have come by now, and still ${overdue > 1 ? "count" : "counts"} as on order. `, h("a", { href: "#orders" }, "Close any that your stock includes"), "."),
+        h(
+          "p.notice",
+          `${count(overdue, "approved order")} should have come by now, and still ${overdue > 1 ? "count" : "counts"} as on order. `,
+          h("a", { href: "#orders" }, "Close any that your stock includes"),
+          ".",
+        ),
     ];
   }
 
@@ -107,11 +142,24 @@ export function reviewView() {
   }
 
   function drawOrder() {
-    const own = ({ round, supplier, status }) => round === state.run.round && supplier === filter.supplier && status !== "cancelled";
+    const own = ({ round, supplier, status }) =>
+      round === state.run.round && supplier === filter.supplier && status !== "cancelled";
     const line = (order) =>
-      h("div.notice.good.stack", h("p", h("strong", order.reference), ` is approved: ${count(order.line_count, "line")}${order.value == null ? "" : `, ${money(order.value)}`}.`), orderFiles(order));
+      h(
+        "div.notice.good.stack",
+        h(
+          "p",
+          h("strong", order.reference),
+          ` is approved: ${count(order.line_count, "line")}${order.value == null ? "" : `, ${money(order.value)}`}.`,
+        ),
+        orderFiles(order),
+      );
     const alone = state.suppliers.length === 1 && !filter.supplier;
-    title.textContent = alone ? "All items" : filter.supplier === null ? `All ${number(state.suppliers.length)} suppliers` : supplierName(filter.supplier);
+    title.textContent = alone
+      ? "All items"
+      : filter.supplier === null
+        ? `All ${number(state.suppliers.length)} suppliers`
+        : supplierName(filter.supplier);
     show(approved, state.orders.filter(own).map(line));
     drawTotals();
   }

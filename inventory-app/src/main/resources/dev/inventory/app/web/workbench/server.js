@@ -57,7 +57,7 @@ export class Job {
     // This call is never aborted, since only its answer says which job to cancel.
     this.#route = `jobs/${(await post(kind, {})).id}`;
     if (signal.aborted) this.discard();
-    for (let status; !(status = await ask(address(this.#route), { signal })).done; ) {
+    for (let status; !(status = await ask(address(this.#route), { signal })).done;) {
       onProgress?.(status);
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }

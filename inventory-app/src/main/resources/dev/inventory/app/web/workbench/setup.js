@@ -10,7 +10,7 @@ import { correctionsOf, readingView, settingsOf } from "./reading.js";
 import { addFiles, clearSetup, refresh, saveSettings, setKind, state } from "./state.js";
 
 /** The curve of stock against fill rate is the same whatever these are. */
-const BESIDE_THE_CURVE = ["overall-fill-rate", "order-budget", "periods", "cover", "company", "warehouse", "location"];
+const BESIDE_THE_CURVE = ["order-budget", "periods", "cover", "company", "warehouse", "location"];
 
 export function setupView(onBacktest) {
   /** The version of the set-up that the controls show, and their settings as they were last sent. */
@@ -34,9 +34,17 @@ export function setupView(onBacktest) {
   const clear = h(
     "details",
     h("summary", "Start again"),
-    h("div.actions", button("Remove every file and setting", reporting(problem, clearSetup)), h("span.muted", "Runs, adjustments and orders stay.")),
+    h(
+      "div.actions",
+      button("Remove every file and setting", reporting(problem, clearSetup)),
+      h("span.muted", "Runs, adjustments and orders stay."),
+    ),
   );
-  const actions = h("div.actions", h("button.primary", "Make the plan"), button("Backtest", () => run(backtest)));
+  const actions = h(
+    "div.actions",
+    h("button.primary", "Make the plan"),
+    button("Backtest", () => run(backtest)),
+  );
   const readingCard = card("2. Check how it was read", null, readProgress, readings);
   const costsCard = card(
     "3. Set the goal and the costs",
@@ -65,7 +73,8 @@ export function setupView(onBacktest) {
     frontier.cancel();
     if (!steps.hidden) reading = read();
     else reads.cancel();
-    if (steps.hidden && example.hidden) show(problem, h("p.notice", "Add a sales history, or say which of these files it is."));
+    if (steps.hidden && example.hidden)
+      show(problem, h("p.notice", "Add a sales history, or say which of these files it is."));
   }
 
   function settings() {
@@ -75,7 +84,9 @@ export function setupView(onBacktest) {
   /** Saves the controls that have changed, and returns whether all is saved. */
   function save() {
     const [before, now] = [sent, settings()];
-    const changed = Object.entries(now).filter(([name, texts]) => JSON.stringify(texts) !== JSON.stringify(before[name]));
+    const changed = Object.entries(now).filter(
+      ([name, texts]) => JSON.stringify(texts) !== JSON.stringify(before[name]),
+    );
     if (!changed.length) return saving;
     sent = now;
     clearErrors(costsCard);
@@ -109,7 +120,12 @@ export function setupView(onBacktest) {
       if (!outcome) return;
       const { result, job } = outcome;
       job.discard();
-      keepingFocus(readings, () => show(readings, readingView(result, corrections, () => (reading = reread()))));
+      keepingFocus(readings, () =>
+        show(
+          readings,
+          readingView(result, corrections, () => (reading = reread())),
+        ),
+      );
       if (result.error) throw result.error;
       costs.suit(result.reading);
       await saveCosts();

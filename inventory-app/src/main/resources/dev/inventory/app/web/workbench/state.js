@@ -103,7 +103,10 @@ export function saveQuantity(row, quantity, note) {
 /** Returns each supplier's order as it stands on the page. */
 export function suppliers() {
   return state.suppliers.map((saved) =>
-    [...drafts].reduce((sum, [row, quantity]) => (row.supplier === sum.supplier ? moved(sum, row, quantity) : sum), saved),
+    [...drafts].reduce(
+      (sum, [row, quantity]) => (row.supplier === sum.supplier ? moved(sum, row, quantity) : sum),
+      saved,
+    ),
   );
 }
 
@@ -124,7 +127,10 @@ export function approve(supplier) {
   const seen = news;
   return change(() => {
     // An edit that was still on its way may have failed.
-    if (seen !== news) throw new Error("A line was not saved, or the plan has changed, so nothing was ordered. Check it, and try again.");
+    if (seen !== news)
+      throw new Error(
+        "A line was not saved, or the plan has changed, so nothing was ordered. Check it, and try again.",
+      );
     return post("orders", { run, supplier, version: supplierNamed(supplier).version });
   });
 }

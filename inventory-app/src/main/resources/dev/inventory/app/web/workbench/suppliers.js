@@ -12,14 +12,22 @@ export function supplierList(choose) {
   function entry(name) {
     const radio = h("input", { type: "radio", name: "supplier", onchange: () => choose(name) });
     const [value, detail] = [h("span.number"), h("small")];
-    return { radio, value, detail, label: h("label", radio, h("strong", name === null ? "All suppliers" : supplierName(name)), value, detail) };
+    return {
+      radio,
+      value,
+      detail,
+      label: h("label", radio, h("strong", name === null ? "All suppliers" : supplierName(name)), value, detail),
+    };
   }
 
   function update(chosen) {
     const names = [null, ...state.suppliers.map(({ supplier }) => supplier)];
     if (JSON.stringify(names) !== JSON.stringify([...entries.keys()])) {
       entries = new Map(names.map((name) => [name, entry(name)]));
-      show(element, [...entries.values()].map(({ label }) => label));
+      show(
+        element,
+        [...entries.values()].map(({ label }) => label),
+      );
     }
     entries.get(chosen).radio.checked = true;
     element.hidden = state.suppliers.length < 2;
@@ -35,7 +43,14 @@ export function supplierList(choose) {
       show(shown.value, priced && value > 0.005 && money(value));
       show(shown.detail, detail);
     };
-    draw(null, sum((each) => each.value + each.ordered_value), `${count(sum((each) => each.lines), "line")} to order`);
+    draw(
+      null,
+      sum((each) => each.value + each.ordered_value),
+      `${count(
+        sum((each) => each.lines),
+        "line",
+      )} to order`,
+    );
     for (const { supplier, value, lines, minimum, ordered_value, ordered_lines, counts } of all) {
       draw(
         supplier,

@@ -6,7 +6,7 @@ import { state, suppliers } from "./state.js";
 const CENT = 0.005;
 
 /** Shows one supplier's order, or with null every supplier's. */
-export function orderTotals(name) {
+export function orderTotals(name, label = "To order") {
   const all = suppliers();
   const own = all.filter(({ supplier }) => name === null || supplier === name);
   const sum = (list, field) => list.reduce((total, each) => total + each[field], 0);
@@ -19,15 +19,30 @@ export function orderTotals(name) {
   return h(
     "dl.figures.totals",
     priced
-      ? figure("To order", money(Math.max(0, value)), count(lines, "line") + (unpriced ? `, ${unpriced} with no cost` : ""))
-      : figure("To order", count(lines, "line")),
-    approved > 0 && (priced ? figure("Approved", money(sum(own, "ordered_value")), count(approved, "line")) : figure("Approved", count(approved, "line"))),
+      ? figure(label, money(Math.max(0, value)), count(lines, "line") + (unpriced ? `, ${unpriced} with no cost` : ""))
+      : figure(label, count(lines, "line")),
+    approved > 0 &&
+      (priced
+        ? figure("Approved", money(sum(own, "ordered_value")), count(approved, "line"))
+        : figure("Approved", count(approved, "line"))),
     minimum > 0 &&
       (lines === 0
         ? figure("Supplier's minimum", money(minimum))
-        : limit("Supplier's minimum", minimum, value, value < minimum - CENT ? [`${money(minimum - value)} short`, "warn"] : ["Met", "good"])),
+        : limit(
+            "Supplier's minimum",
+            minimum,
+            value,
+            value < minimum - CENT ? [`${money(minimum - value)} short`, "warn"] : ["Met", "good"],
+          )),
     budget != null &&
-      limit("Budget, all suppliers", budget, spent, spent > budget + CENT ? [`${money(spent - budget)} over`, "bad"] : [`${money(Math.max(0, budget - spent))} left`, "good"]),
+      limit(
+        "Budget, all suppliers",
+        budget,
+        spent,
+        spent > budget + CENT
+          ? [`${money(spent - budget)} over`, "bad"]
+          : [`${money(Math.max(0, budget - spent))} left`, "good"],
+      ),
   );
 }
 

@@ -9,7 +9,6 @@ import dev.inventory.app.workspace.ItemQuery;
 import dev.inventory.app.workspace.Json;
 import dev.inventory.app.workspace.Run;
 import dev.inventory.app.workspace.Workspace;
-import dev.inventory.io.output.PlanColumn;
 import dev.inventory.io.output.TableOutput;
 import dev.inventory.io.output.TableOutputs;
 import jakarta.inject.Inject;
@@ -43,8 +42,8 @@ public final class PlanFiles {
         Run.Basis basis = workspace.runs().get(query.run()).basis();
         List<String> header =
                 Stream.concat(basis.columns().stream(), OWN_COLUMNS.stream()).toList();
-        Set<Integer> dates = Stream.of(PlanColumn.ARRIVES, PlanColumn.RUNS_OUT)
-                .map(column -> basis.keyNames().size() + column.ordinal())
+        Set<Integer> dates = Stream.of("arrives", "runs_out")
+                .map(basis.columns()::lastIndexOf)
                 .collect(Collectors.toSet());
         try (TableOutput table = outputs.open(file, List.of(), header)) {
             workspace.items().forEach(query, row -> {

@@ -21,7 +21,11 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
-    public static <T extends JsonNode> T tree(Object value) {
+    public static ObjectNode objectOf(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
     }
 

@@ -111,7 +111,6 @@ final class OrderRoutes {
     }
 
     private ObjectNode withLines(Order order) {
-        return Json.<ObjectNode>tree(order)
-                .set("lines", Json.tree(workspace.orders().lines(order.id())));
+        return Json.objectOf(order).set("lines", Json.tree(workspace.orders().lines(order.id())));
     }
 }

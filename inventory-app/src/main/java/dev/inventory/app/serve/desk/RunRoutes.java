@@ -71,7 +71,7 @@ final class RunRoutes {
 
     /** Returns a run with what its review has come to. */
     ObjectNode describe(Run run) {
-        ObjectNode json = Json.tree(run);
+        ObjectNode json = Json.objectOf(run);
         json.put("stale", workspace.runs().isStale(run))
                 .set("suppliers", Json.tree(workspace.review().suppliers(run.id())));
         return json.set("diagnostics", workspace.runs().diagnostics(run));

@@ -64,7 +64,7 @@ final class SetupRoutes {
     }
 
     private ObjectNode state() {
-        ObjectNode json = Json.tree(Map.of(
+        ObjectNode json = Json.objectOf(Map.of(
                 "kinds", Intake.inputs(),
                 "systems", orderFiles.systems(),
                 "setup", workspace.setup().get(),

@@ -12,7 +12,7 @@ const COFFEE = "Hill Roasters";
 const amount = (text) => Number(text.replace(/[^\d.]/g, ""));
 const quantity = (page, sku) => labelled(page, `Order ${sku}`).last();
 const figure = (place, label) => place.locator("dl > div", { hasText: label }).locator("dd");
-const row = (page, sku) => page.locator("tbody tr:visible", { hasText: sku });
+const row = (page, sku) => page.locator("tbody tr:visible", { hasText: new RegExp(`^${sku}`) });
 const saved = async (page, action) => await download(page, action).then((path) => readFile(path, "utf8"));
 
 /** Checks what must hold on every screen. */
@@ -190,7 +190,8 @@ async function nextWeek(page, coffee) {
   await page.getByText("The plan for Mon 29 Dec 2025, over 6 days").waitFor();
   // Six days of 20 × 4.20, 5 × 14.50, 4 × 4.90, 5 × 2.60, 5 × 1.90 and 10 × 1.10. Ten of the 24 at 4.90 were not in stock.
   assert.equal(await figure(page.locator("main"), "Actual").textContent(), "1,258 at cost");
-  assert.equal(await figure(page.locator("main"), "Achieved").textContent(), "96.1%");
+  assert.equal(await figure(page.locator("main"), "Promised").textContent(), "98.0%");
+assert.equal(await figure(page.locator("main"), "Achieved").textContent(), "96.1%");
   await look(page);
 
   await go(page, "Orders");
@@ -199,7 +200,7 @@ async function nextWeek(page, coffee) {
     "In your files as PO-1050",
   ]);
   await hit(page.getByText("Lines, number and cancelling").first());
-  await row(page, FORMULA).waitFor();
+  await row(page, "TEA-001").getByText(FORMULA).waitFor();
   await look(page);
   await hit(named(page, "Close: it has come"));
   await go(page, "Review");

@@ -119,7 +119,7 @@ public final class DeskRun implements AutoCloseable {
         var totals = new Run.Totals(
                 summary.items(),
                 summary.orders(),
-                report.at("/totals/orders/value").asDouble(),
+                run.recorder().orderValue(),
                 summary.warnings(),
                 summary.errors(),
                 frontier.isObject() ? frontier.path("fillRate").asDouble() : null,

@@ -1,5 +1,7 @@
 package dev.inventory.app.desk;
 
+import java.util.Objects;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.app.report.PlanReport;
@@ -23,6 +25,7 @@ final class Recorder implements PlanSink {
     private final List<Diagnostic> remarks;
     private final List<PlannedItem> items = new ArrayList<>();
     private final List<Scorer.Sales> sales = new ArrayList<>();
+private double orderValue;
 
     Recorder(
             RunWriter writer,
@@ -46,6 +49,7 @@ final class Recorder implements PlanSink {
         return () -> {
             reported.run();
             items.add(item);
+orderValue += Objects.requireNonNullElse(item.index().suggested(), 0.0) * Objects.requireNonNullElse(item.index().unitCost(), 0.0);
             sold.ifPresent(sales::add);
             if (items.size() == BATCH) {
                 flush();
@@ -64,7 +68,12 @@ final class Recorder implements PlanSink {
         return report.json(ofRun).without("items");
     }
 
-    OptionalLong scored() {
+    /** Returns what the plan's orders cost, in full. The report rounds it. */
+double orderValue() {
+return orderValue;
+}
+
+OptionalLong scored() {
         return scorer.stream().mapToLong(Scorer::run).findFirst();
     }
 

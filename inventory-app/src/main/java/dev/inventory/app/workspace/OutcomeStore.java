@@ -12,7 +12,8 @@ public final class OutcomeStore {
      * The sums over a run's items, each at its weight.
      *
      * @param error the sum of each item's absolute error
-     * @param promised with {@code achieved}, the fill rate of the items whose stock was known
+     * @param promised the run's fill rate
+ * @param achieved that of the items whose stock was known
      */
     public record Score(
             long items,
@@ -56,12 +57,11 @@ public final class OutcomeStore {
         String sql = """
                 SELECT count(*) AS items, max(periods) AS periods, total(weight * forecast) AS forecast,
                   total(weight * actual) AS actual, total(weight * abs(forecast - actual)) AS error,
-                  sum(weight * forecast * promised) FILTER (WHERE served IS NOT NULL)
-                    / sum(weight * forecast) FILTER (WHERE served IS NOT NULL) AS promised,
+                  iif(count(served) > 0, (SELECT totals ->> 'fill_rate' FROM run WHERE id = ?), NULL) AS promised,
                   sum(weight * served) / sum(weight * demand) FILTER (WHERE served IS NOT NULL) AS achieved,
                   count(*) FILTER (WHERE demand - served >= 0.5) AS items_short
                 FROM item_outcome WHERE scored_by = ? GROUP BY scored_by""";
-        handle.select(sql, scoredBy).map(Database.rowsOf(Score.class)).findOne().ifPresent(score -> {
+        handle.select(sql, scored, scoredBy).map(Database.rowsOf(Score.class)).findOne().ifPresent(score -> {
             handle.execute(
                     "DELETE FROM item_outcome WHERE scored_by = (SELECT scored_by FROM outcome WHERE run = ?)", scored);
             handle.execute("INSERT OR REPLACE INTO outcome VALUES (?, ?, ?)", scored, scoredBy, Json.text(score));

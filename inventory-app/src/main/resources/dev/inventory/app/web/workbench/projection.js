@@ -9,15 +9,30 @@ import { comingNamer, isDate, periodOf } from "./times.js";
 const [WIDTH, HEIGHT] = [84, 26];
 /** As in the plan, a shortage of less than this is not running out. */
 const SHORT = 0.5;
+const LEAST_PERIODS = 3;
 
-/** Returns the stock at the end of each coming period, and the first period that is short, or -1. */
-export function project({ available, ordered, outlook }, quantity) {
+/**
+ * Returns the stock at the end of each coming period, and the first period that is short, or -1. It has no later orders
+ * in it, so it stops once the plan's own order is used up.
+ */
+function project(row, quantity) {
+  const { arrival } = row.outlook;
+  const usedUp = play(row, planned(row)).levels.findIndex((stock, period) => period >= arrival && stock <= 0);
+  return play(row, quantity, usedUp < 0 ? undefined : Math.max(usedUp + 1, LEAST_PERIODS));
+}
+
+/** Returns the quantity that stands when the buyer gives none. */
+export function planned({ ordered, suggested }) {
+  return ordered > 0 ? 0 : (suggested ?? 0);
+}
+
+function play({ available, ordered, outlook }, quantity, periods) {
   const { demand, deliveries, arrival, lost_sales, ordered_units } = outlook;
   // A plan that was made after an approval already has that order among its deliveries.
   const coming = quantity + Math.max(0, ordered - ordered_units);
   let stock = available;
   let short = -1;
-  const levels = demand.map((wanted, period) => {
+  const levels = demand.slice(0, periods).map((wanted, period) => {
     const opening = stock + (deliveries[period] ?? 0) + (period === arrival ? coming : 0);
     if (short < 0 && opening - wanted <= -SHORT) short = period;
     // What was owed is still owed, but lost sales add nothing to it.
@@ -52,7 +67,7 @@ export function projectionView(row, quantity) {
   const period = periodOf(state.run);
   const name = comingNamer(state.run);
   const line = (ends) => [row.available, ...ends];
-  const planned = row.ordered > 0 ? 0 : (row.suggested ?? 0);
+  
   return [
     h(
       "p.lasts",
@@ -71,9 +86,9 @@ export function projectionView(row, quantity) {
       y: { label: `Units at the end of each ${period}, if demand is as forecast and no later order is placed` },
       series: [
         { label: "With this order", values: line(levels), colour: COLOURS.main },
-        quantity !== planned && {
+        quantity !== planned(row) && {
           label: "As planned",
-          values: line(project(row, planned).levels),
+          values: line(project(row, planned(row)).levels),
           colour: COLOURS.quiet,
           kind: "dashed",
         },

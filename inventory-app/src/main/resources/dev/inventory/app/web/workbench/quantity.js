@@ -3,6 +3,7 @@ import { button, h, show } from "../report/dom.js";
 import { itemName } from "../report/format.js";
 import { input } from "./fields.js";
 import { units } from "./parts.js";
+import { planned } from "./projection.js";
 import { draftQuantity, saveQuantity } from "./state.js";
 
 /** `follow` hears each quantity, typed or saved. `onrefused` hears why one was not saved. */
@@ -33,7 +34,7 @@ export function quantityField(row, { follow, onrefused }) {
   }
 
   function type() {
-    const quantity = typed() ?? (row.ordered > 0 ? 0 : (row.suggested ?? 0));
+    const quantity = typed() ?? planned(row);
     const valid = !Number.isNaN(quantity);
     field.ariaInvalid = valid ? null : true;
     draftQuantity(row, valid ? quantity : undefined);

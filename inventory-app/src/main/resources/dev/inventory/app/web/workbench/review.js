@@ -17,8 +17,9 @@ import { isDate, periodOf, when } from "./times.js";
 import { orderTotals } from "./totals.js";
 
 export function reviewView() {
-  const filter = { supplier: undefined, show: "review", ...JSON.parse(sessionStorage.getItem("filter")) };
+  const filter = {};
   let shownRun;
+ let round;
   const [top, notices, problem, totals, approved, notes] = Array.from({ length: 6 }, () => h("div.stack"));
   const title = h("h2");
   const notice = planNotice();
@@ -65,6 +66,9 @@ export function reviewView() {
 
   function drawRun(run) {
     shownRun = run.id;
+    // What the user chose lasts through a reload, and until the next day's orders.
+    Object.assign(filter, { supplier: round === run.round ? filter.supplier : undefined, show: "review" }, chosenFilter());
+ round = run.round;
     const { items, fill_rate } = run.totals;
     const about = [
       count(items, "item"),
@@ -134,7 +138,7 @@ export function reviewView() {
 
   function setFilter(change) {
     Object.assign(filter, change);
-    sessionStorage.setItem("filter", JSON.stringify(filter));
+    sessionStorage.setItem(`filter-${state.run.round}`, JSON.stringify({ ...chosenFilter(), supplier: filter.supplier, ...change }));
     show(problem);
     suppliers.update(filter.supplier);
     drawOrder();
@@ -184,4 +188,8 @@ export function reviewView() {
 
   on("totals", () => shownRun && drawTotals());
   return { element, update, take };
+}
+
+function chosenFilter() {
+  return JSON.parse(sessionStorage.getItem(`filter-${state.run.round}`));
 }

@@ -5,6 +5,7 @@ import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeOptions;
 import dev.inventory.io.history.ColumnRole;
+import dev.inventory.io.location.LocationRows;
 import dev.inventory.io.purchasing.OpenOrderLines;
 import dev.inventory.io.purchasing.Receipts;
 import dev.inventory.io.table.Header;
@@ -42,6 +43,8 @@ public final class FileKinds {
             Map.entry(Setting.IN_STOCK, FileKinds::isFlags),
             Map.entry(Setting.HISTORY, table -> !periodColumns(table).isEmpty()),
             Map.entry(Setting.RECEIPTS, Receipts::fits),
+            Map.entry(
+                    Setting.LOCATIONS, table -> has(table, LocationRows.SOURCE) && !hasItems(table) && !isDated(table)),
             Map.entry(Setting.ITEMS, table -> has(table, "(stock|qty|quantity|units)?onhand.*") && !isSales(table)),
             Map.entry(Setting.OPEN_ORDERS, table -> OpenOrderLines.fits(table) || has(table, PURCHASE_ORDER)),
             Map.entry(
@@ -58,6 +61,7 @@ public final class FileKinds {
             Map.entry(Setting.OPEN_ORDERS, "open|purchase"),
             Map.entry(Setting.HISTORY, "sale|history|demand"),
             Map.entry(Setting.SUPPLIERS, "supplier|vendor"),
+            Map.entry(Setting.LOCATIONS, "location|network"),
             Map.entry(Setting.DRIVERS, "promo|driver"),
             Map.entry(Setting.ADJUSTMENTS, "adjust"),
             Map.entry(Setting.ITEMS, "item|product|stock"));

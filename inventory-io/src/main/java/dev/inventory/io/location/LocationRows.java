@@ -50,7 +50,8 @@ public final class LocationRows {
             "Its location {name:quoted} is not in {place}, so it is planned alone.",
             "Add it, or write the name alike.");
 
-    private static final String SOURCE =
+    /** The headings of the column that names each location's source. */
+    public static final String SOURCE =
             "(supplied|replenished|served|fed|sourced|supply|ships?)(by|from)|(source|parent|supplying|from)(location|warehouse|site|plant|dc)?(id|code)?";
 
     private final AttributeColumns columns;

@@ -49,8 +49,8 @@ export async function visit(url, steps, { width = 1280, height = 900, expected =
     (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()),
   );
   // The driver starts to catch file choosers some time after the first listener, so one is there from the start.
- page.on("filechooser", () => {});
- page.on("pageerror", (error) => faults.push(error.stack));
+  page.on("filechooser", () => {});
+  page.on("pageerror", (error) => faults.push(error.stack));
   page.on("dialog", (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
   const own = [url.split("#")[0], "data:", "blob:"];
   page.on("request", (request) => own.some((start) => request.url().startsWith(start)) || faults.push(request.url()));

@@ -175,7 +175,7 @@ async function nextWeek(page, coffee) {
 
   await go(page, "Changes");
   await page.getByText("Your files now show PO-20251229-1 as PO-1050").waitFor();
-  await page.getByText("The sales history has 7 more days.").waitFor();
+  await page.getByText("The sales history has 7 more days.", { exact: true }).waitFor();
   await page
     .getByText(MARKUP + SQL, { exact: true })
     .filter({ visible: true })
@@ -191,7 +191,7 @@ async function nextWeek(page, coffee) {
   // Six days of 20 × 4.20, 5 × 14.50, 4 × 4.90, 5 × 2.60, 5 × 1.90 and 10 × 1.10. Ten of the 24 at 4.90 were not in stock.
   assert.equal(await figure(page.locator("main"), "Actual").textContent(), "1,258 at cost");
   assert.equal(await figure(page.locator("main"), "Promised").textContent(), "98.0%");
-assert.equal(await figure(page.locator("main"), "Achieved").textContent(), "96.1%");
+  assert.equal(await figure(page.locator("main"), "Achieved").textContent(), "96.1%");
   await look(page);
 
   await go(page, "Orders");

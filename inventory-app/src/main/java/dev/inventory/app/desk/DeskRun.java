@@ -25,6 +25,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -93,13 +94,23 @@ public final class DeskRun implements AutoCloseable {
                     progress);
         }
         var adjuster = new Adjuster(start.adjustments(), times);
-        var orders = new PlacedOrders(start, round, job.catalogue(), this::ordersNamed);
-        job.catalogue().amend((item, remarks) -> orders.apply(adjuster.apply(item, remarks), remarks));
+        var orders = new PlacedOrders(
+                start,
+                round,
+                job.catalogue(),
+                this::ordersNamed,
+                order -> order.round() == round
+                        || workspace.runs().get(order.run()).setup().files().equals(setup.files()));
+        Optional<Scorer> scorer = Scorer.of(workspace, times, basis.period(), start.orders());
+        job.catalogue().amend((item, remarks) -> {
+            scorer.ifPresent(earlier -> earlier.note(item));
+            return orders.apply(adjuster.apply(item, remarks), remarks);
+        });
         var recorder = new Recorder(
                 writer,
                 new PlanReport(job, new ControlNames()),
                 new ItemRecords(times, adjuster, orders, unitsOf(placed)),
-                Scorer.of(workspace, times, basis.period(), start.orders()),
+                scorer,
                 orders.diagnostics());
         opened = new Opened(job, round, basis, orders, recorder);
         return job;

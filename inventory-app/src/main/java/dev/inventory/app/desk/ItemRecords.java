@@ -61,8 +61,8 @@ final class ItemRecords {
                         item == null ? null : item.minOrder(),
                         item == null ? null : arrival(plan, item),
                         item == null
-                                ? new Outlook(List.of(), List.of(), 0, false, 0, List.of())
-                                : outlook(item, explained),
+                                ? new Outlook(List.of(), List.of(), 0, false, 0, List.of(), null, false)
+                                : outlook(analysis, item, explained),
                         Json.text(cells)),
                 new PlannedItem.Detail(detail));
     }
@@ -70,6 +70,7 @@ final class ItemRecords {
     private PlannedItem.Index index(ItemPlan plan, @Nullable Item item) {
         Advice advice = plan.advice();
         OrderDetails details = plan.details();
+        boolean transfer = details.transfer() != null;
         String words = Stream.of(
                         plan.key(),
                         List.of(details.description(), details.supplier()),
@@ -80,12 +81,13 @@ final class ItemRecords {
                 Keys.join(plan.key()),
                 words.toLowerCase(Locale.ROOT),
                 details.supplier(),
+                transfer,
                 urgency(plan),
                 Math.max(details.excess(), advice == null ? 0 : advice.meanDemand())
                         * Objects.requireNonNullElse(details.unitCost(), 1.0),
                 advice == null ? null : advice.orderNow(),
-                details.unitCost(),
-                item == null ? 0 : item.supplier().minOrderValue(),
+                transfer ? null : details.unitCost(),
+                item == null || transfer ? 0 : item.supplier().minOrderValue(),
                 PlanColumn.STATUS.text(plan, 0),
                 PlanColumn.ACTION.text(plan, 0),
                 details.runsOut() == null ? null : time(details.runsOut()),
@@ -132,7 +134,7 @@ final class ItemRecords {
     }
 
     /** What is on order is the position less the stock, and a delivery is a fall in that. */
-    private Outlook outlook(Item item, JsonNode explained) {
+    private Outlook outlook(ItemAnalysis analysis, Item item, JsonNode explained) {
         JsonNode coming = explained.path("coming");
         int arrival = (int) Math.ceil(item.leadTime());
         double order = explained.path("orderNow").asDouble();
@@ -153,6 +155,8 @@ final class ItemRecords {
                 arrival,
                 item.lostSales(),
                 orderedInRound.getOrDefault(ItemCode.of(item.key()), 0.0),
-                orders.fromFiles(item));
+                orders.fromFiles(item),
+                analysis.plan().details().unitCost(),
+                !analysis.supplied().isEmpty());
     }
 }

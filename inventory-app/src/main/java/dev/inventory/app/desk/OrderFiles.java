@@ -82,6 +82,10 @@ public final class OrderFiles {
                 .filter(each -> each.system().equals(system))
                 .findFirst()
                 .orElseThrow(() -> Require.unknown("export", system, "a system to export to", systems()));
+        if (order.transfer()) {
+            throw new InvalidInputException(
+                    "export", order.reference() + " is a transfer, and an import makes purchases. Take the workbook.");
+        }
         Run.Basis basis = workspace.runs().get(order.run()).basis();
         PurchaseOrder lines = purchaseOrder(workspace, order, basis);
         PlanRequest settings = workspace.setup().get().request();
@@ -117,7 +121,8 @@ public final class OrderFiles {
                                                 Long.parseLong(line.arrives()) - Long.parseLong(basis.start()) + 1,
                                                 null),
                                 ""))
-                        .toList());
+                        .toList(),
+                order.transfer());
     }
 
     /** The buyer may have ordered part of a pack, and a rounded count would contradict the quantity. */

@@ -9,6 +9,7 @@ import dev.inventory.app.workspace.Supply;
 import dev.inventory.io.catalogue.Amendment;
 import dev.inventory.io.catalogue.Catalogue;
 import dev.inventory.io.catalogue.CatalogueEntry;
+import dev.inventory.io.location.LocationTree;
 import dev.inventory.planning.Item;
 import dev.inventory.planning.OpenOrder;
 import java.time.LocalDate;
@@ -18,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,9 +40,23 @@ final class PlacedOrders implements Amendment {
     private final Map<String, List<OrderLine>> counted;
     private final List<String> missing;
     private final Times times;
+    private final Optional<LocationTree> locations;
 
-    /** Takes a pass over the catalogue, if any line is open. */
-    PlacedOrders(RunWriter.Start start, long round, Catalogue catalogue, Supplier<Set<String>> named) {
+    /** The units of approved transfers that the files still have in stock at their source, by its identity. */
+    private final Map<String, Double> leaving = new HashMap<>();
+
+    /**
+     * Takes a pass over the catalogue, if any line is open.
+     *
+     * @param afterCount whether an order was approved after the stock in the files was counted
+     */
+    PlacedOrders(
+            RunWriter.Start start,
+            long round,
+            Catalogue catalogue,
+            Supplier<Set<String>> named,
+            Predicate<Order> afterCount) {
+        locations = catalogue.locations();
         times = new Times(catalogue.timeline());
         references = start.orders().stream().collect(Collectors.toMap(Order::id, Order::reference));
         Set<String> wanted =
@@ -58,6 +75,16 @@ final class PlacedOrders implements Amendment {
                 .filter(line -> line.shownAs() == null)
                 .toList();
         counted = open.stream().collect(Collectors.groupingBy(line -> ItemCode.of(line.key())));
+        Set<Long> unsent = start.orders().stream()
+                .filter(order -> order.transfer() && order.status().equals(Order.OPEN))
+                .filter(afterCount)
+                .map(Order::id)
+                .collect(Collectors.toSet());
+        locations.ifPresent(tree -> open.stream()
+                .filter(line -> unsent.contains(line.orderId())
+                        && present.containsKey(ItemCode.of(line.key()))
+                        && !tree.source(line.key()).isEmpty())
+                .forEach(line -> leaving.merge(tree.identity(tree.source(line.key())), line.quantity(), Double::sum)));
         missing = open.stream()
                 .filter(line -> !present.containsKey(ItemCode.of(line.key())))
                 .map(line -> String.join(" ", line.key()))
@@ -74,7 +101,11 @@ final class PlacedOrders implements Amendment {
     }
 
     @Override
-    public Item apply(Item item, List<Diagnostic> remarks) {
+    public Item apply(Item read, List<Diagnostic> remarks) {
+        Item item = locations
+                .map(tree -> leaving.get(tree.identity(read.key())))
+                .map(units -> read.toBuilder().reserved(read.reserved() + units).build())
+                .orElse(read);
         remarks.addAll(reconciliation.doubts(item.key()));
         List<OrderLine> lines = linesOf(item);
         if (lines.isEmpty()) {

@@ -1,7 +1,5 @@
 package dev.inventory.app.desk;
 
-import java.util.Objects;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.app.report.PlanReport;
@@ -11,10 +9,11 @@ import dev.inventory.io.run.PlanSink;
 import dev.inventory.planning.ItemAnalysis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Writes a run's items to the workspace as they are planned. Its memory does not grow with the catalogue. */
+/** Writes a run's items to the workspace as they are planned.  */
 final class Recorder implements PlanSink {
     private static final int BATCH = 2000;
 
@@ -24,8 +23,8 @@ final class Recorder implements PlanSink {
     private final Optional<Scorer> scorer;
     private final List<Diagnostic> remarks;
     private final List<PlannedItem> items = new ArrayList<>();
-    private final List<Scorer.Sales> sales = new ArrayList<>();
-private double orderValue;
+
+    private double orderValue;
 
     Recorder(
             RunWriter writer,
@@ -45,12 +44,12 @@ private double orderValue;
         var detail = new StringBuilder();
         Runnable reported = report.prepare(analysis, detail::append);
         PlannedItem item = records.of(analysis, detail.toString());
-        Optional<Scorer.Sales> sold = scorer.flatMap(earlier -> analysis.item().map(earlier::salesOf));
         return () -> {
             reported.run();
             items.add(item);
-orderValue += Objects.requireNonNullElse(item.index().suggested(), 0.0) * Objects.requireNonNullElse(item.index().unitCost(), 0.0);
-            sold.ifPresent(sales::add);
+            orderValue += Objects.requireNonNullElse(item.index().suggested(), 0.0)
+                    * Objects.requireNonNullElse(item.index().unitCost(), 0.0);
+
             if (items.size() == BATCH) {
                 flush();
             }
@@ -69,17 +68,17 @@ orderValue += Objects.requireNonNullElse(item.index().suggested(), 0.0) * Object
     }
 
     /** Returns what the plan's orders cost, in full. The report rounds it. */
-double orderValue() {
-return orderValue;
-}
+    double orderValue() {
+        return orderValue;
+    }
 
-OptionalLong scored() {
+    OptionalLong scored() {
         return scorer.stream().mapToLong(Scorer::run).findFirst();
     }
 
     private void flush() {
-        writer.add(items, scorer.map(earlier -> earlier.score(sales)).orElse(List.of()));
+        List<List<String>> keys = items.stream().map(item -> item.plan().key()).toList();
+        writer.add(items, scorer.map(earlier -> earlier.score(keys)).orElse(List.of()));
         items.clear();
-        sales.clear();
     }
 }

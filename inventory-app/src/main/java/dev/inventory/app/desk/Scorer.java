@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Compares an earlier plan with the sales of the periods in which it was in force. */
@@ -34,8 +34,10 @@ final class Scorer {
     /** Whether the buyer approved orders here. If not, the plan's own are taken to have been sent. */
     private final boolean approved;
 
+    private final Map<List<String>, Sales> sold = new ConcurrentHashMap<>();
+
     /** An item's sales from the plan's period on, and the periods in which it was out of stock. */
-    record Sales(List<String> key, List<Double> units, BitSet stockouts) {}
+    private record Sales(List<Double> units, BitSet stockouts) {}
 
     private Scorer(Workspace workspace, Run scored, Times times, boolean approved) {
         this.scored = scored;
@@ -68,28 +70,27 @@ final class Scorer {
         return scored.id();
     }
 
-    /** Takes what scoring needs of an item, on any thread. */
-    Sales salesOf(Item item) {
-        History history = item.history();
-        int end = Math.min(to, history.length());
-        var stockouts = new BitSet();
-        IntStream.range(from, end).filter(history::isOutOfStock).forEach(period -> stockouts.set(period - from));
-        return new Sales(
-                item.key(), IntStream.range(from, end).mapToObj(history::demand).toList(), stockouts);
+    /** Takes an item's own sales, before any is adjusted or borrowed from another. It is called on any thread, at every pass. */
+    void note(Item item) {
+        sold.computeIfAbsent(item.key(), key -> {
+            History history = item.history();
+            int end = Math.min(to, history.length());
+            var stockouts = new BitSet();
+            IntStream.range(from, end).filter(history::isOutOfStock).forEach(period -> stockouts.set(period - from));
+            return new Sales(
+                    IntStream.range(from, end).mapToObj(history::demand).toList(), stockouts);
+        });
     }
 
-    /** Scores the items that the plan had. */
-    List<ItemOutcome> score(List<Sales> sales) {
-        Map<List<String>, Sales> byKey =
-                sales.stream().collect(Collectors.toMap(Sales::key, each -> each, (first, repeat) -> first));
-        return byKey.isEmpty()
+    /** Scores those of some items that the plan had. A source's demand is its stores' again, so it is left out. */
+    List<ItemOutcome> score(List<List<String>> keys) {
+        List<String> names =
+                keys.stream().filter(sold::containsKey).map(Keys::join).toList();
+        return names.isEmpty()
                 ? List.of()
-                : items
-                        .named(
-                                scored.id(),
-                                byKey.keySet().stream().map(Keys::join).toList())
-                        .stream()
-                        .map(row -> score(row, Objects.requireNonNull(byKey.get(row.key()))))
+                : items.named(scored.id(), names).stream()
+                        .filter(row -> !row.outlook().source())
+                        .map(row -> score(row, Objects.requireNonNull(sold.get(row.key()))))
                         .filter(outcome -> outcome.periods() > 0)
                         .toList();
     }
@@ -129,7 +130,7 @@ final class Scorer {
         return new ItemOutcome(
                 row.key(),
                 row.description(),
-                byValue ? Objects.requireNonNullElse(row.unitCost(), 0.0) : 1,
+                byValue ? Objects.requireNonNullElse(outlook.unitCost(), 0.0) : 1,
                 period,
                 forecast,
                 actual,

@@ -16,13 +16,12 @@ record Approval(Handle handle, long run, String supplier) {
         long id = handle.createQuery("SELECT coalesce(max(id), 0) + 1 FROM purchase_order")
                 .mapTo(Long.class)
                 .one();
-        handle.execute(
-                "INSERT INTO purchase_order (id, run, reference, supplier, approved) VALUES (?, ?, ?, ?, ?)",
-                id,
-                run,
-                reference(day, id),
-                supplier,
-                now);
+        handle.createUpdate("""
+ INSERT INTO purchase_order (id, run, reference, supplier, approved, transfer)
+ SELECT :id, :run, :reference, :supplier, :now, max(transfer) FROM item WHERE run = :run AND supplier = :supplier""")
+                .bindMap(values())
+                .bindMap(Map.of("id", id, "reference", reference(day, id), "now", now))
+                .execute();
         int lines = handle.createUpdate("""
                         INSERT INTO order_line
                           (order_id, position, name, key, description, quantity, edited, note, unit_cost, pack_size, arrives, known)

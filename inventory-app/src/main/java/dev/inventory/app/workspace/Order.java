@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An order that the buyer approved.
  *
  * @param run the run that it was approved in
+ * @param transfer whether its supplier is another location
  * @param day that run's
  * @param status {@code open} while any line counts as on order; {@code shown} once the files have them all; or the
  *     buyer's {@code closed} or {@code cancelled}
@@ -22,6 +23,7 @@ public record Order(
         long round,
         String reference,
         String supplier,
+        boolean transfer,
         String approved,
         String day,
         String status,

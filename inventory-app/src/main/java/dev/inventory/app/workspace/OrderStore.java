@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderStore {
     /** The length comes first in {@code due}, so that the numbers of periods compare as dates do. */
     private static final String SELECT = """
-            SELECT o.id, o.run, round, reference, supplier, approved, basis ->> 'day' AS day, version, ended_after,
+            SELECT o.id, o.run, round, reference, supplier, transfer, approved, basis ->> 'day' AS day, version, ended_after,
               coalesce(ending, iif(count(shown_as) < count(*), 'open', 'shown')) AS status,
               count(*) AS line_count, count(*) - count(shown_as) AS open_lines, sum(quantity * unit_cost) AS value,
               (SELECT arrives FROM order_line WHERE order_id = o.id

@@ -13,7 +13,7 @@ public final class OutcomeStore {
      *
      * @param error the sum of each item's absolute error
      * @param promised the run's fill rate
- * @param achieved that of the items whose stock was known
+     * @param achieved that of the items whose stock was known
      */
     public record Score(
             long items,
@@ -61,10 +61,15 @@ public final class OutcomeStore {
                   sum(weight * served) / sum(weight * demand) FILTER (WHERE served IS NOT NULL) AS achieved,
                   count(*) FILTER (WHERE demand - served >= 0.5) AS items_short
                 FROM item_outcome WHERE scored_by = ? GROUP BY scored_by""";
-        handle.select(sql, scored, scoredBy).map(Database.rowsOf(Score.class)).findOne().ifPresent(score -> {
-            handle.execute(
-                    "DELETE FROM item_outcome WHERE scored_by = (SELECT scored_by FROM outcome WHERE run = ?)", scored);
-            handle.execute("INSERT OR REPLACE INTO outcome VALUES (?, ?, ?)", scored, scoredBy, Json.text(score));
-        });
+        handle.select(sql, scored, scoredBy)
+                .map(Database.rowsOf(Score.class))
+                .findOne()
+                .ifPresent(score -> {
+                    handle.execute(
+                            "DELETE FROM item_outcome WHERE scored_by = (SELECT scored_by FROM outcome WHERE run = ?)",
+                            scored);
+                    handle.execute(
+                            "INSERT OR REPLACE INTO outcome VALUES (?, ?, ?)", scored, scoredBy, Json.text(score));
+                });
     }
 }

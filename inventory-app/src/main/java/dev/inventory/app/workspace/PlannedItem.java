@@ -17,6 +17,7 @@ public record PlannedItem(Index index, Plan plan, Detail detail) {
      *
      * @param name the key as one text
      * @param words all that a search looks in, in lower case
+     * @param transfer whether its supplier is another location, so that its order costs nothing
      * @param weight what is at stake, which puts equally urgent items in order
      * @param minimum the least value of its supplier's order
      */
@@ -24,6 +25,7 @@ public record PlannedItem(Index index, Plan plan, Detail detail) {
             String name,
             String words,
             String supplier,
+            boolean transfer,
             int urgency,
             double weight,
             @Nullable Double suggested,

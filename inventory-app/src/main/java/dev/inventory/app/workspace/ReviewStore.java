@@ -33,6 +33,7 @@ public final class ReviewStore {
      */
     public record SupplierReview(
             String supplier,
+            boolean transfer,
             long version,
             long lines,
             double value,
@@ -56,8 +57,8 @@ public final class ReviewStore {
                 .map(show -> ", count(*) FILTER (WHERE " + show.condition + ") AS \"" + show + "\"")
                 .collect(Collectors.joining());
         String sql = """
-                SELECT supplier, sum(version) AS version, total(value) AS amount, max(minimum) AS minimum,
-                  count(*) FILTER (WHERE quantity > 0 AND unit_cost IS NULL) AS unpriced,
+                SELECT supplier, max(transfer) AS transfer, sum(version) AS version, total(value) AS amount, max(minimum) AS minimum,
+                  count(*) FILTER (WHERE quantity > 0 AND unit_cost IS NULL AND NOT transfer) AS unpriced,
                   count(*) FILTER (WHERE status = 'warning' AND quantity > 0) AS to_check,
                   count(*) FILTER (WHERE ordered > 0) AS ordered_lines, total(ordered * unit_cost) AS ordered_value %s
                 FROM item WHERE run = ? GROUP BY supplier
@@ -134,6 +135,7 @@ public final class ReviewStore {
         }
         return new SupplierReview(
                 row.getString("supplier"),
+                row.getBoolean("transfer"),
                 row.getLong("version"),
                 row.getLong(ItemQuery.Show.ORDER.name()),
                 row.getDouble("amount"),

@@ -42,6 +42,7 @@ class IntakeTest {
             items       | SKU,On hand¶tea,4
             items       | SKU,Supplier,Unit cost,Lead time¶tea,North,2,3
             suppliers   | Supplier,Lead time,Min order value¶North,3,400
+            locations   | location,supplied_by,lead_time¶Leeds,Central,1w
             open-orders | PO,SKU,Quantity,Received,Due date¶1,tea,4,0,2026-01-05
             receipts    | Supplier,Date ordered,Date received¶North,2026-01-05,2026-01-12
             in-stock    | sku,2026-01,2026-02¶tea,true,false

@@ -9,6 +9,7 @@ import dev.inventory.app.workspace.Order;
 import dev.inventory.app.workspace.OrderLine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +76,27 @@ class OrderCycleTest {
 
         // Of 60, the tea took 50, which leaves 5 units at 2.
         assertThat(shop.plan("--order-budget 60").column("order_now")).containsExactly("0", "5");
+    }
+
+    @Test
+    void anApprovedTransferCostsNothingAndLeavesItsSourcesStock() throws IOException {
+        var shop = new Shop(folder, "tea");
+        shop.workspace.setup().save(shop.workspace.setup().get().withFiles(List.of()));
+        shop.plan(
+                shop.file("chain.csv", "location,sku,2026-02-16,2026-02-23¶Leeds,tea,10,10"),
+                "--items",
+                shop.file("stock.csv", "location,sku,unit_cost,on_hand¶Leeds,tea,2,5¶Central,tea,2,100"),
+                "--locations",
+                shop.file("locations.csv", "location,supplied_by¶Central,¶Leeds,Central"));
+
+        Order transfer = shop.workspace.orders().approve(shop.latest(), "Central", null);
+        Run again = shop.plan();
+
+        assertThat(transfer).extracting(Order::transfer, Order::value).containsExactly(true, null);
+        assertThat(again.rows())
+                .extracting(row ->
+                        row.getField("location") + " " + row.getField("available") + " " + row.getField("on_order"))
+                .containsExactlyInAnyOrder("Leeds 5 25", "Central 75 0");
     }
 
     @Test

@@ -81,6 +81,7 @@ class ReconciliationTest {
                 1,
                 "own-" + id,
                 "North",
+                false,
                 "",
                 "2026-03-02",
                 Order.OPEN,

@@ -95,7 +95,10 @@ export function linesView(filter, { open, onfilter, onrefused }) {
     });
     return [
       filter.supplier === null &&
-        state.suppliers.length > 1 && { ...plain("supplier", "Supplier", null, supplierName), text: true },
+        state.suppliers.length > 1 && {
+          ...plain("supplier", "Supplier", null, (name) => name || supplierName(name)),
+          text: true,
+        },
       withStock > 0 && plain("available", "Stock", "available"),
       withStock > 0 && plain("on_order", "On order", "units"),
       plain("mean_demand", "Demand", `a ${periodOf(state.run)}`),

@@ -6,7 +6,7 @@ import { refresh, state } from "./state.js";
 
 const SYSTEMS = { odoo: "Odoo", erpnext: "ERPNext" };
 
-export function orderFiles({ id, reference }) {
+export function orderFiles({ id, reference, transfer }) {
   const remarks = h("div.stack");
   const save = reporting(remarks, async (parameters) => {
     // The company's name may have just been typed.
@@ -17,7 +17,7 @@ export function orderFiles({ id, reference }) {
   const files = [
     ["Workbook", { format: "xlsx" }],
     ["Printable page", { format: "html" }],
-    ...state.systems.map((system) => [`${SYSTEMS[system] ?? system} import`, { export: system }]),
+    ...(transfer ? [] : state.systems).map((system) => [`${SYSTEMS[system] ?? system} import`, { export: system }]),
   ];
   const buttons = files.map(([label, parameters]) => button(label, () => save(parameters)));
   return h("div.stack", h("div.actions", { role: "group", "aria-label": `Download ${reference}` }, buttons), remarks);

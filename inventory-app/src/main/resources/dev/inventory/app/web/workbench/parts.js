@@ -1,6 +1,7 @@
 // What the desk's views have in common.
 import { button, h, show } from "../report/dom.js";
 import { count, number } from "../report/format.js";
+import { state } from "./state.js";
 
 export const PAGE = 50;
 const exact = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
@@ -14,7 +15,8 @@ export function heading(title, subtitle, ...actions) {
 }
 
 export function supplierName(name) {
-  return name || "No supplier";
+  const transfer = [...state.suppliers, ...state.orders].some((each) => each.transfer && each.supplier === name);
+  return transfer ? `Transfers from ${name}` : name || "No supplier";
 }
 
 /** Shows a quantity in full, as an order has it. */

@@ -67,7 +67,7 @@ export function projectionView(row, quantity) {
   const period = periodOf(state.run);
   const name = comingNamer(state.run);
   const line = (ends) => [row.available, ...ends];
-  
+
   return [
     h(
       "p.lasts",

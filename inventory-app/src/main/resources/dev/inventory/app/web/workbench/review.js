@@ -19,7 +19,7 @@ import { orderTotals } from "./totals.js";
 export function reviewView() {
   const filter = {};
   let shownRun;
- let round;
+  let round;
   const [top, notices, problem, totals, approved, notes] = Array.from({ length: 6 }, () => h("div.stack"));
   const title = h("h2");
   const notice = planNotice();
@@ -67,8 +67,12 @@ export function reviewView() {
   function drawRun(run) {
     shownRun = run.id;
     // What the user chose lasts through a reload, and until the next day's orders.
-    Object.assign(filter, { supplier: round === run.round ? filter.supplier : undefined, show: "review" }, chosenFilter());
- round = run.round;
+    Object.assign(
+      filter,
+      { supplier: round === run.round ? filter.supplier : undefined, show: "review" },
+      chosenFilter(),
+    );
+    round = run.round;
     const { items, fill_rate } = run.totals;
     const about = [
       count(items, "item"),
@@ -138,7 +142,10 @@ export function reviewView() {
 
   function setFilter(change) {
     Object.assign(filter, change);
-    sessionStorage.setItem(`filter-${state.run.round}`, JSON.stringify({ ...chosenFilter(), supplier: filter.supplier, ...change }));
+    sessionStorage.setItem(
+      `filter-${state.run.round}`,
+      JSON.stringify({ ...chosenFilter(), supplier: filter.supplier, ...change }),
+    );
     show(problem);
     suppliers.update(filter.supplier);
     drawOrder();

@@ -109,7 +109,13 @@ export const STARTERS = {
   distribution: perPeriod("A warehouse that shares out its stock", {
     stages: [
       { id: "depot", leadTime: 3, holdingCost: 0.4 },
-      ...[6, 2.5].map((mean, i) => ({ id: ["north", "south"][i], leadTime: 1, holdingCost: 1, shortageCost: 15, demand: poisson(mean) })),
+      ...[6, 2.5].map((mean, i) => ({
+        id: ["north", "south"][i],
+        leadTime: 1,
+        holdingCost: 1,
+        shortageCost: 15,
+        demand: poisson(mean),
+      })),
     ],
     arcs: ["north", "south"].map((to) => ({ from: "depot", to })),
   }),

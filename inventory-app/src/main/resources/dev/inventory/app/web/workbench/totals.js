@@ -11,7 +11,8 @@ export function orderTotals(name, label = "To order") {
   const own = all.filter(({ supplier }) => name === null || supplier === name);
   const sum = (list, field) => list.reduce((total, each) => total + each[field], 0);
   const [value, lines, unpriced] = ["value", "lines", "unpriced"].map((field) => sum(own, field));
-  const priced = state.report.totals.withCost > 0;
+  const purchases = own.some(({ transfer }) => !transfer);
+  const priced = purchases && state.report.totals.withCost > 0;
   const minimum = name === null ? 0 : sum(own, "minimum");
   const budget = state.run.basis.order_budget;
   const spent = sum(all, "value") + sum(all, "ordered_value");
@@ -34,7 +35,8 @@ export function orderTotals(name, label = "To order") {
             value,
             value < minimum - CENT ? [`${money(minimum - value)} short`, "warn"] : ["Met", "good"],
           )),
-    budget != null &&
+    purchases &&
+      budget != null &&
       limit(
         "Budget, all suppliers",
         budget,

@@ -5,6 +5,7 @@ import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import dev.inventory.api.Providers;
 import dev.inventory.app.console.Console;
+import dev.inventory.app.plugin.InstalledProviders;
 import dev.inventory.io.export.ExportLayout;
 import dev.inventory.io.export.Exports;
 import dev.inventory.io.export.StandardExport;
@@ -34,8 +35,8 @@ final class PipelineModule extends AbstractModule {
     }
 
     @Provides
-    TableReader reader(Set<GridReader> readers, Console console) {
-        return new TableReader(readers, console.in());
+    TableReader reader(Set<GridReader> readers, Console console, InstalledProviders installed) {
+        return new TableReader(readers, console.in(), installed.drivers());
     }
 
     @Provides

@@ -171,6 +171,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- Mockito's agent extends the boot class path, which class sharing warns about. -->
             <argLine>-Xshare:off ${test.options}</argLine>
           </configuration>

@@ -10,6 +10,7 @@ import dev.inventory.io.file.Failures;
 import dev.inventory.io.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -70,6 +71,15 @@ public final class TableReader {
         } catch (IOException failure) {
             throw Failures.of("read", file.place(), failure);
         }
+    }
+
+    /** Writes a query's result, or a folder of Parquet files, as one Parquet file. Returns false for any other source. */
+    public boolean copyIfNotAFile(Path source, TableOptions options, OutputStream out) throws IOException {
+        Optional<Grid> grid = queryOrFolder(source, options);
+        if (grid.isPresent()) {
+            GridCopy.write(grid.get(), out);
+        }
+        return grid.isPresent();
     }
 
     private Optional<Grid> queryOrFolder(Path source, TableOptions options) {

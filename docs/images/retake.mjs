@@ -39,7 +39,7 @@ async function report(page) {
 }
 
 try {
-  const saved = await visit((await serve("shop")).url, desk, { height: 860 });
+  const saved = await visit((await serve("shop")).url, desk, { height: 900 });
   await visit(pathToFileURL(saved).href, report, { height: 1080 });
 } finally {
   await finish();

@@ -2,7 +2,6 @@ package dev.inventory.app.desk;
 
 import com.google.common.collect.Sets;
 import dev.inventory.api.Require;
-import dev.inventory.app.console.Console;
 import dev.inventory.app.workspace.FileStore;
 import dev.inventory.app.workspace.Setup;
 import dev.inventory.app.workspace.StoredFile;
@@ -10,14 +9,10 @@ import dev.inventory.app.workspace.WorkspaceException;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
-import dev.inventory.io.file.Failures;
 import dev.inventory.io.layout.FileKinds;
 import dev.inventory.io.plan.SettingsFile;
 import dev.inventory.io.table.TableOptions;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,12 +33,12 @@ public final class Intake {
     private static final double ALIKE = 0.75;
 
     private final FileKinds kinds;
-    private final Console console;
+    private final Copier copier;
 
     @Inject
-    Intake(FileKinds kinds, Console console) {
+    Intake(FileKinds kinds, Copier copier) {
         this.kinds = kinds;
-        this.console = console;
+        this.copier = copier;
     }
 
     /** Returns a set-up with files whose kinds are not given. A settings file among them gives its settings. */
@@ -53,9 +48,13 @@ public final class Intake {
         PlanRequest named = settings.getOrDefault(true, List.of()).stream()
                 .map(SettingsFile::read)
                 .reduce(PlanRequest.EMPTY, PlanRequest::overriddenBy);
+        if (!named.queries().isEmpty()) {
+            throw new UnusableException(
+                    "The settings file has a query, which the server never runs. Give it to inventory plan --workspace, or send that table as a file.");
+        }
         List<StoredFile> added = new ArrayList<>();
         for (Path path : settings.getOrDefault(false, List.of())) {
-            StoredFile file = copy(store, path);
+            StoredFile file = copier.copy(store, path, PlanRequest.EMPTY);
             List<FileKinds.Found> found = kinds.of(store.pathOf(file), TableOptions.of(setup.request()));
             List<String> headings = found.isEmpty() ? List.of() : found.get(0).headings();
             List<String> known = Stream.concat(kindsNamed(named, file), kindsBefore(setup, file, headings))
@@ -75,7 +74,7 @@ public final class Intake {
         List<StoredFile> added = new ArrayList<>();
         for (Setting setting : request.settings()) {
             for (String path : Setup.isInput(setting) ? request.values(setting) : List.<String>of()) {
-                StoredFile file = copy(store, Path.of(path));
+                StoredFile file = copier.copy(store, Path.of(path), request);
                 List<FileKinds.Found> found = kinds.of(store.pathOf(file), TableOptions.of(request));
                 added.add(file.as(
                         setting.key(),
@@ -151,7 +150,10 @@ public final class Intake {
         Set<String> others = Set.copyOf(old.headings());
         double shared =
                 (double) Sets.intersection(own, others).size() / Math.max(1, Math.max(own.size(), others.size()));
-        return shared + (old.name().equals(file.name()) ? 1 : stem(old).equals(stem(file)) ? ALIKE : 0);
+        // A name may be only a date, or have lost its letters in an upload.
+        return stem(file).isEmpty()
+                ? shared
+                : shared + (old.name().equals(file.name()) ? 1 : stem(old).equals(stem(file)) ? ALIKE : 0);
     }
 
     /** The user may have corrected last week's guess. */
@@ -187,19 +189,6 @@ public final class Intake {
                 .filter(file -> file.kind().equals(Setting.HISTORY.key()))
                 .map(StoredFile::digest)
                 .toList();
-    }
-
-    private StoredFile copy(FileStore store, Path path) {
-        if (path.toString().equals("-")) {
-            return store.add("standard input", console.in());
-        } else if (Files.isDirectory(path)) {
-            throw new UnusableException(path + " is a folder. Name a file in it.");
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return store.add(nameOf(path), in);
-        } catch (IOException failure) {
-            throw Failures.of("read", path, failure);
-        }
     }
 
     private static String nameOf(Path path) {

@@ -3,7 +3,7 @@ package dev.inventory.app.workspace;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -23,6 +23,11 @@ public final class FileStore {
     private final Path root;
     private final Clock clock;
 
+    /** What a file is to hold. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     FileStore(Path workspace, Clock clock) {
         this.workspace = workspace;
         this.clock = clock;
@@ -30,7 +35,7 @@ public final class FileStore {
     }
 
     /** Copies a file in. It is whole and on the disk before anything can refer to it. */
-    public StoredFile add(String name, InputStream content) {
+    public StoredFile add(String name, Content content) {
         Path draft = root.resolve(UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(root);
@@ -55,16 +60,16 @@ public final class FileStore {
         return root.resolve(file.digest()).resolve(file.name());
     }
 
-    private StoredFile copy(String name, InputStream content, Path draft) throws IOException {
+    private StoredFile copy(String name, Content content, Path draft) throws IOException {
         try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             var out = new HashingOutputStream(Hashing.sha256(), Channels.newOutputStream(channel));
-            long bytes = content.transferTo(out);
+            content.writeTo(out);
             channel.force(false);
             return new StoredFile(
                     "",
                     name,
                     out.hash().toString().substring(0, DIGEST_LENGTH),
-                    bytes,
+                    channel.size(),
                     List.of(),
                     Workspace.now(clock));
         }

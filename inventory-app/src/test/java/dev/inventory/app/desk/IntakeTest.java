@@ -1,6 +1,7 @@
 package dev.inventory.app.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,9 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IntakeTest {
-    private static final Intake INTAKE = new Intake(
-            new FileKinds(new TableReader(Set.of(StandardReader.values()), InputStream.nullInputStream())),
-            mock(Console.class));
+    private static final TableReader READER =
+            new TableReader(Set.of(StandardReader.values()), InputStream.nullInputStream());
+    private static final Intake INTAKE = new Intake(new FileKinds(READER), new Copier(READER, mock(Console.class)));
 
     @TempDir
     Path folder;
@@ -84,6 +85,15 @@ class IntakeTest {
                 .singleElement()
                 .extracting(StoredFile::kind, StoredFile::name)
                 .containsExactly("in-stock", "flags 2.csv");
+    }
+
+    @Test
+    void aDroppedQueryIsNeverRun() {
+        assertThatThrownBy(() -> drop(
+                        new Setup(0, List.of(), Map.of()),
+                        "weekly.yaml",
+                        "version: 1¶database: 'jdbc:sqlite::memory:'¶history: {query: select 1}"))
+                .hasMessageContaining("which the server never runs");
     }
 
     @Test

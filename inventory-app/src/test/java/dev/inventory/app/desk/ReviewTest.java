@@ -8,6 +8,7 @@ import dev.inventory.app.workspace.ItemAdjustment;
 import dev.inventory.app.workspace.ItemAdjustment.Kind;
 import dev.inventory.app.workspace.ItemQuery;
 import dev.inventory.app.workspace.ItemRow;
+import dev.inventory.app.workspace.Json;
 import dev.inventory.app.workspace.OrderLine;
 import dev.inventory.app.workspace.ReviewStore;
 import dev.inventory.app.workspace.Setup;
@@ -109,6 +110,25 @@ class ReviewTest {
                     .extracting(ItemRow::key)
                     .containsExactly(List.of(name));
         }
+    }
+
+    @Test
+    void aQuerysResultIsKeptAndItsDatabaseIsNot() throws IOException {
+        var shop = new Shop(folder, "tea");
+        String query = "select 'tea' as sku, 'North' as supplier, 1.125 as unit_cost, 12 as on_hand";
+        shop.plan(
+                "--settings",
+                shop.file(
+                        "weekly.yaml",
+                        "version: 1¶decimal: comma¶database: 'jdbc:sqlite::memory:'¶items: {query: \"" + query
+                                + "\"}"));
+
+        shop.plan();
+
+        assertThat(shop.row("tea"))
+                .extracting(ItemRow::suggested, ItemRow::unitCost)
+                .containsExactly(18.0, 1.125);
+        assertThat(Json.text(shop.workspace.setup().get())).doesNotContain("jdbc", "select");
     }
 
     @Test

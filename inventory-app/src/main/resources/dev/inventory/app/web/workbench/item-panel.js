@@ -8,7 +8,7 @@ import { planNotice } from "./plan-notice.js";
 import { canProject, projectionView } from "./projection.js";
 import { quantityField } from "./quantity.js";
 import { post } from "./server.js";
-import { on, refresh, saveQuantity, state } from "./state.js";
+import { allSaved, on, refresh, saveQuantity, state } from "./state.js";
 import { periodOf } from "./times.js";
 import { orderTotals } from "./totals.js";
 
@@ -60,7 +60,7 @@ export function itemPanel(find, onclose) {
 
   async function start({ key }, position) {
     // A quantity that was just typed is saved first.
-    await refresh();
+    await allSaved();
     place = position;
     await load(key);
     show(
@@ -74,6 +74,8 @@ export function itemPanel(find, onclose) {
     const found = await post("item", { key });
     if (request !== requests) return;
     row = found.row;
+    // A scheduler or another tab has planned since, so the list and the totals are out of date too.
+    if (found.run !== state.run.id) await refresh();
     const { detail } = found;
     // The projection here takes the place of the report's, which knows nothing of the buyer's quantity.
     const parts = itemView(

@@ -6,7 +6,7 @@ import { itemCell, pager, supplierName, units } from "./parts.js";
 import { canProject, sparkline } from "./projection.js";
 import { quantityField } from "./quantity.js";
 import { download, get } from "./server.js";
-import { refresh, state } from "./state.js";
+import { allSaved, state } from "./state.js";
 import { periodOf, when } from "./times.js";
 
 const FILTERS = {
@@ -37,7 +37,7 @@ export function linesView(filter, { open, onfilter, onrefused }) {
     "link",
   );
   const save = reporting(problem, async (format) => {
-    await refresh();
+    await allSaved();
     await download(`runs/${state.run.id}/items`, { ...query(), format });
   });
   const downloads = Object.entries(DOWNLOADS).map(([format, label]) => button(label, () => save(format), "link"));

@@ -2,7 +2,7 @@
 import { button, h, show } from "../report/dom.js";
 import { reporting } from "./fields.js";
 import { download } from "./server.js";
-import { refresh, state } from "./state.js";
+import { allSaved, state } from "./state.js";
 
 const SYSTEMS = { odoo: "Odoo", erpnext: "ERPNext" };
 
@@ -10,7 +10,7 @@ export function orderFiles({ id, reference, transfer }) {
   const remarks = h("div.stack");
   const save = reporting(remarks, async (parameters) => {
     // The company's name may have just been typed.
-    await refresh();
+    await allSaved();
     const warning = await download(`orders/${id}`, parameters);
     show(remarks, warning && h("p.notice", { role: "status" }, warning));
   });

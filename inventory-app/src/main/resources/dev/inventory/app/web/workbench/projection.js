@@ -58,7 +58,8 @@ export function sparkline(row, quantity) {
     svg("title", label),
     svg("line", { x1: 0, x2: WIDTH, y1: y(0), y2: y(0) }),
     svg("polyline", { points: all.map((stock, period) => [x(period), y(stock)]).join(" ") }),
-    short >= 0 && svg("circle", { cx: x(short + 1), cy: y(all[short + 1]), r: 2.5 }),
+    // By the last period the plan's own order is used up, which is no fault.
+    short >= 0 && short < levels.length - 1 && svg("circle", { cx: x(short + 1), cy: y(all[short + 1]), r: 2.5 }),
   );
 }
 

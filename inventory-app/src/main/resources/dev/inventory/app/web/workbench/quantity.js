@@ -37,6 +37,8 @@ export function quantityField(row, { follow, onrefused }) {
     const quantity = typed() ?? planned(row);
     const valid = !Number.isNaN(quantity);
     field.ariaInvalid = valid ? null : true;
+    // Shown now, so that the rows below do not move under a click that leaves the field.
+    reset.hidden = false;
     draftQuantity(row, valid ? quantity : undefined);
     follow(valid ? quantity : (row.quantity ?? 0));
     show(remark, valid ? doubt(row, quantity) : h("span.error", { role: "alert" }, "Give units, such as 24"));

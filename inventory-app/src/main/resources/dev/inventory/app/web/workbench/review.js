@@ -104,9 +104,10 @@ export function reviewView() {
 
   function take(files) {
     return beforePlanning(async () => {
+      const unused = () => state.setup.files.filter(({ kind }) => !kind).map(({ digest }) => digest);
+      const before = unused();
       await addFiles(files);
-      const known = (file) => file.kind || !files.some(({ name }) => name === file.name);
-      if (state.setup.files.every(known)) return;
+      if (unused().every((digest) => before.includes(digest))) return;
       location.hash = "#setup";
       throw new Error("A file is not used, since it is not clear what it is. Say so in the set-up.");
     });

@@ -15,6 +15,11 @@ export function on(event, listener) {
   listeners[event].push(listener);
 }
 
+/** Waits for the changes that are on their way. */
+export function allSaved() {
+  return queue;
+}
+
 export function refresh() {
   return change(() => {});
 }

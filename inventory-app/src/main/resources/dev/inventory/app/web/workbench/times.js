@@ -19,7 +19,7 @@ export function when(time) {
 }
 
 export function isBefore(one, other) {
-  return isDate(one) ? one < other : Number(one) < Number(other);
+  return isDate(one) && isDate(other) ? one < other : Number(one) < Number(other);
 }
 
 /** Shows an instant in the reader's own zone. */

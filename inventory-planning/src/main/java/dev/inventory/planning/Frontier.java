@@ -7,12 +7,14 @@ import dev.inventory.planning.goal.Ladder;
 import dev.inventory.planning.goal.PriceSearch;
 import dev.inventory.planning.goal.PricedCurve;
 import dev.inventory.planning.goal.SmallCatalogue;
+import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.network.SitePlan;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
+import dev.inventory.planning.supplier.JointOrder;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +54,15 @@ public final class Frontier implements Serializable {
     /** Adds an item. If the catalogue has no goal, every item counts as free to take any level. */
     public void add(ItemAnalysis analysis) {
         analysis.stages().ifPresent(this::add);
+    }
+
+    /** Adds the stock that ordering together takes, for items that were added before the orders were applied to them. */
+    public void add(SupplierOrders orders) {
+        orders.forEachShare(this::addCycleStock);
+    }
+
+    private synchronized void addCycleStock(Costs costs, JointOrder.Share share) {
+        ladder.addFixed(costs, 0, share.extraStock(), 0);
     }
 
     /** Adds the frontier of another part of the catalogue to this one, and returns this one. */
@@ -98,15 +109,16 @@ public final class Frontier implements Serializable {
 
     private void add(ItemStages stages) {
         SitePlan site = stages.site();
-        double cycleStock = stages.share() == null ? 0 : stages.share().extraStock();
+        Optional.ofNullable(stages.share())
+                .ifPresent(share -> addCycleStock(stages.spec().costs(), share));
         if (site == null) {
-            add(stages.policy(), stages.forecast(), null, cycleStock);
+            add(stages.policy(), stages.forecast(), null);
             return;
         }
-        Optional.ofNullable(site.sales()).ifPresent(sales -> add(sales.policy(), sales.forecast(), sales.goal(), 0));
+        Optional.ofNullable(site.sales()).ifPresent(sales -> add(sales.policy(), sales.forecast(), sales.goal()));
         if (site.supply() != null && stages.spec().lifeCycle() == LifeCycle.LIVE) {
             synchronized (this) {
-                ladder.addFixed(stages.spec().costs(), 0, site.supply().averageStock() + cycleStock, 0);
+                ladder.addFixed(stages.spec().costs(), 0, site.supply().averageStock(), 0);
             }
         }
     }
@@ -116,7 +128,7 @@ public final class Frontier implements Serializable {
      *
      * @param inNetwork the goal that a store's policy was raised from
      */
-    private void add(ItemPolicy policy, Forecast forecast, @Nullable ServiceGoal inNetwork, double cycleStock) {
+    private void add(ItemPolicy policy, Forecast forecast, @Nullable ServiceGoal inNetwork) {
         ItemSpec item = policy.item();
         if (item.lifeCycle() != LifeCycle.LIVE) {
             return;
@@ -140,10 +152,10 @@ public final class Frontier implements Serializable {
                 ladder.addFixed(
                         item.costs(),
                         0,
-                        rule.averageStock() - stock + cycleStock,
+                        rule.averageStock() - stock,
                         goal == null ? 0 : demand * (fillRate - rule.fillRate()));
             } else {
-                ladder.addFixed(item.costs(), demand, rule.averageStock() + cycleStock, demand * (1 - rule.fillRate()));
+                ladder.addFixed(item.costs(), demand, rule.averageStock(), demand * (1 - rule.fillRate()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.inventory.planning;
 
+import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.supplier.JointOrder;
 import dev.inventory.planning.supplier.SupplierLine;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -53,6 +55,13 @@ public final class SupplierOrders {
                         .get(analysis.plan().key()))
                 .map(share -> analysis.with(stages -> stages.with(share)))
                 .orElse(analysis);
+    }
+
+    /** Decides every order, and hands on each item's costs with its part. */
+    void forEachShare(BiConsumer<Costs, JointOrder.Share> each) {
+        lines.forEach((terms, own) -> shares.computeIfAbsent(terms, this::decide)
+                .forEach((key, share) ->
+                        each.accept(Objects.requireNonNull(own.get(key)).costs(), share)));
     }
 
     private Map<List<String>, JointOrder.Share> decide(SupplierTerms terms) {

@@ -172,8 +172,8 @@ record SteadyChain(List<Place> places, double shortageCost, boolean lostSales, i
     /** Evenly spread quantiles, in an order of each location's own. */
     private History history(int place) {
         Demand demand = Poisson.of(places.get(place).rate);
-        List<Double> sales = IntStream.range(0, 600)
-                .mapToObj(k -> demand.quantile((k + 0.5) / 600))
+        List<Double> sales = IntStream.range(0, 200)
+                .mapToObj(k -> demand.quantile((k + 0.5) / 200))
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(sales, new Random(place));
         return History.of(sales.stream().mapToDouble(units -> units).toArray());

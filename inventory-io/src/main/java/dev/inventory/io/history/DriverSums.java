@@ -9,6 +9,7 @@ import dev.inventory.io.table.Table;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,10 +24,16 @@ public final class DriverSums {
     private static final DiagnosticType BAD_YES_OR_NO = DiagnosticType.error(
             "bad-yes-or-no", "{place}: {value:quoted} is neither yes nor no.", "Write yes, no, or nothing.");
 
+    private static final DiagnosticType BAD_NUMBER = DiagnosticType.error(
+            "bad-number", "{place}: {value:quoted} is not a number.", "Write one value, such as 12 or {example}.");
+
+    /** Bound: the first rows, which show whether a column is of amounts. */
+    private static final int ROWS_LOOKED_AT = 30;
+
     private static final Pattern PRICE = Pattern.compile("(unit|selling|sales?|retail|shelf)?price|preis");
     private static final Pattern CLOSED = Pattern.compile("(is|store|shop)?closed");
     private static final Pattern ON = Pattern.compile("(?i)y|yes|t|true|on|x|ja|closed");
-    private static final Pattern OFF = Pattern.compile("(?i)n|no|f|false|off|open|none|nein|#?n/?a|[-–]");
+    private static final Pattern OFF = Pattern.compile("(?i)n|no|f|false|off|open|none|nein|nan|null|#?n/?a|[-–]");
     private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}%\\s]");
 
     /** By name, the sum of the values times their shares of a period, and the sum of those shares. */
@@ -67,9 +74,24 @@ public final class DriverSums {
         if (name.equals(Drivers.CLOSED) && !ON.matcher(text).matches()) {
             throw table.cell(row, column).refusal(BAD_YES_OR_NO);
         }
+        if (text.matches("#.*[!?]") || holdsAmounts(table, column, style)) {
+            throw table.cell(row, column).refusal(BAD_NUMBER, style.example());
+        }
         return ON.matcher(text).matches()
                 ? Map.of(name, 1.0)
                 : Map.of(name, 1.0, name + "=" + text.toLowerCase(Locale.ROOT), 1.0);
+    }
+
+    /** A zero or a one may stand beside the names of events, but a word among amounts is a slip. */
+    private static boolean holdsAmounts(Table table, int column, NumberStyle style) {
+        List<Row> first = table.sample()
+                .subList(0, Math.min(ROWS_LOOKED_AT, table.sample().size()));
+        return 2
+                        * first.stream()
+                                .mapToDouble(row -> row.number(column, style))
+                                .filter(number -> Math.abs(number) > 0 && number != 1)
+                                .count()
+                > first.size();
     }
 
     /** Adds a value that holds for a share of a period. Values that overlap are averaged. */

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
  * orders and the budget. Each takes a pass, and only if the request needs it. Thread-safe once it is made.
  */
 final class PlanPasses {
+    /** Bound: in a larger catalogue, collecting the analyses' tables takes longer than making them again. */
+    private static final int MOST_KEPT = 10_000;
+
     private final PlanJob job;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
@@ -31,7 +34,7 @@ final class PlanPasses {
     private final Map<List<String>, SoftReference<List<ItemAnalysis>>> kept = new ConcurrentHashMap<>();
 
     private Forecaster.Model model;
-    private SupplierOrders orders = new SupplierOrders();
+    private final SupplierOrders orders = new SupplierOrders();
     private Optional<OrderBudget> budget = Optional.empty();
     private Optional<Frontier> frontier = Optional.empty();
 
@@ -41,15 +44,19 @@ final class PlanPasses {
         CatalogueSample sample = sample();
         model = OrderedWork.inPool(job.threads(), () -> planner.learn(sample));
         diagnostics.addAll(planner.diagnostics(model));
-        gather();
         if (planner.goal().isPresent()) {
             Frontier all = planner.frontier(model);
-            forEach(all::add);
+            var first = new SupplierOrders();
+            forEach(analysis -> {
+                all.add(analysis);
+                first.add(analysis);
+            });
+            all.add(first);
             frontier = Optional.of(all);
             diagnostics.addAll(all.diagnostics());
             model = planner.price(model, all);
-            gather();
         }
+        gather();
         Optional<OrderBudget> limit = planner.orderBudget(model);
         limit.ifPresent(all -> {
             forEach(all::add);
@@ -105,15 +112,16 @@ final class PlanPasses {
     }
 
     private void gather() {
-        orders = new SupplierOrders();
-        kept.clear();
+
         if (job.catalogue().hasJointOrders()) {
             job.map(
                     group -> group.jointTerms(job.catalogue().locations())
                             .map(terms -> group.analyze(job.planner(), model)),
                     analyses -> analyses.ifPresent(found -> {
                         found.forEach(orders::add);
-                        kept.put(found.get(0).plan().key(), new SoftReference<>(found));
+                        if (job.catalogue().size() <= MOST_KEPT) {
+                            kept.put(found.get(0).plan().key(), new SoftReference<>(found));
+                        }
                     }),
                     share -> {});
         }

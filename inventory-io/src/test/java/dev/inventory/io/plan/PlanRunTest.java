@@ -1,6 +1,7 @@
 package dev.inventory.io.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -53,6 +54,15 @@ class PlanRunTest {
                         .withColumn("2024-02")
                         .withItem(List.of("jam")));
         assertThat(fault.values()).containsEntry("value", "ten");
+    }
+
+    @Test
+    void aWordAmongADriversAmountsIsRefused() throws IOException {
+        Path weather = Files.writeString(
+                folder.resolve("weather.csv"), "date,temperature\n2024-01-01,4.5\n2024-02-01,6\n2024-03-01,1O\n");
+        PlanRequest request = request().with(Setting.DRIVERS, weather);
+
+        assertThatThrownBy(() -> PlanRun.open(request)).hasMessageContainingAll("line 4", "\"1O\" is not a number");
     }
 
     @Test

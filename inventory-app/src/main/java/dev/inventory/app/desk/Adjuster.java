@@ -4,9 +4,9 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.text.internal.Words;
 import dev.inventory.app.workspace.ItemAdjustment;
 import dev.inventory.io.catalogue.Amendment;
+import dev.inventory.io.text.Text;
 import dev.inventory.planning.Adjustment;
 import dev.inventory.planning.Item;
 import java.util.BitSet;
@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 
 /** Applies the buyer's adjustments to the items. Thread-safe. */
 final class Adjuster implements Amendment {
+    private static final int DIGITS = 10;
     private static final DiagnosticType ADJUSTED =
             DiagnosticType.note("buyer-adjusted", "The buyer {change}.{note}", "");
     private static final DiagnosticType ADJUSTMENT_NOT_PLACED = DiagnosticType.warning(
@@ -133,7 +134,7 @@ final class Adjuster implements Amendment {
     }
 
     private static String describe(ItemAdjustment change) {
-        String amount = Words.number(Objects.requireNonNullElse(change.amount(), 0.0));
+        String amount = Text.number(Objects.requireNonNullElse(change.amount(), 0.0), DIGITS);
         String span = " from " + change.start() + " to " + change.end();
         return switch (change.kind()) {
             case FORECAST -> "expects " + amount + " units" + span;

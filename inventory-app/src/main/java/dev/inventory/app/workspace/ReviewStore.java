@@ -2,8 +2,8 @@ package dev.inventory.app.workspace;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
-import dev.inventory.api.text.internal.Words;
 import dev.inventory.io.history.Keys;
+import dev.inventory.io.text.Text;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The buyer's quantities, and what they come to for each supplier. */
 public final class ReviewStore {
+    private static final int DIGITS = 10;
     private static final double LARGEST_QUANTITY = 1e12;
 
     private final Database database;
@@ -99,7 +100,8 @@ public final class ReviewStore {
         if (row.version() != seen.version()) {
             throw WorkspaceException.conflict(name(seen)
                     + " was changed elsewhere meanwhile, so this was not saved. Its quantity is now "
-                    + Words.number(Objects.requireNonNullElse(row.quantity(), 0.0)) + ". Check it, and try again.");
+                    + Text.number(Objects.requireNonNullElse(row.quantity(), 0.0), DIGITS)
+                    + ". Check it, and try again.");
         }
         handle.execute("UPDATE item SET version = version + 1 WHERE run = ? AND position = ?", run, row.position());
         return row;

@@ -69,7 +69,13 @@ export function frontierView(chosen) {
     );
   }
 
-  return { element, find, draw, cancel: jobs.cancel };
+  function forget() {
+    jobs.cancel();
+    [frontier, foundFor] = [null, null];
+    draw();
+  }
+
+  return { element, find, draw, forget, cancel: jobs.cancel };
 }
 
 /** Interpolates between the curve's points. Below the first, the floors on stock already serve more. */

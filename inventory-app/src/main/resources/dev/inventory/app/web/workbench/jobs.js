@@ -9,7 +9,10 @@ const VERBS = { read: "Reading", frontier: "Finding the stock", plan: "Planning"
 export function jobRunner() {
   let running;
   return {
-    cancel: () => running?.discard(),
+    cancel() {
+      running?.discard();
+      running = null;
+    },
 
     /** Returns { result, job }, or nothing if the job was cancelled. The caller discards the job. */
     async run(kind, place) {

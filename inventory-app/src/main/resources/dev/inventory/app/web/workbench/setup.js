@@ -70,7 +70,9 @@ export function setupView(onBacktest) {
     example.hidden = setup.files.length > 0;
     clear.hidden = !example.hidden;
     steps.hidden = !setup.files.some(({ kind }) => kind === "history");
-    frontier.cancel();
+    // The old controls would write to the old corrections.
+    show(readings);
+    frontier.forget();
     if (!steps.hidden) reading = read();
     else reads.cancel();
     if (steps.hidden && example.hidden)

@@ -100,7 +100,7 @@ class GuardsTest {
     @Test
     void onlyTheWorkbenchsAssetsAreServed() throws Exception {
         assertThat(server.get("/assets/uplot/uplot.js").status()).isEqualTo(200);
-        assertThat(server.get("/assets/example/sales.csv").body()).startsWith("sku,");
+        assertThat(server.get("/assets/example/stock.csv").body()).startsWith("SKU,");
         assertThat(server.get("/assets/serve/Guard.class").status()).isEqualTo(404);
         assertThat(Assets.find("../Main.class")).isEmpty();
     }

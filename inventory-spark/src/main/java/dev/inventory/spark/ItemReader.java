@@ -117,8 +117,7 @@ final class ItemReader {
                 lines.of(Part.SALES).isEmpty()
                         ? factory.unsold(
                                 key, warnings -> new ItemFactory.Rows(listed(lines, warnings), List.of(byDefault)))
-                        : List.of(warnings -> sold(key, lines, warnings)),
-                0);
+                        : List.of(warnings -> sold(key, lines, warnings)));
         return related.map(entry::with).orElse(entry);
     }
 

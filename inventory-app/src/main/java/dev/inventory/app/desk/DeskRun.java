@@ -2,7 +2,9 @@ package dev.inventory.app.desk;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.app.report.DiagnosticJson;
 import dev.inventory.app.report.PlanReport;
@@ -15,6 +17,7 @@ import dev.inventory.app.workspace.Workspace;
 import dev.inventory.io.PlanRequest;
 import dev.inventory.io.PlanSummary;
 import dev.inventory.io.Setting;
+import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.SettingAmounts;
 import dev.inventory.io.output.PlanTable;
 import dev.inventory.io.purchasing.OrderReferences;
@@ -28,12 +31,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One plan of a workspace: open it, run the job with its sink, and commit it. Closing it before that keeps nothing. */
 public final class DeskRun implements AutoCloseable {
+    private static final DiagnosticType STOCK_NOT_RENEWED = DiagnosticType.warning(
+            "stock-not-renewed",
+            "The sales are newer than the stock, which is still that of the plan for {day}.",
+            "Add today's export of the stock, and of the open orders.");
+    private static final DiagnosticType ROUND_IN_REVIEW = DiagnosticType.error(
+            "round-in-review",
+            "{place} would leave out the quantities that were edited or approved for this day.",
+            "Approve and download the orders in the workbench.");
+
     /** A budget must be positive, so one that is spent is this. */
     private static final double NO_BUDGET = 1e-6;
 
@@ -79,11 +92,16 @@ public final class DeskRun implements AutoCloseable {
         }
         var times = new Times(job.catalogue().timeline());
         Run.Basis basis = basis(job, times);
-        long round = roundOf(basis);
+        List<Run> runs = workspace.runs().all();
+        long round = roundOf(basis, runs);
         RunWriter.Start start = writer.start();
         List<Order> placed = start.orders().stream()
                 .filter(order -> order.round() == round && !order.status().equals(Order.CANCELLED))
                 .toList();
+        if (request.has(Setting.PURCHASE_ORDERS)
+                && (!placed.isEmpty() || workspace.review().hasEdits(round))) {
+            throw new UnusableException(ROUND_IN_REVIEW.at(Setting.PURCHASE_ORDERS.place()));
+        }
         double spent = placed.stream()
                 .mapToDouble(order -> Objects.requireNonNullElse(order.value(), 0.0))
                 .sum();
@@ -97,10 +115,16 @@ public final class DeskRun implements AutoCloseable {
         var orders = new PlacedOrders(
                 start,
                 round,
+                workspace.orders().shownIn(round),
                 job.catalogue(),
                 this::ordersNamed,
                 order -> order.round() == round
-                        || workspace.runs().get(order.run()).setup().files().equals(setup.files()));
+                        || workspace
+                                .runs()
+                                .get(order.run())
+                                .setup()
+                                .digests(Setting.ITEMS)
+                                .equals(setup.digests(Setting.ITEMS)));
         Optional<Scorer> scorer = Scorer.of(workspace, times, basis.period(), start.orders());
         job.catalogue().amend((item, remarks) -> {
             scorer.ifPresent(earlier -> earlier.note(item));
@@ -111,7 +135,8 @@ public final class DeskRun implements AutoCloseable {
                 new PlanReport(job, new ControlNames()),
                 new ItemRecords(times, adjuster, orders, unitsOf(placed)),
                 scorer,
-                orders.diagnostics());
+                Stream.concat(orders.diagnostics().stream(), staleStock(basis, runs).stream())
+                        .toList());
         opened = new Opened(job, round, basis, orders, recorder);
         return job;
     }
@@ -167,20 +192,37 @@ public final class DeskRun implements AutoCloseable {
                 SettingAmounts.money(request, Setting.ORDER_BUDGET).orElse(null));
     }
 
-    /** A round ends when the day of the order moves, unless only the machine's clock moved it. */
-    private long roundOf(Run.Basis basis) {
-        return workspace
-                .runs()
-                .latest()
-                .map(last -> last.basis().day().equals(basis.day())
-                                || (last.setup().files().equals(setup.files())
+    /**
+     * A round is a day's. It goes on if only the machine's clock moved. Periods with no dates may be numbered afresh each week, so
+     * there each history has its own.
+     */
+    private long roundOf(Run.Basis basis, List<Run> runs) {
+        Predicate<Run> sameDay = run -> run.basis().day().equals(basis.day())
+                && (Times.isDate(basis.start())
+                        || run.setup().digests(Setting.HISTORY).equals(setup.digests(Setting.HISTORY)));
+        return Stream.concat(
+                        runs.stream()
+                                .limit(1)
+                                .filter(last -> last.setup().files().equals(setup.files())
                                         && last.setup()
                                                 .request()
                                                 .values(Setting.TODAY)
-                                                .equals(request.values(Setting.TODAY)))
-                        ? last.round()
-                        : last.round() + 1)
-                .orElse(1L);
+                                                .equals(request.values(Setting.TODAY))),
+                        runs.stream().filter(sameDay))
+                .mapToLong(Run::round)
+                .findFirst()
+                .orElseGet(() -> runs.stream().mapToLong(Run::round).max().orElse(0) + 1);
+    }
+
+    /** Warns if the stock was counted for sales that have since moved on. */
+    private Optional<Diagnostic> staleStock(Run.Basis basis, List<Run> runs) {
+        return Lists.reverse(runs).stream()
+                .filter(run -> !setup.stockDigests().isEmpty()
+                        && run.setup().stockDigests().equals(setup.stockDigests()))
+                .findFirst()
+                .filter(first -> !first.basis().day().equals(basis.day())
+                        && !first.setup().digests(Setting.HISTORY).equals(setup.digests(Setting.HISTORY)))
+                .map(first -> STOCK_NOT_RENEWED.of(first.basis().day()));
     }
 
     private Set<String> ordersNamed() {

@@ -134,8 +134,13 @@ public final class Intake {
             }
             taken.add(index);
         }
+        // Of two files the later stands, and an older count of the stock must not.
+        Set<String> fresh = added.stream().map(StoredFile::digest).collect(Collectors.toSet());
+        if (files.stream().anyMatch(file -> file.hasStock() && !fresh.contains(file.digest()))) {
+            files.sort(Comparator.comparing(file -> file.hasStock() && fresh.contains(file.digest())));
+        }
         // The day of the order belongs to the sales that it was given with.
-        PlanRequest kept = history(files).equals(history(setup.files()))
+        PlanRequest kept = setup.withFiles(files).digests(Setting.HISTORY).equals(setup.digests(Setting.HISTORY))
                 ? setup.request()
                 : setup.request().with(Setting.TODAY, List.of());
         return setup.withFiles(files).withSettings(kept.overriddenBy(settings));
@@ -182,13 +187,6 @@ public final class Intake {
 
     private static boolean isSingle(String kind) {
         return Setting.withKey(kind).filter(setting -> !setting.isRepeatable()).isPresent();
-    }
-
-    private static List<String> history(List<StoredFile> files) {
-        return files.stream()
-                .filter(file -> file.kind().equals(Setting.HISTORY.key()))
-                .map(StoredFile::digest)
-                .toList();
     }
 
     private static String nameOf(Path path) {

@@ -53,14 +53,16 @@ final class PlacedOrders implements Amendment {
     PlacedOrders(
             RunWriter.Start start,
             long round,
+            List<OrderLine> shownInRound,
             Catalogue catalogue,
             Supplier<Set<String>> named,
             Predicate<Order> afterCount) {
         locations = catalogue.locations();
         times = new Times(catalogue.timeline());
         references = start.orders().stream().collect(Collectors.toMap(Order::id, Order::reference));
-        Set<String> wanted =
-                start.openLines().stream().map(line -> ItemCode.of(line.key())).collect(Collectors.toSet());
+        Set<String> wanted = Stream.concat(start.openLines().stream(), shownInRound.stream())
+                .map(line -> ItemCode.of(line.key()))
+                .collect(Collectors.toSet());
         Map<String, List<Supply>> present = new HashMap<>();
         if (!wanted.isEmpty()) {
             try (Stream<CatalogueEntry> entries = catalogue.entries()) {
@@ -71,6 +73,7 @@ final class PlacedOrders implements Amendment {
         }
         reconciliation = new Reconciliation(
                 start.orders(), start.openLines(), present, wanted.isEmpty() ? Set.of() : named.get(), round);
+        shownInRound.forEach(line -> reconciliation.recheck(line, referenceOf(line)));
         List<OrderLine> open = reconciliation.lines().stream()
                 .filter(line -> line.shownAs() == null)
                 .toList();

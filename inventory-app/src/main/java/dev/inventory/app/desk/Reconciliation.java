@@ -32,6 +32,18 @@ final class Reconciliation {
             "Order {order} counts as on order, besides the {units:9} that the files have with no date or number.",
             "If those include it, close it.");
 
+    private static final DiagnosticType ORDER_PARTLY_SHOWN = DiagnosticType.warning(
+            "order-partly-shown",
+            "Your files have other lines of order {order}, and not this one of {units:9}, which counts as on order.",
+            "If it has come, close the order.");
+    private static final DiagnosticType ORDER_NOT_MATCHED = DiagnosticType.warning(
+            "order-not-matched",
+            "Order {order} for {units:9} counts as on order, besides a new line for {shown:9} in the files.",
+            "If that is what is left of it, close the order.");
+
+    /** A new line under another number is taken for an order's only if it is within this factor of its units. */
+    private static final double NEAR = 2;
+
     private final List<OrderLine> lines = new ArrayList<>();
     private final Map<String, List<Diagnostic>> doubts = new HashMap<>();
     private final Map<String, List<Supply>> present;
@@ -74,6 +86,20 @@ final class Reconciliation {
         mismatches.values().forEach(each -> doubt(each.line(), each.doubt()));
     }
 
+    /** Repeats the doubt about a line that an earlier run of the same round took for one with other units. */
+    void recheck(OrderLine shown, String reference) {
+        List<Supply> theirs = supply(shown).stream()
+                .filter(supply -> supply.reference().equals(shown.shownAs()))
+                .toList();
+        double units = theirs.stream().mapToDouble(Supply::units).sum();
+        if (units > 0
+                && !NewSupply.isEqual(units, shown.quantity())
+                && !Objects.requireNonNull(shown.shownAs()).isEmpty()
+                && !ownReferences.contains(Keys.loose(shown.shownAs()))) {
+            doubt(shown, ORDER_SHOWN_OTHERWISE.of(reference, shown.quantity(), units));
+        }
+    }
+
     /** Returns every line, with {@code shownAs} set on those that no longer count. */
     List<OrderLine> lines() {
         return lines;
@@ -85,22 +111,37 @@ final class Reconciliation {
     }
 
     private void compare(Order order, List<OrderLine> own, boolean earlierRound) {
-        Map<OrderLine, Supply> matches = new LinkedHashMap<>();
-        own.forEach(line -> match(order, line).ifPresent(supply -> matches.put(line, supply)));
+        Map<OrderLine, Supply> candidates = new LinkedHashMap<>();
+        own.forEach(line -> nearest(order, line).ifPresent(supply -> candidates.put(line, supply)));
+        Map<String, Long> exact = candidates.entrySet().stream()
+                .filter(each -> !each.getValue().reference().isEmpty()
+                        && NewSupply.isEqual(
+                                each.getValue().units(), each.getKey().quantity()))
+                .collect(Collectors.groupingBy(each -> each.getValue().reference(), Collectors.counting()));
+        Map<OrderLine, Supply> matches = new LinkedHashMap<>(candidates);
+        matches.entrySet()
+                .removeIf(each -> !exact.containsKey(each.getValue().reference())
+                        && NEAR * each.getValue().units() < each.getKey().quantity());
+        matches.forEach((line, supply) -> claim(order, line, supply));
         // Once most of an order is there under one number, the rest has come or been struck off.
-        Optional<String> whole = matches.values().stream()
-                .filter(supply -> !supply.reference().isEmpty())
-                .collect(Collectors.groupingBy(Supply::reference, Collectors.counting()))
-                .entrySet()
-                .stream()
+        Optional<String> whole = exact.entrySet().stream()
                 .filter(number -> 2 * number.getValue() > order.lineCount())
                 .map(Map.Entry::getKey)
                 .findFirst();
         for (OrderLine line : own) {
             Supply match = matches.get(line);
             String shownAs = match == null ? whole.orElse(null) : match.reference();
+            Supply small = shownAs == null ? candidates.get(line) : null;
+            if (small != null) {
+                // It is not remembered, so the doubt comes up in every run until the line or the order is gone.
+                lines.add(line);
+                doubt(line, ORDER_NOT_MATCHED.of(order.reference(), line.quantity(), small.units()));
+                continue;
+            }
             settle(line, shownAs);
-            if (shownAs == null && earlierRound) {
+            if (shownAs == null && (!matches.isEmpty() || order.shownAs() != null)) {
+                doubt(line, ORDER_PARTLY_SHOWN.of(order.reference(), line.quantity()));
+            } else if (shownAs == null && earlierRound) {
                 supply(line).stream()
                         .filter(supply -> supply.due() == null && supply.units() >= line.quantity())
                         .forEach(supply -> doubt(line, ORDER_MAY_BE_SHOWN.of(order.reference(), supply.units())));
@@ -108,9 +149,15 @@ final class Reconciliation {
         }
     }
 
-    /** Returns the new line that is nearest in quantity, with the units that no other order has claimed. */
     private Optional<Supply> match(Order order, OrderLine line) {
-        Optional<Supply> nearest = NewSupply.besides(line, supply(line)).stream()
+        Optional<Supply> nearest = nearest(order, line);
+        nearest.ifPresent(supply -> claim(order, line, supply));
+        return nearest;
+    }
+
+    /** Returns the new line that is nearest in quantity, with the units that no other order has claimed. */
+    private Optional<Supply> nearest(Order order, OrderLine line) {
+        return NewSupply.besides(line, supply(line)).stream()
                 .filter(supply -> !ownReferences.contains(Keys.loose(supply.reference())) || isOf(order, supply))
                 .map(supply -> new Supply(
                         supply.reference(),
@@ -118,8 +165,6 @@ final class Reconciliation {
                         supply.due()))
                 .filter(supply -> supply.units() > 0 && !NewSupply.isEqual(supply.units(), 0))
                 .min(Comparator.comparingDouble(supply -> Math.abs(supply.units() - line.quantity())));
-        nearest.ifPresent(supply -> claim(order, line, supply));
-        return nearest;
     }
 
     private void claim(Order order, OrderLine line, Supply supply) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -84,7 +85,14 @@ final class Database {
         try {
             return jdbi.inTransaction(work::apply);
         } catch (JdbiException failure) {
-            throw Throwables.getRootCause(failure) instanceof SQLException cause ? explain(cause, failure) : failure;
+            if (Throwables.getRootCause(failure) instanceof SQLException cause) {
+                throw explain(cause, failure);
+            }
+            // The driver unpacks its native library there when it first connects.
+            throw failure instanceof ConnectionException
+                    ? WorkspaceException.storage("SQLite could not be loaded. Check that "
+                            + System.getProperty("java.io.tmpdir") + " has room, and lets programs run.")
+                    : failure;
         }
     }
 

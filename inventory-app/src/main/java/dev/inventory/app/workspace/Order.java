@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *     buyer's {@code closed} or {@code cancelled}
  * @param version rises with each change to it
  * @param value of the lines that have a cost; null if none has
- * @param due when its last open line should come, or its last line if none is open
+ * @param due when its first open line should come, or its first line if none is open
  * @param shownAs what the files call it, with commas between several
  * @param shownIn the last run that found a line of it in the files
  * @param endedAfter the latest run when it was closed or cancelled

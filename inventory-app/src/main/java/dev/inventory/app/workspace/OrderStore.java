@@ -5,6 +5,7 @@ import dev.inventory.api.Require;
 import dev.inventory.io.history.Keys;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,12 @@ public final class OrderStore {
               coalesce(ending, iif(count(shown_as) < count(*), 'open', 'shown')) AS status,
               count(*) AS line_count, count(*) - count(shown_as) AS open_lines, sum(quantity * unit_cost) AS value,
               (SELECT arrives FROM order_line WHERE order_id = o.id
-                ORDER BY shown_as IS NULL DESC, length(arrives) DESC, arrives DESC) AS due,
+                ORDER BY shown_as IS NULL DESC, length(arrives), arrives) AS due,
               group_concat(DISTINCT nullif(shown_as, '')) AS shown_as, max(shown_in) AS shown_in
             FROM purchase_order o JOIN run ON run.id = o.run JOIN order_line ON order_id = o.id
             %s GROUP BY o.id ORDER BY o.id DESC""";
 
+    private static final String RECEIVED = "received";
     private static final int LONGEST_REFERENCE = 60;
 
     private final Database database;
@@ -44,6 +46,14 @@ public final class OrderStore {
         return database.read(handle -> lines(handle, order));
     }
 
+    /** Returns the lines that the runs of a round found in the files, of the orders that have not been ended. */
+    public List<OrderLine> shownIn(long round) {
+        return database.read(handle ->
+                handle.select("""
+      SELECT line.* FROM order_line line JOIN purchase_order o ON o.id = order_id JOIN run ON run.id = shown_in
+      WHERE ending IS NULL AND round = ?""", round).map(Database.rowsOf(OrderLine.class)).list());
+    }
+
     /**
      * Orders all that a supplier's items have a quantity for.
      *
@@ -57,7 +67,7 @@ public final class OrderStore {
     /**
      * Changes an order that the user saw at some version.
      *
-     * @param status {@code closed}, {@code cancelled}, or {@code open} to count it as on order again; null to leave it
+     * @param status {@code closed}, {@code cancelled}, {@code open} to count it as on order again, or {@code received} to stop counting the lines that are due; null to leave it
      * @param reference what the user's own system calls it; null to leave it
      */
     public Order change(long id, long version, @Nullable String status, @Nullable String reference) {
@@ -120,7 +130,7 @@ public final class OrderStore {
     }
 
     private static void setStatus(Handle handle, Order order, String status) {
-        List<String> known = List.of(Order.OPEN, Order.CLOSED, Order.CANCELLED);
+        List<String> known = List.of(Order.OPEN, Order.CLOSED, Order.CANCELLED, RECEIVED);
         if (!known.contains(status)) {
             throw Require.unknown("status", status, "a status to give an order", known);
         } else if (order.status().equals(Order.CANCELLED)) {
@@ -128,6 +138,21 @@ public final class OrderStore {
             throw WorkspaceException.conflict("The order " + order.reference() + " is cancelled. Approve a new one.");
         }
         Run latest = RunStore.latest(handle).orElseThrow();
+        if (status.equals(RECEIVED)) {
+            // They are in the files as stock.
+            handle.createUpdate("""
+      UPDATE order_line SET shown_as = '', shown_in = :run
+      WHERE order_id = :order AND shown_as IS NULL AND (length(arrives), arrives) <= (length(:day), :day)""")
+                    .bindMap(Map.of(
+                            "run",
+                            latest.id(),
+                            "order",
+                            order.id(),
+                            "day",
+                            latest.basis().day()))
+                    .execute();
+            return;
+        }
         boolean ends = !status.equals(Order.OPEN);
         handle.execute(
                 "UPDATE purchase_order SET ending = ?, ended_after = ? WHERE id = ?",
@@ -140,7 +165,8 @@ public final class OrderStore {
             // An order is often cancelled to correct one line, so the buyer's other quantities come back.
             handle.execute("""
                     UPDATE item SET edited = coalesce(item.edited, line.edited), version = version + 1
-                    FROM order_line line WHERE order_id = ? AND item.run = ? AND item.name = line.name""", order.id(), latest.id());
+                    FROM order_line line WHERE order_id = ? AND item.run = ? AND item.name = line.name
+                    AND line.key NOT IN (SELECT key FROM adjustment WHERE upper(kind) = 'DISCONTINUE' AND undone IS NULL)""", order.id(), latest.id());
             ReviewStore.countOrdered(handle, latest.id());
         }
     }

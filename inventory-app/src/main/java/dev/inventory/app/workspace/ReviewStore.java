@@ -68,6 +68,15 @@ public final class ReviewStore {
                 handle.select(sql, run).map((row, context) -> supplier(row)).list());
     }
 
+    /** Returns whether any quantity of a round has been edited. */
+    public boolean hasEdits(long round) {
+        return database.read(handle -> handle.select(
+                        "SELECT EXISTS (SELECT 1 FROM item WHERE edited IS NOT NULL AND run = (SELECT max(id) FROM run WHERE round = ?))",
+                        round)
+                .mapTo(Boolean.class)
+                .one());
+    }
+
     /**
      * Sets the quantity to order.
      *

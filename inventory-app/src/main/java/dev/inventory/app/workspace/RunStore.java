@@ -73,6 +73,12 @@ public final class RunStore {
                 .findOne();
     }
 
+    static Optional<Run> lastOfRound(Handle handle, long round) {
+        return handle.select(SELECT + "WHERE round = ? ORDER BY id DESC LIMIT 1", round)
+                .map(Database.rowsOf(Run.class))
+                .findOne();
+    }
+
     static Run get(Handle handle, long id) {
         return handle.select(SELECT + "WHERE id = ?", id)
                 .map(Database.rowsOf(Run.class))

@@ -101,7 +101,7 @@ public final class RunWriter implements AutoCloseable {
     /** Makes the run the latest, with the quantities that were edited in its round. */
     public Run commit(Result result) {
         return database.write(handle -> {
-            Optional<Run> previous = RunStore.latest(handle);
+            Optional<Run> previous = RunStore.lastOfRound(handle, result.round());
             boolean current = revision(handle) == start.revision();
             Setup setup =
                     result.setup().equals(start.setup()) ? start.setup() : SetupStore.save(handle, result.setup());
@@ -119,7 +119,7 @@ public final class RunWriter implements AutoCloseable {
                     .bind("diagnostics", result.diagnostics().toString())
                     .bind("report", result.report().toString())
                     .execute();
-            previous.filter(last -> last.round() == run.round()).ifPresent(last -> carryEdits(handle, last));
+            previous.ifPresent(last -> carryEdits(handle, last));
             ReviewStore.countOrdered(handle, run.id());
             saveComparisons(handle, result.compared());
             result.scored().ifPresent(scored -> OutcomeStore.total(handle, scored, run.id()));

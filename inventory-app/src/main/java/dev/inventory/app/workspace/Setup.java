@@ -55,6 +55,22 @@ public record Setup(long version, List<StoredFile> files, Map<String, List<Strin
         return request;
     }
 
+    /** Returns the digests of the files that a setting names. */
+    public List<String> digests(Setting kind) {
+        return files.stream()
+                .filter(file -> file.kind().equals(kind.key()))
+                .map(StoredFile::digest)
+                .toList();
+    }
+
+    /** Returns the digests of the files that give the stock on hand. */
+    public List<String> stockDigests() {
+        return files.stream()
+                .filter(StoredFile::hasStock)
+                .map(StoredFile::digest)
+                .toList();
+    }
+
     public Setup withFiles(List<StoredFile> others) {
         return new Setup(version, List.copyOf(others), settings);
     }

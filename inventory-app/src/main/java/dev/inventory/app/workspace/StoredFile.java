@@ -1,5 +1,8 @@
 package dev.inventory.app.workspace;
 
+import dev.inventory.io.Setting;
+import dev.inventory.io.attribute.Attribute;
+import dev.inventory.io.table.Header;
 import java.util.List;
 
 /**
@@ -13,5 +16,11 @@ import java.util.List;
 public record StoredFile(String kind, String name, String digest, long bytes, List<String> headings, String added) {
     public StoredFile as(String otherKind, List<String> otherHeadings) {
         return new StoredFile(otherKind, name, digest, bytes, otherHeadings, added);
+    }
+
+    /** Returns whether it is a file of items with their stock on hand. */
+    public boolean hasStock() {
+        return kind.equals(Setting.ITEMS.key())
+                && headings.stream().map(Header::of).anyMatch(Attribute.ON_HAND::isHeaded);
     }
 }

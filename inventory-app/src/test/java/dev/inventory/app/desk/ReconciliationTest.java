@@ -23,7 +23,7 @@ class ReconciliationTest {
                             |                  |          |
                             | A/25/16          | A        |
                             | A/30/20          | A        | order-shown-otherwise
-                            | A/10/16          | A        | order-shown-otherwise
+                            | A/10/16          |          | order-not-matched
                             | /25/16           | ''       |
             A/25/9          | A/25/9           |          |
             A/25/9          | A/25/16          |          |
@@ -62,7 +62,7 @@ class ReconciliationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"A/25/16, A, A", ", , "})
+    @CsvSource({"A/25/16, A, A", "A/20/16, A, ", ", , "})
     void theRestOfAnOrderHasComeOnlyIfMostOfItIsThere(String jamNow, String jam, String oil) {
         var result = new Reconciliation(
                 List.of(order(1, 3)),

@@ -180,7 +180,7 @@ public enum Attribute {
     }
 
     /** "Stock (£)" is a value, and not the units on hand. */
-    boolean isHeaded(Header header) {
+    public boolean isHeaded(Header header) {
         return headings.matcher(header.name()).matches() && !(kind == Kind.UNITS && header.isMoney());
     }
 

@@ -14,6 +14,6 @@ public interface Amendment {
         List<CatalogueEntry.Reader> readers = entry.readers().stream()
                 .<CatalogueEntry.Reader>map(reader -> remarks -> apply(reader.read(remarks), remarks))
                 .toList();
-        return new CatalogueEntry(entry.key(), readers, entry.share());
+        return new CatalogueEntry(entry.key(), readers);
     }
 }

@@ -195,11 +195,11 @@ public final class Catalogue {
     private Stream<CatalogueEntry> unrelated() {
         return Stream.concat(
                         history.entries()
-                                .map(entry -> new CatalogueEntry(
-                                        entry.key(), List.of(warnings -> item(entry, warnings)), entry.share())),
+                                .map(entry ->
+                                        new CatalogueEntry(entry.key(), List.of(warnings -> item(entry, warnings)))),
                         items.unsold().stream()
                                 .map(key -> new CatalogueEntry(
-                                        key, factory.unsold(key, warnings -> unsoldRows(key, warnings)), 1)))
+                                        key, factory.unsold(key, warnings -> unsoldRows(key, warnings)))))
                 .map(amending);
     }
 

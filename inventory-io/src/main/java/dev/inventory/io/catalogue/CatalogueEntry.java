@@ -18,9 +18,8 @@ import java.util.function.UnaryOperator;
  *
  * @param readers the ways to read it, best first. An item of the history has one. One that only the items files have is never an
  *     error, so it has others to fall back on
- * @param share roughly how many of the items come before it
  */
-public record CatalogueEntry(List<String> key, List<Reader> readers, double share) {
+public record CatalogueEntry(List<String> key, List<Reader> readers) {
 
     private static final DiagnosticType NOT_PLANNED =
             DiagnosticType.warning("not-planned", "Nothing is forecast for it. {reason}", "");
@@ -58,7 +57,7 @@ public record CatalogueEntry(List<String> key, List<Reader> readers, double shar
     CatalogueEntry changed(UnaryOperator<Item> change) {
         List<Reader> all = new ArrayList<>(readers);
         all.set(0, warnings -> change.apply(readers.get(0).read(warnings)));
-        return new CatalogueEntry(key, all, share);
+        return new CatalogueEntry(key, all);
     }
 
     /** Plans the item alone, with what was found while reading it. */

@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row per sale or per period, in any order. One pass finds the periods, and a second sums the rows into them. */
@@ -103,9 +102,7 @@ final class LongHistory implements SalesHistory {
 
     @Override
     public Stream<Entry> entries() {
-        var all = List.copyOf(items.values());
-        return IntStream.range(0, all.size())
-                .mapToObj(i -> new Entry(all.get(i).latestKey(), all.get(i), i / (double) all.size()));
+        return items.values().stream().map(lines -> new Entry(lines.latestKey(), lines));
     }
 
     @Override

@@ -11,12 +11,8 @@ import java.util.stream.Stream;
 
 /** A sales export whose layout has been worked out. */
 public interface SalesHistory {
-    /**
-     * One item's part of the export.
-     *
-     * @param share roughly how many of the items come before it
-     */
-    record Entry(List<String> key, ItemSales sales, double share) {}
+    /** One item's part of the export. */
+    record Entry(List<String> key, ItemSales sales) {}
 
     /**
      * Where things are, by column index.

@@ -47,7 +47,7 @@ final class WideHistory implements SalesHistory {
     public Stream<Entry> entries() {
         return itemRows().map(row -> {
             List<String> key = row.cells(layout.key());
-            return new Entry(key, new OneRow(key, row), row.share());
+            return new Entry(key, new OneRow(key, row));
         });
     }
 

@@ -149,8 +149,10 @@ final class SettingsParser {
         try {
             return new Yaml(new SafeConstructor(new LoaderOptions())).compose(text);
         } catch (MarkedYAMLException malformed) {
-            throw new UnusableException(
-                    BAD_YAML.at(file.withLine(malformed.getProblemMark().getLine() + 1L), malformed.getProblem()));
+            throw new UnusableException(BAD_YAML.at(
+                    file.withLine(malformed.getProblemMark().getLine()
+                            + 1L), // An unquoted password that starts with an asterisk is read as an alias.
+                    String.valueOf(malformed.getProblem()).replaceFirst("(?<=undefined alias).*", "")));
         } catch (YAMLException malformed) {
             throw new UnusableException(BAD_YAML.at(file, String.valueOf(malformed.getMessage())));
         }

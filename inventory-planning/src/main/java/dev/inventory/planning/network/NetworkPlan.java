@@ -179,7 +179,7 @@ public final class NetworkPlan {
         }
         double stock = source.averageStock(shortfall);
         ItemPolicy measured = measured(source, stock, own, stores);
-        double wanted = source.storesAverage(StoreStage::expectedFillRate);
+        double wanted = source.stores.average(StoreStage::expectedFillRate);
         if (transfer == null
                 && source.site.item().lifeCycle() == LifeCycle.LIVE
                 && measured.predicted().fillRate() < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted)) {

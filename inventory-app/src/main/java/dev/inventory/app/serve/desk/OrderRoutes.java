@@ -15,6 +15,7 @@ import dev.inventory.app.serve.job.Scratch;
 import dev.inventory.app.workspace.Json;
 import dev.inventory.app.workspace.Order;
 import dev.inventory.app.workspace.Workspace;
+import dev.inventory.app.workspace.WorkspaceException;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import jakarta.inject.Inject;
@@ -87,6 +88,10 @@ final class OrderRoutes {
         } else if (format == Format.JSON) {
             Exchange.send(context, withLines(order));
             return;
+        }
+        if (order.status().equals(Order.CANCELLED)) {
+            throw WorkspaceException.conflict(
+                    "The order " + order.reference() + " is cancelled, so there is nothing to send.");
         }
         scratch.inFolder(folder -> {
             // The user may have given the order any number, and it becomes a path and a header.

@@ -99,6 +99,7 @@ export function ordersView() {
         status !== "cancelled" && orderFiles(order),
         h(
           "div.actions",
+          isOverdue(order) && order.open_lines > 1 && set("Only the lines that are due have come", "received"),
           status === "open" && set("Close: it has come", "closed"),
           ["closed", "shown"].includes(status) && set("Count as on order again", "open"),
         ),

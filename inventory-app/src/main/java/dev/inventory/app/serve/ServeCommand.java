@@ -6,7 +6,10 @@ import dev.inventory.app.serve.http.ServerSettings;
 import dev.inventory.app.workspace.DataFolder;
 import dev.inventory.app.workspace.FolderLock;
 import dev.inventory.app.workspace.Workspace;
+import dev.inventory.app.workspace.WorkspaceException;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -83,15 +86,41 @@ public final class ServeCommand implements Callable<Integer> {
                 Duration.ofSeconds(timeLimit),
                 Duration.ofSeconds(planTimeLimit),
                 maxUpload);
-        Workspace opened = Workspace.open(workspace == null ? DataFolder.defaultWorkspace() : workspace, clock);
-        FolderLock lock = opened.lockForServer();
+        Claimed claimed = claim();
+        FolderLock lock = claimed.lock();
         try (lock;
-                WebServer server = servers.create(settings, opened)) {
-            console.print("The workbench is at " + server.start() + "\nIts workspace is " + opened.folder()
-                    + "\nPress Ctrl+C to stop.\n");
+                WebServer server = servers.create(settings, claimed.workspace())) {
+            console.print("The workbench is at " + server.start() + "\nIts workspace is "
+                    + claimed.workspace().folder() + "\nPress Ctrl+C to stop.\n");
             console.flush();
             server.awaitStop();
         }
         return ExitStatus.DONE;
+    }
+
+    private record Claimed(Workspace workspace, FolderLock lock) {}
+
+    /** A server that names no workspace may only be wanted for solving, and must start beside another or with no data folder. */
+    private Claimed claim() {
+        if (workspace != null) {
+            return claim(workspace);
+        }
+        try {
+            return claim(DataFolder.defaultWorkspace());
+        } catch (WorkspaceException unavailable) {
+            console.err()
+                    .println("Warning: " + unavailable.getMessage()
+                            + " This server has an empty workspace in a temporary folder.");
+            try {
+                return claim(Files.createTempDirectory("inventory-workspace"));
+            } catch (IOException noRoom) {
+                throw unavailable;
+            }
+        }
+    }
+
+    private Claimed claim(Path folder) {
+        Workspace opened = Workspace.open(folder, clock);
+        return new Claimed(opened, opened.lockForServer());
     }
 }

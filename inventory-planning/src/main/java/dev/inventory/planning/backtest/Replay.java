@@ -39,7 +39,7 @@ public final class Replay {
     public List<ReplayScore> play(Ordering rule) {
         Map<ReplayedItem, ReplayedItem.Run> runs = new LinkedHashMap<>();
         items.forEach(item -> runs.put(item, item.start()));
-        for (int step = 0; step < periods; step++) {
+        for (int step = 0; step < periods && !runs.isEmpty(); step++) {
             Search.stopIfCancelled();
             int now = step;
             if (runs.values().stream().anyMatch(run -> run.ordersAt(now))) {

@@ -6,9 +6,9 @@ first_archive=$(ls "$PWD"/inventory-archive/target/inventory-*.zip)
 
 mkdir -p "$work/source"
 git ls-files -z | tar --null -cf - -T - | tar -xf - -C "$work/source"
-(cd "$work/source" && mvn install -DskipTests)
+(cd "$work/source" && command mvn --batch-mode install -DskipTests) >"$work/install.log" || { tail -n 40 "$work/install.log"; exit 1; }
 for module in api testkit distributions policies echelon planning io; do
-  ls "$work/source/inventory-$module"/target/*-{sources,javadoc}.jar >/dev/null
+  for kind in sources javadoc; do grep -q "Installing .*inventory-$module-.*-$kind.jar" "$work/install.log"; done
 done
 # A second build elsewhere gives the same archive.
 cmp "$first_archive" "$work"/source/inventory-archive/target/inventory-*.zip

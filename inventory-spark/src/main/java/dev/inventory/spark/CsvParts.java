@@ -66,7 +66,8 @@ record CsvParts(SerializableConfiguration hadoop, PlanRequest request, boolean o
     }
 
     private static Shape shape(String path, Table table) {
-        return new Shape(path, table.header(), Set.of(), table.isCommaSeparated());
+        return new Shape(
+                new org.apache.hadoop.fs.Path(path).getName(), table.header(), Set.of(), table.isCommaSeparated());
     }
 
     private Iterator<Row> lines(String file, Shape shape) throws IOException {

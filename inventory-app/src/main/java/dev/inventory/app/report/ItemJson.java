@@ -7,6 +7,7 @@ import dev.inventory.api.diagnostic.SettingNames;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.Drivers;
 import dev.inventory.api.forecast.History;
+import dev.inventory.io.output.PurchaseOrder;
 import dev.inventory.planning.Advice;
 import dev.inventory.planning.Explanation;
 import dev.inventory.planning.ItemPlan;
@@ -74,7 +75,7 @@ final class ItemJson {
                 .put("runsOut", runsOut == null ? null : runsOut.period())
                 .put("runsOutOn", runsOut == null ? null : Objects.toString(runsOut.date(), null));
         if (details.transfer() != null) {
-            json.put("transfer", true);
+            json.put("transfer", PurchaseOrder.transfersFrom(details.supplier()));
         }
         plan.key().forEach(json.putArray("key")::add);
         plan.diagnostics().forEach(diagnostic -> json.withArrayProperty("codes").add(diagnostic.code()));

@@ -105,7 +105,8 @@ public record PurchaseOrder(String supplier, List<Line> lines, boolean transfer)
         return transfer || supplier.isEmpty() ? title() : "Purchase order: " + supplier;
     }
 
-    static String transfersFrom(String location) {
+    /** Returns the name of a location's list of transfers. */
+    public static String transfersFrom(String location) {
         return "Transfers from " + location;
     }
 }

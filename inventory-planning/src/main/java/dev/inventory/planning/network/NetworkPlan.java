@@ -9,6 +9,7 @@ import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.policy.ItemPolicy;
+import dev.inventory.planning.policy.ReorderRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -178,19 +180,20 @@ public final class NetworkPlan {
             said.add(NetworkDiagnostics.SOURCE_ADJUSTED.of());
         }
         double stock = source.averageStock(shortfall);
-        ItemPolicy measured = measured(source, stock, own, stores);
+
+        // Both are as forecast, before any calibration.
+        double served = fillRate(stores, ItemPolicy::predicted);
         double wanted = source.stores.average(StoreStage::expectedFillRate);
         if (transfer == null
                 && source.site.item().lifeCycle() == LifeCycle.LIVE
-                && measured.predicted().fillRate() < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted)) {
-            said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(
-                    100 * measured.predicted().fillRate(), 100 * wanted));
+                && served < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted)) {
+            said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(100 * served, 100 * wanted));
         }
         plans.put(
                 Objects.requireNonNull(places.get(source)),
                 new SitePlan(
                         source.transfers,
-                        measured,
+                        measured(source, stock, own, stores),
                         own,
                         transfer,
                         new SitePlan.Supply(source.cushionBelow(), stock, source.lowered),
@@ -202,20 +205,27 @@ public final class NetworkPlan {
     private static ItemPolicy measured(
             SourceStage source, double stock, SitePlan.@Nullable Sales own, List<SitePlan.Sales> stores) {
         ItemPolicy policy = source.policy();
+        return policy.measuredAs(
+                stock + (own == null ? 0 : own.policy().rule().averageStock()),
+                fillRate(stores, ItemPolicy::rule),
+                Stage.orderingCost(policy)
+                        + policy.item().costs().holdingCost() * stock
+                        + (own == null ? 0 : own.policy().rule().cost()));
+    }
+
+    private static double fillRate(List<SitePlan.Sales> stores, Function<ItemPolicy, ReorderRule> rule) {
         List<ItemPolicy> live = stores.stream()
                 .map(SitePlan.Sales::policy)
                 .filter(store -> store.item().lifeCycle() == LifeCycle.LIVE)
                 .toList();
         double demand = live.stream().mapToDouble(ItemPolicy::meanDemand).sum();
-        double served = live.stream()
-                .mapToDouble(store -> store.meanDemand() * store.rule().fillRate())
-                .sum();
-        return policy.measuredAs(
-                stock + (own == null ? 0 : own.policy().rule().averageStock()),
-                demand > 0 ? served / demand : 1,
-                Stage.orderingCost(policy)
-                        + policy.item().costs().holdingCost() * stock
-                        + (own == null ? 0 : own.policy().rule().cost()));
+        return demand > 0
+                ? live.stream()
+                                .mapToDouble(store ->
+                                        store.meanDemand() * rule.apply(store).fillRate())
+                                .sum()
+                        / demand
+                : 1;
     }
 
     /** The first of the stores is its own counter. */

@@ -38,7 +38,7 @@ export function planView(report, actions) {
 function bySupplier(suppliers, table) {
   if (!suppliers.some(({ name }) => name)) return null;
   const row = ({ name, lines, value, toCheck }) => [
-    button(name || "No supplier", () => table.showOnly(ORDER, (item) => item.supplier === name), "link"),
+    button(name || "No supplier", () => table.showOnly(ORDER, (item) => (item.transfer ?? item.supplier) === name), "link"),
     number(lines),
     money(value),
     toCheck ? h("span.badge.warn", number(toCheck)) : "0",
@@ -46,6 +46,11 @@ function bySupplier(suppliers, table) {
   const orders = card("Orders by supplier", null, plainTable(["Supplier", "Lines", "Value", "To check"], suppliers.map(row)));
   orders.classList.add("suppliers");
   return orders;
+}
+
+/** A transfer costs nothing to buy. */
+function purchased(item) {
+  return item.transfer ? 0 : item.orderNow;
 }
 
 function valueOf(units, item) {
@@ -86,7 +91,7 @@ function headlines({ totals, period }) {
     ];
   }
   return [
-    { title: "Order now", tone: "good", filter: ORDER, ...sized("orderNow"), ...amount(totals.orders) },
+    { title: "Order now", tone: "good", filter: ORDER, ...sized("orderNow"), rank: (item) => (item.transfer ? 0 : sized("orderNow").rank(item)), ...amount(totals.orders) },
     {
       title: "About to run out",
       tone: "bad",
@@ -166,7 +171,7 @@ function columns({ totals, period, items }) {
       totals.withCost > 0 && {
         label: "Order value",
         unit: "at cost",
-        value: (item) => valueOf(item.orderNow || null, item),
+        value: (item) => valueOf(purchased(item) || null, item),
         cell: money,
       },
     {

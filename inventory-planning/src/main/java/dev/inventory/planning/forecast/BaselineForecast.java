@@ -22,8 +22,8 @@ final class BaselineForecast {
     /** Bound: features are clipped here, so that an odd item gets a large correction and not an absurd one. */
     private static final double WIDEST_FEATURE = 3;
 
-    /** The features after the smoothers' and those of {@link DemandFeatures}. */
-    private static final int OTHER_FEATURES = 2;
+    /** The features besides the smoothers', and those of {@link DemandFeatures} and {@link Surroundings}. */
+    private static final int OTHER_FEATURES = 3;
 
     /** Tuned: the periods of errors that the prior variance starts out worth. */
     private static final double PRIOR_PERIODS = 3;
@@ -125,9 +125,10 @@ final class BaselineForecast {
         filter.features.describe(rate, sd, features, i);
         Surroundings.describe(this, periods, meanScale, features, i + DemandFeatures.COUNT);
         for (int k = 0; k < features.length; k++) {
-            features[k] = Math.max(-WIDEST_FEATURE, Math.min(WIDEST_FEATURE, features[k]));
-        }
-        return features;
+            features[k] = Math.max(-WIDEST_FEATURE, Math.min(WIDEST_FEATURE, features[k])); }
+// Dear items are seldom bought in bulk. This is not clipped, since any currency only shifts it.
+features[features.length - 1] =  filter.logCost;
+return features;
     }
 
     private double variance(int periods) {
@@ -143,4 +144,6 @@ final class BaselineForecast {
     private double priorVariance(double mean) {
         return (filter.series.counted ? mean : 0) + Math.pow(PRIOR_CV * mean, 2);
     }
+
+
 }

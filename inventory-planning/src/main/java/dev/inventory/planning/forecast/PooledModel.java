@@ -1,4 +1,5 @@
 package dev.inventory.planning.forecast;
+import dev.inventory.planning.forecast.correction.TrainingSample;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.DemandFitter;
@@ -35,18 +36,13 @@ final class PooledModel implements Forecaster.Model {
         Patterns.Learned learned = Patterns.learn(sample);
         Baselines baselines =
                 Baselines.learn(ensemble, learned.items(), learned.patterns().periodsPerYear());
-        var samples = new RollingOriginSamples(learned.items());
-        for (IndexedSeries item : learned.items()) {
-            Search.stopIfCancelled();
-            samples.add(item, baselines);
-        }
+double designEffect = learned.patterns().designEffect();
+List<TrainingSample> samples = RollingOriginSamples.of(learned.items(), baselines, designEffect);
         return new PooledModel(
                 learned.patterns(),
                 baselines,
                 CorrectionLearner.learn(
-                        samples.all(),
-                        ensemble.correctsMean(),
-                        learned.patterns().designEffect()));
+                        samples, ensemble.correctsMean(), designEffect));
     }
 
     @Override

@@ -1,4 +1,6 @@
 package dev.inventory.planning.goal;
+import java.util.function.DoubleUnaryOperator;
+import dev.inventory.api.internal.Search;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -30,8 +32,11 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
     /** Tuned: until this many days, an item with no stock may be silent for that very reason, so the buyer is asked. */
     private static final double SURE_DAYS = 182;
 
-    /** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much, and gives way to a warning. */
-    private static final double LEAST_FILL_RATE = 0.9;
+    /** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much. It rises to serve this, and the row warns. */
+    private static final double LEAST_FILL_RATE = 0.95;
+
+/** Bound: such a ceiling is found to this share of the level. */
+private static final double PRECISION = 0.01;
 
     /** Tuned: a level may always reach the demand expected, and this many times it where drivers or adjustments may have raised that. */
     private static final double TIMES_DRIVEN = 3;
@@ -65,9 +70,11 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
         double level = Math.max(
                 (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
-        if (goal.shared() && fillRate(item, forecast, level) < LEAST_FILL_RATE) {
-            return NONE;
-        }
+        if (goal.shared()) {
+ DoubleUnaryOperator surplus = surplus(item, forecast);
+ if (surplus.applyAsDouble(level) < 0) {
+  double serving = Search.crossing(surplus, level, level, PRECISION * level);
+  return new Ceiling(item.counted() ? Math.ceil(serving) : serving, Optional.empty()); } }
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level, Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
@@ -78,11 +85,14 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
                         >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
     }
 
-    private static double fillRate(ItemSpec item, Forecast forecast, double level) {
+    /** Returns how far the fill rate of a level is above the least. */
+private static DoubleUnaryOperator surplus(ItemSpec item, Forecast forecast) {
         ProtectionInterval whole = item.protection().roundedUp();
         Demand through = forecast.total(whole.periods());
         Demand before = forecast.total(whole.leadTime());
         double asked = through.mean() - before.mean();
-        return asked > 0 ? 1 - (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 1;
+        return level -> 1 - LEAST_FILL_RATE - (asked > 0 ? (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 0);
     }
+
+
 }

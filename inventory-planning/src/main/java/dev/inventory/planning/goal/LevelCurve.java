@@ -19,7 +19,7 @@ public final class LevelCurve {
     /** Tuned: the levels of a plan's curve, and of one that is only replayed. */
     static final int FINE = 64;
 
-    static final int COARSE = 20;
+    static final int COARSE = 20; 
 
     /** Bound: the range of the levels about the mean. A lumpy count has a geometric tail, whose scale is its variance over its mean. */
     private static final double SDS_BELOW = 1.5;
@@ -43,6 +43,9 @@ public final class LevelCurve {
 
     /** The units on hand at the end of an average period. */
     final double[] stock;
+
+/** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to. */
+final double[] committed;
 
     /** The units per period that are not served from stock. */
     final double[] unfilled;
@@ -88,6 +91,7 @@ public final class LevelCurve {
             }
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
+committed = new Lingering(forecast, protection, total).committed(levels, stock);
     }
 
     double fillRate(int level) {
@@ -109,7 +113,7 @@ public final class LevelCurve {
 
     /**
      * Returns the levels from one upwards that are best at some price of service: the lower convex hull of unfilled demand against
-     * stock. The first few units may serve less each than the next, as they mostly clear what is owed, so the hull skips them.
+     * committed stock. The first few units may serve less each than the next, as they mostly clear what is owed, so the hull skips them.
      */
     int[] hull(int from) {
         int[] hull = new int[levels.length];
@@ -128,7 +132,7 @@ public final class LevelCurve {
     }
 
     double stockPerUnitServed(int lower, int higher) {
-        return (stock[higher] - stock[lower]) / (unfilled[lower] - unfilled[higher]);
+        return (committed[higher] - committed[lower]) / (unfilled[lower] - unfilled[higher]);
     }
 
     /** Zero, and then levels that are closest together near the mean, or near zero if demand is lumpy. */

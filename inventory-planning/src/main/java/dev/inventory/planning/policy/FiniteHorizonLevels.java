@@ -35,7 +35,9 @@ final class FiniteHorizonLevels {
 
     private static final double STEPS_PER_ORDER = 60;
 
-    private final ItemSpec item;
+    /** Tuned: a safety stock that must fall by this share of the sales until then may well be left over. */ private static final double FALL_SHARE = 0.2;
+
+private final ItemSpec item;
     private final Forecast forecast;
     private final ReorderRule steady;
     private final double rate;
@@ -74,12 +76,12 @@ final class FiniteHorizonLevels {
         return solve((int) orderingPeriods);
     }
 
-    /** Returns whether the safety stock that a later order needs drops by more than half the sales until then. */
+    /** Returns whether the safety stock that a later order needs drops by much, beside the sales until then. */
     private boolean falls() {
         double now = total(0, protectedPeriods);
         for (int later = 1; later <= FALL_PERIODS && now > 0; later++) {
             double drop = steady.safetyStock() * (1 - total(later, protectedPeriods) / now);
-            if (drop > total(protectedPeriods, later) / 2 && drop > (item.counted() ? 1 : 0)) {
+            if (drop > FALL_SHARE * total(protectedPeriods, later) && drop > (item.counted() ? 1 : 0)) {
                 return true;
             }
         }

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 /**
  * Fits the correction that would have made past orders cheapest. The loss is the newsvendor's cost at each item's own
  * fractile, with terms that also fit the middle of the distribution and its mean. A ridge penalty holds
- * the correction near zero where the samples are few. It is minimized by Adam, on seeded batches.
+ * the correction near zero where the samples are few. It is minimized by Adam, on evenly drawn batches.
  */
 public final class CorrectionLearner {
 
@@ -21,8 +21,8 @@ public final class CorrectionLearner {
     /** Tuned: one step is taken for every {@link #SAMPLES_PER_STEP} samples, within these two limits. */
     private static final int FEWEST_STEPS = 150;
 
-    private static final int MOST_STEPS = 1200;
-    private static final int SAMPLES_PER_STEP = 30;
+    private static final int MOST_STEPS = 2400;
+    private static final int SAMPLES_PER_STEP = 20;
 
     /** Tuned: it falls in a straight line to zero. */
     private static final double INITIAL_LEARNING_RATE = 0.015;
@@ -60,7 +60,9 @@ public final class CorrectionLearner {
 
     private static final double HIGHEST_FRACTILE = 0.995;
 
-    private final List<TrainingSample> samples;
+    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+private final List<TrainingSample> samples;
 
     /** The table of each sample's fractile. */
     private final GammaQuantiles[] fractiles;
@@ -75,7 +77,9 @@ public final class CorrectionLearner {
     private final AdamOptimizer[] hidden;
     private final double[] values;
     private final double unitRidge;
-    private final SplittableRandom random = new SplittableRandom(2);
+    
+/** Where the last draw fell, as a share of the total weight. */
+private double position;
 
     private CorrectionLearner(List<TrainingSample> samples, boolean correctsMean, double designEffect) {
         this.samples = samples;
@@ -94,7 +98,7 @@ public final class CorrectionLearner {
         double independent = total * total / squares;
         ridge = LEAST_RIDGE + PRIOR_SAMPLES / independent * (1 + PRIOR_SAMPLES / independent);
         unitRidge = LEAST_UNIT_RIDGE + UNIT_PRIOR_SAMPLES * designEffect / independent;
-        double sum = total;
+        double sum = total; 
         correction = new Correction(
                 new FeatureScale(
                         samples,
@@ -102,7 +106,8 @@ public final class CorrectionLearner {
                 independent / designEffect < SAMPLES_FOR_UNITS ? 0 : UNITS);
         mean = new AdamOptimizer(correction.meanWeights);
         spread = new AdamOptimizer(correction.spreadWeights);
-        for (double[] unit : correction.hidden) {
+        var random = new SplittableRandom(2);
+for (double[] unit : correction.hidden) {
             Arrays.setAll(unit, k -> random.nextGaussian() / Math.sqrt(unit.length));
         }
         hidden = Arrays.stream(correction.hidden).map(AdamOptimizer::new).toArray(AdamOptimizer[]::new);
@@ -147,7 +152,7 @@ public final class CorrectionLearner {
         for (int step = 0; step < steps; step++) {
             Search.stopIfCancelled();
             for (int i = 0; i < BATCH; i++) {
-                addGradient(draw(random));
+                addGradient(draw());
             }
             double learningRate = INITIAL_LEARNING_RATE * (steps - step) / steps;
             mean.step(correctsMean ? learningRate : 0, ridges);
@@ -159,10 +164,12 @@ public final class CorrectionLearner {
         return correction;
     }
 
-    private int draw(SplittableRandom random) {
-        int found = Arrays.binarySearch(cumulativeWeights, random.nextDouble() * cumulativeWeights[samples.size() - 1]);
-        return Math.min(samples.size() - 1, found < 0 ? -found - 1 : found);
-    }
+/** Steps through the weights by the golden ratio, which draws each sample as often as its weight asks. Random draws would add noise to every run. */
+private int draw() {
+ position += GOLDEN_RATIO; position -= position >= 1 ? 1 : 0;
+ int found = Arrays.binarySearch(cumulativeWeights, position * cumulativeWeights[samples.size() - 1]);
+ return Math.min(samples.size() - 1, found < 0 ? -found - 1 : found); }
+
 
     /** Everything is in units of the sample's sd, so that items of any size can be pooled. */
     private void addGradient(int drawn) {

@@ -3,6 +3,7 @@ package dev.inventory.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueGoalTest {
     private static final int LEVELS = 14;
@@ -144,6 +146,47 @@ class CatalogueGoalTest {
         assertThat(plans.get(1).advice().orderUpTo()).isEqualTo(lowestLevel(dear, 0.6));
         assertThat(plans.get(2).advice().orderUpTo()).isEqualTo(lowestLevel(dear, 0.99));
         assertThat(plans.get(4).advice().orderUpTo()).isPositive().isLessThanOrEqualTo(15);
+    }
+
+    /** Both kinds have the same demand until the next order arrives, so only what is left over can tell them apart. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 60})
+    void stockThatAPeakWouldLeaveOverGoesToItemsThatKeepSelling(int count) {
+        List<Item> items = IntStream.range(0, count)
+                .mapToObj(i -> new Known(20 + i % 2, 1, 1).item(i).build())
+                .toList();
+        List<ItemPlan> plans = Catalogues.knowing(
+                        Planner.builder().goal(CatalogueGoal.fillRate(0.95)),
+                        (history, ahead) -> Poisson.of(history.demand(0) > 80 && ahead > 1 ? 0.5 : 20))
+                .plan(items);
+
+        assertThat(plans.get(1).advice().orderUpTo())
+                .isLessThan(plans.get(0).advice().orderUpTo() - 5);
+        assertThat(plans.stream()
+                        .mapToDouble(plan -> new Known(20, 1, 1)
+                                .unfilled(plan.advice().orderUpTo().intValue()))
+                        .average()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(0.05 * 20);
+    }
+
+    @Test
+    void aForecastNeedNotReachFarAhead() {
+        Planner planner = Catalogues.knowing(Planner.builder().goal(CatalogueGoal.fillRate(0.95)), (history, ahead) -> {
+            if (ahead > 5) {
+                throw new InvalidInputException("ahead", "Too far.");
+            }
+            return Poisson.of(20);
+        });
+
+        assertThat(planner.plan(List.of(new Known(20, 1, 1).item(0).build()))
+                        .get(0)
+                        .advice()
+                        .orderUpTo())
+                .isEqualTo(IntStream.range(0, 80)
+                        .filter(level -> new Known(20, 1, 1).unfilled(level) <= 1)
+                        .min()
+                        .orElseThrow());
     }
 
     @Test

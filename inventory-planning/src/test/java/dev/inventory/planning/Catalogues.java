@@ -62,8 +62,11 @@ final class Catalogues {
 
     /** Returns a planner that knows each item's demand in each coming period. */
     static Planner knowing(BiFunction<History, Integer, Demand> demand) {
-        return Planner.builder()
-                .forecaster(new Forecaster() {
+        return knowing(Planner.builder(), demand);
+    }
+
+    static Planner knowing(Planner.Builder planner, BiFunction<History, Integer, Demand> demand) {
+        return planner.forecaster(new Forecaster() {
                     @Override
                     public String name() {
                         return "given";

@@ -189,6 +189,48 @@ class JudgementTest {
                 .containsExactly("promise-unchecked");
     }
 
+    @Test
+    void aHighPromiseIsCheckedThoughSalesAreRare() {
+        Planner planner = Planner.builder().goal(CatalogueGoal.fillRate(0.985)).build();
+
+        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, rareSales(1)))))
+                .map(Diagnostic::code)
+                .doesNotContain("promise-unchecked");
+    }
+
+    @Test
+    void theCurrencyDoesNotChangeTheForecasts() {
+        Planner planner = Planner.builder().goal(CatalogueGoal.fillRate(0.9)).build();
+        List<ItemPlan> inCents = planner.plan(rareSales(100));
+        List<ItemPlan> inEuros = planner.plan(rareSales(1));
+
+        assertThat(inCents)
+                .zipSatisfy(
+                        inEuros,
+                        (cents, euros) -> assertThat(cents.advice().meanDemand())
+                                .isCloseTo(euros.advice().meanDemand(), withinPercentage(0.1)));
+    }
+
+    /** Each sells in one week of fifteen, and a cheap one in larger lots. */
+    private static List<Item> rareSales(double currency) {
+        var random = new SplittableRandom(6);
+        return IntStream.range(0, 300)
+                .mapToObj(i -> target(
+                                i,
+                                random.doubles(100)
+                                        .map(u -> u < 1.0 / 15
+                                                ? Math.ceil(Math.exp(random.nextGaussian()) * 20 / (1 + i % 10))
+                                                : 0)
+                                        .toArray())
+                        .toBuilder()
+                        .leadTime(6)
+                        .unitCost(currency * (1 + i % 10))
+                        .holdingCost(currency * (1 + i % 10) / 100)
+                        .sharedGoal()
+                        .build())
+                .toList();
+    }
+
     private static Item target(Object key, double[] sales) {
         return Catalogues.item(key, Catalogues.weekly(sales))
                 .fillRate(0.95)

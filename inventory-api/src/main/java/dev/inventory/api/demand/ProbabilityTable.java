@@ -97,8 +97,11 @@ public final class ProbabilityTable implements Demand {
             high += weights[to--];
         }
         double[] kept = new double[Tabulation.requireFits(to - from + 1)];
+        System.arraycopy(weights, from, kept, 0, kept.length);
+        // Dividing in place lets the compiler vectorize the loop.
+        double keptTotal = total - low - high;
         for (int i = 0; i < kept.length; i++) {
-            kept[i] = weights[from + i] / (total - low - high);
+            kept[i] /= keptTotal;
         }
         return new ProbabilityTable(first + from, kept);
     }

@@ -50,12 +50,20 @@ public final class Search {
      * function it takes a handful of evaluations, where {@link #firstReal} takes sixty.
      */
     public static double crossing(DoubleUnaryOperator rising, double guess, double stride, double tolerance) {
-        double[] bracket =
-                bracket(x -> rising.applyAsDouble(x) >= 0, guess, Math.max(stride, Math.max(Math.ulp(guess), 1e-30)));
+        // The last value of each sign is that at an end of the bracket.
+        double[] ends = new double[2];
+        double[] bracket = bracket(
+                x -> {
+                    double value = rising.applyAsDouble(x);
+                    ends[value >= 0 ? 1 : 0] = value;
+                    return value >= 0;
+                },
+                guess,
+                Math.max(stride, Math.max(Math.ulp(guess), 1e-30)));
         double low = bracket[0];
         double high = bracket[1];
-        double atLow = rising.applyAsDouble(low);
-        double atHigh = rising.applyAsDouble(high);
+        double atLow = ends[0];
+        double atHigh = ends[1];
         for (int i = 1; i < 300 && high - low > tolerance; i++) {
             // Every third step halves the interval, in case the function jumps.
             double x = i % 3 == 0 ? (low + high) / 2 : low + (high - low) * atLow / (atLow - atHigh);

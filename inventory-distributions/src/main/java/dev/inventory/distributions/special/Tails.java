@@ -12,6 +12,9 @@ public record Tails(double lower, double upper) {
     private static final double PRECISION = 1e-15;
     private static final int MOST_TERMS = 100_000_000;
 
+    /** A continued fraction's terms are scaled back from here, so that their products stay in range. */
+    private static final double LARGEST_TERM = 1e50;
+
     /** From here on two terms of the uniform expansion are right to rounding error, and the series is slow. */
     private static final double LARGE_SHAPE = 50_000;
 
@@ -102,26 +105,30 @@ public record Tails(double lower, double upper) {
     }
 
     /**
-     * Evaluates d(0) + n(1) / (d(1) + n(2) / (d(2) + …)) by the modified method of Lentz. Hipparchus's version spends as long
-     * on its checks as on the terms, and this is the inner loop of planning a fast mover.
+     * Evaluates d(0) + n(1) / (d(1) + n(2) / (d(2) + …)) by Wallis's recurrence for its convergents. This is the inner loop of planning
+     * a fast mover, and Lentz's method, which Hipparchus uses, waits for a division at every term.
      */
     private static double fraction(IntToDoubleFunction denominators, IntToDoubleFunction numerators) {
-        double value = notZero(denominators.applyAsDouble(0));
-        double c = value;
-        double d = 0;
-        double change = 0;
-        for (int n = 1; n < MOST_TERMS && Math.abs(change - 1) >= PRECISION; n++) {
+        double top = denominators.applyAsDouble(0);
+        double bottom = 1;
+        double lastTop = 1;
+        double lastBottom = 0;
+        // |top × lastBottom − lastTop × bottom|, kept as a product so that it does not cancel.
+        double determinant = 1;
+        for (int n = 1; n < MOST_TERMS && determinant > PRECISION * Math.abs(top * lastBottom); n++) {
             double denominator = denominators.applyAsDouble(n);
             double numerator = numerators.applyAsDouble(n);
-            d = 1 / notZero(denominator + numerator * d);
-            c = notZero(denominator + numerator / c);
-            change = c * d;
-            value *= change;
+            double nextTop = denominator * top + numerator * lastTop;
+            double nextBottom = denominator * bottom + numerator * lastBottom;
+            double size = Math.abs(nextTop) + Math.abs(nextBottom);
+            double scale =
+                    size > LARGEST_TERM || size < 1 / LARGEST_TERM ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
+            lastTop = top * scale;
+            lastBottom = bottom * scale;
+            top = nextTop * scale;
+            bottom = nextBottom * scale;
+            determinant *= Math.abs(numerator) * scale * scale;
         }
-        return value;
-    }
-
-    private static double notZero(double x) {
-        return x == 0 ? 1e-50 : x;
+        return top / bottom;
     }
 }

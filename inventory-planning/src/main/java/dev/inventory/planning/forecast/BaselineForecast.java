@@ -125,10 +125,11 @@ final class BaselineForecast {
         filter.features.describe(rate, sd, features, i);
         Surroundings.describe(this, periods, meanScale, features, i + DemandFeatures.COUNT);
         for (int k = 0; k < features.length; k++) {
-            features[k] = Math.max(-WIDEST_FEATURE, Math.min(WIDEST_FEATURE, features[k])); }
-// Dear items are seldom bought in bulk. This is not clipped, since any currency only shifts it.
-features[features.length - 1] =  filter.logCost;
-return features;
+            features[k] = Math.max(-WIDEST_FEATURE, Math.min(WIDEST_FEATURE, features[k]));
+        }
+        // Dear items are seldom bought in bulk. This is not clipped, since any currency only shifts it.
+        features[features.length - 1] = filter.logCost;
+        return features;
     }
 
     private double variance(int periods) {
@@ -144,6 +145,4 @@ return features;
     private double priorVariance(double mean) {
         return (filter.series.counted ? mean : 0) + Math.pow(PRIOR_CV * mean, 2);
     }
-
-
 }

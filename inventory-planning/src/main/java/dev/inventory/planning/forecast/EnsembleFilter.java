@@ -33,11 +33,11 @@ final class EnsembleFilter {
     final SeasonalIndex index;
     final DriverIndex drivers;
     final List<Pool> pools;
-    
-/** The logarithm of its holding cost. */
-final double logCost;
 
-final LiftErrors lift = new LiftErrors();
+    /** The logarithm of its holding cost. */
+    final double logCost;
+
+    final LiftErrors lift = new LiftErrors();
     /** The units sold, with outliers capped. */
     final double[] units;
 
@@ -53,7 +53,8 @@ final LiftErrors lift = new LiftErrors();
     private final Silences silences;
     final Dormancy.Belief belief = new Dormancy.Belief();
 
-    EnsembleFilter(IndexedSeries item, Dormancy dormancy, Ensemble ensemble) { logCost = Math.log(item.request().holdingCost());
+    EnsembleFilter(IndexedSeries item, Dormancy dormancy, Ensemble ensemble) {
+        logCost = Math.log(item.request().holdingCost());
         series = item.series();
         index = item.index();
         drivers = item.drivers();

@@ -1,14 +1,13 @@
 package dev.inventory.planning.forecast;
-import dev.inventory.planning.forecast.correction.TrainingSample;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.CorrectionLearner;
+import dev.inventory.planning.forecast.correction.TrainingSample;
 import dev.inventory.planning.forecast.smoothing.Ensemble;
 import dev.inventory.planning.work.SharedWork;
 import java.util.List;
@@ -36,13 +35,10 @@ final class PooledModel implements Forecaster.Model {
         Patterns.Learned learned = Patterns.learn(sample);
         Baselines baselines =
                 Baselines.learn(ensemble, learned.items(), learned.patterns().periodsPerYear());
-double designEffect = learned.patterns().designEffect();
-List<TrainingSample> samples = RollingOriginSamples.of(learned.items(), baselines, designEffect);
+        double designEffect = learned.patterns().designEffect();
+        List<TrainingSample> samples = RollingOriginSamples.of(learned.items(), baselines, designEffect);
         return new PooledModel(
-                learned.patterns(),
-                baselines,
-                CorrectionLearner.learn(
-                        samples, ensemble.correctsMean(), designEffect));
+                learned.patterns(), baselines, CorrectionLearner.learn(samples, ensemble.correctsMean(), designEffect));
     }
 
     @Override

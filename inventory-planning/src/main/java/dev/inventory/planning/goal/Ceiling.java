@@ -1,16 +1,16 @@
 package dev.inventory.planning.goal;
-import java.util.function.DoubleUnaryOperator;
-import dev.inventory.api.internal.Search;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.PastSales;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -35,8 +35,8 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
     /** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much. It rises to serve this, and the row warns. */
     private static final double LEAST_FILL_RATE = 0.95;
 
-/** Bound: such a ceiling is found to this share of the level. */
-private static final double PRECISION = 0.01;
+    /** Bound: such a ceiling is found to this share of the level. */
+    private static final double PRECISION = 0.01;
 
     /** Tuned: a level may always reach the demand expected, and this many times it where drivers or adjustments may have raised that. */
     private static final double TIMES_DRIVEN = 3;
@@ -71,10 +71,12 @@ private static final double PRECISION = 0.01;
                 (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
         if (goal.shared()) {
- DoubleUnaryOperator surplus = surplus(item, forecast);
- if (surplus.applyAsDouble(level) < 0) {
-  double serving = Search.crossing(surplus, level, level, PRECISION * level);
-  return new Ceiling(item.counted() ? Math.ceil(serving) : serving, Optional.empty()); } }
+            DoubleUnaryOperator surplus = surplus(item, forecast);
+            if (surplus.applyAsDouble(level) < 0) {
+                double serving = Search.crossing(surplus, level, level, PRECISION * level);
+                return new Ceiling(item.counted() ? Math.ceil(serving) : serving, Optional.empty());
+            }
+        }
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level, Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
@@ -86,13 +88,13 @@ private static final double PRECISION = 0.01;
     }
 
     /** Returns how far the fill rate of a level is above the least. */
-private static DoubleUnaryOperator surplus(ItemSpec item, Forecast forecast) {
+    private static DoubleUnaryOperator surplus(ItemSpec item, Forecast forecast) {
         ProtectionInterval whole = item.protection().roundedUp();
         Demand through = forecast.total(whole.periods());
         Demand before = forecast.total(whole.leadTime());
         double asked = through.mean() - before.mean();
-        return level -> 1 - LEAST_FILL_RATE - (asked > 0 ? (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 0);
+        return level -> 1
+                - LEAST_FILL_RATE
+                - (asked > 0 ? (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 0);
     }
-
-
 }

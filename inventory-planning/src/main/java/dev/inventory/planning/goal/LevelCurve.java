@@ -19,7 +19,7 @@ public final class LevelCurve {
     /** Tuned: the levels of a plan's curve, and of one that is only replayed. */
     static final int FINE = 64;
 
-    static final int COARSE = 20; 
+    static final int COARSE = 20;
 
     /** Bound: the range of the levels about the mean. A lumpy count has a geometric tail, whose scale is its variance over its mean. */
     private static final double SDS_BELOW = 1.5;
@@ -44,8 +44,8 @@ public final class LevelCurve {
     /** The units on hand at the end of an average period. */
     final double[] stock;
 
-/** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to. */
-final double[] committed;
+    /** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to. */
+    final double[] committed;
 
     /** The units per period that are not served from stock. */
     final double[] unfilled;
@@ -91,7 +91,7 @@ final double[] committed;
             }
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
-committed = new Lingering(forecast, protection, total).committed(levels, stock);
+        committed = new Lingering(forecast, protection, total).committed(levels, stock);
     }
 
     double fillRate(int level) {

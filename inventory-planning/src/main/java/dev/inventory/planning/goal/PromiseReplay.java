@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PromiseReplay {
     /** Bound: the shortfalls that are aimed at. Under a catalogue's goal each stands for the price of a newsvendor with that risk, and rare sales are served only at the highest prices. */
-    private static final double[] AMBITIONS = {0.7, 0.5, 0.3, 0.18, 0.1, 0.05, 0.025, 0.012, 0.005, 0.002, 0.0009, 0.0004, 0.00015, 0.00005, 0.00001};
+    private static final double[] AMBITIONS = {
+        0.7, 0.5, 0.3, 0.18, 0.1, 0.05, 0.025, 0.012, 0.005, 0.002, 0.0009, 0.0004, 0.00015, 0.00005, 0.00001
+    };
 
     private final ItemForecaster forecaster;
     private final Weights weights;

@@ -22,7 +22,13 @@ public final class SmallCatalogue implements Serializable {
     private boolean tooMany;
 
     private record Member(
-            Costs costs, double demand, int lowest, List<Integer> atRungs, List<Double> stock, List<Double> committed, List<Double> unfilled)
+            Costs costs,
+            double demand,
+            int lowest,
+            List<Integer> atRungs,
+            List<Double> stock,
+            List<Double> committed,
+            List<Double> unfilled)
             implements Serializable {}
 
     /** An item's level, by its place on the curve whose demand is the given one. */
@@ -48,7 +54,8 @@ public final class SmallCatalogue implements Serializable {
                                     .map(priced::at)
                                     .boxed()
                                     .toList(),
-                            Arrays.stream(curve.stock).boxed().toList(), Arrays.stream(curve.committed).boxed().toList(),
+                            Arrays.stream(curve.stock).boxed().toList(),
+                            Arrays.stream(curve.committed).boxed().toList(),
                             Arrays.stream(curve.unfilled).boxed().toList()));
             checkSize();
         }
@@ -99,12 +106,10 @@ public final class SmallCatalogue implements Serializable {
         int chosen = member.atRungs.get(rung);
         double weight = weights.demand(member.costs);
         // A budget limits the stock that is held now.
-List<Double> held = serves ? member.committed : member.stock;
-return IntStream.range(member.lowest, member.stock.size())
+        List<Double> held = serves ? member.committed : member.stock;
+        return IntStream.range(member.lowest, member.stock.size())
                 .mapToObj(level -> {
-                    double stock = weight
-                            * weights.burden(member.costs)
-                            * (held.get(level) - held.get(chosen));
+                    double stock = weight * weights.burden(member.costs) * (held.get(level) - held.get(chosen));
                     double unfilled = weight * (member.unfilled.get(level) - member.unfilled.get(chosen));
                     return serves
                             ? new Knapsack.Option(level, stock, unfilled)

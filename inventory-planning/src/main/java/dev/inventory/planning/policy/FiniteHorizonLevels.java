@@ -35,9 +35,10 @@ final class FiniteHorizonLevels {
 
     private static final double STEPS_PER_ORDER = 60;
 
-    /** Tuned: a safety stock that must fall by this share of the sales until then may well be left over. */ private static final double FALL_SHARE = 0.2;
+    /** Tuned: a safety stock that must fall by this share of the sales until then may well be left over. */
+    private static final double FALL_SHARE = 0.2;
 
-private final ItemSpec item;
+    private final ItemSpec item;
     private final Forecast forecast;
     private final ReorderRule steady;
     private final double rate;

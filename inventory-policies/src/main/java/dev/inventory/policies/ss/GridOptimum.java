@@ -130,7 +130,7 @@ final class GridOptimum {
                 top -> cycle.apply(top).average(y -> interval.reached(target, y)) - target.value();
         double level = interval.isWhole()
                 ? interval.lowest(top -> surplus.applyAsDouble(top) >= 0, guess)
-                : Search.crossing(surplus, guess, step, 1e-6 * step);
+                : Search.crossing(surplus, guess, step, model.tolerance / 5 * step);
         return model.solution(new SsPolicy(level - span, level), cycle.apply(level), null);
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.LongFunction;
  *
  * <p>That bound comes about so. Positions below y<sub>ε</sub> serve less than ε, so at least (β − ε) / (1 − ε) of the time
  * is spent above it; renewal weights lean towards the top, so that time averages at least (y<sub>ε</sub> + S) / 2; and
- * stock is convex in the position.
+ * stock is convex in the position. Once the cost has turned, a {@link LagrangianBound} usually ends the search much sooner.
  */
 final class TargetSearch {
     /**
@@ -98,10 +98,18 @@ final class TargetSearch {
         Span last = span(1, 0, 0);
         List<Span> tried = new ArrayList<>(List.of(last));
         double slope = 0;
-        while (last.top == 0 || leastHoldingCost.applyAsDouble(position(last.top - 1.0)) < best.cost) {
+        var lagrangian = new LagrangianBound(model, renewal, reached, onHand);
+        double mostStock = Double.POSITIVE_INFINITY;
+        while (last.top == 0
+                || (onHand.at(last.top - 1) < mostStock
+                        && leastHoldingCost.applyAsDouble(position(last.top - 1.0)) < best.cost)) {
             int more = 1 + last.policy.steps / 6;
             Span next = span(last.policy.steps + more, last.top, (double) last.top + slope * more);
             slope = (double) (next.top - last.top) / more;
+            if (last.policy.steps == best.steps) {
+                // The cost has just turned upwards.
+                mostStock = Math.min(mostStock, lagrangian.stock(last.top, best.steps, best.cost));
+            }
             last = next;
             tried.add(last);
         }

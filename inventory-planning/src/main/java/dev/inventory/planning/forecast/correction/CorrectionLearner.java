@@ -62,7 +62,7 @@ public final class CorrectionLearner {
 
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-private final List<TrainingSample> samples;
+    private final List<TrainingSample> samples;
 
     /** The table of each sample's fractile. */
     private final GammaQuantiles[] fractiles;
@@ -77,9 +77,9 @@ private final List<TrainingSample> samples;
     private final AdamOptimizer[] hidden;
     private final double[] values;
     private final double unitRidge;
-    
-/** Where the last draw fell, as a share of the total weight. */
-private double position;
+
+    /** Where the last draw fell, as a share of the total weight. */
+    private double position;
 
     private CorrectionLearner(List<TrainingSample> samples, boolean correctsMean, double designEffect) {
         this.samples = samples;
@@ -98,7 +98,7 @@ private double position;
         double independent = total * total / squares;
         ridge = LEAST_RIDGE + PRIOR_SAMPLES / independent * (1 + PRIOR_SAMPLES / independent);
         unitRidge = LEAST_UNIT_RIDGE + UNIT_PRIOR_SAMPLES * designEffect / independent;
-        double sum = total; 
+        double sum = total;
         correction = new Correction(
                 new FeatureScale(
                         samples,
@@ -107,7 +107,7 @@ private double position;
         mean = new AdamOptimizer(correction.meanWeights);
         spread = new AdamOptimizer(correction.spreadWeights);
         var random = new SplittableRandom(2);
-for (double[] unit : correction.hidden) {
+        for (double[] unit : correction.hidden) {
             Arrays.setAll(unit, k -> random.nextGaussian() / Math.sqrt(unit.length));
         }
         hidden = Arrays.stream(correction.hidden).map(AdamOptimizer::new).toArray(AdamOptimizer[]::new);
@@ -164,12 +164,13 @@ for (double[] unit : correction.hidden) {
         return correction;
     }
 
-/** Steps through the weights by the golden ratio, which draws each sample as often as its weight asks. Random draws would add noise to every run. */
-private int draw() {
- position += GOLDEN_RATIO; position -= position >= 1 ? 1 : 0;
- int found = Arrays.binarySearch(cumulativeWeights, position * cumulativeWeights[samples.size() - 1]);
- return Math.min(samples.size() - 1, found < 0 ? -found - 1 : found); }
-
+    /** Steps through the weights by the golden ratio, which draws each sample as often as its weight asks. Random draws would add noise to every run. */
+    private int draw() {
+        position += GOLDEN_RATIO;
+        position -= position >= 1 ? 1 : 0;
+        int found = Arrays.binarySearch(cumulativeWeights, position * cumulativeWeights[samples.size() - 1]);
+        return Math.min(samples.size() - 1, found < 0 ? -found - 1 : found);
+    }
 
     /** Everything is in units of the sample's sd, so that items of any size can be pooled. */
     private void addGradient(int drawn) {

@@ -229,3 +229,19 @@ for (const width of [1280, 375]) {
     await second.kill();
   });
 }
+
+it("orders what the screen shows, once, however quick the pointer is", async () => {
+  const server = await serve("pointer");
+  await visit(server.url, async (page) => {
+    await setUp(page);
+    await supplier(page, COFFEE);
+    await quantity(page, "COF-002").fill("600");
+    await page.getByRole("button", { name: /^All\b/ }).click();
+    await settled(page);
+    assert.equal(await quantity(page, "COF-002").inputValue(), "600");
+    await named(page, "Approve the order").dblclick();
+    await page.getByText("is approved").waitFor();
+    await look(page);
+  });
+  await server.kill();
+});

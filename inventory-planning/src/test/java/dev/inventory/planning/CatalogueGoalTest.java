@@ -153,18 +153,21 @@ class CatalogueGoalTest {
     @ValueSource(ints = {4, 60})
     void stockThatAPeakWouldLeaveOverGoesToItemsThatKeepSelling(int count) {
         List<Item> items = IntStream.range(0, count)
-                .mapToObj(i -> new Known(20 + i % 2, 1, 1).item(i).build())
+                .mapToObj(i -> new Known(20, 1, 1)
+                        .item(i)
+                        .history(History.of(20 + i % 2, 20, 20, 20))
+                        .build())
                 .toList();
         List<ItemPlan> plans = Catalogues.knowing(
                         Planner.builder().goal(CatalogueGoal.fillRate(0.95)),
-                        (history, ahead) -> Poisson.of(history.demand(0) > 80 && ahead > 1 ? 0.5 : 20))
+                        (history, ahead) -> Poisson.of(history.demand(0) > 20 && ahead > 1 ? 0.5 : 20))
                 .plan(items);
 
         assertThat(plans.get(1).advice().orderUpTo())
-                .isLessThan(plans.get(0).advice().orderUpTo() - 5);
+                .isLessThan(plans.get(0).advice().orderUpTo() - 2);
         assertThat(plans.stream()
-                        .mapToDouble(plan -> new Known(20, 1, 1)
-                                .unfilled(plan.advice().orderUpTo().intValue()))
+                        .mapToDouble(plan ->
+                                new Known(20, 1, 1).unfilled((int) plan.advice().orderUpTo()))
                         .average()
                         .orElseThrow())
                 .isLessThanOrEqualTo(0.05 * 20);
@@ -179,7 +182,10 @@ class CatalogueGoalTest {
             return Poisson.of(20);
         });
 
-        assertThat(planner.plan(List.of(new Known(20, 1, 1).item(0).build()))
+        assertThat(planner.plan(List.of(new Known(20, 1, 1)
+                                .item(0)
+                                .history(History.of(20, 20, 20, 20))
+                                .build()))
                         .get(0)
                         .advice()
                         .orderUpTo())

@@ -98,8 +98,8 @@ public final class DeskRun implements AutoCloseable {
         List<Order> placed = start.orders().stream()
                 .filter(order -> order.round() == round && !order.status().equals(Order.CANCELLED))
                 .toList();
-        if (request.has(Setting.PURCHASE_ORDERS)
-                && (!placed.isEmpty() || workspace.review().hasEdits(round))) {
+        Set<String> edited = workspace.review().edited(round);
+        if (request.has(Setting.PURCHASE_ORDERS) && (!placed.isEmpty() || !edited.isEmpty())) {
             throw new UnusableException(ROUND_IN_REVIEW.at(Setting.PURCHASE_ORDERS.place()));
         }
         double spent = placed.stream()
@@ -135,6 +135,7 @@ public final class DeskRun implements AutoCloseable {
                 new PlanReport(job, new ControlNames()),
                 new ItemRecords(times, adjuster, orders, unitsOf(placed)),
                 scorer,
+                edited,
                 Stream.concat(orders.diagnostics().stream(), staleStock(basis, runs).stream())
                         .toList());
         opened = new Opened(job, round, basis, orders, recorder);

@@ -2,6 +2,7 @@ package dev.inventory.app.desk;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.app.report.PlanReport;
 import dev.inventory.app.workspace.PlannedItem;
 import dev.inventory.app.workspace.RunWriter;
@@ -12,9 +13,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes a run's items to the workspace as they are planned.  */
 final class Recorder implements PlanSink {
+    private static final DiagnosticType EDIT_NOT_ORDERED = DiagnosticType.warning(
+            "edit-not-ordered",
+            "These have a quantity of yours but cannot be read, so no order will have them: {items:quoted}.",
+            "Correct their rows.");
+
     private static final int BATCH = 2000;
 
     private final RunWriter writer;
@@ -24,6 +32,8 @@ final class Recorder implements PlanSink {
     private final List<Diagnostic> remarks;
     private final List<PlannedItem> items = new ArrayList<>();
 
+    private final Set<String> edited;
+    private final List<String> lostEdits = new ArrayList<>();
     private double orderValue;
 
     Recorder(
@@ -31,7 +41,9 @@ final class Recorder implements PlanSink {
             PlanReport report,
             ItemRecords records,
             Optional<Scorer> scorer,
+            Set<String> edited,
             List<Diagnostic> remarks) {
+        this.edited = edited;
         this.remarks = remarks;
         this.writer = writer;
         this.report = report;
@@ -47,6 +59,9 @@ final class Recorder implements PlanSink {
         return () -> {
             reported.run();
             items.add(item);
+            if (item.plan().arrives() == null && edited.contains(item.index().name())) {
+                lostEdits.add(String.join(" ", item.plan().key()));
+            }
             orderValue += Objects.requireNonNullElse(item.index().suggested(), 0.0)
                     * Objects.requireNonNullElse(item.index().unitCost(), 0.0);
 
@@ -59,7 +74,10 @@ final class Recorder implements PlanSink {
     @Override
     public List<Diagnostic> finish() {
         flush();
-        return remarks;
+        return lostEdits.isEmpty()
+                ? remarks
+                : Stream.concat(remarks.stream(), Stream.of(EDIT_NOT_ORDERED.of(lostEdits)))
+                        .toList();
     }
 
     /** Returns the report without its items, which the workspace has in full. */

@@ -9,7 +9,6 @@ import dev.inventory.app.workspace.Workspace;
 import dev.inventory.app.workspace.WorkspaceException;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -103,24 +102,27 @@ public final class ServeCommand implements Callable<Integer> {
     /** A server that names no workspace may only be wanted for solving, and must start beside another or with no data folder. */
     private Claimed claim() {
         if (workspace != null) {
-            return claim(workspace);
+            return claim(Workspace.open(workspace, clock));
         }
         try {
-            return claim(DataFolder.defaultWorkspace());
+            return claim(Workspace.open(DataFolder.defaultWorkspace(), clock));
         } catch (WorkspaceException unavailable) {
+            if (unavailable.reason() != WorkspaceException.Reason.CONFLICT
+                    && Workspace.existsIn(DataFolder.defaultWorkspace())) {
+                throw unavailable;
+            }
             console.err()
                     .println("Warning: " + unavailable.getMessage()
                             + " This server has an empty workspace in a temporary folder.");
             try {
-                return claim(Files.createTempDirectory("inventory-workspace"));
+                return claim(Workspace.temporary(clock));
             } catch (IOException noRoom) {
                 throw unavailable;
             }
         }
     }
 
-    private Claimed claim(Path folder) {
-        Workspace opened = Workspace.open(folder, clock);
+    private static Claimed claim(Workspace opened) {
         return new Claimed(opened, opened.lockForServer());
     }
 }

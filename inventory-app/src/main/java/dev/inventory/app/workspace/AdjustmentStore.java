@@ -47,6 +47,13 @@ public final class AdjustmentStore {
                     == 0) {
                 throw WorkspaceException.notFound("There is no adjustment " + id + " in this workspace.");
             }
+            if (!undone) {
+                handle.execute("""
+                        UPDATE item SET edited = NULL, version = version + 1
+                        WHERE run = (SELECT max(id) FROM run) AND edited IS NOT NULL AND position IN (
+                            SELECT position FROM item_plan JOIN adjustment USING (key)
+                            WHERE item_plan.run = item.run AND id = ? AND upper(kind) = 'DISCONTINUE')""", id);
+            }
             RunStore.outdate(handle);
             return id;
         });

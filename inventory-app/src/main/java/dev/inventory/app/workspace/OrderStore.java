@@ -80,7 +80,8 @@ public final class OrderStore {
             if (reference != null) {
                 rename(handle, id, reference.strip());
             }
-            if (status != null && !status.equals(order.status())) {
+            // An open order may have lines that no longer count.
+            if (status != null && (!status.equals(order.status()) || status.equals(Order.OPEN))) {
                 setStatus(handle, order, status);
             }
             handle.execute("UPDATE purchase_order SET version = version + 1 WHERE id = ?", id);

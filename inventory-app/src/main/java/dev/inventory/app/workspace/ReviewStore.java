@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -68,13 +69,13 @@ public final class ReviewStore {
                 handle.select(sql, run).map((row, context) -> supplier(row)).list());
     }
 
-    /** Returns whether any quantity of a round has been edited. */
-    public boolean hasEdits(long round) {
+    /** Returns the names of the items whose quantities have been edited in a round. */
+    public Set<String> edited(long round) {
         return database.read(handle -> handle.select(
-                        "SELECT EXISTS (SELECT 1 FROM item WHERE edited IS NOT NULL AND run = (SELECT max(id) FROM run WHERE round = ?))",
+                        "SELECT name FROM item WHERE edited IS NOT NULL AND run = (SELECT max(id) FROM run WHERE round = ?)",
                         round)
-                .mapTo(Boolean.class)
-                .one());
+                .mapTo(String.class)
+                .set());
     }
 
     /**

@@ -164,6 +164,11 @@ public final class RunWriter implements AutoCloseable {
                 UPDATE item SET edited = old.edited, note = old.note, version = old.version
                 FROM (SELECT name, edited, note, version FROM item WHERE run = ? AND version > 0) old
                 WHERE item.run = ? AND item.name = old.name""", last.id(), start.id());
+        // The buyer may have ordered the item on another day since.
+        handle.execute("""
+                UPDATE item SET edited = NULL WHERE run = ? AND edited IS NOT NULL AND name IN (
+                    SELECT name FROM order_line JOIN purchase_order o ON o.id = order_id
+                    WHERE o.run > ? AND ending IS NOT 'cancelled')""", start.id(), last.id());
     }
 
     private void saveComparisons(Handle handle, List<OrderLine> lines) {

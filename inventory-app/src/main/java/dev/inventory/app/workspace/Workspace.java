@@ -15,7 +15,10 @@ public final class Workspace {
     private final Database database;
     private final Clock clock;
 
-    private Workspace(Path folder, Clock clock) {
+    private final boolean temporary;
+
+    private Workspace(Path folder, Clock clock, boolean temporary) {
+        this.temporary = temporary;
         this.folder = folder;
         this.clock = clock;
         database = new Database(folder.resolve(DATABASE));
@@ -31,10 +34,15 @@ public final class Workspace {
                     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
                 }
             }
-            return new Workspace(folder.toRealPath(), clock);
+            return new Workspace(folder.toRealPath(), clock, false);
         } catch (IOException failure) {
             throw WorkspaceException.cannotWrite(folder, failure);
         }
+    }
+
+    /** Opens an empty one that will not be found again. */
+    public static Workspace temporary(Clock clock) throws IOException {
+        return new Workspace(Files.createTempDirectory("inventory-workspace").toRealPath(), clock, true);
     }
 
     public static boolean existsIn(Path folder) {
@@ -43,6 +51,10 @@ public final class Workspace {
 
     public Path folder() {
         return folder;
+    }
+
+    public boolean isTemporary() {
+        return temporary;
     }
 
     /** Claims it for one server. */

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a buyer changes, and what the workspace refuses. The first plan orders 30 − 5 = 25 of each item. */
 class ReviewTest {
@@ -112,10 +114,11 @@ class ReviewTest {
         }
     }
 
-    @Test
-    void aQuerysResultIsKeptAndItsDatabaseIsNot() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"", " union all select 'jam', 'North', 'n/a', 1"})
+    void aQuerysResultIsKeptAndItsDatabaseIsNot(String textAmongNumbers) throws IOException {
         var shop = new Shop(folder, "tea");
-        String query = "select 'tea' as sku, 'North' as supplier, 1.125 as unit_cost, 12 as on_hand";
+        String query = "select 'tea' as sku, 'North' as supplier, 1.125 as unit_cost, 12 as on_hand" + textAmongNumbers;
         shop.plan(
                 "--settings",
                 shop.file(

@@ -96,4 +96,56 @@ class RoundTest {
 
         assertThat(shop.row("tea").quantity()).isZero();
     }
+
+    @Test
+    void goingBackToADayDoesNotReviveAnEditThatHasBeenOrdered() throws IOException {
+        var shop = new Shop(folder, "tea");
+        shop.plan("--today 2026-03-02");
+        shop.workspace.review().edit(shop.seen("tea"), 40.0, "");
+        shop.plan("--today 2026-03-03");
+        shop.workspace.review().edit(shop.seen("tea"), 40.0, "");
+        shop.approve();
+        shop.plan("--today 2026-03-02");
+
+        assertThat(shop.row("tea").edited()).isNull();
+    }
+
+    @Test
+    void linesThatWereReceivedByMistakeCanCountAgain() throws IOException {
+        var shop = new Shop(folder, "tea", "jam");
+        shop.plan(
+                "--items",
+                shop.file("stock.csv", "sku,supplier,unit_cost,on_hand,lead_time¶tea,North,2,5,1¶jam,North,2,5,4"));
+        Order order = shop.approve();
+        shop.nextWeek(10, 4);
+        shop.set(order, "received");
+
+        assertThat(shop.set(order, Order.OPEN).openLines()).isEqualTo(2);
+    }
+
+    @Test
+    void anEditedItemThatCannotBeReadIsNamed() throws IOException {
+        var shop = new Shop(folder, "tea", "jam");
+        shop.workspace.review().edit(shop.seen("tea"), 40.0, "");
+
+        assertThat(shop.run(
+                                "--items",
+                                shop.file("stock.csv", "sku,supplier,unit_cost,on_hand¶tea,North,2,abc¶jam,North,2,5"))
+                        .err())
+                .contains("no order will have them: \"tea\"");
+    }
+
+    @Test
+    void restoringADiscontinuationEndsALaterEdit() throws IOException {
+        var shop = new Shop(folder, "tea");
+        long id = shop.workspace
+                .adjustments()
+                .add(shop.seen("tea"), new ItemAdjustment.Draft(ItemAdjustment.Kind.DISCONTINUE, null, null, null, ""));
+        shop.workspace.adjustments().setUndone(id, true);
+        shop.workspace.review().edit(shop.seen("tea"), 70.0, "");
+        shop.workspace.adjustments().setUndone(id, false);
+        shop.plan();
+
+        assertThat(shop.row("tea").quantity()).isZero();
+    }
 }

@@ -89,7 +89,7 @@ public record EntryGroup(List<CatalogueEntry> entries) {
                                     .toList())
                             : read.entry.orFallback(analysis.withDiagnostics(read.warnings), planner, model));
         }
-        return analyses;
+        return NetworkDoubts.spread(analyses);
     }
 
     private record Read(

@@ -114,6 +114,8 @@ public final class ItemFactory {
         date = new OrderDate(history, timeline);
         suppliers = purchasing.suppliers().map(table -> new SupplierRows(table, options));
         openOrders = purchasing.openOrders().map(table -> new OpenOrderLines(table, keyNames));
+        tree().ifPresent(tree ->
+                openOrders.ifPresent(lines -> lines.requireLocationsRead(tree.part(), tree::isSupplied)));
         UnaryOperator<String> identity =
                 name -> suppliers.map(file -> file.identity(name)).orElseGet(() -> Keys.loose(name));
         receipts = purchasing
@@ -243,7 +245,6 @@ public final class ItemFactory {
             return item(key, none, rows.apply(warnings), true, warnings).toBuilder()
                     .minStock(0)
                     .like(List.of())
-                    .suppliedBy(List.of())
                     .build();
         };
         CatalogueEntry.Reader keyAlone = warnings -> {
@@ -310,7 +311,8 @@ public final class ItemFactory {
                 && soldLately(history)) {
             warnings.add(INACTIVE_BUT_SELLING.of(status));
         }
-        if (openOrders.isPresent() && (bought || openOrders.get().namesLocations())) {
+        if (openOrders.isPresent()
+                && (bought || openOrders.get().hasKeyPart(tree().orElseThrow().part()))) {
             item = openOrders.get().addTo(item, sources.text(Attribute.UOM, rows), severalLocations, warnings::add);
             if (!item.openOrders().isEmpty()) {
                 date.doubt().ifPresent(warnings::add);

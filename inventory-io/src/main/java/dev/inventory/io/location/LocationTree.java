@@ -84,6 +84,11 @@ public final class LocationTree implements Serializable {
         return supplying.contains(location(key));
     }
 
+    /** Returns whether a name is that of a location with a source. */
+    public boolean isSupplied(String name) {
+        return !sources.getOrDefault(Keys.loose(name), "").isEmpty();
+    }
+
     /** Returns whether more than one location buys from outside. */
     public boolean hasSeveralBuyers() {
         return Collections.frequency(sources.values(), "") > 1;

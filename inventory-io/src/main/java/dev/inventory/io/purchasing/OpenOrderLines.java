@@ -3,6 +3,7 @@ package dev.inventory.io.purchasing;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.io.UnusableException;
 import dev.inventory.io.attribute.AttributeDoubts;
 import dev.inventory.io.history.KeyColumns;
 import dev.inventory.io.history.Keys;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +55,10 @@ public final class OpenOrderLines {
             "orders-shared",
             "{place} does not say which location an order is for, so each counts all of it.",
             "Add that column.");
+    private static final DiagnosticType LOCATION_NOT_READ = DiagnosticType.error(
+            "location-not-read",
+            "{place}: {value:quoted} is a location, in a column that is not read.",
+            "Head the column of destinations as the history's locations are, or remove this one.");
     private static final DiagnosticType ON_ORDER_DIFFERS = DiagnosticType.warning(
             "on-order-differs",
             "Its stock row has {column:9} on order, and {place} has {lines:9}. The difference counts as coming within the lead time.",
@@ -79,6 +85,7 @@ public final class OpenOrderLines {
     private final PurchaseLines reader;
     private final LinesByItem<Listing> items;
     private final int itemPart;
+    private final List<Integer> keyParts;
     private final boolean lacksLocation;
 
     /** The keys that no item has, by their product without its leading zeros. */
@@ -93,6 +100,7 @@ public final class OpenOrderLines {
         itemPart = KeyColumns.itemPart(keyNames);
         lacksLocation = IntStream.range(0, keyNames.size())
                 .anyMatch(part -> !keyNames.get(part).isEmpty() && !key.parts().contains(part));
+        keyParts = key.parts();
         items = new LinesByItem<>(table, key);
         reader = new PurchaseLines(table, key.columns());
         long keyless = 0;
@@ -138,9 +146,23 @@ public final class OpenOrderLines {
                         .anyMatch(column -> table.meaning(column).name().matches(coming));
     }
 
-    /** Returns whether each line says which location it is for. */
-    public boolean namesLocations() {
-        return !lacksLocation;
+    /** Returns whether the lines have a part of the key, such as the location. */
+    public boolean hasKeyPart(int part) {
+        return keyParts.contains(part);
+    }
+
+    /** Throws {@link UnusableException} if the lines would all be the buyer's, though a column that is not read names its stores. */
+    public void requireLocationsRead(int part, Predicate<String> isStore) {
+        for (int column : hasKeyPart(part) ? List.<Integer>of() : reader.columns.unused()) {
+            // A store's number could be any count.
+            Optional<Row> naming = reader.columns.rows.stream()
+                    .filter(row ->
+                            isStore.test(row.cell(column)) && !row.cell(column).matches("\\d+"))
+                    .findFirst();
+            if (naming.isPresent()) {
+                throw new UnusableException(table.cell(naming.get(), column).diagnose(LOCATION_NOT_READ));
+            }
+        }
     }
 
     /** Matches the lines with the catalogue's keys, before any item asks, and warns of those that no item has. */

@@ -18,7 +18,8 @@ final class GridCopy {
 
     private GridCopy() {}
 
-    static void write(Grid grid, OutputStream out) throws IOException {
+    /** A number in a column of text becomes text, so it needs the decimal mark that text will be read with. */
+    static void write(Grid grid, boolean decimalComma, OutputStream out) throws IOException {
         var texts = new BitSet();
         try (Stream<Row> rows = grid.rows()) {
             rows.skip(1)
@@ -30,7 +31,7 @@ final class GridCopy {
             Iterator<Row> each = rows.iterator();
             var file = new ParquetOutput(out, each.next().cells());
             while (each.hasNext()) {
-                file.row(values(each.next(), texts));
+                file.row(values(each.next(), texts, decimalComma));
             }
             file.finish(column -> !texts.get(column));
         }
@@ -44,10 +45,10 @@ final class GridCopy {
                         || (cell.length() > MOST_WHOLE_DIGITS && cell.indexOf('.') < 0));
     }
 
-    private static List<@Nullable Object> values(Row row, BitSet texts) {
+    private static List<@Nullable Object> values(Row row, BitSet texts, boolean decimalComma) {
         List<@Nullable Object> values = new ArrayList<>();
         for (int column = 0; column < row.size(); column++) {
-            String cell = row.raw(column);
+            String cell = decimalComma && !isText(row, column) ? row.raw(column).replace('.', ',') : row.raw(column);
             values.add(
                     cell.isEmpty()
                             ? null

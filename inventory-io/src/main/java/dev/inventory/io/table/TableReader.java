@@ -77,7 +77,7 @@ public final class TableReader {
     public boolean copyIfNotAFile(Path source, TableOptions options, OutputStream out) throws IOException {
         Optional<Grid> grid = queryOrFolder(source, options);
         if (grid.isPresent()) {
-            GridCopy.write(grid.get(), out);
+            GridCopy.write(grid.get(), options.decimal() == NumberStyle.COMMA, out);
         }
         return grid.isPresent();
     }

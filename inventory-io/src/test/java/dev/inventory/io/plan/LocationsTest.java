@@ -141,6 +141,62 @@ class LocationsTest {
     }
 
     @Test
+    void aDoubtAboutAStoreReachesThePurchase() throws IOException {
+        Map<String, ItemPlan> plans = plan(request(LOCATIONS, "location,sku,on_hand\nB,tea,4\nDC,tea,0\n"));
+
+        assertThat(plans.get("DC").status()).isEqualTo(ItemPlan.Status.WARNING);
+        assertThat(codes(plans.get("DC"))).contains("doubt-below");
+    }
+
+    @Test
+    void transfersToASingleStoreAreNotTakenForSalesUnnoticed() throws IOException {
+        PlanRequest request = request(LOCATIONS, "location,sku,on_hand\nA,tea,10\nDC,tea,20\n");
+        Path sales = folder.resolve("sales.csv");
+        Files.writeString(
+                sales, Files.readString(sales).replace("B,tea", "DC,tea").replace(",4", ",10"));
+
+        assertThat(codes(plan(request).get("DC"))).contains("sales-may-be-transfers");
+    }
+
+    @Test
+    void aStoresOpenOrderCountsThoughItLacksAnotherPartOfTheKey() throws IOException {
+        Path lines =
+                Files.writeString(folder.resolve("open.csv"), "location,sku,quantity,due date\nA,tea,7,2026-03-05\n");
+        PlanRequest request = request(LOCATIONS, STOCK)
+                .with(Setting.OPEN_ORDERS, lines)
+                .with(Setting.TODAY, "2026-03-02")
+                .with(Setting.KEY, "location", "sku", "brand");
+        Path sales = folder.resolve("sales.csv");
+        Files.writeString(
+                sales, Files.readString(sales).replace("sku", "sku,brand").replace("tea", "tea,Leaf"));
+
+        assertThat(orders(plan(request))).containsEntry("A", 3.0);
+    }
+
+    @Test
+    void destinationsInAColumnThatIsNotReadStopTheRun() throws IOException {
+        Path lines =
+                Files.writeString(folder.resolve("open.csv"), "ship to,sku,quantity,due date\nA,tea,7,2026-03-05\n");
+        PlanRequest request = request(LOCATIONS, STOCK).with(Setting.OPEN_ORDERS, lines);
+
+        assertThatThrownBy(() -> PlanRun.open(request)).hasMessageContainingAll("ship to", "\"A\" is a location");
+    }
+
+    @Test
+    void transfersFromStockThatSeveralRowsShareWarn() throws IOException {
+        PlanRequest request = request(LOCATIONS, STOCK).with(Setting.KEY, "location", "sku", "region");
+        Path sales = folder.resolve("sales.csv");
+        Files.writeString(
+                sales,
+                Files.readString(sales)
+                        .replace("sku", "sku,region")
+                        .replace("A,tea", "A,tea,North")
+                        .replace("B,tea", "B,tea,South"));
+
+        assertThat(codes(plan(request).get("A"))).contains("source-stock-shared");
+    }
+
+    @Test
     void theOrdersListTheTransfersApart() throws IOException {
         PlanRun.open(request(LOCATIONS, STOCK)).writePurchaseOrders(folder.resolve("orders.csv"));
 

@@ -13,7 +13,7 @@ public final class Calibration implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The calibration that takes the forecasts at their word. */
-    public static final Calibration NONE = new Calibration(List.of());
+    public static final Calibration NONE = new Calibration(List.of(), false);
 
     /** Bound: a shortfall is aimed no lower than this share of the promised one, since stock cannot mend every surprise. */
     private static final double LEAST_SHARE = 0.1;
@@ -30,8 +30,12 @@ public final class Calibration implements Serializable {
 
     private final ArrayList<Point> points = new ArrayList<>();
 
+    /** Whether even the highest levels left enough shortfalls to measure, so that no smaller one can be had. */
+    private final boolean complete;
+
     /** Keeps the points, from the largest shortfall down, at which both shortfalls fall. */
-    Calibration(List<Point> measured) {
+    Calibration(List<Point> measured, boolean complete) {
+        this.complete = complete;
         Point last = new Point(1, 1, 1);
         points.add(last);
         for (Point point : measured) {
@@ -56,9 +60,9 @@ public final class Calibration implements Serializable {
         return Math.min((1 + promised) / 2, promised * Math.max(LEAST_SHARE, Math.min(MOST_TIMES, share)));
     }
 
-    /** Returns whether shortfalls about as small as the given one were measured. */
+    /** Returns whether shortfalls about as small as the given one, or as can be had, were measured. */
     boolean reaches(double promised) {
-        return points.get(points.size() - 1).predicted <= MOST_TIMES * promised && points.size() > 1;
+        return (complete || points.get(points.size() - 1).predicted <= MOST_TIMES * promised) && points.size() > 1;
     }
 
     double stockFactor(double predicted) {

@@ -73,8 +73,8 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
         if (goal.shared()) {
             DoubleUnaryOperator surplus = surplus(item, forecast);
             if (surplus.applyAsDouble(level) < 0) {
-                double serving = Search.crossing(surplus, level, level, PRECISION * level);
-                return new Ceiling(item.counted() ? Math.ceil(serving) : serving, Optional.empty());
+                level = Search.crossing(surplus, level, level, PRECISION * level);
+                level = item.counted() ? Math.ceil(level) : level;
             }
         }
         return new Ceiling(

@@ -157,7 +157,10 @@ final class PromiseReplay {
     private static Calibration calibration(List<Shortfalls> tallies) {
         List<Calibration.Point> points =
                 tallies.stream().flatMap(tally -> tally.point().stream()).toList();
-        return points.isEmpty() ? Calibration.NONE : new Calibration(points);
+        return points.isEmpty()
+                ? Calibration.NONE
+                : new Calibration(
+                        points, tallies.get(tallies.size() - 1).point().isPresent());
     }
 
     private static List<Shortfalls> tallies() {

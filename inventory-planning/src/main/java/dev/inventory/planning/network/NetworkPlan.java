@@ -234,7 +234,7 @@ public final class NetworkPlan {
                 Arrays.stream(store.policy().item().history().observations()).sum();
         double ratio = sold.applyAsDouble(own)
                 / stores.stream().skip(1).mapToDouble(sold).sum();
-        return stores.size() > 2 && ratio < ALIKE && ratio > 1 / ALIKE;
+        return stores.size() > 1 && ratio < ALIKE && ratio > 1 / ALIKE;
     }
 
     private double sent(Stage stage) {

@@ -89,10 +89,9 @@ class BaselineForecastTest {
     void aSampleIsTheDemandAfterItsOriginWeightedByAge() {
         // With three periods the main horizon is 1, and no total of the other, 3, follows any origin.
         List<IndexedSeries> items = indexed(2.5, 4.5, 8.5);
-        var samples = new RollingOriginSamples(items);
-        samples.add(items.get(0), Baselines.learn(Ensemble.TSB, items, 52));
+        var samples = RollingOriginSamples.of(items, Baselines.learn(Ensemble.TSB, items, 52), 1);
 
-        assertThat(samples.all()).isNotEmpty().allSatisfy(sample -> {
+        assertThat(samples).isNotEmpty().allSatisfy(sample -> {
             assertThat(sample.demand()).isIn(4.5, 8.5);
             assertThat(sample.weight())
                     .isCloseTo(1 / Math.sqrt(0.1 + (sample.demand() == 4.5 ? 1 / 3.0 : 0)), within(1e-12));

@@ -65,11 +65,18 @@ final class SetupRoutes {
 
     private ObjectNode state() {
         ObjectNode json = Json.objectOf(Map.of(
-                "kinds", Intake.inputs(),
-                "systems", orderFiles.systems(),
-                "setup", workspace.setup().get(),
-                "orders", workspace.orders().all(),
-                "adjustments", workspace.adjustments().all()));
+                "temporary",
+                workspace.isTemporary(),
+                "kinds",
+                Intake.inputs(),
+                "systems",
+                orderFiles.systems(),
+                "setup",
+                workspace.setup().get(),
+                "orders",
+                workspace.orders().all(),
+                "adjustments",
+                workspace.adjustments().all()));
         workspace.runs().latest().ifPresent(run -> {
             json.put("stale", workspace.runs().isStale(run));
             json.set("run", Json.tree(run));

@@ -55,7 +55,8 @@ export function linesView(filter, { open, onfilter, onrefused }) {
     return { ...filter, ...sort, search: search.value || null };
   }
 
-  function find(page) {
+  async function find(page) {
+    await allSaved();
     return get(`runs/${state.run.id}/items`, { ...query(), ...page });
   }
 
@@ -152,7 +153,7 @@ export function linesView(filter, { open, onfilter, onrefused }) {
       show(value, money(row.unit_cost == null || !quantity ? null : quantity * row.unit_cost));
       show(ahead, canProject(row) && sparkline(row, quantity));
     };
-    const own = { quantity: quantityField(row, { follow, onrefused }), value };
+    const own = { quantity: quantityField(row, { follow, onrefused, onreplaced: () => pages.load() }), value };
     const name = itemCell(row, () => open(row, place));
     name.append(flags(row));
     return h(

@@ -68,7 +68,13 @@ addEventListener("drop", (event) => {
   if (event.dataTransfer.files.length) current?.take?.([...event.dataTransfer.files]);
 });
 
+const temporary = h(
+  "p.notice.bad",
+  "This workspace is temporary, as your own is in use or cannot be made. It lacks your earlier orders, and nothing here will be kept.",
+);
+
 on("state", () => {
+  if (state.temporary) main.prepend(temporary);
   NEED_A_RUN.forEach((name) => (link(name).hidden = !state.run));
   if (current) current.update?.();
   else navigate();

@@ -102,6 +102,7 @@ export function ordersView() {
           isOverdue(order) && order.open_lines > 1 && set("Only the lines that are due have come", "received"),
           status === "open" && set("Close: it has come", "closed"),
           ["closed", "shown"].includes(status) && set("Count as on order again", "open"),
+          status === "open" && order.open_lines < order.line_count && set("Count every line as on order again", "open"),
         ),
       ),
       linesOf(order, change),

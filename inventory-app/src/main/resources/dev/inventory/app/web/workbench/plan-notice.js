@@ -12,7 +12,10 @@ export function planNotice() {
   const progress = h("div.stack");
   const stale = h(
     "div.notice.banner",
-    h("p", "Files, settings, adjustments or orders have changed since this plan. Your quantities are kept."),
+    h(
+      "p",
+      "Files, settings, adjustments or orders have changed since this plan. Your quantities are kept for the same day.",
+    ),
     button("Make the plan again", plan, "primary"),
   );
   const element = h("div.stack", stale, progress);

@@ -6,8 +6,11 @@ import { units } from "./parts.js";
 import { planned } from "./projection.js";
 import { draftQuantity, saveQuantity } from "./state.js";
 
-/** `follow` hears each quantity, typed or saved. `onrefused` hears why one was not saved. */
-export function quantityField(row, { follow, onrefused }) {
+/**
+ * `follow` hears each quantity, typed or saved. `onrefused` hears why one was not saved, and
+ * `onreplaced` that the field was redrawn before its save was done.
+ */
+export function quantityField(row, { follow, onrefused, onreplaced }) {
   const field = input("", type, {
     inputmode: "decimal",
     "aria-label": `Order ${itemName(row)}`,
@@ -52,6 +55,7 @@ export function quantityField(row, { follow, onrefused }) {
     } catch (failure) {
       onrefused(failure);
     }
+    if (!field.isConnected) onreplaced?.();
     // The user may have typed on meanwhile.
     if (field.value === text) draw();
   }

@@ -11,7 +11,7 @@ import { orderFiles } from "./order-files.js";
 import { isOverdue } from "./orders.js";
 import { heading, supplierName } from "./parts.js";
 import { planNotice } from "./plan-notice.js";
-import { addFiles, approve, on, saveSettings, state } from "./state.js";
+import { addFiles, approve, newsSoFar, on, saveSettings, state } from "./state.js";
 import { supplierList } from "./suppliers.js";
 import { isDate, periodOf, when } from "./times.js";
 import { orderTotals } from "./totals.js";
@@ -31,7 +31,11 @@ export function reviewView() {
     onrefused,
   });
   const panel = itemPanel(lines.find, () => lines.load());
-  const approval = button("Approve the order", reporting(problem, approveShown), "primary");
+  const approval = button("Approve the order", approveOnce, "primary");
+  let approving = false;
+  let newsAtPress;
+  // The press leaves a field, whose save may fail before the click.
+  approval.addEventListener("pointerdown", () => (newsAtPress = newsSoFar()));
   const element = h(
     "div.report",
     top,
@@ -184,13 +188,20 @@ export function reviewView() {
     approval.disabled = state.stale || !suppliers.hasLines(filter.supplier);
   }
 
-  async function approveShown() {
+  async function approveOnce({ detail }) {
+    if (approving) return;
+    approving = true;
+    await reporting(problem, approveShown)(detail > 0 ? (newsAtPress ?? newsSoFar()) : newsSoFar());
+    approving = false;
+  }
+
+  async function approveShown(seen) {
     const wrong = lines.element.querySelector("[aria-invalid]");
     if (wrong) {
       wrong.focus();
       throw new Error(`"${wrong.value}" is not a quantity, so nothing was ordered. Give units, such as 24.`);
     }
-    await approve(filter.supplier);
+    await approve(filter.supplier, seen);
     approved.querySelector("button")?.focus();
   }
 

@@ -127,9 +127,13 @@ function moved(supplier, row, quantity) {
   };
 }
 
-export function approve(supplier) {
+export function newsSoFar() {
+  return news;
+}
+
+/** Orders what a supplier's lines have, unless there has been news since the user looked. */
+export function approve(supplier, seen) {
   const run = state.run.id;
-  const seen = news;
   return change(() => {
     // An edit that was still on its way may have failed.
     if (seen !== news)

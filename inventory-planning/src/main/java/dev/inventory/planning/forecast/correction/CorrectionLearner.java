@@ -48,7 +48,7 @@ public final class CorrectionLearner {
     private static final double LEAST_UNIT_RIDGE = 0.005;
 
     /** Tuned: there are this many units from so many independent samples on, and none below that. */
-    private static final int UNITS = 16;
+    private static final int UNITS = 32;
 
     private static final double SAMPLES_FOR_UNITS = 1000;
 

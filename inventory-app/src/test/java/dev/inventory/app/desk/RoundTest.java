@@ -61,13 +61,7 @@ class RoundTest {
     @Test
     void receivingTheLinesThatAreDueLeavesTheOthersOnOrder() throws IOException {
         var shop = new Shop(folder, "tea", "jam");
-        shop.plan(
-                "--items",
-                shop.file("stock.csv", "sku,supplier,unit_cost,on_hand,lead_time¶tea,North,2,5,1¶jam,North,2,5,4"));
-        Order order = shop.approve();
-        shop.nextWeek(10, 4);
-
-        shop.set(order, "received");
+        Order order = partlyReceived(shop);
 
         assertThat(shop.workspace.orders().lines(order.id()))
                 .map(OrderLine::shownAs)
@@ -113,12 +107,7 @@ class RoundTest {
     @Test
     void linesThatWereReceivedByMistakeCanCountAgain() throws IOException {
         var shop = new Shop(folder, "tea", "jam");
-        shop.plan(
-                "--items",
-                shop.file("stock.csv", "sku,supplier,unit_cost,on_hand,lead_time¶tea,North,2,5,1¶jam,North,2,5,4"));
-        Order order = shop.approve();
-        shop.nextWeek(10, 4);
-        shop.set(order, "received");
+        Order order = partlyReceived(shop);
 
         assertThat(shop.set(order, Order.OPEN).openLines()).isEqualTo(2);
     }
@@ -147,5 +136,15 @@ class RoundTest {
         shop.plan();
 
         assertThat(shop.row("tea").quantity()).isZero();
+    }
+
+    /** Returns an order for tea and jam, of which only the tea was due when it was received. */
+    private static Order partlyReceived(Shop shop) throws IOException {
+        shop.plan(
+                "--items",
+                shop.file("stock.csv", "sku,supplier,unit_cost,on_hand,lead_time¶tea,North,2,5,1¶jam,North,2,5,4"));
+        Order order = shop.approve();
+        shop.nextWeek(10, 4);
+        return shop.set(order, "received");
     }
 }

@@ -48,7 +48,9 @@ final class GridCopy {
     private static List<@Nullable Object> values(Row row, BitSet texts, boolean decimalComma) {
         List<@Nullable Object> values = new ArrayList<>();
         for (int column = 0; column < row.size(); column++) {
-            String cell = decimalComma && !isText(row, column) ? row.raw(column).replace('.', ',') : row.raw(column);
+            String cell = decimalComma && texts.get(column) && !isText(row, column)
+                    ? row.raw(column).replace('.', ',')
+                    : row.raw(column);
             values.add(
                     cell.isEmpty()
                             ? null

@@ -91,7 +91,10 @@ public final class LevelCurve {
             }
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
-        committed = new Lingering(forecast, protection, total).committed(levels, stock);
+        // Only a shared goal sets a price on stock.
+        committed = item.costs().goal().shared()
+                ? new Lingering(forecast, protection, total).committed(levels, stock)
+                : stock;
     }
 
     double fillRate(int level) {

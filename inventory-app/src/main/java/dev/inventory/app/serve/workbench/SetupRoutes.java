@@ -65,18 +65,12 @@ final class SetupRoutes {
 
     private ObjectNode state() {
         ObjectNode json = Json.objectOf(Map.of(
-                "temporary",
-                workspace.isTemporary(),
-                "kinds",
-                Intake.inputs(),
-                "systems",
-                orderFiles.systems(),
-                "setup",
-                workspace.setup().get(),
-                "orders",
-                workspace.orders().all(),
-                "adjustments",
-                workspace.adjustments().all()));
+                "kinds", Intake.inputs(),
+                "systems", orderFiles.systems(),
+                "setup", workspace.setup().get(),
+                "orders", workspace.orders().all(),
+                "adjustments", workspace.adjustments().all()));
+        json.put("temporary", workspace.isTemporary());
         workspace.runs().latest().ifPresent(run -> {
             json.put("stale", workspace.runs().isStale(run));
             json.set("run", Json.tree(run));

@@ -180,6 +180,6 @@ public final class Frontier implements Serializable {
     }
 
     private synchronized PriceSearch search() {
-        return new PriceSearch(ladder.rungs(goals.fillRate()), goals.weights());
+        return new PriceSearch(ladder.rungs(goals.overall()), goals.weights());
     }
 }

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.InvalidInputException;
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
+import dev.inventory.distributions.NegativeBinomial;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.planning.forecast.StationaryForecaster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -171,6 +175,34 @@ class CatalogueGoalTest {
                         .average()
                         .orElseThrow())
                 .isLessThanOrEqualTo(0.05 * 20);
+    }
+
+    /** Each has sold 2 a week, so a level above 3 × 2 + 3 is far beyond that.  */
+    @Test
+    void onlyAnItemThatMattersGoesFarBeyondItsSalesAndItWarns() {
+        Demand lumpy = NegativeBinomial.of(2, 3.6);
+        List<Item> items = IntStream.range(0, 60)
+                .mapToObj(i -> new Known(2, 0, i < 6 ? 1000 : 1)
+                        .item(i)
+                        .history(Catalogues.weekly(
+                                DoubleStream.generate(() -> 2).limit(30).toArray()))
+                        .build())
+                .toList();
+        DoubleFunction<List<ItemPlan>> serving = share -> Catalogues.knowing(
+                        Planner.builder().goal(CatalogueGoal.fillRate(share)), (history, ahead) -> lumpy)
+                .plan(items);
+
+        List<ItemPlan> plans = serving.apply(0.98);
+
+        assertThat(1 - lumpy.expectedShortage(plans.get(0).advice().orderUpTo()) / 2)
+                .isGreaterThanOrEqualTo(0.98);
+        assertThat(plans.subList(0, 6))
+                .allMatch(plan -> plan.status() == ItemPlan.Status.WARNING
+                        && Catalogues.codes(plan).contains("beyond-history"));
+        assertThat(plans.subList(6, 60))
+                .allMatch(plan ->
+                        plan.status() == ItemPlan.Status.OK && plan.advice().orderUpTo() == 9);
+        assertThat(serving.apply(0.8)).allMatch(plan -> plan.status() == ItemPlan.Status.OK);
     }
 
     @Test

@@ -1,30 +1,21 @@
 package dev.inventory.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
-import dev.inventory.api.forecast.DemandFitter;
-import dev.inventory.api.forecast.Fit;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
-import dev.inventory.distributions.NegativeBinomial;
-import dev.inventory.distributions.Poisson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a careful buyer would expect of odd histories, and of a promise. */
+/** What a careful buyer would expect of odd histories. */
 class JudgementTest {
     private static final Planner PLANNER = Planner.builder().build();
 
@@ -153,42 +144,6 @@ class JudgementTest {
         });
     }
 
-    /** The forecaster is sure of a Poisson, and demand has four times that variance. */
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aPromiseIsKeptThoughTheForecastsAreTooNarrow(boolean overall) {
-        var random = new SplittableRandom(4);
-        Demand truth = NegativeBinomial.of(20, 9);
-        Planner planner = Planner.builder()
-                .forecaster(new Overconfident())
-                .goal(CatalogueGoal.fillRate(0.9))
-                .build();
-        List<Item> items = IntStream.range(0, 100)
-                .mapToObj(i ->
-                        target(
-                                        i,
-                                        DoubleStream.generate(() -> truth.sample(random))
-                                                .limit(100)
-                                                .toArray())
-                                .toBuilder()
-                                .leadTime(0))
-                .map(item -> (overall ? item.sharedGoal() : item.fillRate(0.9)).build())
-                .toList();
-
-        Advice advice = planner.plan(items).get(0).advice();
-
-        assertThat(1 - truth.expectedShortage(advice.orderUpTo()) / 20).isCloseTo(0.91, within(0.015));
-        assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
-    }
-
-    @Test
-    void aShortHistoryCannotCheckAPromise() {
-        assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(
-                        PLANNER, List.of(target("young", new double[] {4, 6, 5, 7}))))))
-                .map(Diagnostic::code)
-                .containsExactly("promise-unchecked");
-    }
-
     @Test
     void aHighPromiseIsCheckedThoughSalesAreRare() {
         Planner planner = Planner.builder().goal(CatalogueGoal.fillRate(0.985)).build();
@@ -236,40 +191,5 @@ class JudgementTest {
                 .fillRate(0.95)
                 .onHand(0)
                 .build();
-    }
-
-    private static final class Overconfident implements Forecaster, Forecaster.Model {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public String name() {
-            return "overconfident";
-        }
-
-        @Override
-        public String description() {
-            return "Poisson, whatever the history.";
-        }
-
-        @Override
-        public int sampleSize() {
-            return 100;
-        }
-
-        @Override
-        public Forecaster.Model learn(List<ForecastRequest> sample) {
-            return this;
-        }
-
-        @Override
-        public Forecast forecast(ForecastRequest request, DemandFitter fitter) {
-            return Forecast.stationary(new Fit("poisson", Poisson.of(20)));
-        }
-
-        @Override
-        public void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {
-            IntStream.range(from, request.history().length())
-                    .forEach(period -> each.accept(forecast(request, fitter), period));
-        }
     }
 }

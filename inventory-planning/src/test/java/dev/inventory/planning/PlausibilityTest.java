@@ -37,4 +37,18 @@ class PlausibilityTest {
                         .status())
                 .isEqualTo(ItemPlan.Status.OK);
     }
+
+    /** It sold 30 a week, and has sold 1 a week for the last 30 weeks. In the longer history it was as quiet a year before. */
+    @ParameterizedTest
+    @CsvSource({"52, 10, true", "52, 5, false", "104, 10, false"})
+    void aLevelThatRestsOnOldSalesIsAWarningUnlessTheyAreSeasonal(int weeks, double forecast, boolean warned) {
+        History sales = Catalogues.weekly(IntStream.range(0, weeks)
+                .mapToDouble(week -> week % 52 < 22 ? 30 : 1)
+                .toArray());
+
+        ItemPlan plan = Catalogues.plan(Catalogues.item("a", sales).onHand(0), week -> Constant.of(forecast));
+
+        assertThat(Catalogues.codes(plan).contains("sales-faded")).isEqualTo(warned);
+        assertThat(plan.status()).isEqualTo(warned ? ItemPlan.Status.WARNING : ItemPlan.Status.OK);
+    }
 }

@@ -1,20 +1,16 @@
 package dev.inventory.planning.goal;
 
-import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.internal.Search;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.PastSales;
 import dev.inventory.planning.item.ServiceGoal;
-import dev.inventory.planning.time.ProtectionInterval;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The highest level at which a target is pursued.
+ * The highest level at which an item's own target is pursued. A catalogue's goal passes it only at a higher price, unless it is zero.
  *
  * @param reason what the row says if the ceiling binds
  */
@@ -31,12 +27,6 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
 
     /** Tuned: until this many days, an item with no stock may be silent for that very reason, so the buyer is asked. */
     private static final double SURE_DAYS = 182;
-
-    /** Tuned: under an overall goal, a ceiling that would serve less than this costs the other items too much. It rises to serve this, and the row warns. */
-    private static final double LEAST_FILL_RATE = 0.95;
-
-    /** Bound: such a ceiling is found to this share of the level. */
-    private static final double PRECISION = 0.01;
 
     /** Tuned: a level may always reach the demand expected, and this many times it where drivers or adjustments may have raised that. */
     private static final double TIMES_DRIVEN = 3;
@@ -70,13 +60,6 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
         double level = Math.max(
                 (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
-        if (goal.shared()) {
-            DoubleUnaryOperator surplus = surplus(item, forecast);
-            if (surplus.applyAsDouble(level) < 0) {
-                level = Search.crossing(surplus, level, level, PRECISION * level);
-                level = item.counted() ? Math.ceil(level) : level;
-            }
-        }
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level, Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
@@ -87,14 +70,8 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
                         >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
     }
 
-    /** Returns how far the fill rate of a level is above the least. */
-    private static DoubleUnaryOperator surplus(ItemSpec item, Forecast forecast) {
-        ProtectionInterval whole = item.protection().roundedUp();
-        Demand through = forecast.total(whole.periods());
-        Demand before = forecast.total(whole.leadTime());
-        double asked = through.mean() - before.mean();
-        return level -> 1
-                - LEAST_FILL_RATE
-                - (asked > 0 ? (through.expectedShortage(level) - before.expectedShortage(level)) / asked : 0);
+    /** Returns this ceiling, or one at a higher level that a catalogue's goal has paid for. */
+    Ceiling atLeast(double paidFor) {
+        return paidFor > level ? new Ceiling(paidFor, Optional.empty()) : this;
     }
 }

@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Learns a catalogue's {@link Goals} from its sample. Items that weigh more are likelier to be looked at, and stand for fewer. */
 public final class GoalLearner {
     /** Bound: the reviews that are replayed, on average. */
-    private static final int MOST_REVIEWS = 40_000;
+    private static final int MOST_REVIEWS = 80_000;
 
     /** Tuned: a year of an item's reviews is replayed, but no fewer or more than these, nor over half its history. */
     private static final int FEWEST_REVIEWS = 24;
@@ -26,10 +27,13 @@ public final class GoalLearner {
     private static final int USUAL_REVIEWS = 91;
 
     /** Tuned: a small catalogue is replayed further back, until it has one in this many of the most reviews. */
-    private static final int SMALL_SHARE = 8;
+    private static final int SMALL_SHARE = 16;
 
     /** Tuned: the share of the chances that is spread evenly. */
-    private static final double EVEN_SHARE = 0.3;
+    private static final double EVEN_SHARE = 0.1;
+
+    /** Measured: cut to half a year of history, real catalogues fell short by this much more than their replay did, in the logarithm. */
+    private static final double FIRST_YEAR_MARGIN = 0.15;
 
     /** Bound: a calibration that moves a promise by less than this gets no note. */
     private static final double NOTABLE = 0.001;
@@ -57,16 +61,16 @@ public final class GoalLearner {
                                         / Math.max(1, item.protection().review()))
                                 .average()
                                 .orElse(1));
-        double passed = 0;
+
         for (int i = 0; i < sizes.length; i++) {
             double share =
                     EVEN_SHARE / sizes.length + (1 - EVEN_SHARE) * (total > 0 ? sizes[i] / total : 1.0 / sizes.length);
             double chance = sizes.length <= wanted ? 1 : Math.min(1, wanted * share);
-            if (Math.floor(passed + chance) > Math.floor(passed)
+            // Drawn by key, so that the next period's run replays the same items and finds nearly the same price.
+            if (new SplittableRandom(sample.get(i).key().hashCode()).nextDouble() < chance
                     && sample.get(i).lifeCycle() == LifeCycle.LIVE) {
                 drawn.add(new Drawn(sample.get(i), 1 / chance));
             }
-            passed += chance;
         }
     }
 
@@ -83,7 +87,11 @@ public final class GoalLearner {
                 .mapToDouble(each -> Math.log(weights.burden(each.item.costs())))
                 .average()
                 .orElse(0));
-        var replay = new PromiseReplay(forecaster, weights, usualBurden);
+        boolean firstYear = promised.stream()
+                .map(Drawn::item)
+                .allMatch(item -> item.history().periodLength().isPresent()
+                        && item.history().length() < Math.floor(item.calendar().year()));
+        var replay = new PromiseReplay(forecaster, weights, usualBurden, firstYear ? FIRST_YEAR_MARGIN : 0);
         double leastReviews = (double) MOST_REVIEWS / promised.size() / SMALL_SHARE;
         for (int from = 0; from < promised.size(); from += ITEMS_AT_ONCE) {
             Search.stopIfCancelled();
@@ -117,10 +125,14 @@ public final class GoalLearner {
                                 100 * achieved));
                     }
                 });
+        if (firstYear && (fillRate != Calibration.NONE || serviceLevel != Calibration.NONE)) {
+            said.add(GoalDiagnostics.SEASONS_UNSEEN.of());
+        }
         return new Goals(
                 weights,
                 fillRate,
                 serviceLevel,
+                replay.overall(),
                 null,
                 Map.of(),
                 said.stream().distinct().toList());

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What turns each item's promise into its aim: the catalogue's calibration, and its price of service if it has one.
  *
+ * @param overall the calibration of the whole catalogue's fill rate at a price
  * @param chosen the rung at that price; null if the catalogue has no goal
  * @param exact the levels of a small catalogue's items, which do better than any one price
  * @param diagnostics what to say of the calibration
@@ -26,6 +27,7 @@ public record Goals(
         Weights weights,
         Calibration fillRate,
         Calibration serviceLevel,
+        Calibration overall,
         Ladder.@Nullable Rung chosen,
         Map<String, SmallCatalogue.Choice> exact,
         List<Diagnostic> diagnostics)
@@ -37,11 +39,11 @@ public record Goals(
 
     /** Takes every forecast at its word. */
     public static Goals unchecked(Weights weights) {
-        return new Goals(weights, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
+        return new Goals(weights, Calibration.NONE, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
     }
 
     public Goals at(SmallCatalogue.Allocation found) {
-        return new Goals(weights, fillRate, serviceLevel, found.rung(), found.choices(), diagnostics);
+        return new Goals(weights, fillRate, serviceLevel, overall, found.rung(), found.choices(), diagnostics);
     }
 
     /** Returns an item's aim, or throws an {@link InvalidInputException} if it shares a goal that there is not. */
@@ -86,12 +88,12 @@ public record Goals(
     /** Returns what turns the odds of a predicted shortfall into those to expect, at the catalogue's price. */
     private double shortfallFactor() {
         double promised = chosen == null ? 0 : 1 - chosen.fillRate();
-        return promised > 0 && promised < 1 ? odds(promised) / odds(fillRate.aim(promised)) : 1;
+        return promised > 0 && promised < 1 ? odds(promised) / odds(overall.aim(promised)) : 1;
     }
 
     private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
         return new PricedCurve(
-                new LevelCurve(item, forecast, ceiling.level(), LevelCurve.FINE),
+                new LevelCurve(item, forecast, ceiling.level(), weights, LevelCurve.FINE),
                 weights.burden(item.costs()),
                 predicted(item.limits().minFillRate(), shortfallFactor()));
     }
@@ -106,7 +108,7 @@ public record Goals(
                 choice != null && choice.demand() == priced.curve.demand && choice.level() < priced.curve.levels.length
                         ? choice.level()
                         : priced.at(chosen.number());
-        double fill = Math.max(SLACK, Math.min(1, priced.curve.fillRate(level)) - SLACK);
+        double fill = Math.max(SLACK, Math.min(1, priced.curve.fillRateFor(level)) - SLACK);
         boolean stocked = priced.curve.levels[level] > 0 || priced.curve.demand == 0;
         Costs costs = item.costs();
 
@@ -125,7 +127,7 @@ public record Goals(
                 new ServiceGoal(ServiceGoal.Kind.FILL_RATE, stocked ? fill : ServiceGoal.SHARED.value()),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
-                        ? ceiling
+                        ? ceiling.atLeast(priced.curve.levels[level])
                         : new Ceiling(
                                 0,
                                 Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())

@@ -9,6 +9,7 @@ import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -44,7 +45,7 @@ public final class LevelCurve {
     /** The units on hand at the end of an average period. */
     final double[] stock;
 
-    /** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to. */
+    /** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to, and {@linkplain Weights#queried more} above the ceiling. */
     final double[] committed;
 
     /** The units per period that are not served from stock. */
@@ -54,12 +55,14 @@ public final class LevelCurve {
     final boolean limited;
 
     private final Demand through;
+    private final boolean counted;
 
-    /** Takes levels up to the given ceiling. */
-    LevelCurve(ItemSpec item, Forecast forecast, double ceiling, int points) {
+    /** Takes levels up to the given ceiling, and under a catalogue's goal beyond it unless it is zero. */
+    LevelCurve(ItemSpec item, Forecast forecast, double ceiling, Weights weights, int points) {
         ProtectionInterval protection = forecast.period(0).isDivisible()
                 ? item.protection()
                 : item.protection().roundedUp();
+        counted = item.counted();
         Demand total = forecast.total(protection.periods());
         double late = Math.pow(protection.leadTimeSd() * total.mean() / protection.periods(), 2);
         int lookups = item.costs().fixedCost() > 0 ? points * BATCH_POINTS : points;
@@ -75,7 +78,8 @@ public final class LevelCurve {
                 ? item.limits().maxCover() * total.mean() / protection.periods()
                 : Double.POSITIVE_INFINITY;
         double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch);
-        levels = levels(Math.min(ceiling, most), points, item.counted());
+        boolean shared = item.costs().goal().shared();
+        levels = levels(shared && ceiling > 0 ? most : Math.min(ceiling, most), ceiling, points);
         limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
         stock = new double[levels.length];
         unfilled = new double[levels.length];
@@ -92,13 +96,20 @@ public final class LevelCurve {
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
         // Only a shared goal sets a price on stock.
-        committed = item.costs().goal().shared()
-                ? new Lingering(forecast, protection, total).committed(levels, stock)
+        committed = shared
+                ? committed(new Lingering(forecast, protection, total), ceiling, weights.queried(item.costs(), demand))
                 : stock;
     }
 
     double fillRate(int level) {
         return demand > 0 ? Math.max(0, 1 - unfilled[level] / demand) : 1;
+    }
+
+    /** Returns the target that gives a level. Levels are rounded up, so it is half a unit lower, and a policy with another model then takes the nearest. */
+    double fillRateFor(int level) {
+        return counted && level > 0 && levels[level] - levels[level - 1] == 1
+                ? (fillRate(level) + fillRate(level - 1)) / 2
+                : fillRate(level);
     }
 
     /** Returns the share of reviews that end short, from the middle of a batch. */
@@ -138,18 +149,31 @@ public final class LevelCurve {
         return (committed[higher] - committed[lower]) / (unfilled[lower] - unfilled[higher]);
     }
 
-    /** Zero, and then levels that are closest together near the mean, or near zero if demand is lumpy. */
-    private double[] levels(double ceiling, int points, boolean counted) {
+    private double[] committed(Lingering lingering, double ceiling, double beyond) {
+        double[] sums = stock.clone();
+        for (int i = 1; i < levels.length; i++) {
+            sums[i] = sums[i - 1]
+                    + (stock[i] - stock[i - 1])
+                            * (1 + lingering.reviews(levels[i]))
+                            * (levels[i] > ceiling ? beyond : 1);
+        }
+        return sums;
+    }
+
+    /** Zero, the ceiling, and levels that are closest together near the mean, or near zero if demand is lumpy. */
+    private double[] levels(double most, double ceiling, int points) {
         double mean = through.mean();
         double reach = mean + SDS_ABOVE * through.sd() + (mean > 0 ? DISPERSIONS_ABOVE * through.variance() / mean : 0);
-        double top = Math.min(counted ? Math.floor(ceiling) : ceiling, counted ? Math.ceil(reach) : reach);
+        double top = Math.min(counted ? Math.floor(most) : most, counted ? Math.ceil(reach) : reach);
         double bottom = Math.max(0, Math.min(top / 2 + mean / 2, mean) - SDS_BELOW * through.sd());
         double power = bottom > 0 ? 1.2 : 2;
-        return IntStream.rangeClosed(0, counted && top <= points ? (int) top : points)
+        DoubleStream spread = IntStream.rangeClosed(0, counted && top <= points ? (int) top : points)
                 .mapToDouble(i -> i == 0 || (counted && top <= points)
                         ? i
                         : Math.min(top, bottom + (top - bottom) * Math.pow((double) i / points, power)))
-                .map(level -> counted ? Math.ceil(level) : level)
+                .map(level -> counted ? Math.ceil(level) : level);
+        return DoubleStream.concat(spread, DoubleStream.of(Math.min(top, ceiling)))
+                .sorted()
                 .distinct()
                 .toArray();
     }

@@ -16,7 +16,7 @@ final class Lingering {
     /** Tuned: a level grows with this power of the demand that it protects. */
     private static final double ELASTICITY = 0.75;
     /** Tuned: the sd of a level's revision from one review to the next, as a share of its safety stock. */
-    private static final double REVISION = 0.25;
+    private static final double REVISION = 0.5;
     /** Published: the logistic curve with this slope is within 0.01 of the normal distribution function. */
     private static final double LOGISTIC_SLOPE = 1.702;
 
@@ -46,16 +46,8 @@ final class Lingering {
         }
     }
 
-    /** Returns the stock at each level, with every unit counted again for the later reviews that it is expected to stay to. */
-    double[] committed(double[] levels, double[] stock) {
-        double[] committed = stock.clone();
-        for (int i = 1; i < levels.length && sold.length > 0; i++) {
-            committed[i] = committed[i - 1] + (stock[i] - stock[i - 1]) * (1 + reviews(levels[i]));
-        }
-        return committed;
-    }
-
-    private double reviews(double level) {
+    /** Returns the later reviews that the last unit of a level is expected to stay to. */
+    double reviews(double level) {
         double revision = Math.pow(REVISION * Math.max(0, level - protectedMean), 2);
         double sum = 0;
         double chance = 1;

@@ -1,5 +1,6 @@
 package dev.inventory.planning.goal;
 
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
@@ -7,6 +8,8 @@ import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +26,25 @@ final class PromiseReplay {
     private final ItemForecaster forecaster;
     private final Weights weights;
     private final double usualBurden;
+
+    /** What is added to the logarithm of each shortfall, for what the past cannot show. */
+    private final double margin;
+
     private final List<Shortfalls> fillRates = tallies();
     private final List<Shortfalls> serviceLevels = tallies();
     private int items;
 
-    /** One past review: its period, and the levels that its forecast gave. */
+    /** One review: its period, and the levels that its forecast gave. */
     private record Review(
-            int period, LevelCurve curve, @Nullable PricedCurve priced) {}
+            int period, LevelCurve curve, @Nullable PricedCurve priced) {
+        /** What a ceiling leaves short of an item's own target is not predicted, so it is made up for like any other surprise. */
+        double most(int ambition) {
+            return priced == null ? AMBITIONS[ambition] : 1;
+        }
+    }
 
-    PromiseReplay(ItemForecaster forecaster, Weights weights, double usualBurden) {
+    PromiseReplay(ItemForecaster forecaster, Weights weights, double usualBurden, double margin) {
+        this.margin = margin;
         this.forecaster = forecaster;
         this.weights = weights;
         this.usualBurden = usualBurden;
@@ -43,37 +56,61 @@ final class PromiseReplay {
         int review = (int) Math.max(1, Math.rint(item.protection().review()));
         int length = item.history().length();
         ItemSpec whole = item.withProtection(new ProtectionInterval(leadTime, 0, review));
-        boolean shared = item.costs().goal().shared();
+
         List<Review> reviews = new ArrayList<>();
         forecaster.hindcast(whole, length - periods, (forecast, period) -> {
             if ((length - leadTime - period) % review == 0 && period + leadTime + review <= length) {
-                var curve = new LevelCurve(
-                        whole, forecast, Ceiling.of(whole, forecast, period).level(), LevelCurve.COARSE);
-                reviews.add(new Review(
-                        period,
-                        curve,
-                        shared
-                                ? new PricedCurve(
-                                        curve,
-                                        weights.burden(item.costs()),
-                                        item.limits().minFillRate())
-                                : null));
+
+                reviews.add(review(whole, forecast, period));
             }
         });
+        Review today = review(whole, forecaster.forecast(whole), length);
         return () -> {
             items++;
             for (int ambition = 0; ambition < AMBITIONS.length && !reviews.isEmpty(); ambition++) {
                 play(whole, reviews, ambition, times);
+                if (item.costs().goal().kind() == ServiceGoal.Kind.FILL_RATE) {
+                    double expected = times * weights.demand(item.costs()) * today.curve.demand * review;
+                    fillRates
+                            .get(ambition)
+                            .addToday(
+                                    expected,
+                                    expected
+                                            * Math.min(
+                                                    today.most(ambition),
+                                                    1
+                                                            - today.curve.fillRate(
+                                                                    level(today, AMBITIONS[ambition], false))));
+                }
             }
         };
     }
 
     Calibration fillRate() {
-        return calibration(fillRates);
+        return calibration(fillRates, tally -> tally.point(margin));
+    }
+
+    /** Returns the calibration that gives today the price at which the past met a goal. A price that moved with each review's forecasts would need more stock. */
+    Calibration overall() {
+        return calibration(fillRates, tally -> tally.point(margin).map(tally::asOfToday));
     }
 
     Calibration serviceLevel() {
-        return calibration(serviceLevels);
+        return calibration(serviceLevels, tally -> tally.point(margin));
+    }
+
+    private Review review(ItemSpec item, Forecast forecast, int period) {
+        var curve = new LevelCurve(
+                item, forecast, Ceiling.of(item, forecast, period).level(), weights, LevelCurve.COARSE);
+        return new Review(
+                period,
+                curve,
+                item.costs().goal().shared()
+                        ? new PricedCurve(
+                                curve,
+                                weights.burden(item.costs()),
+                                item.limits().minFillRate())
+                        : null);
     }
 
     /** Opens with the first level on hand less what the lead time sold, and scores from the first delivery on. */
@@ -115,8 +152,7 @@ final class PromiseReplay {
             if (scored < next && t + 1 == reviews.get(scored).period + span) {
                 LevelCurve curve = reviews.get(scored).curve;
                 int level = chosen[scored];
-                // What a ceiling leaves short of an item's own target is made up for, like any other surprise.
-                double most = reviews.get(scored).priced == null ? AMBITIONS[ambition] : 1;
+                double most = reviews.get(scored).most(ambition);
                 double expected = weight * curve.demand * (span - leadTime);
                 if (countsReviews && !Double.isNaN(asked)) {
                     tally.add(
@@ -154,13 +190,14 @@ final class PromiseReplay {
                         level -> (countsReviews ? curve.shortReviews(level) : 1 - curve.fillRate(level)) <= shortfall);
     }
 
-    private static Calibration calibration(List<Shortfalls> tallies) {
+    private static Calibration calibration(
+            List<Shortfalls> tallies, Function<Shortfalls, Optional<Calibration.Point>> measure) {
         List<Calibration.Point> points =
-                tallies.stream().flatMap(tally -> tally.point().stream()).toList();
+                tallies.stream().flatMap(tally -> measure.apply(tally).stream()).toList();
         return points.isEmpty()
                 ? Calibration.NONE
                 : new Calibration(
-                        points, tallies.get(tallies.size() - 1).point().isPresent());
+                        points, measure.apply(tallies.get(tallies.size() - 1)).isPresent());
     }
 
     private static List<Shortfalls> tallies() {

@@ -21,8 +21,11 @@ final class Shortfalls {
 
     private static final double SMALL_ERROR = 0.06;
 
-    /** Tuned: the shortfalls, in whole reviews, that must have been expected before any are judged. */
+    /** Tuned: the shortfalls, in whole reviews, that must have been expected or seen before any are judged. */
     private static final double FEWEST_EXPECTED = 10;
+
+    /** Bound: the factor by which one review's shortfall may differ from the usual one at its price before the price moves. */
+    private static final double LARGEST_SWING = 1.5;
 
     /** Predicted and achieved, by item and by periods before the end. */
     private final Map<Integer, double[]> byItem = new TreeMap<>();
@@ -33,6 +36,8 @@ final class Shortfalls {
     private double predictedStock;
     private double stock;
     private double reviews;
+    private double demandToday;
+    private double predictedToday;
 
     /** Adds one review of an item. The amounts are weighted. */
     void add(int item, int age, double expected, double predicted, double asked, double missed) {
@@ -47,16 +52,24 @@ final class Shortfalls {
         reviews++;
     }
 
+    /** Adds today's review of an item, whose outcome is not known. */
+    void addToday(double expected, double predicted) {
+        demandToday += expected;
+        predictedToday += predicted;
+    }
+
     void addStock(double predicted, double held) {
         predictedStock += predicted;
         stock += held;
     }
 
-    /** Returns what was measured, unless too few shortfalls were expected to tell. */
-    Optional<Calibration.Point> point() {
+    /** Returns what was measured, with a margin added to the logarithm of its shortfall, unless there were too few to tell. */
+    Optional<Calibration.Point> point(double extraMargin) {
         double predicted = byItem.values().stream().mapToDouble(sums -> sums[0]).sum();
         double missed = byItem.values().stream().mapToDouble(sums -> sums[1]).sum();
-        if (demand == 0 || predicted == 0 || reviews * predicted / expectedDemand < FEWEST_EXPECTED) {
+        if (demand == 0
+                || predicted == 0
+                || reviews * Math.max(predicted / expectedDemand, missed / demand) < FEWEST_EXPECTED) {
             return Optional.empty();
         }
         double departure = Math.log(Math.max(0.1, missed / demand / (predicted / expectedDemand)));
@@ -71,8 +84,19 @@ final class Shortfalls {
                 : 0;
         return Optional.of(new Calibration.Point(
                 share,
-                share * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE) + margin * (1 - share)),
+                share
+                        * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE)
+                                + (margin + extraMargin) * (1 - share)),
                 predictedStock > 0 && stock > 0 ? stock / predictedStock : 1));
+    }
+
+    /** Returns a point that was measured, with the shortfall that today's forecasts predict at its price. */
+    Calibration.Point asOfToday(Calibration.Point past) {
+        double today = demandToday > 0 ? predictedToday / demandToday : past.predicted();
+        return new Calibration.Point(
+                Math.max(past.predicted() / LARGEST_SWING, Math.min(past.predicted() * LARGEST_SWING, today)),
+                past.achieved(),
+                past.stockFactor());
     }
 
     /** Returns the variance of the logarithm of the ratio, were the clusters independent. */

@@ -82,8 +82,8 @@ public final class SmallCatalogue implements Serializable {
                         .toList(),
                 serves ? price : 1 / price,
                 serves
-                        ? ladder.spareShortfall(rung, goals.fillRate(), leastFillRate)
-                        : ladder.spareStock(rung, goals.fillRate(), mostStock));
+                        ? ladder.spareShortfall(rung, goals.overall(), leastFillRate)
+                        : ladder.spareStock(rung, goals.overall(), mostStock));
         var moved = new Ladder(goals.weights());
         moved.merge(ladder);
         Map<String, Choice> choices = new HashMap<>();
@@ -98,7 +98,7 @@ public final class SmallCatalogue implements Serializable {
                     member.unfilled.get(to) - member.unfilled.get(from));
             choices.put(each.getKey(), new Choice(member.demand, to));
         });
-        Ladder.Rung found = moved.rungs(goals.fillRate()).get(rung.number());
+        Ladder.Rung found = moved.rungs(goals.overall()).get(rung.number());
         return meets.test(found) ? new Allocation(found, Map.copyOf(choices)) : unchanged;
     }
 

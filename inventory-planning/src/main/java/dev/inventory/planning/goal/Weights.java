@@ -11,11 +11,14 @@ import java.util.List;
  *
  * @param byValue whether demand counts at its cost, and not in units
  * @param costPerHolding the usual ratio of unit cost to holding cost, which stands in for a missing cost; zero if no item has one
- *
+ * @param usualSales an average item's weighted sales in a period
  */
-public record Weights(boolean byValue, double costPerHolding) implements Serializable {
+public record Weights(boolean byValue, double costPerHolding, double usualSales) implements Serializable {
     /** Every unit counts alike. */
-    public static final Weights UNITS = new Weights(false, 0);
+    public static final Weights UNITS = new Weights(false, 0, 0);
+
+    /** Tuned: stock above its ceiling counts double in an item that sells this share of the average. */
+    private static final double WORTH_A_QUERY = 0.5;
 
     /** Weighs by value if that is wanted and any item has a cost. */
     public static Weights of(List<ItemSpec> sample, boolean byValue) {
@@ -25,7 +28,11 @@ public record Weights(boolean byValue, double costPerHolding) implements Seriali
                 .mapToDouble(costs -> costs.unitCost() / costs.holdingCost())
                 .sorted()
                 .toArray();
-        return ratios.length == 0 ? UNITS : new Weights(byValue, ratios[ratios.length / 2]);
+        Weights each = ratios.length == 0 ? UNITS : new Weights(byValue, ratios[ratios.length / 2], 0);
+        return new Weights(
+                each.byValue,
+                each.costPerHolding,
+                sample.stream().mapToDouble(each::sold).average().orElse(0));
     }
 
     /** Returns an item's weighted sales in an average period. */
@@ -51,5 +58,10 @@ public record Weights(boolean byValue, double costPerHolding) implements Seriali
     /** Returns what the allocation charges for a unit of stock, for each unit of weight served. */
     double burden(Costs costs) {
         return (priced() ? value(costs) : costs.holdingCost()) / demand(costs);
+    }
+
+    /** Returns how many times a unit counts if a buyer will have to check its level. That is worth less the less the item sells. */
+    double queried(Costs costs, double demand) {
+        return demand > 0 ? 1 + Math.pow(WORTH_A_QUERY * usualSales / (demand(costs) * demand), 2) : 1;
     }
 }

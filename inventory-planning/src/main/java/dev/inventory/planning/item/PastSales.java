@@ -1,6 +1,8 @@
 package dev.inventory.planning.item;
 
 import dev.inventory.api.forecast.History;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What an item has really sold, in the terms that a buyer would check a level against.
@@ -28,6 +30,11 @@ public record PastSales(
 
     /** Tuned: this time of year reaches a span, and this share of a year, beyond each end of the coming span. */
     private static final double SEASON_SLACK = 0.02;
+
+    /** Tuned: half a year is judged by itself if it usually has this many sales, unless it sold at most this many times as much a year before. */
+    private static final double USUAL_SALES = 2;
+
+    private static final double AS_QUIET = 2;
 
     /** Sums up the first periods of an item's history, for a level that is to last the given span. */
     public static PastSales of(ItemSpec item, int periods, double span) {
@@ -73,6 +80,28 @@ public record PastSales(
         sold[largest] = second;
         return new PastSales(
                 sales, total, most, mostIn(sold, span), silence, longestGap, periods - first < YOUNG_SPANS * span);
+    }
+
+    /**
+     * Returns the most sold in a like span of the item's last half year in stock. It is infinite where a quiet half year says
+     * nothing: if sales were always that rare, or were as quiet a year before.
+     */
+    public double mostInHalfYear(ItemSpec item, double span) {
+        History history = item.history();
+        int year = (int) Math.rint(item.calendar().year());
+        int[] recent = IntStream.iterate(history.length() - 1, t -> t >= 0, t -> t - 1)
+                .filter(t -> !Double.isNaN(history.demand(t)) && (history.demand(t) > 0 || !history.isOutOfStock(t)))
+                .limit((long) Math.max(year / 2.0, 2 * span))
+                .toArray();
+        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * history.length()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] sold = Arrays.stream(recent).mapToDouble(history::demand).toArray();
+        double yearBefore = Arrays.stream(recent)
+                .mapToDouble(t -> t < year ? Double.POSITIVE_INFINITY : history.demand(t - year))
+                .filter(units -> units > 0)
+                .sum();
+        return yearBefore <= AS_QUIET * Arrays.stream(sold).sum() ? Double.POSITIVE_INFINITY : mostIn(sold, span);
     }
 
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */

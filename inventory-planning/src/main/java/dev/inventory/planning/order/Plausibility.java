@@ -18,6 +18,10 @@ public final class Plausibility {
             "long-silent",
             "It has sold nothing in {periods:#period}, though it sold far more often before.",
             "If it is no longer sold, mark it as discontinued.");
+    private static final DiagnosticType SALES_FADED = DiagnosticType.warning(
+            "sales-faded",
+            "The level of {level:rough} rests on old sales. In the last half year, the most sold in {periods:#period} is {most:rough}.",
+            "Check that those sales will return.");
     private static final DiagnosticType FEW_SALES = DiagnosticType.warning(
             "few-sales",
             "The level of {level:rough} rests on two periods with sales, of {sold:rough} in all.",
@@ -39,6 +43,9 @@ public final class Plausibility {
     private static final double SILENT_DAYS = 182;
 
     private static final double SILENT_GAPS = 2;
+
+    /** A level is queried above this many times the most sold in the last half year, and some units more. */
+    private static final double TIMES_RECENT = 4;
 
     private Plausibility() {}
 
@@ -73,9 +80,12 @@ public final class Plausibility {
             return Optional.of(FEW_SALES.of(level, past.total()));
         } else if (free > past.plausible(item.unit())) {
             return Optional.of(BEYOND_HISTORY.of(level, span, past.most()));
+        } else if (free > past.plausibleWithoutLargest(item.unit())) {
+            return Optional.of(ONE_LARGE_SALE.of(level, span, past.mostWithoutLargest()));
         }
-        return free > past.plausibleWithoutLargest(item.unit())
-                ? Optional.of(ONE_LARGE_SALE.of(level, span, past.mostWithoutLargest()))
+        double recent = past.mostInHalfYear(item, periods);
+        return free > TIMES_RECENT * recent + PastSales.SPARE_UNITS * item.unit()
+                ? Optional.of(SALES_FADED.of(level, span, recent))
                 : Optional.empty();
     }
 }

@@ -1,0 +1,159 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inventory.api.demand.Demand;
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.DemandFitter;
+import dev.inventory.api.forecast.Fit;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.ForecastRequest;
+import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.distributions.NegativeBinomial;
+import dev.inventory.distributions.Poisson;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How a promise is set against the catalogue's past. */
+class PromiseTest {
+    private static final Planner PLANNER = Planner.builder().build();
+
+    /** The forecaster is sure of a Poisson, and demand has four times that variance. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPromiseIsKeptThoughTheForecastsAreTooNarrow(boolean overall) {
+        var random = new SplittableRandom(4);
+        Demand truth = NegativeBinomial.of(20, 9);
+        Planner planner = Planner.builder()
+                .forecaster(new Told(Poisson.of(20), Poisson.of(20)))
+                .goal(CatalogueGoal.fillRate(0.9))
+                .build();
+        List<Item> items = IntStream.range(0, 100)
+                .mapToObj(i ->
+                        target(
+                                        i,
+                                        DoubleStream.generate(() -> truth.sample(random))
+                                                .limit(100)
+                                                .toArray())
+                                .toBuilder()
+                                .leadTime(0))
+                .map(item -> (overall ? item.sharedGoal() : item.fillRate(0.9)).build())
+                .toList();
+
+        Advice advice = planner.plan(items).get(0).advice();
+
+        assertThat(1 - truth.expectedShortage(advice.orderUpTo()) / 20).isCloseTo(0.91, within(0.015));
+        assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
+    }
+
+    @Test
+    void aShortHistoryCannotCheckAPromise() {
+        assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(
+                        PLANNER, List.of(target("young", new double[] {4, 6, 5, 7}))))))
+                .map(Diagnostic::code)
+                .containsExactly("promise-unchecked");
+    }
+
+    @Test
+    void aHistoryOfUnderAYearGetsAMargin() {
+        Demand truth = Poisson.of(400);
+        Planner planner = Planner.builder()
+                .forecaster(new Told(truth, truth))
+                .goal(CatalogueGoal.fillRate(0.95))
+                .build();
+        List<Item> young = drawn(truth, 40);
+        List<Item> old = drawn(truth, 60);
+
+        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, young))))
+                .map(Diagnostic::code)
+                .contains("seasons-unseen");
+        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, old))))
+                .map(Diagnostic::code)
+                .doesNotContain("seasons-unseen");
+        assertThat(truth.expectedShortage(planner.plan(old).get(0).advice().orderUpTo()) / 400)
+                .isBetween(0.047, 0.053);
+        assertThat(truth.expectedShortage(planner.plan(young).get(0).advice().orderUpTo()) / 400)
+                .isBetween(0.04, 0.046);
+    }
+
+    /** The past had an sd of 20, and a shortfall of 1%. At one price it grows with the sd, until it is half as large again. */
+    @ParameterizedTest
+    @CsvSource({"26, 0.013", "60, 0.015"})
+    void anUncertainWeekKeepsThePriceOfTheOthers(double sd, double shortfall) {
+        Demand today = NegativeBinomial.of(400, sd);
+        Planner planner = Planner.builder()
+                .forecaster(new Told(Poisson.of(400), today))
+                .goal(CatalogueGoal.fillRate(0.99))
+                .build();
+
+        double level = planner.plan(drawn(Poisson.of(400), 100)).get(0).advice().orderUpTo();
+
+        assertThat(today.expectedShortage(level) / 400).isCloseTo(shortfall, within(0.0015));
+    }
+
+    private static List<Item> drawn(Demand truth, int weeks) {
+        var random = new SplittableRandom(7);
+        return IntStream.range(0, 100)
+                .mapToObj(i ->
+                        target(
+                                        i,
+                                        DoubleStream.generate(() -> truth.sample(random))
+                                                .limit(weeks)
+                                                .toArray())
+                                .toBuilder()
+                                .leadTime(0)
+                                .sharedGoal()
+                                .build())
+                .toList();
+    }
+
+    private static Item target(Object key, double[] sales) {
+        return Catalogues.item(key, Catalogues.weekly(sales))
+                .fillRate(0.95)
+                .onHand(0)
+                .build();
+    }
+
+    /** Forecasts one demand for every past period and another for today, whatever the history. */
+    private record Told(Demand past, Demand today) implements Forecaster, Forecaster.Model {
+
+        @Override
+        public String name() {
+            return "told";
+        }
+
+        @Override
+        public String description() {
+            return "The given demand.";
+        }
+
+        @Override
+        public int sampleSize() {
+            return 100;
+        }
+
+        @Override
+        public Forecaster.Model learn(List<ForecastRequest> sample) {
+            return this;
+        }
+
+        @Override
+        public Forecast forecast(ForecastRequest request, DemandFitter fitter) {
+            return Forecast.stationary(new Fit("given", today));
+        }
+
+        @Override
+        public void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {
+            IntStream.range(from, request.history().length())
+                    .forEach(period -> each.accept(Forecast.stationary(new Fit("given", past)), period));
+        }
+    }
+}

@@ -227,6 +227,12 @@ public final class ItemAnalysis {
                 .orElse(new StandingRule(live ? Math.ceil(found.spec().limits().minStock()) - 1 : -1, 1, true));
     }
 
+    /** Returns what a buyer would query in the item's level. Its plan says so only on a day when it orders. */
+    public Optional<Diagnostic> doubtAboutLevel() {
+        Advice advice = plan.advice();
+        return stages == null || advice == null ? Optional.empty() : stages.doubt(advice, 0);
+    }
+
     private ItemStages planned() {
         if (stages == null) {
             throw new IllegalStateException(plan.key() + " has no plan: " + plan.note());

@@ -131,14 +131,7 @@ record ItemStages(
         Optional.ofNullable(cut).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
         Advice advice = advice(order);
         if (order == null || order > 0) {
-            // A batch is meant to outlast the span, so only the level that protects it is judged.
-            Plausibility.of(
-                            spec,
-                            advice.reorderPoint() + spec.unit(),
-                            policy.protection().periods(),
-                            order == null ? 0 : order,
-                            policy.curve())
-                    .ifPresent(diagnostics::add);
+            doubt(advice, order == null ? 0 : order).ifPresent(diagnostics::add);
         }
         Optional<StockOutlook> outlook = Optional.ofNullable(order)
                 .filter(known -> spec.lifeCycle() != LifeCycle.REPLACED)
@@ -247,5 +240,11 @@ record ItemStages(
     private static OrderDetails.Moment moment(OrderCalendar calendar, double time) {
         return new OrderDetails.Moment(
                 OrderCalendar.periodAt(time), calendar.dateAt(time).orElse(null));
+    }
+
+    /** Returns what a buyer would query. A batch is meant to outlast the span, so only the level that protects it is judged. */
+    Optional<Diagnostic> doubt(Advice advice, double order) {
+        return Plausibility.of(
+                spec, advice.reorderPoint() + spec.unit(), policy.protection().periods(), order, policy.curve());
     }
 }

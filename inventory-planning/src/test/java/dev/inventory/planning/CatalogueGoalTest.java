@@ -205,6 +205,31 @@ class CatalogueGoalTest {
         assertThat(serving.apply(0.8)).allMatch(plan -> plan.status() == ItemPlan.Status.OK);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 6})
+    void slowMoversServeTheGoalWhateverTheirFixedCost(int fixedCost) {
+        List<Known> known = IntStream.range(0, 60)
+                .mapToObj(i -> new Known((1 + i % 3) / 4.0, i % 10, 20))
+                .toList();
+        List<Item> items = IntStream.range(0, 60)
+                .mapToObj(i -> known.get(i).item(i).fixedCost(fixedCost).build())
+                .toList();
+
+        List<Advice> rows = planner(CatalogueGoal.fillRate(0.95)).build().plan(items).stream()
+                .map(ItemPlan::advice)
+                .toList();
+
+        // The position after a review is spread evenly over the batch, but for a little more at its top.
+        double unfilled = IntStream.range(0, 60)
+                .mapToDouble(i -> IntStream.rangeClosed((int) rows.get(i).reorderPoint() + 1, (int)
+                                rows.get(i).orderUpTo())
+                        .mapToDouble(known.get(i)::unfilled)
+                        .average()
+                        .orElseThrow())
+                .sum();
+        assertThat(1 - unfilled / known.stream().mapToDouble(Known::rate).sum()).isBetween(0.945, 0.97);
+    }
+
     @Test
     void aForecastNeedNotReachFarAhead() {
         Planner planner = Catalogues.knowing(Planner.builder().goal(CatalogueGoal.fillRate(0.95)), (history, ahead) -> {

@@ -38,12 +38,13 @@ class PlausibilityTest {
                 .isEqualTo(ItemPlan.Status.OK);
     }
 
-    /** It sold 30 a week, and has sold 1 a week for the last 30 weeks. In the longer history it was as quiet a year before. */
+    /** It sold 30 a week, and has sold 1 a week for the last 30 weeks. If it was on sale a year before, it was as quiet then. */
     @ParameterizedTest
-    @CsvSource({"52, 10, true", "52, 5, false", "104, 10, false"})
-    void aLevelThatRestsOnOldSalesIsAWarningUnlessTheyAreSeasonal(int weeks, double forecast, boolean warned) {
+    @CsvSource({"52, 0, 10, true", "52, 0, 5, false", "104, 0, 10, false", "104, 52, 10, true"})
+    void aLevelThatRestsOnOldSalesIsAWarningUnlessTheyAreSeasonal(
+            int weeks, int launch, double forecast, boolean warned) {
         History sales = Catalogues.weekly(IntStream.range(0, weeks)
-                .mapToDouble(week -> week % 52 < 22 ? 30 : 1)
+                .mapToDouble(week -> week < launch ? 0 : week % 52 < 22 ? 30 : 1)
                 .toArray());
 
         ItemPlan plan = Catalogues.plan(Catalogues.item("a", sales).onHand(0), week -> Constant.of(forecast));

@@ -51,6 +51,23 @@ class ExportTest {
     }
 
     @Test
+    void aLevelThatABuyerWouldQueryIsListedThoughNothingIsOrderedToday() throws IOException {
+        Path stock = Files.writeString(folder.resolve("stock.csv"), "sku,on_hand\nrare,500\nsteady,500\n");
+
+        Run run = Run.withInput(
+                "sku,1,2,3,4,5,6\nrare,30,0,0,0,30,0\nsteady,5,7,6,5,7,6\n",
+                "plan - --holding-cost 1 --fill-rate 0.95 --period week --export odoo --items",
+                stock);
+
+        assertThat(run.err().lines())
+                .filteredOn(line -> line.contains("its sales barely support"))
+                .singleElement()
+                .asString()
+                .contains("rare")
+                .doesNotContain("steady");
+    }
+
+    @Test
     void odooDoesNotRoundFractionsDown() {
         Run run = Run.withInput(
                 "sku,1,2,3\nsaffron,0.11,0.15,0.13\n", "plan - --holding-cost 1 --fill-rate 0.95 --export odoo");

@@ -26,6 +26,10 @@ public final class PlanOutput implements PlanSink, Closeable {
             "exported-with-warnings",
             "Exported with a warning that the file cannot show: {items:quoted}.",
             "Read their notes in a plan made without {--export}.");
+    private static final DiagnosticType EXPORTED_BEYOND_SALES = DiagnosticType.warning(
+            "exported-beyond-sales",
+            "Exported with a level that its sales barely support: {items:quoted}.",
+            "Check those rules, since the system will order by them.");
     private static final DiagnosticType NOT_EXPORTED =
             DiagnosticType.error("not-exported", "Not exported: {item}: {reason}", "");
 
@@ -34,6 +38,7 @@ public final class PlanOutput implements PlanSink, Closeable {
     private final @Nullable Export export;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<String> doubtful = new ArrayList<>();
+    private final List<String> beyondSales = new ArrayList<>();
 
     /** {@code hasCalendar} says whether the length of a period is known. */
     PlanOutput(TableOutput table, PlanSheets sheets, @Nullable Export export, boolean hasCalendar) {
@@ -65,10 +70,13 @@ public final class PlanOutput implements PlanSink, Closeable {
         }
         try {
             StandingRule rule = analysis.standingRule(target.ordering());
+            boolean queried = analysis.doubtAboutLevel().isPresent();
             return () -> {
                 target.add(plan.key(), rule, table);
                 if (plan.status() == ItemPlan.Status.WARNING) {
                     doubtful.add(String.join(" ", plan.key()));
+                } else if (queried) {
+                    beyondSales.add(String.join(" ", plan.key()));
                 }
             };
         } catch (InvalidInputException noRule) {
@@ -80,6 +88,9 @@ public final class PlanOutput implements PlanSink, Closeable {
     public List<Diagnostic> finish() {
         if (!doubtful.isEmpty()) {
             diagnostics.add(EXPORTED_WITH_WARNINGS.of(doubtful));
+        }
+        if (!beyondSales.isEmpty()) {
+            diagnostics.add(EXPORTED_BEYOND_SALES.of(beyondSales));
         }
         if (export != null) {
             diagnostics.addAll(export.finish(table));

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The highest level at which an item's own target is pursued. A catalogue's goal passes it only at a higher price, unless it is zero.
+ * The highest level at which a target is pursued at its usual price.
  *
+ * @param firm whether no price passes it, as a catalogue's goal otherwise may
  * @param reason what the row says if the ceiling binds
  */
-public record Ceiling(double level, Optional<Diagnostic> reason) {
-    public static final Ceiling NONE = new Ceiling(Double.POSITIVE_INFINITY, Optional.empty());
+public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
+    public static final Ceiling NONE = new Ceiling(Double.POSITIVE_INFINITY, true, Optional.empty());
 
     /** An item is probably dead from this chance on. */
     private static final double DEAD = 0.5;
@@ -44,6 +45,7 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
                     && Objects.requireNonNullElse(item.stock().onHand(), 0.0) <= 0;
             return new Ceiling(
                     0,
+                    true,
                     Optional.of((doubtful ? GoalDiagnostics.DEAD_OR_OUT : GoalDiagnostics.PROBABLY_DEAD)
                             .of(past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())))));
         } else if (past.sales() == 0
@@ -61,7 +63,9 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
                 (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
         return new Ceiling(
-                item.counted() ? Math.floor(level) : level, Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
+                item.counted() ? Math.floor(level) : level,
+                !goal.shared() || past.sales() == 1,
+                Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
 
     static boolean isDead(ItemSpec item, Forecast forecast, PastSales past) {
@@ -72,6 +76,6 @@ public record Ceiling(double level, Optional<Diagnostic> reason) {
 
     /** Returns this ceiling, or one at a higher level that a catalogue's goal has paid for. */
     Ceiling atLeast(double paidFor) {
-        return paidFor > level ? new Ceiling(paidFor, Optional.empty()) : this;
+        return paidFor > level ? new Ceiling(paidFor, true, Optional.empty()) : this;
     }
 }

@@ -37,7 +37,7 @@ final class GoalDiagnostics {
     static final DiagnosticType SEASONS_UNSEEN = DiagnosticType.note(
             "seasons-unseen",
             "With under a year of history, the coming season is not known. The plan keeps a margin, but would serve less in a peak.",
-            "Give any that you expect in {--adjustments}.");
+            "Give any peak that you expect in {--adjustments}.");
     static final DiagnosticType PROMISE_CHECKED = DiagnosticType.note(
             "promise-checked",
             "Judging by a replay of this history, levels forecast to give a {measure} of {predicted:3}% can be counted on for {achieved:3}%. The plan allows for that.",

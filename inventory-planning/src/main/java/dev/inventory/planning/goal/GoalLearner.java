@@ -66,8 +66,9 @@ public final class GoalLearner {
             double share =
                     EVEN_SHARE / sizes.length + (1 - EVEN_SHARE) * (total > 0 ? sizes[i] / total : 1.0 / sizes.length);
             double chance = sizes.length <= wanted ? 1 : Math.min(1, wanted * share);
+            List<String> key = sample.get(i).key();
             // Drawn by key, so that the next period's run replays the same items and finds nearly the same price.
-            if (new SplittableRandom(sample.get(i).key().hashCode()).nextDouble() < chance
+            if (new SplittableRandom(key.isEmpty() ? i : key.hashCode()).nextDouble() < chance
                     && sample.get(i).lifeCycle() == LifeCycle.LIVE) {
                 drawn.add(new Drawn(sample.get(i), 1 / chance));
             }

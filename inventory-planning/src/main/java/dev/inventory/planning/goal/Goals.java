@@ -93,7 +93,7 @@ public record Goals(
 
     private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
         return new PricedCurve(
-                new LevelCurve(item, forecast, ceiling.level(), weights, LevelCurve.FINE),
+                new LevelCurve(item, forecast, ceiling, weights, LevelCurve.FINE),
                 weights.burden(item.costs()),
                 predicted(item.limits().minFillRate(), shortfallFactor()));
     }
@@ -108,7 +108,13 @@ public record Goals(
                 choice != null && choice.demand() == priced.curve.demand && choice.level() < priced.curve.levels.length
                         ? choice.level()
                         : priced.at(chosen.number());
-        double fill = Math.max(SLACK, Math.min(1, priced.curve.fillRateFor(level)) - SLACK);
+        // Under lost sales another model sets the level, and rounds it up. From half a unit lower it takes the nearest.
+        // Batches and lots meet a target closely, so they keep the whole of it.
+        boolean roundsUp = item.costs().lostSales()
+                && item.costs().fixedCost() == 0
+                && item.constraints().smallest(true) == 1;
+        double served = roundsUp ? priced.curve.fillRateJustBelow(level) : priced.curve.fillRate(level);
+        double fill = Math.max(SLACK, Math.min(1, served) - SLACK);
         boolean stocked = priced.curve.levels[level] > 0 || priced.curve.demand == 0;
         Costs costs = item.costs();
 
@@ -130,6 +136,7 @@ public record Goals(
                         ? ceiling.atLeast(priced.curve.levels[level])
                         : new Ceiling(
                                 0,
+                                true,
                                 Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())
                                         .filter(reason -> !limited)),
                 factor,

@@ -57,8 +57,8 @@ public final class LevelCurve {
     private final Demand through;
     private final boolean counted;
 
-    /** Takes levels up to the given ceiling, and under a catalogue's goal beyond it unless it is zero. */
-    LevelCurve(ItemSpec item, Forecast forecast, double ceiling, Weights weights, int points) {
+    /** Takes levels up to the ceiling, and beyond it unless it is firm. */
+    LevelCurve(ItemSpec item, Forecast forecast, Ceiling ceiling, Weights weights, int points) {
         ProtectionInterval protection = forecast.period(0).isDivisible()
                 ? item.protection()
                 : item.protection().roundedUp();
@@ -78,8 +78,7 @@ public final class LevelCurve {
                 ? item.limits().maxCover() * total.mean() / protection.periods()
                 : Double.POSITIVE_INFINITY;
         double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch);
-        boolean shared = item.costs().goal().shared();
-        levels = levels(shared && ceiling > 0 ? most : Math.min(ceiling, most), ceiling, points);
+        levels = levels(ceiling.firm() ? Math.min(ceiling.level(), most) : most, ceiling.level(), points);
         limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
         stock = new double[levels.length];
         unfilled = new double[levels.length];
@@ -96,8 +95,11 @@ public final class LevelCurve {
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
         // Only a shared goal sets a price on stock.
-        committed = shared
-                ? committed(new Lingering(forecast, protection, total), ceiling, weights.queried(item.costs(), demand))
+        committed = item.costs().goal().shared()
+                ? committed(
+                        new Lingering(forecast, protection, total),
+                        ceiling.level(),
+                        weights.queried(item.costs(), demand))
                 : stock;
     }
 
@@ -105,8 +107,8 @@ public final class LevelCurve {
         return demand > 0 ? Math.max(0, 1 - unfilled[level] / demand) : 1;
     }
 
-    /** Returns the target that gives a level. Levels are rounded up, so it is half a unit lower, and a policy with another model then takes the nearest. */
-    double fillRateFor(int level) {
+    /** Returns the fill rate at half a unit below a level, or at the level if the one below is not a unit away. */
+    double fillRateJustBelow(int level) {
         return counted && level > 0 && levels[level] - levels[level - 1] == 1
                 ? (fillRate(level) + fillRate(level - 1)) / 2
                 : fillRate(level);

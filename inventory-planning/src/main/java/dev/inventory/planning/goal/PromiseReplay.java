@@ -100,8 +100,7 @@ final class PromiseReplay {
     }
 
     private Review review(ItemSpec item, Forecast forecast, int period) {
-        var curve = new LevelCurve(
-                item, forecast, Ceiling.of(item, forecast, period).level(), weights, LevelCurve.COARSE);
+        var curve = new LevelCurve(item, forecast, Ceiling.of(item, forecast, period), weights, LevelCurve.COARSE);
         return new Review(
                 period,
                 curve,

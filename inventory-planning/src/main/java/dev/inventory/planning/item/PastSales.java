@@ -2,6 +2,7 @@ package dev.inventory.planning.item;
 
 import dev.inventory.api.forecast.History;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -31,9 +32,10 @@ public record PastSales(
     /** Tuned: this time of year reaches a span, and this share of a year, beyond each end of the coming span. */
     private static final double SEASON_SLACK = 0.02;
 
-    /** Tuned: half a year is judged by itself if it usually has this many sales, unless it sold at most this many times as much a year before. */
+    /** Tuned: a quiet half year tells something only of an item that usually has this many sales in one. */
     private static final double USUAL_SALES = 2;
 
+    /** Tuned: it is an off season if the same periods of the year before sold at most this many times as much. */
     private static final double AS_QUIET = 2;
 
     /** Sums up the first periods of an item's history, for a level that is to last the given span. */
@@ -89,19 +91,28 @@ public record PastSales(
     public double mostInHalfYear(ItemSpec item, double span) {
         History history = item.history();
         int year = (int) Math.rint(item.calendar().year());
-        int[] recent = IntStream.iterate(history.length() - 1, t -> t >= 0, t -> t - 1)
-                .filter(t -> !Double.isNaN(history.demand(t)) && (history.demand(t) > 0 || !history.isOutOfStock(t)))
+        int first = IntStream.range(0, history.length())
+                .filter(t -> history.demand(t) > 0)
+                .findFirst()
+                .orElse(history.length());
+        IntPredicate onSale =
+                t -> t >= first && (history.demand(t) > 0 || (history.demand(t) == 0 && !history.isOutOfStock(t)));
+        int[] recent = IntStream.iterate(history.length() - 1, t -> t >= first, t -> t - 1)
+                .filter(onSale)
                 .limit((long) Math.max(year / 2.0, 2 * span))
                 .toArray();
-        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * history.length()) {
+        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * (history.length() - first)) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] sold = Arrays.stream(recent).mapToDouble(history::demand).toArray();
-        double yearBefore = Arrays.stream(recent)
-                .mapToDouble(t -> t < year ? Double.POSITIVE_INFINITY : history.demand(t - year))
-                .filter(units -> units > 0)
-                .sum();
-        return yearBefore <= AS_QUIET * Arrays.stream(sold).sum() ? Double.POSITIVE_INFINITY : mostIn(sold, span);
+        int[] paired = Arrays.stream(recent).filter(t -> onSale.test(t - year)).toArray();
+        boolean offSeason = 2 * paired.length > recent.length
+                && Arrays.stream(paired)
+                                .mapToDouble(t -> AS_QUIET * history.demand(t) - history.demand(t - year))
+                                .sum()
+                        >= 0;
+        return offSeason
+                ? Double.POSITIVE_INFINITY
+                : mostIn(Arrays.stream(recent).mapToDouble(history::demand).toArray(), span);
     }
 
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */

@@ -64,7 +64,7 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
                 Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level,
-                !goal.shared() || past.sales() == 1,
+                !goal.shared(),
                 Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
     }
 

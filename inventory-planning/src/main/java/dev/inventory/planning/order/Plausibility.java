@@ -64,14 +64,17 @@ public final class Plausibility {
                                 curve.mean(periods + YEARS * item.calendar().year()))) {
             return Optional.of(ORDER_OUTLASTS.of(order, YEARS));
         }
-        // An item with fewer sales has a warning already.
-        if (past.sales() < 2 || free <= 0) {
+        int span = (int) Math.ceil(periods);
+        if (past.sales() == 0 || free <= 0) {
             return Optional.empty();
+        } else if (past.sales() == 1) {
+            // It has a warning already, which does not say how high its level is.
+            return free > past.plausible(item.unit())
+                    ? Optional.of(BEYOND_HISTORY.of(level, span, past.most()))
+                    : Optional.empty();
         }
         boolean silent = past.silence() >= item.calendar().periodsIn(SILENT_DAYS)
                 && past.silence() >= SILENT_GAPS * past.longestGap();
-
-        int span = (int) Math.ceil(periods);
         if (silent && free > item.unit()) {
             return Optional.of(LONG_SILENT.of(past.silence()));
         } else if (past.sales() == 2

@@ -43,6 +43,11 @@ final class Catalogues {
                 .shortageCost(9);
     }
 
+    /** Returns a weekly item with no stock and a fill rate of its own. */
+    static Item target(Object key, double[] sales) {
+        return item(key, weekly(sales)).fillRate(0.95).onHand(0).build();
+    }
+
     static List<Item> items(int count, IntFunction<History> history) {
         return IntStream.range(0, count)
                 .mapToObj(i -> item(i, history.apply(i)).build())

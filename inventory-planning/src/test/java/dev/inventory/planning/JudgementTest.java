@@ -22,9 +22,9 @@ class JudgementTest {
     @Test
     void anItemThatFellSilentIsNotRestockedUnlessItIsItsOffSeason() {
         var random = new SplittableRandom(1);
-        Item faded = target("faded", Catalogues.poisson(random, 125, week -> week < 105 ? 20 : 0));
-        Item summer =
-                target("summer", Catalogues.poisson(random, 125, week -> week % 52 >= 22 && week % 52 < 44 ? 20 : 0));
+        Item faded = Catalogues.target("faded", Catalogues.poisson(random, 125, week -> week < 105 ? 20 : 0));
+        Item summer = Catalogues.target(
+                "summer", Catalogues.poisson(random, 125, week -> week % 52 >= 22 && week % 52 < 44 ? 20 : 0));
 
         List<ItemPlan> plans = PLANNER.plan(List.of(faded, summer));
 
@@ -37,11 +37,11 @@ class JudgementTest {
     @Test
     void aSilenceMeansLessWhereItemsUsuallyComeBack() {
         var random = new SplittableRandom(2);
-        Item silent = target("silent", Catalogues.poisson(random, 50, week -> week < 40 ? 20 : 0));
+        Item silent = Catalogues.target("silent", Catalogues.poisson(random, 50, week -> week < 40 ? 20 : 0));
         IntFunction<List<String>> among = gap -> {
             List<Item> items = new ArrayList<>(List.of(silent));
             IntStream.range(0, 30)
-                    .forEach(i -> items.add(target(
+                    .forEach(i -> items.add(Catalogues.target(
                             i,
                             Catalogues.poisson(
                                     random, 50, week -> week >= 10 + i / 2 && week < 10 + i / 2 + gap ? 0 : 20))));
@@ -58,7 +58,8 @@ class JudgementTest {
         var terms = new SupplierTerms("North", 5000, 100);
         List<Item> items = IntStream.of(97, 70)
                 .mapToObj(last ->
-                        target(last, Catalogues.poisson(random, 100, week -> week < last ? 50 : 0)).toBuilder()
+                        Catalogues.target(last, Catalogues.poisson(random, 100, week -> week < last ? 50 : 0))
+                                .toBuilder()
                                 .unitCost(1)
                                 .supplier(terms)
                                 .build())
@@ -79,7 +80,7 @@ class JudgementTest {
         double[] sales =
                 IntStream.range(0, 100).mapToDouble(week -> week < 99 ? 100 : 0).toArray();
 
-        assertThat(PLANNER.plan(List.of(target("steady", sales)))
+        assertThat(PLANNER.plan(List.of(Catalogues.target("steady", sales)))
                         .get(0)
                         .advice()
                         .meanDemand())
@@ -90,7 +91,7 @@ class JudgementTest {
     void aLaunchOrderIsNotTheSpreadForEver() {
         double[] sales = {400, 0, 6, 0, 4, 5, 0, 0, 7, 0};
 
-        assertThat(PLANNER.plan(List.of(target("launch", sales)))
+        assertThat(PLANNER.plan(List.of(Catalogues.target("launch", sales)))
                         .get(0)
                         .advice()
                         .orderUpTo())
@@ -101,14 +102,14 @@ class JudgementTest {
     @ValueSource(ints = {1, 2, 3})
     void aFewUnrelatedRowsMoveALevelLittle(int seed) {
         var random = new SplittableRandom(seed);
-        Item own = target(
+        Item own = Catalogues.target(
                 "own",
                 IntStream.range(0, 36)
                         .mapToDouble(week -> random.nextInt(6) == 0 ? 1 + random.nextInt(20) : 0)
                         .toArray());
         List<Item> items = new ArrayList<>(List.of(own));
         IntStream.range(0, 5)
-                .forEach(i -> items.add(target(
+                .forEach(i -> items.add(Catalogues.target(
                         i,
                         IntStream.range(0, 36)
                                 .mapToDouble(week -> random.nextInt(1 + 2 * i) == 0
@@ -125,7 +126,7 @@ class JudgementTest {
     void aRowsFiguresAgree() {
         var random = new SplittableRandom(3);
         List<Item> items = IntStream.range(0, 40)
-                .mapToObj(i -> target(
+                .mapToObj(i -> Catalogues.target(
                         i,
                         i % 2 == 0
                                 ? Catalogues.poisson(random, 40, week -> 0.02 * (i + 1))
@@ -170,7 +171,7 @@ class JudgementTest {
     private static List<Item> rareSales(double currency) {
         var random = new SplittableRandom(6);
         return IntStream.range(0, 300)
-                .mapToObj(i -> target(
+                .mapToObj(i -> Catalogues.target(
                                 i,
                                 random.doubles(100)
                                         .map(u -> u < 1.0 / 15
@@ -184,12 +185,5 @@ class JudgementTest {
                         .sharedGoal()
                         .build())
                 .toList();
-    }
-
-    private static Item target(Object key, double[] sales) {
-        return Catalogues.item(key, Catalogues.weekly(sales))
-                .fillRate(0.95)
-                .onHand(0)
-                .build();
     }
 }

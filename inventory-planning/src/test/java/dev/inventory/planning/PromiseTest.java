@@ -38,7 +38,7 @@ class PromiseTest {
                 .build();
         List<Item> items = IntStream.range(0, 100)
                 .mapToObj(i ->
-                        target(
+                        Catalogues.target(
                                         i,
                                         DoubleStream.generate(() -> truth.sample(random))
                                                 .limit(100)
@@ -57,7 +57,7 @@ class PromiseTest {
     @Test
     void aShortHistoryCannotCheckAPromise() {
         assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(
-                        PLANNER, List.of(target("young", new double[] {4, 6, 5, 7}))))))
+                        PLANNER, List.of(Catalogues.target("young", new double[] {4, 6, 5, 7}))))))
                 .map(Diagnostic::code)
                 .containsExactly("promise-unchecked");
     }
@@ -103,7 +103,7 @@ class PromiseTest {
         var random = new SplittableRandom(7);
         return IntStream.range(0, 100)
                 .mapToObj(i ->
-                        target(
+                        Catalogues.target(
                                         i,
                                         DoubleStream.generate(() -> truth.sample(random))
                                                 .limit(weeks)
@@ -113,13 +113,6 @@ class PromiseTest {
                                 .sharedGoal()
                                 .build())
                 .toList();
-    }
-
-    private static Item target(Object key, double[] sales) {
-        return Catalogues.item(key, Catalogues.weekly(sales))
-                .fillRate(0.95)
-                .onHand(0)
-                .build();
     }
 
     /** Forecasts one demand for every past period and another for today, whatever the history. */

@@ -60,7 +60,6 @@ final class PromiseReplay {
         List<Review> reviews = new ArrayList<>();
         forecaster.hindcast(whole, length - periods, (forecast, period) -> {
             if ((length - leadTime - period) % review == 0 && period + leadTime + review <= length) {
-
                 reviews.add(review(whole, forecast, period));
             }
         });
@@ -70,17 +69,7 @@ final class PromiseReplay {
             for (int ambition = 0; ambition < AMBITIONS.length && !reviews.isEmpty(); ambition++) {
                 play(whole, reviews, ambition, times);
                 if (item.costs().goal().kind() == ServiceGoal.Kind.FILL_RATE) {
-                    double expected = times * weights.demand(item.costs()) * today.curve.demand * review;
-                    fillRates
-                            .get(ambition)
-                            .addToday(
-                                    expected,
-                                    expected
-                                            * Math.min(
-                                                    today.most(ambition),
-                                                    1
-                                                            - today.curve.fillRate(
-                                                                    level(today, AMBITIONS[ambition], false))));
+                    addToday(today, ambition, times * weights.demand(item.costs()) * today.curve.demand * review);
                 }
             }
         };
@@ -110,6 +99,11 @@ final class PromiseReplay {
                                 weights.burden(item.costs()),
                                 item.limits().minFillRate())
                         : null);
+    }
+
+    private void addToday(Review today, int ambition, double expected) {
+        double shortfall = 1 - today.curve.fillRate(level(today, AMBITIONS[ambition], false));
+        fillRates.get(ambition).addToday(expected, expected * Math.min(today.most(ambition), shortfall));
     }
 
     /** Opens with the first level on hand less what the lead time sold, and scores from the first delivery on. */

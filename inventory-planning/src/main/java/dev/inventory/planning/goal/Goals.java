@@ -130,7 +130,9 @@ public record Goals(
         // An item that is not stocked gets its level from its ceiling, and a fill rate of nothing would make its cycle
         // endless.
         return new Aim(
-                new ServiceGoal(ServiceGoal.Kind.FILL_RATE, stocked ? fill : ServiceGoal.SHARED.value()),
+                new ServiceGoal(
+                        ServiceGoal.Kind.FILL_RATE,
+                        stocked && priced.curve.demand > 0 ? fill : ServiceGoal.SHARED.value()),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
                         ? ceiling.atLeast(priced.curve.levels[level])

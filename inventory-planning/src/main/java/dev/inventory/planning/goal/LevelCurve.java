@@ -5,6 +5,7 @@ import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.item.ClosedArrival;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.Arrays;
@@ -59,9 +60,12 @@ public final class LevelCurve {
 
     /** Takes levels up to the ceiling, and beyond it unless it is firm. */
     LevelCurve(ItemSpec item, Forecast forecast, Ceiling ceiling, Weights weights, int points) {
-        ProtectionInterval protection = forecast.period(0).isDivisible()
-                ? item.protection()
-                : item.protection().roundedUp();
+        ProtectionInterval protection = ClosedArrival.untilOpen(
+                item,
+                forecast.period(0).isDivisible()
+                        ? item.protection()
+                        : item.protection().roundedUp(),
+                forecast);
         counted = item.counted();
         Demand total = forecast.total(protection.periods());
         double late = Math.pow(protection.leadTimeSd() * total.mean() / protection.periods(), 2);

@@ -5,6 +5,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.goal.Aim;
+import dev.inventory.planning.item.ClosedArrival;
 import dev.inventory.planning.item.DemandCurve;
 import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
@@ -62,10 +63,14 @@ public final class ItemPolicy {
                 : policy;
     }
 
-    private ItemPolicy(ItemSpec given, Forecast forecast, Aim aim) {
+    private ItemPolicy(ItemSpec asked, Forecast forecast, Aim aim) {
         this.aim = aim;
         this.forecast = forecast;
-        protection = usableProtection(given);
+        protection = ClosedArrival.untilOpen(asked, usableProtection(asked), forecast);
+        ItemSpec given = ClosedArrival.hasNothingToFill(asked, protection, forecast)
+                ? asked.withGoal(new ServiceGoal(
+                        ServiceGoal.Kind.SERVICE_LEVEL, asked.costs().goal().value()))
+                : asked;
         curve = new DemandCurve(forecast, protection, given.calendar());
         // What expires cannot prevent a lost sale.
         boolean spoils = given.costs().lostSales()
@@ -156,7 +161,7 @@ public final class ItemPolicy {
         return expected(measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo));
     }
 
-    /** Returns the interval that the levels protect, which is rounded up if the demand has no part periods. */
+    /** Returns the interval that the levels protect, which is rounded up if the demand has no part periods, and may pass a closed day. */
     public ProtectionInterval protection() {
         return protection;
     }

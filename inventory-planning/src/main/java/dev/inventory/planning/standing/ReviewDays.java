@@ -7,6 +7,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.item.ClosedArrival;
 import dev.inventory.planning.item.ItemSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +21,6 @@ import java.util.Optional;
 final class ReviewDays {
     /** The rate is averaged over no more days than this beyond the lead time. */
     private static final int LONGEST_CYCLE = 91;
-
-    /** A weekday that is expected to sell less than this share of the average day is a day closed. */
-    private static final double CLOSED = 0.05;
 
     /**
      * The demand of a day, and over the lead time that ends as it begins, without it and with it.
@@ -72,7 +70,7 @@ final class ReviewDays {
                     demand(means[day], 0),
                     demand(before, leadVariance),
                     demand(before + means[day], leadVariance)));
-            if (means[day] > CLOSED * dailyMean()) {
+            if (means[day] > ClosedArrival.CLOSED_SHARE * dailyMean()) {
                 open.add(all.get(day));
             }
         }

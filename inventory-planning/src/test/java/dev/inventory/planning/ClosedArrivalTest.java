@@ -1,0 +1,63 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
+import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.Poisson;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An item sells 10 on each open day, and today's order arrives in two. */
+class ClosedArrivalTest {
+
+    /** Closed days add no demand, so the level is that of a shop that stays open. */
+    @ParameterizedTest
+    @CsvSource({"false, false, 1", "false, true, 2", "true, false, 2", "true, true, 1"})
+    void anOrderThatArrivesOnAClosedDayIsForTheNextOpenOne(boolean overall, boolean lostSales, int closedDays) {
+        Item.Builder item = item().lostSales(lostSales);
+        Item planned = (overall ? item.sharedGoal() : item.fillRate(0.95)).build();
+
+        ItemPlan closed = plan(planned, day -> day >= 2 && day < 2 + closedDays ? 0 : 10);
+
+        assertThat(closed.status()).isEqualTo(ItemPlan.Status.OK);
+        assertThat(closed.advice().orderUpTo())
+                .isGreaterThan(25)
+                .isEqualTo(plan(planned, day -> 10).advice().orderUpTo());
+    }
+
+    /** The 95% quantile of a Poisson with a mean of 20 is 28. */
+    @Test
+    void beforeALongClosureTheLevelCoversTheDaysThatAreLeft() {
+        ItemPlan plan = plan(item().fillRate(0.95).build(), day -> day < 2 ? 10 : 0);
+
+        assertThat(plan.advice().orderUpTo()).isEqualTo(28);
+    }
+
+    @Test
+    void aCataloguesGoalSurvivesALongClosure() {
+        ItemPlan plan = plan(item().sharedGoal().build(), day -> day < 2 ? 10 : 0);
+
+        assertThat(plan.advice().orderUpTo()).isBetween(20.0, 28.0);
+    }
+
+    private static Item.Builder item() {
+        History sales = History.of(DoubleStream.generate(() -> 10).limit(60).toArray())
+                .withCalendar(Period.DAY, Catalogues.MONDAY);
+        return Catalogues.item("a", sales).onHand(20);
+    }
+
+    private static ItemPlan plan(Item item, IntToDoubleFunction rate) {
+        return Catalogues.knowing(
+                        Planner.builder().goal(CatalogueGoal.fillRate(0.95)),
+                        (history, day) ->
+                                rate.applyAsDouble(day) == 0 ? Constant.of(0) : Poisson.of(rate.applyAsDouble(day)))
+                .plan(List.of(item))
+                .get(0);
+    }
+}

@@ -52,9 +52,6 @@ public final class CorrectionLearner {
 
     private static final double SAMPLES_FOR_UNITS = 1000;
 
-    /** Tuned: a sample whose sd is above this quantile weighs no more for it, so that a few large items do not decide for all. */
-    private static final double WEIGHT_CAP_QUANTILE = 0.998;
-
     /** Bound: the fractiles that are trained on. Few samples lie beyond the higher. */
     private static final double LOWEST_FRACTILE = 0.5;
 
@@ -86,23 +83,20 @@ public final class CorrectionLearner {
         this.correctsMean = correctsMean;
         fractiles = tabulateFractiles(samples);
 
-        double[] weights = weights(samples);
-        cumulativeWeights = new double[weights.length];
-        double total = 0;
-        double squares = 0;
-        for (int i = 0; i < weights.length; i++) {
-            total += weights[i];
-            squares += weights[i] * weights[i] * samples.get(i).overlap();
-            cumulativeWeights[i] = total;
+        SampleWeights weights = SampleWeights.of(samples);
+        cumulativeWeights = weights.values.clone();
+        for (int i = 1; i < cumulativeWeights.length; i++) {
+            cumulativeWeights[i] += cumulativeWeights[i - 1];
         }
-        double independent = total * total / squares;
+        double independent = weights.independent;
         ridge = LEAST_RIDGE + PRIOR_SAMPLES / independent * (1 + PRIOR_SAMPLES / independent);
         unitRidge = LEAST_UNIT_RIDGE + UNIT_PRIOR_SAMPLES * designEffect / independent;
-        double sum = total;
         correction = new Correction(
                 new FeatureScale(
                         samples,
-                        Arrays.stream(weights).map(weight -> weight / sum).toArray()),
+                        Arrays.stream(weights.values)
+                                .map(weight -> weight / weights.total)
+                                .toArray()),
                 independent / designEffect < SAMPLES_FOR_UNITS ? 0 : UNITS);
         mean = new AdamOptimizer(correction.meanWeights);
         spread = new AdamOptimizer(correction.spreadWeights);
@@ -122,16 +116,6 @@ public final class CorrectionLearner {
         return samples.isEmpty()
                 ? new Correction(new FeatureScale(samples, new double[0]), 0)
                 : new CorrectionLearner(samples, correctsMean, designEffect).minimize();
-    }
-
-    /** Weighs each sample in proportion to its sd and its holding cost, as its cost is. */
-    private static double[] weights(List<TrainingSample> samples) {
-        double[] sds =
-                samples.stream().mapToDouble(TrainingSample::stake).sorted().toArray();
-        double cap = sds[(int) (WEIGHT_CAP_QUANTILE * (sds.length - 1))];
-        return samples.stream()
-                .mapToDouble(sample -> sample.weight() * Math.min(1, sample.stake() / cap))
-                .toArray();
     }
 
     /** Rounds fractiles to quarters in their log odds, so that few tables serve a catalogue in which every item differs. */

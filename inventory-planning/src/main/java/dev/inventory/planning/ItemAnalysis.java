@@ -230,7 +230,7 @@ public final class ItemAnalysis {
     /** Returns what a buyer would query in the item's level. Its plan says so only on a day when it orders. */
     public Optional<Diagnostic> doubtAboutLevel() {
         Advice advice = plan.advice();
-        return stages == null || advice == null ? Optional.empty() : stages.doubt(advice, 0);
+        return stages == null || advice == null ? Optional.empty() : stages.doubtAboutLevel(advice);
     }
 
     private ItemStages planned() {

@@ -110,17 +110,18 @@ record ItemStages(
     }
 
     Row row() {
+        Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
+        Double order = own.map(this::units).orElse(null);
+        boolean mayOrder = order == null || order > 0;
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(item.facts.remarks);
         if (spec.lifeCycle() == LifeCycle.LIVE) {
-            ItemForecaster.thinHistory(spec.history()).ifPresent(diagnostics::add);
+            ItemForecaster.thinHistory(spec.history(), mayOrder).ifPresent(diagnostics::add);
         }
         List<Diagnostic> ofForecast = spec.lifeCycle() == LifeCycle.REPLACED ? List.of() : forecast.diagnostics();
         diagnostics.addAll(ofForecast);
         diagnostics.addAll(policy.diagnostics());
         diagnostics.addAll(item.facts.dated(spec.calendar()).diagnostics());
 
-        Optional<OrderQuantity> own = requirement().map(NetRequirement::order);
-        Double order = own.map(this::units).orElse(null);
         own.filter(quantity -> cut != null
                         ? share == null || share.units() == quantity.units()
                         : units(quantity) == quantity.units())
@@ -130,7 +131,7 @@ record ItemStages(
         diagnostics.addAll(share == null ? List.of() : share.diagnostics());
         Optional.ofNullable(cut).flatMap(OrderQuantity::diagnostic).ifPresent(diagnostics::add);
         Advice advice = advice(order);
-        if (order == null || order > 0) {
+        if (mayOrder) {
             doubt(advice, order == null ? 0 : order).ifPresent(diagnostics::add);
         }
         Optional<StockOutlook> outlook = Optional.ofNullable(order)
@@ -242,8 +243,14 @@ record ItemStages(
                 OrderCalendar.periodAt(time), calendar.dateAt(time).orElse(null));
     }
 
+    /** Returns what a buyer would query on any day when the item orders. */
+    Optional<Diagnostic> doubtAboutLevel(Advice advice) {
+        return doubt(advice, 0)
+                .or(() -> advice.orderUpTo() > 0 ? ItemForecaster.thinHistory(spec.history(), true) : Optional.empty());
+    }
+
     /** Returns what a buyer would query. A batch is meant to outlast the span, so only the level that protects it is judged. */
-    Optional<Diagnostic> doubt(Advice advice, double order) {
+    private Optional<Diagnostic> doubt(Advice advice, double order) {
         return Plausibility.of(
                 spec, advice.reorderPoint() + spec.unit(), policy.protection().periods(), order, policy.curve());
     }

@@ -13,6 +13,8 @@ public final class ForecastDiagnostics {
             DiagnosticType.warning("no-sales-yet", "It has no sales on record, so its forecast is its group's.", "");
     static final DiagnosticType ONE_SALE =
             DiagnosticType.warning("one-sale", "Only one period with sales in {periods:#period}.", "");
+    static final DiagnosticType ONE_SALE_NOTED =
+            DiagnosticType.note("one-sale", "Only one period with sales in {periods:#period}.", "");
     static final DiagnosticType NEW_ITEM =
             DiagnosticType.note("new-item", "New item: the forecast borrows from its group.", "");
     static final DiagnosticType RECENT_LAUNCH =
@@ -43,6 +45,15 @@ public final class ForecastDiagnostics {
             "season-ignored",
             "Sales seem to repeat every {periods:#period}.",
             "Say whether the periods are days, weeks or months, with {--period} or a history's calendar.");
+
+    static final DiagnosticType PASSING_PEAK = DiagnosticType.warning(
+            "passing-peak",
+            "In the last period the whole catalogue sold at least {percent}% above its trend. With under a year of history, that is taken to pass.",
+            "If it will last, give a factor in {--adjustments}.");
+    static final DiagnosticType PASSING_SLUMP = DiagnosticType.warning(
+            "passing-slump",
+            "In the last period the whole catalogue sold at least {percent}% below its trend. With under a year of history, that is taken to pass.",
+            "If the period was not over, give {--today}. If it will last, give a factor in {--adjustments}.");
 
     private ForecastDiagnostics() {}
 

@@ -3,6 +3,7 @@ package dev.inventory.planning.forecast;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
@@ -52,8 +53,8 @@ public final class ItemForecaster {
         return family == null ? new AutoFitter(item.counted()) : new HistoryFitter(family, item.history());
     }
 
-    /** Warns of a history with too few sales for any forecaster to go by. */
-    public static Optional<Diagnostic> thinHistory(History history) {
+    /** Warns of a history with too few sales for any forecaster to go by. One sale is only noted unless an order may rest on it. */
+    public static Optional<Diagnostic> thinHistory(History history, boolean mayOrder) {
         double[] observations = history.observations();
         int sales = 0;
         for (double units : observations) {
@@ -62,9 +63,9 @@ public final class ItemForecaster {
         if (observations.length == 0) {
             return Optional.of(ForecastDiagnostics.NO_SALES_YET.of());
         }
+        DiagnosticType oneSale = mayOrder ? ForecastDiagnostics.ONE_SALE : ForecastDiagnostics.ONE_SALE_NOTED;
         return sales > 1
                 ? Optional.empty()
-                : Optional.of((sales == 0 ? ForecastDiagnostics.NO_SALES : ForecastDiagnostics.ONE_SALE)
-                        .of(observations.length));
+                : Optional.of((sales == 0 ? ForecastDiagnostics.NO_SALES : oneSale).of(observations.length));
     }
 }

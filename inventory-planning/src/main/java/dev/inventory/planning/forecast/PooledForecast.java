@@ -25,6 +25,9 @@ final class PooledForecast implements Forecast {
     /** Bound: a wider spread only puts more of the mean into a tail that no stock could cover. */
     private static final double LARGEST_CV = 8;
 
+    /** Tuned: until a year is seen, its season may surprise. So a variance is doubled, but not beyond this squared cv. */
+    private static final double UNSEEN_SEASON = 0.25;
+
     private final BaselineForecast baseline;
     private final DemandFitter fitter;
     private final int horizon;
@@ -63,6 +66,9 @@ final class PooledForecast implements Forecast {
                 : Double.NaN;
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
         noise = noisePart * factor * main.mean();
+        if (baseline.filter.series.isInFirstYear()) {
+            mainSquare = Math.max(mainSquare, Math.min(2 * mainSquare, UNSEEN_SEASON));
+        }
         levelError = mainSquare - noisePart;
         double mean = factor * main.mean();
         // Were the family chosen afresh for each horizon, one period could come out wider than two.

@@ -18,8 +18,13 @@ import java.util.stream.IntStream;
 public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
     public static final Ceiling NONE = new Ceiling(Double.POSITIVE_INFINITY, true, Optional.empty());
 
-    /** An item is probably dead from this chance on. */
+    /** An item is probably dead from this chance on, if its own pace makes its silence as rare as the next. */
     private static final double DEAD = 0.5;
+
+    private static final double RARE_SILENCE = 0.02;
+
+    /** Tuned: an item with too few sales to show a pace has only the catalogue's chance to go by, which must then be this high. */
+    private static final double SURELY_DEAD = 0.9;
 
     /** Tuned: a silence shorter than both of these is likelier a gap in supply, however well the item sold. */
     private static final double LEAST_SILENT_DAYS = 56;
@@ -69,7 +74,7 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
     }
 
     static boolean isDead(ItemSpec item, Forecast forecast, PastSales past) {
-        return forecast.obsolescence() > DEAD
+        return forecast.obsolescence() > (past.chanceOfSilence() < RARE_SILENCE ? DEAD : SURELY_DEAD)
                 && past.silence()
                         >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
     }

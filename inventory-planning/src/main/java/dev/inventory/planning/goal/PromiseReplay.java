@@ -4,6 +4,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.History;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.PastSales;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
@@ -58,7 +59,9 @@ final class PromiseReplay {
         ItemSpec whole = item.withProtection(new ProtectionInterval(leadTime, 0, review));
 
         List<Review> reviews = new ArrayList<>();
-        forecaster.hindcast(whole, length - periods, (forecast, period) -> {
+        // No stock could have been planned for an item's first sale, so no price is set by it.
+        int sinceFirstSale = PastSales.of(item, length, 1).age() - 1;
+        forecaster.hindcast(whole, length - Math.max(0, Math.min(periods, sinceFirstSale)), (forecast, period) -> {
             if ((length - leadTime - period) % review == 0 && period + leadTime + review <= length) {
                 reviews.add(review(whole, forecast, period));
             }

@@ -14,9 +14,17 @@ import java.util.stream.IntStream;
  * @param silence the periods since its last sale
  * @param longestGap the most periods from one sale to the next
  * @param young whether its first sale was only a few spans ago
+ * @param age the periods from its first sale on
  */
 public record PastSales(
-        int sales, double total, double most, double mostWithoutLargest, int silence, int longestGap, boolean young) {
+        int sales,
+        double total,
+        double most,
+        double mostWithoutLargest,
+        int silence,
+        int longestGap,
+        boolean young,
+        int age) {
     /** Tuned: a buyer queries a level above this many times the most sold, or so many times that without the largest sale, and some units more. */
     private static final double TIMES_MOST = 3;
 
@@ -60,7 +68,7 @@ public record PastSales(
             }
         }
         if (sales == 0) {
-            return new PastSales(0, 0, 0, 0, periods, 0, true);
+            return new PastSales(0, 0, 0, 0, periods, 0, true, 0);
         }
         double year = item.calendar().year();
         double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales);
@@ -81,7 +89,14 @@ public record PastSales(
         double most = mostIn(sold, span);
         sold[largest] = second;
         return new PastSales(
-                sales, total, most, mostIn(sold, span), silence, longestGap, periods - first < YOUNG_SPANS * span);
+                sales,
+                total,
+                most,
+                mostIn(sold, span),
+                silence,
+                longestGap,
+                periods - first < YOUNG_SPANS * span,
+                periods - first);
     }
 
     /**
@@ -91,17 +106,14 @@ public record PastSales(
     public double mostInHalfYear(ItemSpec item, double span) {
         History history = item.history();
         int year = (int) Math.rint(item.calendar().year());
-        int first = IntStream.range(0, history.length())
-                .filter(t -> history.demand(t) > 0)
-                .findFirst()
-                .orElse(history.length());
+        int first = history.length() - age;
         IntPredicate onSale =
                 t -> t >= first && (history.demand(t) > 0 || (history.demand(t) == 0 && !history.isOutOfStock(t)));
         int[] recent = IntStream.iterate(history.length() - 1, t -> t >= first, t -> t - 1)
                 .filter(onSale)
                 .limit((long) Math.max(year / 2.0, 2 * span))
                 .toArray();
-        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * (history.length() - first)) {
+        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * age) {
             return Double.POSITIVE_INFINITY;
         }
         int[] paired = Arrays.stream(recent).filter(t -> onSale.test(t - year)).toArray();
@@ -113,6 +125,11 @@ public record PastSales(
         return offSeason
                 ? Double.POSITIVE_INFINITY
                 : mostIn(Arrays.stream(recent).mapToDouble(history::demand).toArray(), span);
+    }
+
+    /** Returns the chance that, at a steady pace, all its sales after the first would fall before its present silence. */
+    public double chanceOfSilence() {
+        return sales < 2 ? 1 : Math.pow(1 - (double) silence / age, sales - 1);
     }
 
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Learns one cycle from a sample: the catalogue's index, then each level of groups, then the weight of single items' patterns. */
 public final class SeasonLearner {
@@ -27,6 +29,9 @@ public final class SeasonLearner {
     /** Tuned: outliers are not capped in a group this large, where a spike that many share is the season. */
     private static final int LARGE_GROUP = 50;
 
+    /** Tuned: with fewer items than this, a peak that they share may be chance. */
+    private static final int FEWEST_FOR_PEAKS = 20;
+
     /** Bound: the index values that one level of groups may add to the model. */
     private static final int MOST_VALUES = 200_000;
 
@@ -38,6 +43,38 @@ public final class SeasonLearner {
     public record Member(DemandSeries series, SeasonalIndex earlierCycles) {}
 
     private record Group(List<String> path, SeasonalProfile pattern, double consensus) {}
+
+    /** A group's sales in two halves, beside the index of the group above it. */
+    private final class Halves {
+        final List<String> path;
+        final int size;
+        final double[] parent;
+        final SalesAndBaseline one = new SalesAndBaseline(longest.length());
+        final SalesAndBaseline other = new SalesAndBaseline(longest.length());
+
+        Halves(List<String> path, List<Member> group) {
+            this.path = path;
+            size = group.size();
+            parent = season.shared(path, longest.start, longest.length());
+            for (int i = 0; i < size; i++) {
+                DemandSeries series = group.get(i).series;
+                double[] earlierCycles = group.get(i).earlierCycles.past();
+                double[] pattern = season.shared(path, series.start, series.length());
+                SalesAndBaseline own = size < LARGE_GROUP
+                        ? season.sales(series, earlierCycles, pattern)
+                        : SalesAndBaseline.of(series.units, series.known, earlierCycles, pattern, cycle);
+                double weight = 1 / (series.mean() + (series.counted ? HALF_WEIGHT_RATE : 0));
+                (i % 2 == 0 ? one : other).add(own, series.start - longest.start, weight);
+            }
+        }
+
+        SalesAndBaseline whole() {
+            var sum = new SalesAndBaseline(longest.length());
+            sum.add(one, 0, 1);
+            sum.add(other, 0, 1);
+            return sum;
+        }
+    }
 
     private final List<Member> members;
     private final DemandSeries longest;
@@ -52,20 +89,42 @@ public final class SeasonLearner {
         season = new SeasonalModel(cycle, longest.start);
     }
 
+    /** Returns the cycle, for a history that holds it at least once. */
     public SeasonalModel learn() {
-        int levels = members.stream()
-                .mapToInt(member -> groupsOf(member).size())
-                .max()
-                .orElse(0);
-        for (int depth = 0; depth <= levels; depth++) {
+        for (int depth = 0, levels = levels(); depth <= levels; depth++) {
             Search.stopIfCancelled();
-            learnGroups(groupsAt(depth));
+            learnGroups(groupsAt(depth).map(this::group).toList());
         }
         learnItemWeights();
         return season;
     }
 
-    private List<Group> groupsAt(int depth) {
+    /** Returns the {@linkplain PassingPeaks peaks} of a history of under a year, if it has any. Their index is 1 in the time not yet seen. */
+    public Optional<SeasonalModel> learnFirstYear() {
+        return groupsAt(0)
+                .filter(all -> all.size >= FEWEST_FOR_PEAKS)
+                .map(all -> new PassingPeaks(all.one, all.other, cycle))
+                .filter(PassingPeaks::any)
+                .findFirst()
+                .map(this::withPeaks);
+    }
+
+    private SeasonalModel withPeaks(PassingPeaks peaks) {
+        season.setIndex(List.of(), peaks.ofCatalogue(season.shared(List.of(), longest.start, longest.length())));
+        for (int depth = 1, levels = levels(); depth <= levels; depth++) {
+            groupsAt(depth).forEach(group -> season.setIndex(group.path, peaks.ofGroup(group.whole(), group.parent)));
+        }
+        return season;
+    }
+
+    private int levels() {
+        return members.stream()
+                .mapToInt(member -> groupsOf(member).size())
+                .max()
+                .orElse(0);
+    }
+
+    private Stream<Halves> groupsAt(int depth) {
         Map<List<String>, List<Member>> byPath = new LinkedHashMap<>();
         for (Member member : members) {
             if (groupsOf(member).size() >= depth && member.series.mean() > 0) {
@@ -77,29 +136,14 @@ public final class SeasonLearner {
                 .filter(group -> group.getValue().size() > 1)
                 .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
                 .limit(MOST_VALUES / (longest.length() + cycle.periods()))
-                .map(group -> measure(group.getKey(), group.getValue()))
-                .toList();
+                .map(group -> new Halves(group.getKey(), group.getValue()));
     }
 
-    private Group measure(List<String> path, List<Member> group) {
-        SalesAndBaseline[] halves = {new SalesAndBaseline(longest.length()), new SalesAndBaseline(longest.length())};
-        for (int i = 0; i < group.size(); i++) {
-            DemandSeries series = group.get(i).series;
-            double[] earlierCycles = group.get(i).earlierCycles.past();
-            double[] parent = season.shared(path, series.start, series.length());
-            SalesAndBaseline own = group.size() < LARGE_GROUP
-                    ? season.sales(series, earlierCycles, parent)
-                    : SalesAndBaseline.of(series.units, series.known, earlierCycles, parent, cycle);
-            double weight = 1 / (series.mean() + (series.counted ? HALF_WEIGHT_RATE : 0));
-            halves[i % 2].add(own, series.start - longest.start, weight);
-        }
-        double[] parent = season.shared(path, longest.start, longest.length());
-        double consensus = consensus(halves[0], halves[1], parent);
-        halves[0].add(halves[1], 0, 1);
+    private Group group(Halves sales) {
         return new Group(
-                path,
-                new SeasonalProfile(halves[0], cycle, parent, GROUP_VARIANCE).withSinglePeriods(cycle),
-                consensus);
+                sales.path,
+                new SeasonalProfile(sales.whole(), cycle, sales.parent, GROUP_VARIANCE).withSinglePeriods(cycle),
+                consensus(sales.one, sales.other, sales.parent));
     }
 
     /** Returns the share of a group's departure from its parent that both of its halves show. */

@@ -33,6 +33,11 @@ public final class SeasonalModel implements Serializable {
         return cycle;
     }
 
+    /** Returns the whole catalogue's index in a period of the calendar. */
+    public double ofCatalogue(long period) {
+        return shared(List.of(), period, 0)[0];
+    }
+
     /** Records the index of a group, named by its path from the whole catalogue. Only for learning. */
     void setIndex(List<String> group, double[] index) {
         float[] compact = new float[index.length];

@@ -43,11 +43,20 @@ final class SeasonalProfile {
         noisePadding = typical > 0 ? noise() / (typical * likelyVariance) : 0;
     }
 
-    /** Returns the variance of a period's sales that no season explains, from how cycles differ at the same place. */
+    /**
+     * Returns the variance of a period's sales that no season explains, from how cycles differ at the same place. Rare sales may
+     * coincide by chance, so with k of them in n periods at least 1/k − 1/n of the whole variance is left.
+     */
     private double noise() {
         double squares = 0;
         int count = 0;
+        double allSquares = 0;
+        int periods = 0;
+        int withSales = 0;
         for (int t = 0; t < sales.sold.length; t++) {
+            allSquares += Math.pow(sales.sold[t] - sales.baseline[t], 2);
+            periods += sales.baseline[t] > 0 ? 1 : 0;
+            withSales += sales.sold[t] > 0 ? 1 : 0;
             if (sales.baseline[t] > 0 && otherBaseline[t] > 0) {
                 double expected = sales.baseline[t] * otherSales[t] / otherBaseline[t];
                 double difference = sales.sold[t] - expected;
@@ -55,7 +64,8 @@ final class SeasonalProfile {
                 count++;
             }
         }
-        return squares / Math.max(1, count);
+        double byChance = 1.0 / Math.max(1, withSales) - 1.0 / periods;
+        return Math.max(squares / Math.max(1, count), byChance * allSquares / periods);
     }
 
     /** Under two cycles of history, proposes a period that occurs only once from its own sales, and leaves it untested. */

@@ -63,6 +63,13 @@ public final class DemandSeries {
         return units.length;
     }
 
+    /** Returns whether it has a calendar, and less than a year of it. */
+    public boolean isInFirstYear() {
+        return history.periodLength()
+                .filter(period -> length() < Math.floor(period.perYear()))
+                .isPresent();
+    }
+
     /** Returns a driver's values in a run of periods, which may go on past the end. */
     public double[] driver(String name, int from, int to) {
         return history.drivers().values(name, skipped + from, skipped + to);

@@ -1,6 +1,5 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
@@ -8,7 +7,6 @@ import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.planning.goal.Goals;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 
 /** A forecaster's model, with what was learned of the catalogue's promises. To everything else it is that model. */
 record CatalogueModel(Forecaster.Model forecasts, Goals goals) implements Forecaster.Model {
@@ -29,11 +27,5 @@ record CatalogueModel(Forecaster.Model forecasts, Goals goals) implements Foreca
     @Override
     public void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {
         forecasts.hindcast(request, fitter, from, each);
-    }
-
-    @Override
-    public List<Diagnostic> diagnostics() {
-        return Stream.concat(forecasts.diagnostics().stream(), goals.diagnostics().stream())
-                .toList();
     }
 }

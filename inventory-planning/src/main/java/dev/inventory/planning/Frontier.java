@@ -104,7 +104,7 @@ public final class Frontier implements Serializable {
     }
 
     Goals priced() {
-        return goal == null ? goals : goals.at(allocate(goal));
+        return goal == null ? goals : goals.at(allocate(goal), goal.leastFillRate);
     }
 
     private void add(ItemStages stages) {

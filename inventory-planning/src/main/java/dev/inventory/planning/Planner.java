@@ -98,9 +98,9 @@ public final class Planner {
         return new CatalogueModel(forecasts, frontier.priced());
     }
 
-    /** Returns what there is to say of a model: its forecaster's doubts, and how far the past bore out the service targets. */
+    /** Returns what there is to say of a model: how far the past bore out the service targets, or that it could not tell. */
     public List<Diagnostic> diagnostics(Forecaster.Model model) {
-        return model.diagnostics();
+        return CatalogueModel.of(model).goals().diagnostics();
     }
 
     /** Returns the goal for the whole catalogue, if there is one. */

@@ -9,9 +9,9 @@ import dev.inventory.distributions.Poisson;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An item sells 10 on each open day, and today's order arrives in two. */
 class ClosedArrivalTest {
@@ -26,24 +26,20 @@ class ClosedArrivalTest {
         ItemPlan closed = plan(planned, day -> day >= 2 && day < 2 + closedDays ? 0 : 10);
 
         assertThat(closed.status()).isEqualTo(ItemPlan.Status.OK);
+        assertThat(Catalogues.codes(closed)).contains("closed-arrival");
         assertThat(closed.advice().orderUpTo())
                 .isGreaterThan(25)
                 .isEqualTo(plan(planned, day -> 10).advice().orderUpTo());
     }
 
     /** The 95% quantile of a Poisson with a mean of 20 is 28. */
-    @Test
-    void beforeALongClosureTheLevelCoversTheDaysThatAreLeft() {
-        ItemPlan plan = plan(item().fillRate(0.95).build(), day -> day < 2 ? 10 : 0);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void beforeALongClosureTheLevelCoversTheDaysThatAreLeft(boolean overall) {
+        ItemPlan plan = plan((overall ? item().sharedGoal() : item().fillRate(0.95)).build(), day -> day < 2 ? 10 : 0);
 
         assertThat(plan.advice().orderUpTo()).isEqualTo(28);
-    }
-
-    @Test
-    void aCataloguesGoalSurvivesALongClosure() {
-        ItemPlan plan = plan(item().sharedGoal().build(), day -> day < 2 ? 10 : 0);
-
-        assertThat(plan.advice().orderUpTo()).isBetween(20.0, 28.0);
+        assertThat(Catalogues.codes(plan)).contains("nothing-to-fill");
     }
 
     private static Item.Builder item() {

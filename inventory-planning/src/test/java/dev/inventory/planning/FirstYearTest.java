@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -20,7 +23,7 @@ class FirstYearTest {
     private static final Planner PLANNER = Planner.builder().build();
     private static final int WEEKS = 30;
 
-    /** The mean and sd of next week's demand, averaged over some items, and the run's codes. */
+    /** The mean and sd of next week's demand, averaged over some items, and the codes of their warnings. */
     private record Outlook(double mean, double sd, List<String> codes) {}
 
     @ParameterizedTest
@@ -40,6 +43,27 @@ class FirstYearTest {
 
         assertThat(risen.mean).isCloseTo(100, withinPercentage(15));
         assertThat(risen.codes).isEmpty();
+    }
+
+    @Test
+    void aPeakWarnsThoughTheHistoryEndsOnAClosedDay() {
+        var random = new SplittableRandom(1);
+        IntToDoubleFunction rate = day -> day % 7 == 6 ? 0 : day >= 7 * (WEEKS - 3) ? 40 : 20;
+
+        assertThat(forecasts(i -> History.of(Catalogues.poisson(random, 7 * WEEKS, rate))
+                        .withCalendar(Period.DAY, Catalogues.MONDAY)))
+                .allSatisfy(forecast -> assertThat(warnings(List.of(forecast))).containsExactly("passing-peak"));
+    }
+
+    @Test
+    void aPeakIsExpectedBackInAYear() {
+        var random = new SplittableRandom(1);
+
+        assertThat(forecasts(i -> Catalogues.weekly(Catalogues.poisson(random, 50, week -> week < 3 ? 150 : 50))))
+                .allSatisfy(forecast -> {
+                    assertThat(forecast.mean(1)).isCloseTo(50, withinPercentage(15));
+                    assertThat(forecast.mean(3)).isCloseTo(150, withinPercentage(15));
+                });
     }
 
     @Test
@@ -66,19 +90,18 @@ class FirstYearTest {
         assertThat(one.codes).isEmpty();
     }
 
-    @Test
-    void aSeasonThatWasNotSeenWidensAForecastUnlessSalesAreSteady() {
-        double[] sales = Catalogues.poisson(new SplittableRandom(2), 52, week -> 400);
-        IntFunction<Forecast> after = weeks ->
-                forecast(IntStream.range(0, weeks).mapToDouble(t -> sales[t]).toArray());
+    /** Customers who take 20 each give 20 times a Poisson's variance, and doubling what is beyond 2 makes that 38. */
+    @ParameterizedTest
+    @CsvSource({"20, 1.9", "1, 1"})
+    void aSeasonThatWasNotSeenWidensAForecastUnlessSalesAreSteady(int each, double times) {
+        double[] customers = Catalogues.poisson(new SplittableRandom(2), 52, week -> 400.0 / each);
+        IntToDoubleFunction variance = weeks -> forecast(IntStream.range(0, weeks)
+                        .mapToDouble(t -> each * customers[t])
+                        .toArray())
+                .total(3)
+                .variance();
 
-        assertThat(after.apply(51).total(3).variance()
-                        / after.apply(52).total(3).variance())
-                .isBetween(1.7, 2.2);
-        assertThat(forecast(IntStream.range(0, WEEKS).mapToDouble(t -> 400).toArray())
-                        .total(3)
-                        .variance())
-                .isZero();
+        assertThat(variance.applyAsDouble(51) / variance.applyAsDouble(52)).isCloseTo(times, withinPercentage(15));
     }
 
     private static Forecast forecast(double[] sales) {
@@ -88,20 +111,32 @@ class FirstYearTest {
                 .orElseThrow();
     }
 
-    private static Outlook outlook(IntFunction<IntToDoubleFunction> rate) {
-        var random = new SplittableRandom(1);
-        List<Item> items =
-                Catalogues.items(40, i -> Catalogues.weekly(Catalogues.poisson(random, WEEKS, rate.apply(i))));
+    private static List<Forecast> forecasts(IntFunction<History> history) {
+        List<Item> items = Catalogues.items(40, history);
         Forecaster.Model model = PLANNER.learn(Catalogues.sample(PLANNER, items));
-        List<Forecast> forecasts = items.stream()
+        return items.stream()
                 .map(item -> PLANNER.analyze(item, model).forecast().orElseThrow())
                 .toList();
+    }
+
+    private static Outlook outlook(IntFunction<IntToDoubleFunction> rate) {
+        var random = new SplittableRandom(1);
+        List<Forecast> forecasts = forecasts(i -> Catalogues.weekly(Catalogues.poisson(random, WEEKS, rate.apply(i))));
         return new Outlook(
                 forecasts.stream().mapToDouble(each -> each.mean(0)).average().orElseThrow(),
                 forecasts.stream()
                         .mapToDouble(each -> each.period(0).sd())
                         .average()
                         .orElseThrow(),
-                PLANNER.diagnostics(model).stream().map(Diagnostic::code).toList());
+                warnings(forecasts));
+    }
+
+    private static List<String> warnings(List<Forecast> forecasts) {
+        return forecasts.stream()
+                .flatMap(each -> each.diagnostics().stream())
+                .filter(each -> each.severity() == Severity.WARNING)
+                .map(Diagnostic::code)
+                .distinct()
+                .toList();
     }
 }

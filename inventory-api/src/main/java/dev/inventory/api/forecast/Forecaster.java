@@ -1,7 +1,6 @@
 package dev.inventory.api.forecast;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.diagnostic.Diagnostic;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -56,10 +55,5 @@ public interface Forecaster {
          * there are none.
          */
         default void hindcast(ForecastRequest request, DemandFitter fitter, int from, ObjIntConsumer<Forecast> each) {}
-
-        /** Returns what a run should say once of all its forecasts. By default there is nothing. */
-        default List<Diagnostic> diagnostics() {
-            return List.of();
-        }
     }
 }

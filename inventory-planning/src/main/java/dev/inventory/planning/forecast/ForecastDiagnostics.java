@@ -48,11 +48,11 @@ public final class ForecastDiagnostics {
 
     static final DiagnosticType PASSING_PEAK = DiagnosticType.warning(
             "passing-peak",
-            "In the last period the whole catalogue sold at least {percent}% above its trend. With under a year of history, that is taken to pass.",
+            "Like the whole catalogue, it last sold {percent}% above its trend. With under a year of history, that is taken to pass.",
             "If it will last, give a factor in {--adjustments}.");
     static final DiagnosticType PASSING_SLUMP = DiagnosticType.warning(
             "passing-slump",
-            "In the last period the whole catalogue sold at least {percent}% below its trend. With under a year of history, that is taken to pass.",
+            "Like the whole catalogue, it last sold {percent}% below its trend. With under a year of history, that is taken to pass.",
             "If the period was not over, give {--today}. If it will last, give a factor in {--adjustments}.");
 
     private ForecastDiagnostics() {}

@@ -29,6 +29,11 @@ final class ForecastNarrative {
     /** Wording: the periods that the coming season is compared with. */
     private static final int RECENT_SEASON = 7;
 
+    /** Wording: a count within this many of a Poisson's sds of its usual sales shows no peak. */
+    private static final double CHANCE_SDS = 2;
+
+    private static final int WEEK = 7;
+
     private final BaselineForecast baseline;
     private final EnsembleFilter filter;
     private final DemandSeries series;
@@ -59,7 +64,9 @@ final class ForecastNarrative {
                 / season(
                         Math.max(0, series.length() - RECENT_SEASON),
                         Math.max(1, Math.min(series.length(), RECENT_SEASON)));
-        if (baseline.rate > 0 && exceeds(change, STRIKING)) {
+        Optional<Diagnostic> passing = passingPeak();
+        passing.ifPresent(found::add);
+        if (passing.isEmpty() && baseline.rate > 0 && exceeds(change, STRIKING)) {
             found.add((change > 1 ? ForecastDiagnostics.SEASON_RISES : ForecastDiagnostics.SEASON_FALLS)
                     .of(Math.round(100 * Math.abs(change - 1))));
         }
@@ -153,6 +160,33 @@ final class ForecastNarrative {
         }
         factors.remove(Forecast.SEASON);
         return factors;
+    }
+
+    /** Warns if the item's last period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */
+    private Optional<Diagnostic> passingPeak() {
+        int periods = series.history
+                        .periodLength()
+                        .filter(period -> period.days() == 1)
+                        .isPresent()
+                ? WEEK
+                : 1;
+        double sold = 0;
+        double usual = 0;
+        double seasonal = 0;
+        for (int t = Math.max(0, series.length() - periods); t < series.length(); t++) {
+            if (series.known[t]) {
+                sold += series.units[t];
+                seasonal += baseline.rate * filter.index.at(t);
+                usual += baseline.rate * filter.index.at(t) / filter.index.passing(t);
+            }
+        }
+        boolean shown = (sold > usual) == (seasonal > usual)
+                && exceeds(sold / usual, STRIKING)
+                && (!series.counted || Math.abs(sold - usual) > CHANCE_SDS * Math.sqrt(Math.max(1, usual)));
+        return usual > 0 && exceeds(seasonal / usual, STRIKING) && shown
+                ? Optional.of((sold > usual ? ForecastDiagnostics.PASSING_PEAK : ForecastDiagnostics.PASSING_SLUMP)
+                        .of(Math.round(100 * Math.abs(sold / usual - 1))))
+                : Optional.empty();
     }
 
     private Optional<Diagnostic> latestOutlier() {

@@ -28,9 +28,6 @@ final class Patterns implements Serializable {
     /** Bound: leaves the prior some chance of a period without a sale. */
     private static final double LARGEST_SALE_SHARE = 0.9;
 
-    /** Wording: a first year's last period gets a warning if its sales were discounted by this factor, up or down. */
-    private static final double STRIKING_PEAK = 1.15;
-
     private final int usualLength;
     private final double saleShare;
 
@@ -44,9 +41,6 @@ final class Patterns implements Serializable {
 
     private final ArrayList<SeasonalModel> seasons = new ArrayList<>();
     private DriverModel drivers = DriverModel.NONE;
-
-    /** The catalogue's index in the last period of a first year. */
-    private double latestPeak = 1;
 
     /** The patterns, and the sample's items under them. */
     record Learned(Patterns patterns, List<IndexedSeries> items) {}
@@ -79,14 +73,6 @@ final class Patterns implements Serializable {
 
     double periodsPerYear() {
         return period == null ? Dormancy.WEEKS : period.perYear();
-    }
-
-    /** Warns if the history ends in a peak or a slump that is taken to pass, since it may as well be a lasting change. */
-    List<Diagnostic> diagnostics() {
-        return Math.max(latestPeak, 1 / latestPeak) < STRIKING_PEAK
-                ? List.of()
-                : List.of((latestPeak > 1 ? ForecastDiagnostics.PASSING_PEAK : ForecastDiagnostics.PASSING_SLUMP)
-                        .of(Math.round(100 * Math.abs(latestPeak - 1))));
     }
 
     /** Says what of an item's calendar or drivers its forecast cannot follow. */
@@ -135,10 +121,7 @@ final class Patterns implements Serializable {
         if (seen) {
             learned.add(learner.learn());
         } else {
-            learner.learnFirstYear().ifPresent(peaks -> {
-                learned.add(peaks);
-                latestPeak = peaks.ofCatalogue(longest.start + longest.length() - 1);
-            });
+            learner.learnFirstYear().ifPresent(learned::add);
         }
     }
 

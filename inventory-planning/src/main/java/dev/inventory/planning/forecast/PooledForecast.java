@@ -25,8 +25,11 @@ final class PooledForecast implements Forecast {
     /** Bound: a wider spread only puts more of the mean into a tail that no stock could cover. */
     private static final double LARGEST_CV = 8;
 
-    /** Tuned: until a year is seen, its season may surprise. So a variance is doubled, but not beyond this squared cv. */
+    /** Tuned: until a year is seen, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */
     private static final double UNSEEN_SEASON = 0.25;
+
+    /** Tuned: a count whose variance is within this many times its mean may be a Poisson, and shows no sign of a season. */
+    private static final double STEADY_DISPERSION = 2;
 
     private final BaselineForecast baseline;
     private final DemandFitter fitter;
@@ -66,11 +69,12 @@ final class PooledForecast implements Forecast {
                 : Double.NaN;
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
         noise = noisePart * factor * main.mean();
+        double mean = factor * main.mean();
         if (baseline.filter.series.isInFirstYear()) {
-            mainSquare = Math.max(mainSquare, Math.min(2 * mainSquare, UNSEEN_SEASON));
+            double steady = baseline.filter.series.counted && mean > 0 ? STEADY_DISPERSION / mean : 0;
+            mainSquare = Math.max(mainSquare, Math.min(2 * mainSquare - steady, UNSEEN_SEASON));
         }
         levelError = mainSquare - noisePart;
-        double mean = factor * main.mean();
         // Were the family chosen afresh for each horizon, one period could come out wider than two.
         this.fitter = fitter instanceof AutoFitter auto ? auto.consistentWith(mean, mainSquare * mean * mean) : fitter;
     }

@@ -1,7 +1,6 @@
 package dev.inventory.planning.forecast;
 
 import dev.inventory.api.InvalidInputException;
-import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.ForecastRequest;
@@ -81,11 +80,6 @@ final class PooledModel implements Forecaster.Model {
                 ? new PooledModel(
                         patterns, baselines.withSignalsOf(SharedWork.map(bounded(sample), patterns::index)), correction)
                 : this;
-    }
-
-    @Override
-    public List<Diagnostic> diagnostics() {
-        return patterns.diagnostics();
     }
 
     private static List<ForecastRequest> bounded(List<ForecastRequest> sample) {

@@ -18,9 +18,10 @@ import java.util.stream.IntStream;
 public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
     public static final Ceiling NONE = new Ceiling(Double.POSITIVE_INFINITY, true, Optional.empty());
 
-    /** An item is probably dead from this chance on, if its own pace makes its silence as rare as the next. */
+    /** An item is probably dead from this chance on, if its silence is rare for it. */
     private static final double DEAD = 0.5;
 
+    /** Tuned: a silence is rare if the item's own pace gives it less than this chance. */
     private static final double RARE_SILENCE = 0.02;
 
     /** Tuned: an item with too few sales to show a pace has only the catalogue's chance to go by, which must then be this high. */

@@ -135,6 +135,7 @@ public final class GoalLearner {
                 serviceLevel,
                 replay.overall(),
                 null,
+                ServiceGoal.SHARED.value(),
                 Map.of(),
                 said.stream().distinct().toList());
     }

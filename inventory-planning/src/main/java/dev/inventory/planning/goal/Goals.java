@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overall the calibration of the whole catalogue's fill rate at a price
  * @param chosen the rung at that price; null if the catalogue has no goal
+ * @param promised the catalogue's fill rate, for an item to which the price means nothing since it has no demand to fill
  * @param exact the levels of a small catalogue's items, which do better than any one price
  * @param diagnostics what to say of the calibration
  */
@@ -29,6 +30,7 @@ public record Goals(
         Calibration serviceLevel,
         Calibration overall,
         Ladder.@Nullable Rung chosen,
+        double promised,
         Map<String, SmallCatalogue.Choice> exact,
         List<Diagnostic> diagnostics)
         implements Serializable {
@@ -39,11 +41,28 @@ public record Goals(
 
     /** Takes every forecast at its word. */
     public static Goals unchecked(Weights weights) {
-        return new Goals(weights, Calibration.NONE, Calibration.NONE, Calibration.NONE, null, Map.of(), List.of());
+        return new Goals(
+                weights,
+                Calibration.NONE,
+                Calibration.NONE,
+                Calibration.NONE,
+                null,
+                ServiceGoal.SHARED.value(),
+                Map.of(),
+                List.of());
     }
 
-    public Goals at(SmallCatalogue.Allocation found) {
-        return new Goals(weights, fillRate, serviceLevel, overall, found.rung(), found.choices(), diagnostics);
+    /** Takes the fill rate that the allocation was to reach, which is zero under a budget. */
+    public Goals at(SmallCatalogue.Allocation found, double leastFillRate) {
+        return new Goals(
+                weights,
+                fillRate,
+                serviceLevel,
+                overall,
+                found.rung(),
+                leastFillRate > 0 ? leastFillRate : promised,
+                found.choices(),
+                diagnostics);
     }
 
     /** Returns an item's aim, or throws an {@link InvalidInputException} if it shares a goal that there is not. */
@@ -66,11 +85,11 @@ public record Goals(
         if (!goal.isTarget()) {
             return new Aim(goal, floor, ceiling, 1, Optional.empty(), List.of());
         }
-        double promised = 1 - goal.value();
-        double aimed = (goal.kind() == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel).aim(promised);
-        double factor = goal.kind() == ServiceGoal.Kind.FILL_RATE ? odds(promised) / odds(aimed) : 1;
+        double shortfall = 1 - goal.value();
+        double aimed = (goal.kind() == ServiceGoal.Kind.FILL_RATE ? fillRate : serviceLevel).aim(shortfall);
+        double factor = goal.kind() == ServiceGoal.Kind.FILL_RATE ? odds(shortfall) / odds(aimed) : 1;
         return new Aim(
-                aimed == promised ? goal : new ServiceGoal(goal.kind(), 1 - aimed),
+                aimed == shortfall ? goal : new ServiceGoal(goal.kind(), 1 - aimed),
                 predicted(floor, factor),
                 ceiling,
                 factor,
@@ -87,8 +106,8 @@ public record Goals(
 
     /** Returns what turns the odds of a predicted shortfall into those to expect, at the catalogue's price. */
     private double shortfallFactor() {
-        double promised = chosen == null ? 0 : 1 - chosen.fillRate();
-        return promised > 0 && promised < 1 ? odds(promised) / odds(overall.aim(promised)) : 1;
+        double shortfall = chosen == null ? 0 : 1 - chosen.fillRate();
+        return shortfall > 0 && shortfall < 1 ? odds(shortfall) / odds(overall.aim(shortfall)) : 1;
     }
 
     private PricedCurve curve(ItemSpec item, Forecast forecast, Ceiling ceiling) {
@@ -132,7 +151,7 @@ public record Goals(
         return new Aim(
                 new ServiceGoal(
                         ServiceGoal.Kind.FILL_RATE,
-                        stocked && priced.curve.demand > 0 ? fill : ServiceGoal.SHARED.value()),
+                        !stocked ? ServiceGoal.SHARED.value() : priced.curve.demand > 0 ? fill : promised),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.level() == 0
                         ? ceiling.atLeast(priced.curve.levels[level])

@@ -24,7 +24,7 @@ public final class ClosedArrival {
         int end = given.wholePeriods();
         double open = CLOSED_SHARE * busiestKnown(forecast, end, end + reach);
         int days = 0;
-        while (busiest(forecast, (int) given.leadTime(), end + days) < open) {
+        while (days < reach && busiest(forecast, (int) given.leadTime(), end + days) < open) {
             days++;
         }
         return new ProtectionInterval(given.leadTime() + days, given.leadTimeSd(), given.review());

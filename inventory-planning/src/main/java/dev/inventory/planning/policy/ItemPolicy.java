@@ -66,11 +66,8 @@ public final class ItemPolicy {
     private ItemPolicy(ItemSpec asked, Forecast forecast, Aim aim) {
         this.aim = aim;
         this.forecast = forecast;
-        protection = ClosedArrival.untilOpen(asked, usableProtection(asked), forecast);
-        ItemSpec given = ClosedArrival.hasNothingToFill(asked, protection, forecast)
-                ? asked.withGoal(new ServiceGoal(
-                        ServiceGoal.Kind.SERVICE_LEVEL, asked.costs().goal().value()))
-                : asked;
+        protection = untilOpen(asked, usableProtection(asked));
+        ItemSpec given = withUsableGoal(asked);
         curve = new DemandCurve(forecast, protection, given.calendar());
         // What expires cannot prevent a lost sale.
         boolean spoils = given.costs().lostSales()
@@ -289,6 +286,25 @@ public final class ItemPolicy {
                 .map(levels -> levels.evaluate(point, level))
                 .or(() -> lots.map(effect -> effect.evaluate(point, level)))
                 .orElseGet(() -> model.evaluate(point, level));
+    }
+
+    private ProtectionInterval untilOpen(ItemSpec spec, ProtectionInterval given) {
+        ProtectionInterval open = ClosedArrival.untilOpen(spec, given, forecast);
+        if (open.leadTime() > given.leadTime()) {
+            diagnostics.add(PolicyDiagnostics.CLOSED_ARRIVAL.of(open.leadTime()));
+        }
+        return open;
+    }
+
+    private ItemSpec withUsableGoal(ItemSpec spec) {
+        if (!ClosedArrival.hasNothingToFill(spec, protection, forecast)) {
+            return spec;
+        }
+        double target = spec.costs().goal().value();
+        if (isStocked() && forecast.total(protection.periods()).mean() > 0) {
+            diagnostics.add(PolicyDiagnostics.NOTHING_TO_FILL.of(100 * target));
+        }
+        return spec.withGoal(new ServiceGoal(ServiceGoal.Kind.SERVICE_LEVEL, target));
     }
 
     private ProtectionInterval usableProtection(ItemSpec spec) {

@@ -10,6 +10,12 @@ final class PolicyDiagnostics {
             "lead-time-rounded",
             "The lead time is rounded up to {periods}, as {distribution} demand has no part periods.",
             "");
+    static final DiagnosticType CLOSED_ARRIVAL = DiagnosticType.note(
+            "closed-arrival", "The order arrives on a closed day, so the lead time counts as {periods:3}.", "");
+    static final DiagnosticType NOTHING_TO_FILL = DiagnosticType.note(
+            "nothing-to-fill",
+            "No demand is expected when the order arrives, so the level has a {percent:3}% chance to cover that before it.",
+            "");
     static final DiagnosticType CHANGING_DEMAND = DiagnosticType.note(
             "changing-demand",
             "The levels look ahead to changing demand; they are approximate and hold for today.",

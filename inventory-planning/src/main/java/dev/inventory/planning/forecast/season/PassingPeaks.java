@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * The periods of a first year in which the whole catalogue left its trend. They are the season showing for the first time, so they
- * say nothing of an item's level or spread, and will not be back for a year.
+ * say nothing of an item's level or spread, and are expected back in a year.
  */
 final class PassingPeaks {
     /** Tuned: the trend is fitted to this share of a year about each period. */
@@ -22,7 +22,7 @@ final class PassingPeaks {
     /** Tuned: an ordinary departure is at least this, in the logarithm. */
     private static final double LEAST_DEPARTURE = 0.05;
 
-    /** Tuned: a departure that is still going on after this many weeks, or longer periods, is a lasting change. */
+    /** Tuned: a departure that is still going on after this many periods, or weeks of daily data, is a lasting change. */
     private static final int LASTING_WEEKS = 5;
 
     /** Tuned: pseudo-sales, in items' worth, that draw a group's peak towards its parent's. */
@@ -30,6 +30,7 @@ final class PassingPeaks {
 
     private final int periods;
     private final int window;
+    private final SeasonalCycle year;
 
     /** The logarithm of the catalogue's sales over their trend. */
     private final double[] departures;
@@ -39,13 +40,14 @@ final class PassingPeaks {
 
     /** Takes two halves of the catalogue. A peak counts only as far as both show it, so that a few items cannot make one. */
     PassingPeaks(SalesAndBaseline one, SalesAndBaseline other, SeasonalCycle year) {
+        this.year = year;
         periods = one.sold.length;
         window = Math.min(periods, (int) (TREND_SPAN * year.periods()) | 1);
         double[] first = departures(one);
         double[] second = departures(other);
         departures = each(t -> (first[t] + second[t]) / 2);
-        double chance = chanceDeparture(year);
-        int lasting = lastingFrom(chance, year);
+        double chance = chanceDeparture();
+        int lasting = lastingFrom(chance);
         shares = each(t -> t < lasting && first[t] * second[t] > chance * chance
                 ? 1 - chance * chance / (first[t] * second[t])
                 : 0);
@@ -79,6 +81,7 @@ final class PassingPeaks {
             if (shares[t] > 0) {
                 index[t] =
                         Math.max(SeasonalProfile.LOWEST_INDEX, parent[t] * Math.pow(ratio.applyAsDouble(t), shares[t]));
+                index[t + year.periods()] = index[t];
             }
         }
         return index;
@@ -106,23 +109,24 @@ final class PassingPeaks {
     }
 
     /** Returns Theil's median of the slopes between periods that are half the span apart. */
-    private static double slope(double[] values, int[] periods) {
-        int half = (periods.length + 1) / 2;
-        return periods.length < 2
+    private static double slope(double[] values, int[] times) {
+        int half = (times.length + 1) / 2;
+        return times.length < 2
                 ? 0
                 : median(
-                        IntStream.range(half, periods.length).toArray(),
-                        i -> (values[periods[i]] - values[periods[i - half]]) / (periods[i] - periods[i - half]));
+                        IntStream.range(half, times.length).toArray(),
+                        i -> (values[times[i]] - values[times[i - half]]) / (times[i] - times[i - half]));
     }
 
     /** Returns where a departure began that has gone on too long to be taken for a peak, or else the end of the history. */
-    private int lastingFrom(double chance, SeasonalCycle year) {
+    private int lastingFrom(double chance) {
         int week = Math.max(1, year.periods() / SeasonalCycle.WEEKS.periods());
         double direction = Math.signum(average(periods - week, periods));
         int from = periods;
         while (from >= week && direction * average(from - week, from) > chance) {
             from -= week;
         }
+        // It may have begun on any but the first day of the week before.
         return periods - from >= LASTING_WEEKS * week ? from - week + 1 : periods;
     }
 
@@ -131,7 +135,7 @@ final class PassingPeaks {
     }
 
     /** Returns the departure that is no more than chance, going by those outside the stretch in which they are largest. */
-    private double chanceDeparture(SeasonalCycle year) {
+    private double chanceDeparture() {
         int stretch = (int) Math.min(periods / 2.0, SEASON_SPAN * year.periods());
         int start = IntStream.rangeClosed(0, periods - stretch)
                 .boxed()
@@ -160,8 +164,8 @@ final class PassingPeaks {
         return IntStream.range(0, periods).mapToDouble(value).toArray();
     }
 
-    private static double median(int[] periods, IntToDoubleFunction value) {
-        double[] sorted = Arrays.stream(periods).mapToDouble(value).sorted().toArray();
+    private static double median(int[] times, IntToDoubleFunction value) {
+        double[] sorted = Arrays.stream(times).mapToDouble(value).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 }

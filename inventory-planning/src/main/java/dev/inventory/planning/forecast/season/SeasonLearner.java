@@ -86,7 +86,7 @@ public final class SeasonLearner {
         this.members = members;
         this.longest = longest;
         this.cycle = cycle;
-        season = new SeasonalModel(cycle, longest.start);
+        season = new SeasonalModel(cycle, longest.start, longest.length() < cycle.periods());
     }
 
     /** Returns the cycle, for a history that holds it at least once. */
@@ -99,7 +99,7 @@ public final class SeasonLearner {
         return season;
     }
 
-    /** Returns the {@linkplain PassingPeaks peaks} of a history of under a year, if it has any. Their index is 1 in the time not yet seen. */
+    /** Returns the {@linkplain PassingPeaks peaks} of a history of under a year, if it has any. The time of year not yet seen has an index of 1. */
     public Optional<SeasonalModel> learnFirstYear() {
         return groupsAt(0)
                 .filter(all -> all.size >= FEWEST_FOR_PEAKS)

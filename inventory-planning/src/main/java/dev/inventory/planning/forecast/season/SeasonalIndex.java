@@ -13,6 +13,7 @@ public final class SeasonalIndex {
     private final double[] past;
     private final DemandSeries series;
     private final IntToDoubleFunction drivers;
+    private double[] passing = {};
 
     /** Returns the seasons alone. */
     public SeasonalIndex(DemandSeries series, List<SeasonalModel> seasons) {
@@ -29,6 +30,7 @@ public final class SeasonalIndex {
             double[] index = season.index(series, past);
             cycles.add(season.cycle());
             indices.add(index);
+            passing = season.isOfFirstYear() ? index : passing;
             for (int t = 0; t < past.length; t++) {
                 past[t] *= index[t];
             }
@@ -56,6 +58,11 @@ public final class SeasonalIndex {
             product *= index[cycles.get(i).wrap(period, index.length)];
         }
         return product;
+    }
+
+    /** Returns the part of a past period's index that is due to a {@linkplain PassingPeaks peak} of the first year. */
+    public double passing(int period) {
+        return period < passing.length ? passing[period] : 1;
     }
 
     /** Returns the mean index of a run of periods. */

@@ -19,11 +19,13 @@ public final class SeasonalModel implements Serializable {
 
     private final SeasonalCycle cycle;
     private final long start;
+    private final boolean ofFirstYear;
     private final HashMap<List<String>, float[]> indices = new HashMap<>();
     private final double[] itemWeights;
 
     /** Starts a season with no pattern, whose indices begin at the calendar's period {@code start}. */
-    SeasonalModel(SeasonalCycle cycle, long start) {
+    SeasonalModel(SeasonalCycle cycle, long start, boolean ofFirstYear) {
+        this.ofFirstYear = ofFirstYear;
         this.cycle = cycle;
         this.start = start;
         itemWeights = new double[cycle.halfWidths().size()];
@@ -33,9 +35,9 @@ public final class SeasonalModel implements Serializable {
         return cycle;
     }
 
-    /** Returns the whole catalogue's index in a period of the calendar. */
-    public double ofCatalogue(long period) {
-        return shared(List.of(), period, 0)[0];
+    /** Returns whether it holds only the {@linkplain PassingPeaks peaks} of a first year. */
+    boolean isOfFirstYear() {
+        return ofFirstYear;
     }
 
     /** Records the index of a group, named by its path from the whole catalogue. Only for learning. */

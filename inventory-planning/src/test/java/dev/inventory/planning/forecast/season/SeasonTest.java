@@ -58,7 +58,7 @@ class SeasonTest {
 
     @Test
     void anItemThatFollowsItsGroupTakesItsIndex() {
-        var model = new SeasonalModel(YEAR, twoYears.start);
+        var model = new SeasonalModel(YEAR, twoYears.start, false);
         model.setIndex(
                 List.of(),
                 IntStream.range(0, 36)

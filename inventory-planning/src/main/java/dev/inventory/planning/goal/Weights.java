@@ -17,9 +17,6 @@ public record Weights(boolean byValue, double costPerHolding, double usualSales)
     /** Every unit counts alike. */
     public static final Weights UNITS = new Weights(false, 0, 0);
 
-    /** Tuned: stock above its ceiling counts double in an item that sells this share of the average. */
-    private static final double WORTH_A_QUERY = 0.5;
-
     /** Weighs by value if that is wanted and any item has a cost. */
     public static Weights of(List<ItemSpec> sample, boolean byValue) {
         double[] ratios = sample.stream()
@@ -60,8 +57,8 @@ public record Weights(boolean byValue, double costPerHolding, double usualSales)
         return (priced() ? value(costs) : costs.holdingCost()) / demand(costs);
     }
 
-    /** Returns how many times a unit counts if a buyer will have to check its level. That is worth less the less the item sells. */
+    /** Returns how many times a unit counts if a buyer will have to check its level: twice in an average item, and more the less it sells. */
     double queried(Costs costs, double demand) {
-        return demand > 0 ? 1 + Math.pow(WORTH_A_QUERY * usualSales / (demand(costs) * demand), 2) : 1;
+        return demand > 0 ? 1 + Math.pow(usualSales / (demand(costs) * demand), 2) : 1;
     }
 }

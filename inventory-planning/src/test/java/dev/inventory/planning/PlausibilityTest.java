@@ -6,8 +6,10 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Constant;
+import dev.inventory.distributions.NegativeBinomial;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +20,8 @@ class PlausibilityTest {
         "52, 0, 10, ''",
         "52, 0, 40, beyond-history",
         "26, 26, 10, long-silent",
-        "26, 20, 10, ''",
+        "26, 20, 10, sales-faded",
+        "26, 10, 10, ''",
         "2, 5, 10, few-sales",
         "2, 0, 10, ''"
     })
@@ -51,5 +54,49 @@ class PlausibilityTest {
 
         assertThat(Catalogues.codes(plan).contains("sales-faded")).isEqualTo(warned);
         assertThat(plan.status()).isEqualTo(warned ? ItemPlan.Status.WARNING : ItemPlan.Status.OK);
+    }
+
+    /** It sold 30 a week, and has sold 1 a week for 15 weeks. */
+    @Test
+    void aQuietQuarterIsEnoughForAnItemThatSoldEveryWeek() {
+        History sales = Catalogues.weekly(
+                IntStream.range(0, 52).mapToDouble(week -> week < 37 ? 30 : 1).toArray());
+
+        ItemPlan plan = Catalogues.plan(Catalogues.item("a", sales).onHand(0), week -> Constant.of(10));
+
+        assertThat(plan.diagnostics())
+                .filteredOn(each -> each.code().equals("sales-faded"))
+                .singleElement()
+                .satisfies(each -> assertThat(each.message()).contains("last 13 periods", "is 3"));
+    }
+
+    /** All have the same forecast. The cheap one sold 9 a week at first and then less, and the dear ones can make up for it. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 0", "2, 0, 1", "20, 0, 1", "37, 1, 7"})
+    void aCatalogueGoalDoesNotBuyAQueriedLevelForAnItemThatMattersLittle(int selling, int later, int level) {
+        History sales = Catalogues.weekly(IntStream.range(0, 52)
+                .mapToDouble(week -> week < selling ? 9 : later)
+                .toArray());
+        History steady =
+                Catalogues.weekly(IntStream.range(0, 52).mapToDouble(week -> 9).toArray());
+        List<Item> items = IntStream.range(0, 300)
+                .mapToObj(i -> Item.builder("item " + i)
+                        .history(i == 0 ? sales : steady)
+                        .leadTime(0)
+                        .unitCost(i == 0 ? 1 : 100)
+                        .holdingCost(i == 0 ? 0.01 : 1)
+                        .sharedGoal()
+                        .onHand(0)
+                        .build())
+                .toList();
+
+        List<ItemPlan> plans = Catalogues.knowing(
+                        Planner.builder().goal(CatalogueGoal.fillRate(0.98)),
+                        (history, ahead) -> NegativeBinomial.of(2, 3.6))
+                .plan(items);
+
+        assertThat(plans.get(0).advice().orderUpTo()).isEqualTo(level);
+        assertThat(plans.get(0).status()).isEqualTo(ItemPlan.Status.OK);
+        assertThat(plans.get(1).advice().orderUpTo()).isGreaterThan(7);
     }
 }

@@ -65,9 +65,14 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
 
         boolean driven =
                 !item.changes().isEmpty() || !item.history().drivers().names().isEmpty();
-        double level = Math.max(
-                (driven ? TIMES_DRIVEN : 1) * expected + item.unit(),
-                Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
+        double least = (driven ? TIMES_DRIVEN : 1) * expected + item.unit();
+        double level =
+                Math.max(least, Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
+        if (goal.shared()) {
+            // Other items can make up the service, so every level that would be queried has the higher price.
+            double unfaded = PastSales.plausibleAfter(past.mostInLastMonths(item, periods, span), item.unit());
+            level = Math.min(Math.min(level, Math.max(least, unfaded)), past.plausibleIfRare(item));
+        }
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level,
                 !goal.shared(),
@@ -78,6 +83,11 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
         return forecast.obsolescence() > (past.chanceOfSilence() < RARE_SILENCE ? DEAD : SURELY_DEAD)
                 && past.silence()
                         >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
+    }
+
+    /** Returns whether no price would have the item stocked. */
+    boolean forbidsStock() {
+        return firm && level == 0;
     }
 
     /** Returns this ceiling, or one at a higher level that a catalogue's goal has paid for. */

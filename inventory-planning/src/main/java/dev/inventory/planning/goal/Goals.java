@@ -138,7 +138,7 @@ public record Goals(
         Costs costs = item.costs();
 
         double factor = shortfallFactor();
-        boolean limited = priced.curve.limited && level == priced.curve.levels.length - 1 && ceiling.level() > 0;
+        boolean limited = priced.curve.limited && level == priced.curve.levels.length - 1 && !ceiling.forbidsStock();
         List<Diagnostic> said = new ArrayList<>(0);
         if (limited) {
             said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level]));
@@ -153,7 +153,7 @@ public record Goals(
                         ServiceGoal.Kind.FILL_RATE,
                         !stocked ? ServiceGoal.SHARED.value() : priced.curve.demand > 0 ? fill : promised),
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
-                stocked || ceiling.level() == 0
+                stocked || ceiling.forbidsStock()
                         ? ceiling.atLeast(priced.curve.levels[level])
                         : new Ceiling(
                                 0,

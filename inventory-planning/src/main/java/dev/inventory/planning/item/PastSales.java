@@ -43,6 +43,14 @@ public record PastSales(
     /** Tuned: a quiet half year tells something only of an item that usually has this many sales in one. */
     private static final double USUAL_SALES = 2;
 
+    /** Tuned: a level rests on old sales above this many times the most sold in the last months, and some units more. */
+    private static final double TIMES_RECENT = 4;
+
+    /** Tuned: a silence is long from this many days, and this many of the longest gaps between its sales. */
+    private static final double SILENT_DAYS = 182;
+
+    private static final double SILENT_GAPS = 2;
+
     /** Tuned: it is an off season if the same periods of the year before sold at most this many times as much. */
     private static final double AS_QUIET = 2;
 
@@ -99,19 +107,25 @@ public record PastSales(
                 periods - first);
     }
 
+    /** Returns the periods that show whether its sales have faded: ten of its usual gaps between sales, from a quarter to half a year. */
+    public int lastMonths(ItemSpec item, double span) {
+        double year = Math.rint(item.calendar().year());
+        return (int) Math.max(2 * span, Math.max(year / 4, Math.min(year / 2, RECENT_GAPS * age / sales)));
+    }
+
     /**
-     * Returns the most sold in a like span of the item's last half year in stock. It is infinite where a quiet half year says
-     * nothing: if sales were always that rare, or were as quiet a year before.
+     * Returns the most sold in a like span of the last months in stock of the periods summed up. It is infinite where quiet months say nothing: if
+     * sales were always that rare, or were as quiet a year before.
      */
-    public double mostInHalfYear(ItemSpec item, double span) {
+    public double mostInLastMonths(ItemSpec item, int periods, double span) {
         History history = item.history();
         int year = (int) Math.rint(item.calendar().year());
-        int first = history.length() - age;
+        int first = periods - age;
         IntPredicate onSale =
                 t -> t >= first && (history.demand(t) > 0 || (history.demand(t) == 0 && !history.isOutOfStock(t)));
-        int[] recent = IntStream.iterate(history.length() - 1, t -> t >= first, t -> t - 1)
+        int[] recent = IntStream.iterate(periods - 1, t -> t >= first, t -> t - 1)
                 .filter(onSale)
-                .limit((long) Math.max(year / 2.0, 2 * span))
+                .limit(lastMonths(item, span))
                 .toArray();
         if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * age) {
             return Double.POSITIVE_INFINITY;
@@ -132,6 +146,20 @@ public record PastSales(
         return sales < 2 ? 1 : Math.pow(1 - (double) silence / age, sales - 1);
     }
 
+    public boolean isLongSilent(ItemSpec item) {
+        return sales > 1 && silence >= item.calendar().periodsIn(SILENT_DAYS) && silence >= SILENT_GAPS * longestGap;
+    }
+
+    /** Returns the highest level that goes unqueried if it has sold only once or twice, or not for long. A young item may yet sell. */
+    public double plausibleIfRare(ItemSpec item) {
+        if (young) {
+            return Double.POSITIVE_INFINITY;
+        } else if (sales == 1) {
+            return 0;
+        }
+        return isLongSilent(item) ? item.unit() : sales == 2 ? SPARE_UNITS * item.unit() : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the highest level that is not far beyond its sales, given the size of a unit. */
     public double plausible(double unit) {
         return Math.min(TIMES_MOST * most + SPARE_UNITS * unit, young ? Double.POSITIVE_INFINITY : total);
@@ -140,6 +168,11 @@ public record PastSales(
     /** Returns the highest level that does not rest on its largest sale alone. */
     public double plausibleWithoutLargest(double unit) {
         return TIMES_WITHOUT_LARGEST * mostWithoutLargest + SPARE_UNITS * unit;
+    }
+
+    /** Returns the highest level that does not rest on old sales, given the most sold in the last months. */
+    public static double plausibleAfter(double recent, double unit) {
+        return TIMES_RECENT * recent + SPARE_UNITS * unit;
     }
 
     private static double mostIn(double[] sold, double span) {

@@ -20,7 +20,7 @@ public final class Plausibility {
             "If it is no longer sold, mark it as discontinued.");
     private static final DiagnosticType SALES_FADED = DiagnosticType.warning(
             "sales-faded",
-            "The level of {level:rough} rests on old sales. In the last half year, the most sold in {periods:#period} is {most:rough}.",
+            "The level of {level:rough} rests on old sales. In the last {recent:#period}, the most sold in {periods:#period} is {most:rough}.",
             "Check that those sales will return.");
     private static final DiagnosticType FEW_SALES = DiagnosticType.warning(
             "few-sales",
@@ -38,14 +38,6 @@ public final class Plausibility {
 
     /** An order is queried if it is far beyond the item's sales and would last this many years. */
     private static final int YEARS = 2;
-
-    /** A silence is queried from this many days, and this many of the longest gaps between its sales. */
-    private static final double SILENT_DAYS = 182;
-
-    private static final double SILENT_GAPS = 2;
-
-    /** A level is queried above this many times the most sold in the last half year, and some units more. */
-    private static final double TIMES_RECENT = 4;
 
     private Plausibility() {}
 
@@ -73,9 +65,7 @@ public final class Plausibility {
                     ? Optional.of(BEYOND_HISTORY.of(level, span, past.most()))
                     : Optional.empty();
         }
-        boolean silent = past.silence() >= item.calendar().periodsIn(SILENT_DAYS)
-                && past.silence() >= SILENT_GAPS * past.longestGap();
-        if (silent && free > item.unit()) {
+        if (past.isLongSilent(item) && free > item.unit()) {
             return Optional.of(LONG_SILENT.of(past.silence()));
         } else if (past.sales() == 2
                 && item.history().length() > 2 * past.sales()
@@ -86,9 +76,9 @@ public final class Plausibility {
         } else if (free > past.plausibleWithoutLargest(item.unit())) {
             return Optional.of(ONE_LARGE_SALE.of(level, span, past.mostWithoutLargest()));
         }
-        double recent = past.mostInHalfYear(item, periods);
-        return free > TIMES_RECENT * recent + PastSales.SPARE_UNITS * item.unit()
-                ? Optional.of(SALES_FADED.of(level, span, recent))
+        double recent = past.mostInLastMonths(item, item.history().length(), periods);
+        return free > PastSales.plausibleAfter(recent, item.unit())
+                ? Optional.of(SALES_FADED.of(level, past.lastMonths(item, periods), span, recent))
                 : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -85,9 +86,35 @@ class FirstYearTest {
 
     @Test
     void oneItemsRiseIsItsOwn() {
-        Outlook one = outlook(item -> week -> item == 0 && week >= WEEKS - 3 ? 5000 : 50);
+        List<Forecast> forecasts = poisson(item -> week -> item == 0 && week >= WEEKS - 3 ? 5000 : 50);
 
-        assertThat(one.codes).isEmpty();
+        assertThat(warnings(forecasts)).isEmpty();
+        assertThat(forecasts.get(0).mean(0)).isGreaterThan(1000);
+        assertThat(forecasts.get(1).mean(0)).isCloseTo(50, withinPercentage(15));
+    }
+
+    /** The first item sells 50 a week from its launch on, whatever the others do. */
+    @ParameterizedTest
+    @CsvSource({"0, 150", "0, 8", "26, 150", "26, 8"})
+    void anItemThatDidNotShareAPeakKeepsItsLevel(int launch, double rate) {
+        Forecast steady = poisson(item -> week -> item == 0 ? (week < launch ? 0 : 50) : week >= 26 ? rate : 50)
+                .get(0);
+
+        assertThat(steady.mean(0)).isCloseTo(50, withinPercentage(15));
+        assertThat(warnings(List.of(steady))).isEmpty();
+    }
+
+    @Test
+    void anItemThatSoldOutInAPeakIsWarnedOfToo() {
+        var random = new SplittableRandom(1);
+        var last = new BitSet();
+        last.set(WEEKS - 1);
+
+        List<Forecast> forecasts =
+                forecasts(i -> Catalogues.weekly(Catalogues.poisson(random, WEEKS, week -> week >= 26 ? 150 : 50))
+                        .withOutOfStock(i == 0 ? last : new BitSet()));
+
+        assertThat(warnings(forecasts.subList(0, 1))).containsExactly("passing-peak");
     }
 
     /** Customers who take 20 each give 20 times a Poisson's variance, and doubling what is beyond 2 makes that 38. */
@@ -119,9 +146,13 @@ class FirstYearTest {
                 .toList();
     }
 
-    private static Outlook outlook(IntFunction<IntToDoubleFunction> rate) {
+    private static List<Forecast> poisson(IntFunction<IntToDoubleFunction> rate) {
         var random = new SplittableRandom(1);
-        List<Forecast> forecasts = forecasts(i -> Catalogues.weekly(Catalogues.poisson(random, WEEKS, rate.apply(i))));
+        return forecasts(i -> Catalogues.weekly(Catalogues.poisson(random, WEEKS, rate.apply(i))));
+    }
+
+    private static Outlook outlook(IntFunction<IntToDoubleFunction> rate) {
+        List<Forecast> forecasts = poisson(rate);
         return new Outlook(
                 forecasts.stream().mapToDouble(each -> each.mean(0)).average().orElseThrow(),
                 forecasts.stream()

@@ -162,7 +162,7 @@ final class ForecastNarrative {
         return factors;
     }
 
-    /** Warns if the item's last period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */
+    /** Warns if the item's last known period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */
     private Optional<Diagnostic> passingPeak() {
         int periods = series.history
                         .periodLength()
@@ -173,7 +173,12 @@ final class ForecastNarrative {
         double sold = 0;
         double usual = 0;
         double seasonal = 0;
-        for (int t = Math.max(0, series.length() - periods); t < series.length(); t++) {
+        // An item may well sell out in a peak.
+        int end = series.length();
+        while (end > 0 && !series.known[end - 1]) {
+            end--;
+        }
+        for (int t = Math.max(0, end - periods); t < end; t++) {
             if (series.known[t]) {
                 sold += series.units[t];
                 seasonal += baseline.rate * filter.index.at(t);

@@ -77,6 +77,9 @@ public final class SeasonalModel implements Serializable {
 
     /** Returns an item's index for its history and one cycle more. */
     double[] index(DemandSeries series, double[] earlierCycles) {
+        if (ofFirstYear) {
+            return new OwnPeaks(series, earlierCycles, shared(series.groups, series.start, series.length())).index();
+        }
         SeasonalProfile pattern = inherited(series, earlierCycles);
         for (int pass = 0; pass < itemWeights.length; pass++) {
             pattern.adopt(pattern.propose(cycle.halfWidths().get(pass)).weight(itemWeights[pass], PRIOR_PRECISION));

@@ -6,7 +6,6 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.Severity;
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Constant;
-import dev.inventory.distributions.NegativeBinomial;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -68,35 +67,5 @@ class PlausibilityTest {
                 .filteredOn(each -> each.code().equals("sales-faded"))
                 .singleElement()
                 .satisfies(each -> assertThat(each.message()).contains("last 13 periods", "is 3"));
-    }
-
-    /** All have the same forecast. The cheap one sold 9 a week at first and then less, and the dear ones can make up for it. */
-    @ParameterizedTest
-    @CsvSource({"1, 0, 0", "2, 0, 1", "20, 0, 1", "37, 1, 7"})
-    void aCatalogueGoalDoesNotBuyAQueriedLevelForAnItemThatMattersLittle(int selling, int later, int level) {
-        History sales = Catalogues.weekly(IntStream.range(0, 52)
-                .mapToDouble(week -> week < selling ? 9 : later)
-                .toArray());
-        History steady =
-                Catalogues.weekly(IntStream.range(0, 52).mapToDouble(week -> 9).toArray());
-        List<Item> items = IntStream.range(0, 300)
-                .mapToObj(i -> Item.builder("item " + i)
-                        .history(i == 0 ? sales : steady)
-                        .leadTime(0)
-                        .unitCost(i == 0 ? 1 : 100)
-                        .holdingCost(i == 0 ? 0.01 : 1)
-                        .sharedGoal()
-                        .onHand(0)
-                        .build())
-                .toList();
-
-        List<ItemPlan> plans = Catalogues.knowing(
-                        Planner.builder().goal(CatalogueGoal.fillRate(0.98)),
-                        (history, ahead) -> NegativeBinomial.of(2, 3.6))
-                .plan(items);
-
-        assertThat(plans.get(0).advice().orderUpTo()).isEqualTo(level);
-        assertThat(plans.get(0).status()).isEqualTo(ItemPlan.Status.OK);
-        assertThat(plans.get(1).advice().orderUpTo()).isGreaterThan(7);
     }
 }

@@ -2,7 +2,6 @@ package dev.inventory.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
@@ -15,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A few sales must not be read as a season, a death or a broken promise. */
 class RareSalesTest {
@@ -68,10 +69,21 @@ class RareSalesTest {
         IntStream.range(50, 60).forEach(i -> items.add(monthly(i, 60, month -> month == 58 ? 500 : 0)));
 
         assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(PLANNER, items))))
-                .filteredOn(each -> each.code().equals("promise-checked"))
-                .map(Diagnostic::values)
-                .allSatisfy(values -> assertThat(((Number) values.get("achieved")).doubleValue())
-                        .isGreaterThan(94));
+                .noneMatch(each -> each.code().equals("promise-unchecked"))
+                .noneMatch(each -> each.code().equals("promise-checked")
+                        && ((Number) each.values().get("achieved")).doubleValue() <= 94);
+    }
+
+    /** It sold for eight weeks, from the given one on. A year after week 44, its season would be next. */
+    @ParameterizedTest
+    @CsvSource({"44, season-may-return", "20, probably-dead", "60, probably-dead"})
+    void anItemWithOneSeasonIsQueriedWhenThatComesRound(int from, String code) {
+        List<Item> items = IntStream.range(0, 40)
+                .mapToObj(i -> Catalogues.target(
+                        i, Catalogues.poisson(random, 96, week -> i > 0 || (week >= from && week < from + 8) ? 20 : 0)))
+                .toList();
+
+        assertThat(Catalogues.codes(PLANNER.plan(items).get(0))).contains(code);
     }
 
     @Test

@@ -47,13 +47,7 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
         double span = item.protection().periods();
         PastSales past = PastSales.of(item, periods, span);
         if (isDead(item, forecast, past)) {
-            boolean doubtful = past.silence() < item.calendar().periodsIn(SURE_DAYS)
-                    && Objects.requireNonNullElse(item.stock().onHand(), 0.0) <= 0;
-            return new Ceiling(
-                    0,
-                    true,
-                    Optional.of((doubtful ? GoalDiagnostics.DEAD_OR_OUT : GoalDiagnostics.PROBABLY_DEAD)
-                            .of(past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())))));
+            return new Ceiling(0, true, Optional.of(whyDead(item, forecast, past)));
         } else if (past.sales() == 0
                 || forecast.isStationary()
                 || item.protection().leadTimeSd() > 0) {
@@ -70,8 +64,9 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
                 Math.max(least, Math.min(past.plausible(item.unit()), past.plausibleWithoutLargest(item.unit())));
         if (goal.shared()) {
             // Other items can make up the service, so every level that would be queried has the higher price.
-            double unfaded = PastSales.plausibleAfter(past.mostInLastMonths(item, periods, span), item.unit());
-            level = Math.min(Math.min(level, Math.max(least, unfaded)), past.plausibleIfRare(item));
+            double unfaded = PastSales.plausibleAfter(past.mostInLastMonths(item, span), item.unit());
+            double ifRare = Math.max(driven ? least : 0, past.plausibleIfRare(item));
+            level = Math.min(level, Math.min(Math.max(least, unfaded), ifRare));
         }
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level,
@@ -83,6 +78,16 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
         return forecast.obsolescence() > (past.chanceOfSilence() < RARE_SILENCE ? DEAD : SURELY_DEAD)
                 && past.silence()
                         >= Math.max(LEAST_SILENT_PERIODS, item.calendar().periodsIn(LEAST_SILENT_DAYS));
+    }
+
+    private static Diagnostic whyDead(ItemSpec item, Forecast forecast, PastSales past) {
+        if (past.awaitsSecondSeason(item, item.protection().periods())) {
+            return GoalDiagnostics.DEAD_OR_SEASONAL.of(past.silence());
+        }
+        boolean doubtful = past.silence() < item.calendar().periodsIn(SURE_DAYS)
+                && Objects.requireNonNullElse(item.stock().onHand(), 0.0) <= 0;
+        return (doubtful ? GoalDiagnostics.DEAD_OR_OUT : GoalDiagnostics.PROBABLY_DEAD)
+                .of(past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())));
     }
 
     /** Returns whether no price would have the item stocked. */

@@ -12,11 +12,15 @@ final class GoalDiagnostics {
             "probably-dead",
             "Not restocked: after {periods:#period} with no sale, there is a {percent}% chance that it has stopped selling.",
             "If it was only out of stock, mark that with {--in-stock}, or give it a min_stock.");
+    static final DiagnosticType DEAD_OR_SEASONAL = DiagnosticType.warning(
+            "season-may-return",
+            "Not restocked: it has had no sale in {periods:#period}. But it sold only from this time last year, so it may be seasonal.",
+            "If it will sell again, give its demand in {--adjustments}, or a min_stock.");
     static final DiagnosticType HELD_BY_LIMIT =
             DiagnosticType.note("held-by-limit", "Its maximum stock or cover holds the level at {level:rough}.", "");
     static final DiagnosticType TARGET_CAPPED = DiagnosticType.note(
             "target-capped",
-            "The level stops short of the target, which would take stock far beyond its usual sales. The most that it has lately sold in a like span is {most:rough}.",
+            "The level stops short of the target, which would take more stock than its sales bear out. The most that it has lately sold in a like span is {most:rough}.",
             "");
     static final DiagnosticType NOT_WORTH_STOCKING = DiagnosticType.note(
             "not-worth-stocking",

@@ -117,11 +117,18 @@ public record Goals(
                 predicted(item.limits().minFillRate(), shortfallFactor()));
     }
 
-    private Aim shared(ItemSpec item, Forecast forecast, Ceiling ceiling) {
+    private Aim shared(ItemSpec item, Forecast forecast, Ceiling pricedFrom) {
         if (chosen == null) {
             throw new InvalidInputException("sharedGoal", GoalDiagnostics.NO_CATALOGUE_GOAL.of());
         }
-        PricedCurve priced = curve(item, forecast, ceiling);
+        PricedCurve priced = curve(item, forecast, pricedFrom);
+        // With nothing to fill there is no price to pay, so it is planned as if the promise were its own.
+        Ceiling ceiling = priced.curve.demand > 0
+                ? pricedFrom
+                : Ceiling.of(
+                        item.withGoal(new ServiceGoal(ServiceGoal.Kind.FILL_RATE, promised)),
+                        forecast,
+                        item.history().length());
         SmallCatalogue.Choice choice = exact.isEmpty() ? null : exact.get(SmallCatalogue.name(item.key()));
         int level =
                 choice != null && choice.demand() == priced.curve.demand && choice.level() < priced.curve.levels.length

@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
  * @param mostWithoutLargest the same, were its largest sale no larger than its second
  * @param silence the periods since its last sale
  * @param longestGap the most periods from one sale to the next
- * @param young whether its first sale was only a few spans ago
- * @param age the periods from its first sale on
+ * @param young whether it has been in stock for only a few spans since its first sale
+ * @param first the period of its first sale
+ * @param periods the periods of its history that are summed up
  */
 public record PastSales(
         int sales,
@@ -24,7 +25,8 @@ public record PastSales(
         int silence,
         int longestGap,
         boolean young,
-        int age) {
+        int first,
+        int periods) {
     /** Tuned: a buyer queries a level above this many times the most sold, or so many times that without the largest sale, and some units more. */
     private static final double TIMES_MOST = 3;
 
@@ -62,6 +64,7 @@ public record PastSales(
         int last = 0;
         int longestGap = 0;
         int silence = 0;
+        int onSale = 0;
         double total = 0;
         for (int t = 0; t < periods; t++) {
             double units = history.demand(t);
@@ -71,12 +74,14 @@ public record PastSales(
                 last = t;
                 total += units;
                 silence = 0;
+                onSale++;
             } else if (units == 0 && !history.isOutOfStock(t)) {
                 silence++;
+                onSale += sales > 0 ? 1 : 0;
             }
         }
         if (sales == 0) {
-            return new PastSales(0, 0, 0, 0, periods, 0, true, 0);
+            return new PastSales(0, 0, 0, 0, periods, 0, true, periods, periods);
         }
         double year = item.calendar().year();
         double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales);
@@ -103,31 +108,36 @@ public record PastSales(
                 mostIn(sold, span),
                 silence,
                 longestGap,
-                periods - first < YOUNG_SPANS * span,
-                periods - first);
+                onSale < YOUNG_SPANS * span,
+                first,
+                periods);
+    }
+
+    /** Returns the periods from its first sale on. */
+    public int age() {
+        return periods - first;
     }
 
     /** Returns the periods that show whether its sales have faded: ten of its usual gaps between sales, from a quarter to half a year. */
     public int lastMonths(ItemSpec item, double span) {
         double year = Math.rint(item.calendar().year());
-        return (int) Math.max(2 * span, Math.max(year / 4, Math.min(year / 2, RECENT_GAPS * age / sales)));
+        return (int) Math.max(2 * span, Math.max(year / 4, Math.min(year / 2, RECENT_GAPS * age() / sales)));
     }
 
     /**
-     * Returns the most sold in a like span of the last months in stock of the periods summed up. It is infinite where quiet months say nothing: if
+     * Returns the most sold in a like span of its last months in stock. It is infinite where quiet months say nothing: if
      * sales were always that rare, or were as quiet a year before.
      */
-    public double mostInLastMonths(ItemSpec item, int periods, double span) {
+    public double mostInLastMonths(ItemSpec item, double span) {
         History history = item.history();
         int year = (int) Math.rint(item.calendar().year());
-        int first = periods - age;
         IntPredicate onSale =
                 t -> t >= first && (history.demand(t) > 0 || (history.demand(t) == 0 && !history.isOutOfStock(t)));
         int[] recent = IntStream.iterate(periods - 1, t -> t >= first, t -> t - 1)
                 .filter(onSale)
                 .limit(lastMonths(item, span))
                 .toArray();
-        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * age) {
+        if (recent.length == 0 || sales * year / 2.0 < USUAL_SALES * age()) {
             return Double.POSITIVE_INFINITY;
         }
         int[] paired = Arrays.stream(recent).filter(t -> onSale.test(t - year)).toArray();
@@ -143,7 +153,13 @@ public record PastSales(
 
     /** Returns the chance that, at a steady pace, all its sales after the first would fall before its present silence. */
     public double chanceOfSilence() {
-        return sales < 2 ? 1 : Math.pow(1 - (double) silence / age, sales - 1);
+        return sales < 2 ? 1 : Math.pow(1 - (double) silence / age(), sales - 1);
+    }
+
+    /** Returns whether it began to sell within the history, stopped within half a year, and a year later that stretch is at hand. */
+    public boolean awaitsSecondSeason(ItemSpec item, double span) {
+        double year = item.calendar().year();
+        return first > 0 && age() - silence < year / 2 && age() + span + SEASON_SLACK * year >= year && silence < year;
     }
 
     public boolean isLongSilent(ItemSpec item) {

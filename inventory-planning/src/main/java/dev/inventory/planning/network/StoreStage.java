@@ -147,12 +147,10 @@ final class StoreStage extends Stage {
     /** Returns the sales per period that its source may leave unfilled, if its goal is a fill rate. */
     double allowance() {
         double promised = 1 - goal.value();
-        return isStocked()
-                ? policy.meanDemand()
-                        * Math.max(
-                                promised * (1 - share),
-                                promised - (1 - policy.predicted().fillRate()))
-                : 0;
+        double alone = policy.predicted().fillRate();
+        // A store that a limit holds at a low fill rate has little to give up.
+        double left = Math.min(promised * (1 - share), alone * (1 - MOST_OWN_SHARE));
+        return isStocked() ? policy.meanDemand() * Math.max(left, promised - (1 - alone)) : 0;
     }
 
     /** Returns its policy, measured with its source's shortages and at its own costs. */
@@ -214,6 +212,10 @@ final class StoreStage extends Stage {
 
     /** The penalty at which its level would be best, were that a real number at which its target is just met. */
     private double impliedPenalty() {
+        if (!policy.isStocked()) {
+            // No stock is worth holding for it, at its source either.
+            return share * site.item().costs().holdingCost();
+        }
         double own = share * (1 - goal.value());
         double tail = own;
         double batch = batch(policy);

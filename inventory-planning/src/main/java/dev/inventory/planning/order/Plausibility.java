@@ -76,7 +76,7 @@ public final class Plausibility {
         } else if (free > past.plausibleWithoutLargest(item.unit())) {
             return Optional.of(ONE_LARGE_SALE.of(level, span, past.mostWithoutLargest()));
         }
-        double recent = past.mostInLastMonths(item, item.history().length(), periods);
+        double recent = past.mostInLastMonths(item, periods);
         return free > PastSales.plausibleAfter(recent, item.unit())
                 ? Optional.of(SALES_FADED.of(level, past.lastMonths(item, periods), span, recent))
                 : Optional.empty();

@@ -1,0 +1,88 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inventory.api.forecast.History;
+import dev.inventory.distributions.NegativeBinomial;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Under a catalogue's goal, a cheap item stands beside dear ones that can make up for it. All have the same lumpy forecast of 2 a week. */
+class QueriedLevelsTest {
+    private static final Planner PLANNER = Catalogues.knowing(
+            Planner.builder().goal(CatalogueGoal.fillRate(0.98)), (history, ahead) -> NegativeBinomial.of(2, 3.6));
+    private static final History ONE_SALE = year(week -> week == 30 ? 9 : 0);
+
+    /** It sold 9 a week at first, and then less. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 0", "2, 0, 1", "20, 0, 1", "37, 1, 7"})
+    void aLevelThatWouldBeQueriedIsNotBought(int selling, int later, int level) {
+        List<ItemPlan> plans = plan(cheap("a", year(week -> week < selling ? 9 : later)));
+
+        assertThat(plans.get(0).advice().orderUpTo()).isEqualTo(level);
+        assertThat(plans.get(0).status()).isEqualTo(ItemPlan.Status.OK);
+        assertThat(plans.get(1).advice().orderUpTo()).isGreaterThan(7);
+    }
+
+    @Test
+    void anItemThatSoldOutAtItsLaunchIsRestocked() {
+        var since = new BitSet();
+        since.set(31, 52);
+
+        assertThat(plan(cheap("a", ONE_SALE.withOutOfStock(since)))
+                        .get(0)
+                        .advice()
+                        .orderUpTo())
+                .isGreaterThan(2);
+    }
+
+    @Test
+    void aWarehouseBuysNothingForAProductThatItsStoresDoNotStock() {
+        assertThat(chain(store -> store)).allMatch(plan -> plan.advice().orderNow() == 0);
+    }
+
+    @Test
+    void aWarehouseKeepsMostOfItsStoresLeastFillRate() {
+        assertThat(chain(store -> store.minFillRate(0.3)).subList(1, 3))
+                .allMatch(plan -> plan.advice().fillRate() >= 0.9 * 0.3);
+    }
+
+    /** Returns the plans of a warehouse and its two stores. */
+    private static List<ItemPlan> chain(UnaryOperator<Item.Builder> limits) {
+        Item.Builder store = limits.apply(cheap("a", ONE_SALE).suppliedBy(List.of("w")));
+        Item.Builder other = limits.apply(cheap("b", ONE_SALE).suppliedBy(List.of("w")));
+        return plan(cheap("w", year(week -> 0)).leadTime(3), store, other).subList(0, 3);
+    }
+
+    private static List<ItemPlan> plan(Item.Builder... first) {
+        List<Item> items = new ArrayList<>();
+        for (Item.Builder item : first) {
+            items.add(item.build());
+        }
+        IntStream.range(0, 300)
+                .mapToObj(i -> cheap("dear " + i, year(week -> 9)).unitCost(100).holdingCost(1))
+                .forEach(item -> items.add(item.build()));
+        return PLANNER.plan(items);
+    }
+
+    private static Item.Builder cheap(String key, History history) {
+        return Item.builder(key)
+                .history(history)
+                .leadTime(0)
+                .unitCost(1)
+                .holdingCost(0.01)
+                .sharedGoal()
+                .onHand(0);
+    }
+
+    private static History year(IntToDoubleFunction sales) {
+        return Catalogues.weekly(IntStream.range(0, 52).mapToDouble(sales).toArray());
+    }
+}

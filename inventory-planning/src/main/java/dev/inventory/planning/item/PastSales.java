@@ -45,6 +45,9 @@ public record PastSales(
     /** Tuned: a quiet half year tells something only of an item that usually has this many sales in one. */
     private static final double USUAL_SALES = 2;
 
+    /** Tuned: a steady item goes this many of its usual gaps without a sale about one time in 50. */
+    private static final double FADING_GAPS = 4;
+
     /** Tuned: a level rests on old sales above this many times the most sold in the last months, and some units more. */
     private static final double TIMES_RECENT = 4;
 
@@ -118,10 +121,12 @@ public record PastSales(
         return periods - first;
     }
 
-    /** Returns the periods that show whether its sales have faded: ten of its usual gaps between sales, from a quarter to half a year. */
+    /** Returns the periods that show whether its sales have faded: a few of the gaps between them, from a quarter to half a year. */
     public int lastMonths(ItemSpec item, double span) {
         double year = Math.rint(item.calendar().year());
-        return (int) Math.max(2 * span, Math.max(year / 4, Math.min(year / 2, RECENT_GAPS * age() / sales)));
+        return (int) Math.max(
+                2 * span,
+                Math.max(year / 4, Math.min(year / 2, FADING_GAPS * (age() - silence) / Math.max(1, sales - 1))));
     }
 
     /**

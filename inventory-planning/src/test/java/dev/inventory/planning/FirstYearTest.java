@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forty items have thirty weeks of Poisson sales, at 50 a week unless a test says otherwise. */
 class FirstYearTest {
@@ -95,13 +96,23 @@ class FirstYearTest {
 
     /** The first item sells 50 a week from its launch on, whatever the others do. */
     @ParameterizedTest
-    @CsvSource({"0, 150", "0, 8", "26, 150", "26, 8"})
+    @CsvSource({"0, 150", "0, 8", "23, 150", "26, 8"})
     void anItemThatDidNotShareAPeakKeepsItsLevel(int launch, double rate) {
         Forecast steady = poisson(item -> week -> item == 0 ? (week < launch ? 0 : 50) : week >= 26 ? rate : 50)
                 .get(0);
 
         assertThat(steady.mean(0)).isCloseTo(50, withinPercentage(15));
         assertThat(warnings(List.of(steady))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {23, 26})
+    void aLateLaunchSharesAPeakAndWarns(int launch) {
+        Forecast late = poisson(item -> week -> item == 0 && week < launch ? 0 : week >= 26 ? 150 : 50)
+                .get(0);
+
+        assertThat(late.mean(0)).isCloseTo(50, withinPercentage(15));
+        assertThat(warnings(List.of(late))).containsExactly("passing-peak");
     }
 
     @Test

@@ -55,6 +55,17 @@ class PlausibilityTest {
         assertThat(plan.status()).isEqualTo(warned ? ItemPlan.Status.WARNING : ItemPlan.Status.OK);
     }
 
+    /** It sold 120 every third week, four times, and has been silent for 18 weeks. */
+    @Test
+    void aSilenceIsJudgedByThePaceBeforeIt() {
+        History sales = Catalogues.weekly(IntStream.range(0, 28)
+                .mapToDouble(week -> week < 10 && week % 3 == 0 ? 120 : 0)
+                .toArray());
+
+        assertThat(Catalogues.codes(Catalogues.plan(Catalogues.item("a", sales).onHand(0), week -> Constant.of(40))))
+                .contains("sales-faded");
+    }
+
     /** It sold 30 a week, and has sold 1 a week for 15 weeks. */
     @Test
     void aQuietQuarterIsEnoughForAnItemThatSoldEveryWeek() {

@@ -32,6 +32,9 @@ final class ForecastNarrative {
     /** Wording: a count within this many of a Poisson's sds of its usual sales shows no peak. */
     private static final double CHANCE_SDS = 2;
 
+    /** Wording: a peak that an item last showed more periods ago than this, or weeks of days, is over. */
+    private static final int SOLD_OUT_WEEKS = 4;
+
     private static final int WEEK = 7;
 
     private final BaselineForecast baseline;
@@ -175,7 +178,7 @@ final class ForecastNarrative {
         double seasonal = 0;
         // An item may well sell out in a peak.
         int end = series.length();
-        while (end > 0 && !series.known[end - 1]) {
+        while (end > Math.max(0, series.length() - SOLD_OUT_WEEKS * periods) && !series.known[end - 1]) {
             end--;
         }
         for (int t = Math.max(0, end - periods); t < end; t++) {

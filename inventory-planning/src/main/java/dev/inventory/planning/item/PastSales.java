@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * @param longestGap the most periods from one sale to the next
  * @param young whether it has been in stock for only a few spans since its first sale
  * @param first the period of its first sale
+ * @param last the period of its last sale
  * @param periods the periods of its history that are summed up
  */
 public record PastSales(
@@ -26,6 +27,7 @@ public record PastSales(
         int longestGap,
         boolean young,
         int first,
+        int last,
         int periods) {
     /** Tuned: a buyer queries a level above this many times the most sold, or so many times that without the largest sale, and some units more. */
     private static final double TIMES_MOST = 3;
@@ -84,7 +86,7 @@ public record PastSales(
             }
         }
         if (sales == 0) {
-            return new PastSales(0, 0, 0, 0, periods, 0, true, periods, periods);
+            return new PastSales(0, 0, 0, 0, periods, 0, true, periods, periods, periods);
         }
         double year = item.calendar().year();
         double recent = Math.max(Math.max(year / 2, 2 * span), RECENT_GAPS * (periods - first) / sales);
@@ -113,6 +115,7 @@ public record PastSales(
                 longestGap,
                 onSale < YOUNG_SPANS * span,
                 first,
+                last,
                 periods);
     }
 
@@ -126,7 +129,7 @@ public record PastSales(
         double year = Math.rint(item.calendar().year());
         return (int) Math.max(
                 2 * span,
-                Math.max(year / 4, Math.min(year / 2, FADING_GAPS * (age() - silence) / Math.max(1, sales - 1))));
+                Math.max(year / 4, Math.min(year / 2, FADING_GAPS * (last - first + 1) / Math.max(1, sales - 1))));
     }
 
     /**
@@ -161,10 +164,12 @@ public record PastSales(
         return sales < 2 ? 1 : Math.pow(1 - (double) silence / age(), sales - 1);
     }
 
-    /** Returns whether it began to sell within the history, stopped within half a year, and a year later that stretch is at hand. */
+    /** Returns whether all its sales lie within half a year, and a year later that stretch is at hand. */
     public boolean awaitsSecondSeason(ItemSpec item, double span) {
         double year = item.calendar().year();
-        return first > 0 && age() - silence < year / 2 && age() + span + SEASON_SLACK * year >= year && silence < year;
+        // Sales that were under way when the history began may have run for longer.
+        double longest = first > 0 ? year / 2 : year / 4;
+        return last - first < longest && age() + span + SEASON_SLACK * year >= year && periods - last <= year;
     }
 
     public boolean isLongSilent(ItemSpec item) {

@@ -6,9 +6,6 @@ import java.util.stream.IntStream;
 
 /** One item's part in the {@linkplain PassingPeaks peaks} of a first year: its group's, unless its own sales clearly moved less. */
 final class OwnPeaks {
-    /** Tuned: with fewer ordinary periods than this, nothing shows that the item's sales were unusual. */
-    private static final int FEWEST_ORDINARY = 4;
-
     /** Tuned: sales within this many standard errors of the group's pattern follow it, and a larger gap is shrunk as by James and Stein. */
     private static final double CHANCE_ERRORS = 2;
 
@@ -33,23 +30,25 @@ final class OwnPeaks {
                 .mapToDouble(t -> Math.pow(series.units[t] - mean * earlierCycles[t], 2))
                 .sum();
         rate = mean;
-        variance = Math.max(squares / (ordinary - 1), series.counted ? mean : 0);
+        variance = Math.max(squares / Math.max(1, ordinary - 1), series.counted ? mean : 0);
     }
 
     double[] index() {
-        double inPeaks = followed(periods(1));
-        double inSlumps = followed(periods(-1));
+        double inPeaks = followed(1);
+        double inSlumps = followed(-1);
         return Arrays.stream(shared)
                 .map(index -> 1 + (index - 1) * (index > 1 ? inPeaks : inSlumps))
                 .toArray();
     }
 
-    /** Returns the share of the group's departure that the item follows in those periods. */
-    private double followed(int[] periods) {
-        if (periods.length == 0 || rate == 0) {
+    /** Returns the share of the group's departure that the item follows on one side of the trend. */
+    private double followed(int side) {
+        int[] periods = periods(side);
+        if (ordinary == 0) {
+            // It has nothing to compare with, so it takes the lower forecast. In a peak its row then warns.
+            return side > 0 ? 1 : 0;
+        } else if (periods.length == 0 || rate == 0) {
             return 1;
-        } else if (ordinary < FEWEST_ORDINARY) {
-            return 0;
         }
         double flat = sum(periods, earlierCycles);
         double exposure = Arrays.stream(periods)

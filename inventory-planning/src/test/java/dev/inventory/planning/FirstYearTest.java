@@ -13,12 +13,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forty items have thirty weeks of Poisson sales, at 50 a week unless a test says otherwise. */
 class FirstYearTest {
@@ -106,13 +106,33 @@ class FirstYearTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {23, 26})
-    void aLateLaunchSharesAPeakAndWarns(int launch) {
+    @CsvSource({"23, passing-peak", "26, sold-only-in-peak"})
+    void aLateLaunchSharesAPeakAndWarns(int launch, String code) {
         Forecast late = poisson(item -> week -> item == 0 && week < launch ? 0 : week >= 26 ? 150 : 50)
                 .get(0);
 
         assertThat(late.mean(0)).isCloseTo(50, withinPercentage(15));
-        assertThat(warnings(List.of(late))).containsExactly("passing-peak");
+        assertThat(warnings(List.of(late))).containsExactly(code);
+    }
+
+    /** The peak lasts four weeks, and the item has been out of stock since. */
+    @ParameterizedTest
+    @CsvSource({"19, 50", "26, 3"})
+    void aLaunchInAPeakWarnsHoweverLongAgoOrSmall(int launch, double sales) {
+        var random = new SplittableRandom(1);
+        var since = new BitSet();
+        since.set(launch + 4, WEEKS);
+        IntPredicate inPeak = week -> week >= launch && week < launch + 4;
+        History launched = Catalogues.weekly(IntStream.range(0, WEEKS)
+                        .mapToDouble(week -> inPeak.test(week) ? sales : 0)
+                        .toArray())
+                .withOutOfStock(since);
+
+        List<Forecast> forecasts = forecasts(i -> i == 0
+                ? launched
+                : Catalogues.weekly(Catalogues.poisson(random, WEEKS, week -> inPeak.test(week) ? 150 : 50)));
+
+        assertThat(warnings(forecasts.subList(0, 1))).containsExactly("sold-only-in-peak");
     }
 
     @Test

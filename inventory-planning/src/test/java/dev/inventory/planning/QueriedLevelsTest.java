@@ -49,6 +49,16 @@ class QueriedLevelsTest {
     }
 
     @Test
+    void aWarehouseBuysWhatSuchStoresOwe() {
+        assertThat(chain(store -> store.onHand(-3)).get(0).advice().orderNow()).isGreaterThanOrEqualTo(2 * 3);
+    }
+
+    @Test
+    void aWarehouseBuysTheLeastStockOfSuchStores() {
+        assertThat(chain(store -> store.minStock(2)).get(0).advice().orderNow()).isGreaterThanOrEqualTo(2 * 2);
+    }
+
+    @Test
     void aWarehouseKeepsMostOfItsStoresLeastFillRate() {
         assertThat(chain(store -> store.minFillRate(0.3)).subList(1, 3))
                 .allMatch(plan -> plan.advice().fillRate() >= 0.9 * 0.3);

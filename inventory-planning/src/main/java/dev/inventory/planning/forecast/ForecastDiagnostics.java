@@ -50,6 +50,10 @@ public final class ForecastDiagnostics {
             "passing-peak",
             "Like the whole catalogue, it last sold {percent}% above its trend. With under a year of history, that is taken to pass.",
             "If it will last, give a factor in {--adjustments}.");
+    static final DiagnosticType SOLD_ONLY_IN_PEAK = DiagnosticType.warning(
+            "sold-only-in-peak",
+            "All its record is from a peak of the whole catalogue, which is taken to pass. So its forecast is cut by {percent}%.",
+            "If it will go on selling as it did, give a factor in {--adjustments}.");
     static final DiagnosticType PASSING_SLUMP = DiagnosticType.warning(
             "passing-slump",
             "Like the whole catalogue, it last sold {percent}% below its trend. With under a year of history, that is taken to pass.",

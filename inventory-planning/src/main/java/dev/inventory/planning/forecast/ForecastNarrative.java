@@ -5,6 +5,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class ForecastNarrative {
                 / season(
                         Math.max(0, series.length() - RECENT_SEASON),
                         Math.max(1, Math.min(series.length(), RECENT_SEASON)));
-        Optional<Diagnostic> passing = passingPeak();
+        Optional<Diagnostic> passing = soldOnlyInPeak().or(this::passingPeak);
         passing.ifPresent(found::add);
         if (passing.isEmpty() && baseline.rate > 0 && exceeds(change, STRIKING)) {
             found.add((change > 1 ? ForecastDiagnostics.SEASON_RISES : ForecastDiagnostics.SEASON_FALLS)
@@ -163,6 +164,17 @@ final class ForecastNarrative {
         }
         factors.remove(Forecast.SEASON);
         return factors;
+    }
+
+    /** Warns if the item has no record outside a peak, since it is only assumed to have shared that peak. */
+    private Optional<Diagnostic> soldOnlyInPeak() {
+        DoubleSummaryStatistics index = IntStream.range(0, series.length())
+                .filter(t -> series.known[t] && filter.index.at(t) > 0)
+                .mapToDouble(filter.index::passing)
+                .summaryStatistics();
+        return index.getMin() > 1 && index.getAverage() > STRIKING
+                ? Optional.of(ForecastDiagnostics.SOLD_ONLY_IN_PEAK.of(Math.round(100 * (1 - 1 / index.getAverage()))))
+                : Optional.empty();
     }
 
     /** Warns if the item's last known period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */

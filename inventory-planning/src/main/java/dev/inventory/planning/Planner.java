@@ -1,6 +1,5 @@
 package dev.inventory.planning;
 
-import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.Require;
 import dev.inventory.api.demand.DemandDistribution;
 import dev.inventory.api.diagnostic.Diagnostic;
@@ -79,23 +78,33 @@ public final class Planner {
      */
     public Forecaster.Model learn(CatalogueSample sample) {
         List<ItemSpec> items = sample.items();
-        Forecaster.Model forecasts = forecaster.learn(requests(items));
+        var learner = new GoalLearner(items, byValue);
+        double risk = goal == null || forecaster.sampleSize() == 0 ? 1 : roughRisk(learner, sample);
+        Forecaster.Model forecasts = forecaster.learn(requests(items, risk));
         if (items.isEmpty() && goal == null) {
             return forecasts;
         }
-        var learner = new GoalLearner(items, forecasting(forecasts), byValue);
         Goals goals = learner.calibrate(
+                forecasting(forecasts),
                 goal == null ? ServiceGoal.SHARED.value() : goal.fillRate().orElse(ServiceGoal.SHARED.value()));
+        return new CatalogueModel(
+                forecasts, goal == null ? goals : priced(goals, learner, forecasting(forecasts), sample));
+    }
+
+    /**
+     * Returns about how often the goal's levels will run short. A forecaster fits best the quantile that it is asked for, but the
+     * price decides which that is. So a first price is found from forecasts that need no learning.
+     */
+    private double roughRisk(GoalLearner learner, CatalogueSample sample) {
+        var unlearned = new ItemForecaster(new AutoForecaster().learn(List.of()), null);
+        return learner.stockoutRisk(unlearned, priced(learner.unchecked(), learner, unlearned, sample));
+    }
+
+    private Goals priced(Goals goals, GoalLearner learner, ItemForecaster forecasts, CatalogueSample sample) {
         var frontier = new Frontier(goals, goal);
-        for (GoalLearner.Drawn each : goal == null ? List.<GoalLearner.Drawn>of() : learner.drawn()) {
-            try {
-                frontier.estimate(
-                        each.item(), forecasting(forecasts).forecast(each.item()), each.times() / sample.share());
-            } catch (InvalidInputException unusable) {
-                // The item's own row reports this.
-            }
-        }
-        return new CatalogueModel(forecasts, frontier.priced());
+        learner.forEachDrawn(
+                forecasts, (each, forecast) -> frontier.estimate(each.item(), forecast, each.times() / sample.share()));
+        return frontier.priced();
     }
 
     /** Returns what there is to say of a model: how far the past bore out the service targets, or that it could not tell. */
@@ -137,9 +146,13 @@ public final class Planner {
     }
 
     List<ForecastRequest> requests(List<ItemSpec> items) {
+        return requests(items, 1);
+    }
+
+    private List<ForecastRequest> requests(List<ItemSpec> items, double sharedRisk) {
         return items.stream()
                 .limit(forecaster.sampleSize())
-                .map(item -> item.forecastRequest(item.protection().periods()))
+                .map(item -> item.forecastRequest(item.protection().periods(), sharedRisk))
                 .toList();
     }
 

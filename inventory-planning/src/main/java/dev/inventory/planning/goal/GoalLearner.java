@@ -2,6 +2,7 @@ package dev.inventory.planning.goal;
 
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ItemSpec;
@@ -10,10 +11,13 @@ import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.work.SharedWork;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Learns a catalogue's {@link Goals} from its sample. Items that weigh more are likelier to be looked at, and stand for fewer. */
@@ -41,15 +45,16 @@ public final class GoalLearner {
     /** Bound: the items whose past forecasts are in memory together. */
     private static final int ITEMS_AT_ONCE = 16;
 
+    /** Bound: a lower risk counts as this, so that an item with certain demand cannot decide the mean. */
+    private static final double LEAST_RISK = 1e-4;
+
     private final List<Drawn> drawn = new ArrayList<>();
-    private final ItemForecaster forecaster;
     private final Weights weights;
 
     /** An item that stands for some like it. */
     public record Drawn(ItemSpec item, double times) {}
 
-    public GoalLearner(List<ItemSpec> sample, ItemForecaster forecaster, boolean byValue) {
-        this.forecaster = forecaster;
+    public GoalLearner(List<ItemSpec> sample, boolean byValue) {
         weights = Weights.of(sample, byValue);
         double[] sizes = sample.stream().mapToDouble(weights::sold).toArray();
         double total = Arrays.stream(sizes).sum();
@@ -75,12 +80,42 @@ public final class GoalLearner {
         }
     }
 
-    public List<Drawn> drawn() {
-        return drawn;
+    /** Hands over each item that is looked at, with its forecast. */
+    public void forEachDrawn(ItemForecaster forecaster, BiConsumer<Drawn, Forecast> action) {
+        for (Drawn each : drawn) {
+            Search.stopIfCancelled();
+            try {
+                action.accept(each, forecaster.forecast(each.item));
+            } catch (InvalidInputException unusable) {
+                // The item's own row reports this.
+            }
+        }
+    }
+
+    /** Returns goals with no price yet that take every forecast at its word. */
+    public Goals unchecked() {
+        return Goals.unchecked(weights);
+    }
+
+    /** Returns the share of reviews that end short at the goals' price: its geometric mean over the shared stock, or 1 if there is none. */
+    public double stockoutRisk(ItemForecaster forecaster, Goals priced) {
+        int rung = Objects.requireNonNull(priced.chosen()).number();
+        var stock = new DoubleSummaryStatistics();
+        var logRisks = new DoubleSummaryStatistics();
+        forEachDrawn(forecaster, (each, forecast) -> {
+            if (each.item.costs().goal().shared()) {
+                PricedCurve levels = priced.curve(each.item, forecast);
+                int level = levels.at(rung);
+                double held = each.times * weights.value(each.item.costs()) * levels.curve.stock[level];
+                stock.accept(held);
+                logRisks.accept(held * Math.log(Math.max(LEAST_RISK, levels.curve.shortReviews(level))));
+            }
+        });
+        return stock.getSum() > 0 ? Math.exp(logRisks.getSum() / stock.getSum()) : 1;
     }
 
     /** Returns the goals, with no price yet. What is said of a shared goal is about the given fill rate. */
-    public Goals calibrate(double sharedFillRate) {
+    public Goals calibrate(ItemForecaster forecaster, double sharedFillRate) {
         List<Drawn> promised = drawn.stream()
                 .filter(each -> each.item.costs().goal().isTarget())
                 .toList();

@@ -173,10 +173,19 @@ public record ItemSpec(
 
     /** Returns the request for a forecast that is to cover some periods. */
     public ForecastRequest forecastRequest(double periods) {
+        return forecastRequest(periods, 1);
+    }
+
+    /** Returns it for a catalogue whose shared goal leaves the given share of reviews short. */
+    public ForecastRequest forecastRequest(double periods, double sharedRisk) {
         // A fill rate is decided by the periods with a sale, so where those are rare it rests on a higher quantile.
         double fractile = costs.goal().kind() == ServiceGoal.Kind.FILL_RATE
                 ? 1 - (1 - costs.fractile()) * Math.min(1, saleShare() * protection.review())
                 : costs.fractile();
+        if (costs.goal().shared()) {
+            // Items share their shocks, so a risk that would not come true once in the history cannot be learned.
+            fractile = Math.max(fractile, 1 - Math.max(sharedRisk, periods / Math.max(1, history.length())));
+        }
         return ForecastRequest.of(history, periods, fractile).forItem(key, costs.holdingCost());
     }
 

@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
  * @param shared whether it stands in for the catalogue's goal
  */
 public record ServiceGoal(Kind kind, double value, boolean shared) implements Serializable {
-    /** The goal of an item whose fill rate the catalogue's goal decides. Its value says only which quantile its forecast should fit best. */
+    /** The goal of an item whose fill rate the catalogue's goal decides. Its value is only the lowest quantile that its forecast should fit best. */
     public static final ServiceGoal SHARED = new ServiceGoal(Kind.FILL_RATE, 0.9, true);
 
     public ServiceGoal(Kind kind, double value) {

@@ -35,6 +35,23 @@ class JudgementTest {
     }
 
     @Test
+    void anItemThatStillSellsEveryWeekAfterAFallIsExpectedToSell() {
+        var random = new SplittableRandom(1);
+        double[] fallen = IntStream.range(0, 30)
+                .mapToDouble(week -> week < 10 ? 10 + 90 * (week % 2) : 2 + week % 3)
+                .toArray();
+        List<Item> items = Catalogues.items(
+                20, i -> Catalogues.weekly(i == 0 ? fallen : Catalogues.poisson(random, 30, week -> 20)));
+
+        Forecast forecast = PLANNER.analyze(items.get(0), PLANNER.learn(Catalogues.sample(PLANNER, items)))
+                .forecast()
+                .orElseThrow();
+
+        // None of its last six spans of three weeks was blank. By the rule of three, that rules out a chance of a half.
+        assertThat(forecast.total(3).cdf(0)).isLessThan(0.5);
+    }
+
+    @Test
     void aSilenceMeansLessWhereItemsUsuallyComeBack() {
         var random = new SplittableRandom(2);
         Item silent = Catalogues.target("silent", Catalogues.poisson(random, 50, week -> week < 40 ? 20 : 0));

@@ -79,6 +79,11 @@ final class DemandFeatures {
         return (double) sales / Math.max(1, periods);
     }
 
+    /** Returns the same for about the last 16 periods. */
+    double recentSaleShare() {
+        return recentSaleShare;
+    }
+
     /** Returns the reference average, which the errors are measured from. */
     double rate() {
         return reference.rate();

@@ -25,6 +25,9 @@ final class PooledForecast implements Forecast {
     /** Bound: a wider spread only puts more of the mean into a tail that no stock could cover. */
     private static final double LARGEST_CV = 8;
 
+    /** Tuned: the same for an item that sells every period, as a squared cv beyond a count's noise. Any wider, it would be forecast to sell nothing much of the time. */
+    private static final double WIDEST_REGULAR = 3;
+
     /** Tuned: until a year is seen, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */
     private static final double UNSEEN_SEASON = 0.25;
 
@@ -63,9 +66,9 @@ final class PooledForecast implements Forecast {
         Correction.Corrected corrected = correction.apply(main);
         factor = corrected.meanFactor();
         // The squared coefficient of variation is φ/m + κ: a line in 1/m, held to pass through the main horizon.
-        double mainSquare = squaredCv(corrected);
+        double mainSquare = squaredCv(baseline, main, corrected);
         double slope = other.mean() > 0
-                ? (squaredCv(correction.apply(other)) - mainSquare) / (main.mean() / other.mean() - 1)
+                ? (squaredCv(baseline, other, correction.apply(other)) - mainSquare) / (main.mean() / other.mean() - 1)
                 : Double.NaN;
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
         noise = noisePart * factor * main.mean();
@@ -152,8 +155,11 @@ final class PooledForecast implements Forecast {
         return fitter.fit(mean, noise * mean + levelError * mean * mean);
     }
 
-    private static double squaredCv(Correction.Corrected corrected) {
+    /** The errors of a rate that has since fallen far can imply a spread that the item's recent sales rule out. */
+    private static double squaredCv(BaselineForecast baseline, HorizonForecast total, Correction.Corrected corrected) {
         double cv = Math.min(LARGEST_CV, Math.exp(corrected.logCv()));
-        return cv * cv;
+        double countNoise = baseline.filter.series.counted ? 1 / (corrected.meanFactor() * total.mean()) : 0;
+        double share = baseline.filter.features.recentSaleShare();
+        return Math.min(cv * cv, countNoise + WIDEST_REGULAR / (share * share));
     }
 }

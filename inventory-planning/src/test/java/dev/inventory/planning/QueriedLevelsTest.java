@@ -48,14 +48,15 @@ class QueriedLevelsTest {
         assertThat(chain(store -> store)).allMatch(plan -> plan.advice().orderNow() == 0);
     }
 
-    @Test
-    void aWarehouseBuysWhatSuchStoresOwe() {
-        assertThat(chain(store -> store.onHand(-3)).get(0).advice().orderNow()).isGreaterThanOrEqualTo(2 * 3);
-    }
-
-    @Test
-    void aWarehouseBuysTheLeastStockOfSuchStores() {
-        assertThat(chain(store -> store.minStock(2)).get(0).advice().orderNow()).isGreaterThanOrEqualTo(2 * 2);
+    /** To have a least stock of 2 left after a week's forecast, each of the two stores needs 4. */
+    @ParameterizedTest
+    @CsvSource({"-3, 0, false, 6", "0, 2, false, 8", "-1, 2, false, 10", "4, 2, false, 0", "0, 2, true, 8"})
+    void aWarehouseBuysJustWhatSuchStoresOweAndMustHold(int onHand, int minStock, boolean lostSales, int order) {
+        assertThat(chain(store -> store.onHand(onHand).minStock(minStock).lostSales(lostSales))
+                        .get(0)
+                        .advice()
+                        .orderNow())
+                .isEqualTo(order);
     }
 
     @Test

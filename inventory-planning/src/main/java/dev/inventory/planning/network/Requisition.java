@@ -97,9 +97,18 @@ final class Requisition {
         return Objects.requireNonNullElse(stage.needed(), 0.0);
     }
 
+    /** Returns what it lacks now if no store at or below it is stocked for its goal: what is owed, and the least stock. */
+    double firm() {
+        return isIdle() || stage.stores().anyMatch(StoreStage::isStocked)
+                ? 0
+                : stage.requirement().map(need -> need.order().units()).orElse(0.0);
+    }
+
     boolean isIdle() {
         return policy.item().lifeCycle() != LifeCycle.LIVE
-                || (policy.item().costs().lostSales() && !policy.isStocked());
+                || (policy.item().costs().lostSales()
+                        && !policy.isStocked()
+                        && policy.rule().orderUpTo() <= 0);
     }
 
     /** Demand draws on the source only once it has used up a gap, since one store's excess is of no use to another. */

@@ -85,7 +85,7 @@ final class SourceStage extends Stage {
                 ? lostSales.cheapestLevel(asked.get(0), batch(alone), holding)
                 : balanced.level(holding);
         double wanted = ableToShip(
-                site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest,
+                meetingFirmNeeds(site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest),
                 asked.get(0).mean());
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
@@ -179,6 +179,12 @@ final class SourceStage extends Stage {
                                 .allMatch(store -> store.goal.kind() == ServiceGoal.Kind.FILL_RATE)
                 ? balanced.firstPosition(position -> unfilled(balanced.shortfalls(position)) <= allowed)
                 : cheapest;
+    }
+
+    /** An unstocked store's shortages have no price, so nothing else would buy what it must have. */
+    private double meetingFirmNeeds(double level) {
+        double firm = below.stream().mapToDouble(Requisition::firm).sum();
+        return firm > 0 ? Math.max(level, firm) : level;
     }
 
     /** Less than a store's smallest shipment is of no use, and about half of one is always left over. */

@@ -210,15 +210,9 @@ final class StoreStage extends Stage {
         return costs.holdingCost() + goal.value() / (costs.lostSales() ? review : Math.max(1, review));
     }
 
-    /** Even a store that is not stocked for its goal asks for its least stock, and for what it owes. */
-    private boolean asksForStock() {
-        return policy.rule().orderUpTo() > 0
-                || requirement().filter(need -> need.order().units() > 0).isPresent();
-    }
-
     /** The penalty at which its level would be best, were that a real number at which its target is just met. */
     private double impliedPenalty() {
-        if (!policy.isStocked() && !asksForStock()) {
+        if (!policy.isStocked()) {
             // No stock is worth holding for it, at its source either.
             return share * site.item().costs().holdingCost();
         }

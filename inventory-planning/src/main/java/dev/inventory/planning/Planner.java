@@ -79,7 +79,7 @@ public final class Planner {
     public Forecaster.Model learn(CatalogueSample sample) {
         List<ItemSpec> items = sample.items();
         var learner = new GoalLearner(items, byValue);
-        double risk = goal == null || forecaster.sampleSize() == 0 ? 1 : roughRisk(learner, sample);
+        double risk = learnsForSharedFillRate(items) ? roughRisk(learner, sample) : 1;
         Forecaster.Model forecasts = forecaster.learn(requests(items, risk));
         if (items.isEmpty() && goal == null) {
             return forecasts;
@@ -89,6 +89,14 @@ public final class Planner {
                 goal == null ? ServiceGoal.SHARED.value() : goal.fillRate().orElse(ServiceGoal.SHARED.value()));
         return new CatalogueModel(
                 forecasts, goal == null ? goals : priced(goals, learner, forecasting(forecasts), sample));
+    }
+
+    /** Under a budget the risk turns on the level of demand, which rough forecasts get wrong in and after a season. */
+    private boolean learnsForSharedFillRate(List<ItemSpec> items) {
+        return goal != null
+                && goal.fillRate().isPresent()
+                && forecaster.sampleSize() > 0
+                && items.stream().anyMatch(item -> item.costs().goal().shared());
     }
 
     /**

@@ -40,6 +40,32 @@ class LearnedFractileTest {
     }
 
     @Test
+    void isNotMovedByABudget() {
+        assertThat(fractiles(CatalogueGoal.stockBudget(300), items(400)))
+                .allSatisfy(fractile -> assertThat(fractile).isCloseTo(0.9, within(0.005)));
+    }
+
+    @Test
+    void goesByTheItemsThatHoldTheStock() {
+        var random = new SplittableRandom(2);
+        List<Item> items = new ArrayList<>(items(400));
+        // These are a thousand times dearer to hold, so none is stocked.
+        IntStream.range(0, 30)
+                .mapToObj(i -> Item.builder("dear " + i)
+                        .history(Catalogues.weekly(Catalogues.poisson(random, 400, week -> week % 80 == 0 ? 2 : 0)))
+                        .leadTime(2)
+                        .holdingCost(1000)
+                        .sharedGoal())
+                .forEach(item -> items.add(item.build()));
+
+        assertThat(fractiles(0.985, items).stream()
+                        .mapToDouble(each -> each)
+                        .min()
+                        .orElseThrow())
+                .isBetween(0.967, 0.981);
+    }
+
+    @Test
     void isAnItemsOwnWhereItHasATarget() {
         List<Item> items = new ArrayList<>(items(400));
         items.add(Catalogues.item("own", Catalogues.weekly(5, 4, 6, 5, 7, 3))
@@ -62,13 +88,14 @@ class LearnedFractileTest {
     }
 
     private static List<Double> fractiles(double fillRate, List<Item> items) {
+        return fractiles(CatalogueGoal.fillRate(fillRate), items);
+    }
+
+    private static List<Double> fractiles(CatalogueGoal goal, List<Item> items) {
         Forecaster forecaster = mock(Forecaster.class);
         when(forecaster.sampleSize()).thenReturn(100);
         when(forecaster.learn(anyList())).thenReturn(Catalogues.model(ahead -> Poisson.of(5)));
-        Planner planner = Planner.builder()
-                .forecaster(forecaster)
-                .goal(CatalogueGoal.fillRate(fillRate))
-                .build();
+        Planner planner = Planner.builder().forecaster(forecaster).goal(goal).build();
 
         planner.learn(Catalogues.sample(planner, items));
 

@@ -68,7 +68,10 @@ public final class ForecastRequest implements Serializable {
         return protectionPeriods;
     }
 
-    /** Returns roughly which quantile of demand over the protection interval the stock will be set to. */
+    /**
+     * Returns roughly which quantile of demand over the protection interval the stock will be set to. Under a fill rate for the
+     * whole catalogue, the requests given to {@link Forecaster#learn} have the closer estimate, which may be higher than later ones'.
+     */
     public double fractile() {
         return fractile;
     }

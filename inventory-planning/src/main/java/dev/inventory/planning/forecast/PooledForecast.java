@@ -25,7 +25,7 @@ final class PooledForecast implements Forecast {
     /** Bound: a wider spread only puts more of the mean into a tail that no stock could cover. */
     private static final double LARGEST_CV = 8;
 
-    /** Tuned: the same for an item that sells every period, as a squared cv beyond a count's noise. Any wider, it would be forecast to sell nothing much of the time. */
+    /** Tuned: the largest squared cv, beyond a count's noise, of an item that sells every period. Any wider, it would be forecast to sell nothing much of the time. */
     private static final double WIDEST_REGULAR = 3;
 
     /** Tuned: until a year is seen, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */

@@ -176,7 +176,7 @@ public record ItemSpec(
         return forecastRequest(periods, 1);
     }
 
-    /** Returns it for a catalogue whose shared goal leaves the given share of reviews short. */
+    /** Returns the request under a shared goal that leaves the given share of reviews short, which is 1 if that is not known. */
     public ForecastRequest forecastRequest(double periods, double sharedRisk) {
         // A fill rate is decided by the periods with a sale, so where those are rare it rests on a higher quantile.
         double fractile = costs.goal().kind() == ServiceGoal.Kind.FILL_RATE

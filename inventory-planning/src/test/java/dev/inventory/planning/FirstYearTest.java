@@ -9,6 +9,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -55,6 +56,19 @@ class FirstYearTest {
         assertThat(forecasts(i -> History.of(Catalogues.poisson(random, 7 * WEEKS, rate))
                         .withCalendar(Period.DAY, Catalogues.MONDAY)))
                 .allSatisfy(forecast -> assertThat(warnings(List.of(forecast))).containsExactly("passing-peak"));
+    }
+
+    @Test
+    void theSpreadDoesNotDropWhenTheYearIsComplete() {
+        var random = new SplittableRandom(1);
+        double[][] sales = IntStream.range(0, 40)
+                .mapToObj(i -> Catalogues.poisson(random, 53, week -> random.nextDouble(50, 150)))
+                .toArray(double[][]::new);
+        IntToDoubleFunction sd = weeks -> forecasts(i -> Catalogues.weekly(Arrays.copyOf(sales[i], weeks))).stream()
+                .mapToDouble(forecast -> forecast.total(3).sd())
+                .sum();
+
+        assertThat(sd.applyAsDouble(53)).isCloseTo(sd.applyAsDouble(51), withinPercentage(10));
     }
 
     @Test
@@ -152,14 +166,15 @@ class FirstYearTest {
     @ParameterizedTest
     @CsvSource({"20, 1.9", "1, 1"})
     void aSeasonThatWasNotSeenWidensAForecastUnlessSalesAreSteady(int each, double times) {
-        double[] customers = Catalogues.poisson(new SplittableRandom(2), 52, week -> 400.0 / each);
-        IntToDoubleFunction variance = weeks -> forecast(IntStream.range(0, weeks)
-                        .mapToDouble(t -> each * customers[t])
-                        .toArray())
-                .total(3)
-                .variance();
+        double[] customers = Catalogues.poisson(new SplittableRandom(2), 51, week -> 400.0 / each);
+        double[] sales = Arrays.stream(customers).map(count -> each * count).toArray();
+        Item undated = Catalogues.item("a", History.of(sales)).build();
+        Forecast seasonless = PLANNER.analyze(undated, PLANNER.learn(Catalogues.sample(PLANNER, List.of(undated))))
+                .forecast()
+                .orElseThrow();
 
-        assertThat(variance.applyAsDouble(51) / variance.applyAsDouble(52)).isCloseTo(times, withinPercentage(15));
+        assertThat(forecast(sales).total(3).variance() / seasonless.total(3).variance())
+                .isCloseTo(times, withinPercentage(15));
     }
 
     private static Forecast forecast(double[] sales) {

@@ -63,14 +63,14 @@ class PromiseTest {
     }
 
     @Test
-    void aHistoryOfUnderAYearGetsAMargin() {
+    void aHistoryOfUnderTwoYearsGetsAMargin() {
         Demand truth = Poisson.of(400);
         Planner planner = Planner.builder()
                 .forecaster(new Told(truth, truth))
                 .goal(CatalogueGoal.fillRate(0.95))
                 .build();
         List<Item> young = drawn(truth, 40);
-        List<Item> old = drawn(truth, 60);
+        List<Item> old = drawn(truth, 105);
 
         assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, young))))
                 .map(Diagnostic::code)
@@ -81,6 +81,10 @@ class PromiseTest {
         assertThat(truth.expectedShortage(planner.plan(old).get(0).advice().orderUpTo()) / 400)
                 .isBetween(0.047, 0.053);
         assertThat(truth.expectedShortage(planner.plan(young).get(0).advice().orderUpTo()) / 400)
+                .isBetween(0.04, 0.046);
+        assertThat(truth.expectedShortage(
+                                planner.plan(drawn(truth, 53)).get(0).advice().orderUpTo())
+                        / 400)
                 .isBetween(0.04, 0.046);
     }
 
@@ -94,7 +98,7 @@ class PromiseTest {
                 .goal(CatalogueGoal.fillRate(0.99))
                 .build();
 
-        double level = planner.plan(drawn(Poisson.of(400), 100)).get(0).advice().orderUpTo();
+        double level = planner.plan(drawn(Poisson.of(400), 105)).get(0).advice().orderUpTo();
 
         assertThat(today.expectedShortage(level) / 400).isCloseTo(shortfall, within(0.0015));
     }

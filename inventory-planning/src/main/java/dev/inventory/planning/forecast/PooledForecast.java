@@ -9,6 +9,7 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.planning.forecast.correction.Correction;
 import dev.inventory.planning.forecast.correction.HorizonForecast;
 import dev.inventory.planning.forecast.fit.AutoFitter;
+import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ final class PooledForecast implements Forecast {
     /** Tuned: the largest squared cv, beyond a count's noise, of an item that sells every period. Any wider, it would be forecast to sell nothing much of the time. */
     private static final double WIDEST_REGULAR = 3;
 
-    /** Tuned: until a year is seen, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */
+    /** Tuned: until a time of year is seen twice, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */
     private static final double UNSEEN_SEASON = 0.25;
 
     /** Tuned: a count whose variance is within this many times its mean may be a Poisson, and shows no sign of a season. */
@@ -73,10 +74,9 @@ final class PooledForecast implements Forecast {
         double noisePart = Double.isFinite(slope) ? Math.max(0, Math.min(mainSquare, slope)) : mainSquare;
         noise = noisePart * factor * main.mean();
         double mean = factor * main.mean();
-        if (baseline.filter.series.isInFirstYear()) {
-            double steady = baseline.filter.series.counted && mean > 0 ? STEADY_DISPERSION / mean : 0;
-            mainSquare = Math.max(mainSquare, Math.min(2 * mainSquare - steady, UNSEEN_SEASON));
-        }
+        double steady = baseline.filter.series.counted && mean > 0 ? STEADY_DISPERSION / mean : 0;
+        double surprise = Math.max(0, Math.min(mainSquare - steady, UNSEEN_SEASON - mainSquare));
+        mainSquare += DemandSeries.untestedShare(baseline.filter.series.history) * surprise;
         levelError = mainSquare - noisePart;
         // Were the family chosen afresh for each horizon, one period could come out wider than two.
         this.fitter = fitter instanceof AutoFitter auto ? auto.consistentWith(mean, mainSquare * mean * mean) : fitter;

@@ -5,6 +5,7 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.ItemForecaster;
+import dev.inventory.planning.forecast.series.DemandSeries;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
@@ -127,7 +128,13 @@ public final class GoalLearner {
                 .map(Drawn::item)
                 .allMatch(item -> item.history().periodLength().isPresent()
                         && item.history().length() < Math.floor(item.calendar().year()));
-        var replay = new PromiseReplay(forecaster, weights, usualBurden, firstYear ? FIRST_YEAR_MARGIN : 0);
+        // A season that was seen once is fitted to the very sales that are replayed, so the margin lasts into the
+        // second year.
+        double untested = promised.stream()
+                .mapToDouble(each -> DemandSeries.untestedShare(each.item.history()))
+                .min()
+                .orElse(0);
+        var replay = new PromiseReplay(forecaster, weights, usualBurden, untested * FIRST_YEAR_MARGIN);
         double leastReviews = (double) MOST_REVIEWS / promised.size() / SMALL_SHARE;
         for (int from = 0; from < promised.size(); from += ITEMS_AT_ONCE) {
             Search.stopIfCancelled();

@@ -63,11 +63,11 @@ public final class DemandSeries {
         return units.length;
     }
 
-    /** Returns whether it has a calendar, and less than a year of it. */
-    public boolean isInFirstYear() {
+    /** Returns the share of the year that a history has not seen twice, so that its season there is untested; zero with no calendar. */
+    public static double untestedShare(History history) {
         return history.periodLength()
-                .filter(period -> length() < Math.floor(period.perYear()))
-                .isPresent();
+                .map(period -> Math.max(0, Math.min(1, 2 - history.length() / period.perYear())))
+                .orElse(0.0);
     }
 
     /** Returns a driver's values in a run of periods, which may go on past the end. */

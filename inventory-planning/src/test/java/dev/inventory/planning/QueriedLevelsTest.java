@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.NegativeBinomial;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Under a catalogue's goal, a cheap item stands beside dear ones that can make up for it. All have the same lumpy forecast of 2 a week. */
 class QueriedLevelsTest {
@@ -57,6 +60,36 @@ class QueriedLevelsTest {
                         .advice()
                         .orderNow())
                 .isEqualTo(order);
+    }
+
+    @Test
+    void aWarehouseBuysWhatSuchStoresOweThoughTheyOrderOnAnotherDay() {
+        assertThat(chain(store -> store.onHand(-3).today(Catalogues.MONDAY).orderDays(Set.of(DayOfWeek.THURSDAY)))
+                        .get(0)
+                        .advice()
+                        .orderNow())
+                .isEqualTo(2 * 3);
+    }
+
+    @Test
+    void aWarehouseBuysWholePacksForSuchStores() {
+        assertThat(chain(store -> store.onHand(-3).packSize(10)).get(0).advice().orderNow())
+                .isEqualTo(2 * 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"w", "hub"})
+    void whatSuchAStoreOwesIsBoughtOnTopOfAStockedStoresNeeds(String source) {
+        IntToDoubleFunction bought = onHand -> plan(
+                        cheap("w", year(week -> 0)).leadTime(3),
+                        cheap("hub", year(week -> 0)).suppliedBy(List.of("w")),
+                        cheap("stocked", year(week -> 9)).suppliedBy(List.of("hub")),
+                        cheap("a", ONE_SALE).suppliedBy(List.of(source)).onHand(onHand))
+                .get(0)
+                .advice()
+                .orderNow();
+
+        assertThat(bought.applyAsDouble(-23) - bought.applyAsDouble(-3)).isEqualTo(20);
     }
 
     @Test

@@ -101,7 +101,7 @@ final class Requisition {
     double firm() {
         return isIdle() || stage.stores().anyMatch(StoreStage::isStocked)
                 ? 0
-                : stage.requirement().map(need -> need.order().units()).orElse(0.0);
+                : stage.requirement().map(need -> need.lacking().units()).orElse(0.0);
     }
 
     boolean isIdle() {

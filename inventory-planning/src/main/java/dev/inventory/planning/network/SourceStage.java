@@ -84,9 +84,9 @@ final class SourceStage extends Stage {
         double cheapest = site.item().costs().lostSales() && stores().noneMatch(store -> store.goal.isTarget())
                 ? lostSales.cheapestLevel(asked.get(0), batch(alone), holding)
                 : balanced.level(holding);
-        double wanted = ableToShip(
-                meetingFirmNeeds(site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest),
-                asked.get(0).mean());
+        double wanted = meetingFirmNeeds(ableToShip(
+                site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest,
+                asked.get(0).mean()));
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
         // It cannot plan to owe, so a level below zero is kept apart from its rule's.

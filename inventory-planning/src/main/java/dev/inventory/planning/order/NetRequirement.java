@@ -109,9 +109,18 @@ public final class NetRequirement {
 
     /** Returns today's order under other levels. */
     public OrderQuantity order(MinMax levels) {
+        return ordersToday ? lacking(levels) : OrderQuantity.NOTHING;
+    }
+
+    /** Returns what would be ordered if today were an order day. */
+    public OrderQuantity lacking() {
+        return lacking(rule);
+    }
+
+    private OrderQuantity lacking(MinMax levels) {
         double position = position();
         double slack = OrderConstraints.TOLERANCE * Math.max(Math.abs(position), Math.abs(levels.max()));
-        double need = ordersToday ? need(levels, position <= levels.min() + slack) : 0;
+        double need = need(levels, position <= levels.min() + slack);
         if (need <= slack) {
             return OrderQuantity.NOTHING;
         }

@@ -62,30 +62,21 @@ class PromiseTest {
                 .containsExactly("promise-unchecked");
     }
 
-    @Test
-    void aHistoryOfUnderTwoYearsGetsAMargin() {
+    @ParameterizedTest
+    @CsvSource({"40, 1, 0.04, 0.046", "53, 1, 0.04, 0.046", "104, 0, 0.047, 0.053"})
+    void aHistoryOfUnderTwoYearsGetsAMargin(int weeks, int notes, double least, double most) {
         Demand truth = Poisson.of(400);
         Planner planner = Planner.builder()
                 .forecaster(new Told(truth, truth))
                 .goal(CatalogueGoal.fillRate(0.95))
                 .build();
-        List<Item> young = drawn(truth, 40);
-        List<Item> old = drawn(truth, 105);
+        List<Item> items = drawn(truth, weeks);
 
-        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, young))))
-                .map(Diagnostic::code)
-                .contains("seasons-unseen");
-        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, old))))
-                .map(Diagnostic::code)
-                .doesNotContain("seasons-unseen");
-        assertThat(truth.expectedShortage(planner.plan(old).get(0).advice().orderUpTo()) / 400)
-                .isBetween(0.047, 0.053);
-        assertThat(truth.expectedShortage(planner.plan(young).get(0).advice().orderUpTo()) / 400)
-                .isBetween(0.04, 0.046);
-        assertThat(truth.expectedShortage(
-                                planner.plan(drawn(truth, 53)).get(0).advice().orderUpTo())
-                        / 400)
-                .isBetween(0.04, 0.046);
+        assertThat(planner.diagnostics(planner.learn(Catalogues.sample(planner, items))))
+                .filteredOn(said -> said.code().equals("seasons-unseen"))
+                .hasSize(notes);
+        assertThat(truth.expectedShortage(planner.plan(items).get(0).advice().orderUpTo()) / 400)
+                .isBetween(least, most);
     }
 
     /** The past had an sd of 20, and a shortfall of 1%. At one price it grows with the sd, until it is half as large again. */

@@ -29,7 +29,7 @@ final class PooledForecast implements Forecast {
     /** Tuned: the largest squared cv, beyond a count's noise, of an item that sells every period. Any wider, it would be forecast to sell nothing much of the time. */
     private static final double WIDEST_REGULAR = 3;
 
-    /** Tuned: until a time of year is seen twice, its season may surprise. So the variance beyond a steady item's is doubled, up to this squared cv. */
+    /** Tuned: a new season may surprise, so the variance beyond a steady item's is doubled, up to this squared cv. That fades evenly over the second year. */
     private static final double UNSEEN_SEASON = 0.25;
 
     /** Tuned: a count whose variance is within this many times its mean may be a Poisson, and shows no sign of a season. */

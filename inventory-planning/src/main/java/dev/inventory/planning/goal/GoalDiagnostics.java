@@ -40,7 +40,7 @@ final class GoalDiagnostics {
             "");
     static final DiagnosticType SEASONS_UNSEEN = DiagnosticType.note(
             "seasons-unseen",
-            "With under a year of history, the coming season is not known. The plan keeps a margin, but would serve less in a peak.",
+            "With under two years of history, the coming season is new or was seen only once. The plan keeps a margin, but would serve less in a peak that it has not seen.",
             "Give any peak that you expect in {--adjustments}.");
     static final DiagnosticType PROMISE_CHECKED = DiagnosticType.note(
             "promise-checked",

@@ -37,8 +37,14 @@ public final class GoalLearner {
     /** Tuned: the share of the chances that is spread evenly. */
     private static final double EVEN_SHARE = 0.1;
 
-    /** Measured: cut to half a year of history, real catalogues fell short by this much more than their replay did, in the logarithm. */
+    /**
+     * Measured: cut to half a year of history, real catalogues fell short by this much more than their replay did, in the logarithm.
+     * That it fades over the second year is tuned: a season that was seen once is fitted to the very sales that are replayed.
+     */
     private static final double FIRST_YEAR_MARGIN = 0.15;
+
+    /** Bound: a smaller margin, as in the last weeks of the second year, gets no note. */
+    private static final double NOTABLE_MARGIN = 0.01;
 
     /** Bound: a calibration that moves a promise by less than this gets no note. */
     private static final double NOTABLE = 0.001;
@@ -124,17 +130,12 @@ public final class GoalLearner {
                 .mapToDouble(each -> Math.log(weights.burden(each.item.costs())))
                 .average()
                 .orElse(0));
-        boolean firstYear = promised.stream()
-                .map(Drawn::item)
-                .allMatch(item -> item.history().periodLength().isPresent()
-                        && item.history().length() < Math.floor(item.calendar().year()));
-        // A season that was seen once is fitted to the very sales that are replayed, so the margin lasts into the
-        // second year.
-        double untested = promised.stream()
-                .mapToDouble(each -> DemandSeries.untestedShare(each.item.history()))
-                .min()
-                .orElse(0);
-        var replay = new PromiseReplay(forecaster, weights, usualBurden, untested * FIRST_YEAR_MARGIN);
+        double margin = FIRST_YEAR_MARGIN
+                * promised.stream()
+                        .mapToDouble(each -> DemandSeries.untestedShare(each.item.history()))
+                        .min()
+                        .orElse(0);
+        var replay = new PromiseReplay(forecaster, weights, usualBurden, margin);
         double leastReviews = (double) MOST_REVIEWS / promised.size() / SMALL_SHARE;
         for (int from = 0; from < promised.size(); from += ITEMS_AT_ONCE) {
             Search.stopIfCancelled();
@@ -168,7 +169,7 @@ public final class GoalLearner {
                                 100 * achieved));
                     }
                 });
-        if (firstYear && (fillRate != Calibration.NONE || serviceLevel != Calibration.NONE)) {
+        if (margin >= NOTABLE_MARGIN && (fillRate != Calibration.NONE || serviceLevel != Calibration.NONE)) {
             said.add(GoalDiagnostics.SEASONS_UNSEEN.of());
         }
         return new Goals(

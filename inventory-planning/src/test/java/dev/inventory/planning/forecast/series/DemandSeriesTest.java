@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DemandSeriesTest {
     @Test
@@ -35,6 +39,16 @@ class DemandSeriesTest {
     void aHighSeasonIsNoOutlier() {
         assertThat(OutlierCap.apply(series(4, 4, 9, 4, 4, 4, 100), new double[] {1, 1, 1, 1, 1, 1, 20})[6])
                 .isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WEEK, 20, 1", "WEEK, 52, 1", "WEEK, 78, 0.5", "WEEK, 105, 0", "MONTH, 18, 0.5", "MONTH, 24, 0"})
+    void theSecondYearTestsTheSeasonEvenly(Period period, int length, double share) {
+        History undated = History.of(new double[length]);
+
+        assertThat(DemandSeries.untestedShare(undated.withCalendar(period, LocalDate.of(2018, 1, 1))))
+                .isCloseTo(share, within(0.01));
+        assertThat(DemandSeries.untestedShare(undated)).isZero();
     }
 
     private static double[] capped(double... sales) {

@@ -46,9 +46,11 @@ class QueriedLevelsTest {
                 .isGreaterThan(2);
     }
 
-    @Test
-    void aWarehouseBuysNothingForAProductThatItsStoresDoNotStock() {
-        assertThat(chain(store -> store)).allMatch(plan -> plan.advice().orderNow() == 0);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 50})
+    void aWarehouseBuysNothingForAProductThatItsStoresDoNotStock(int packSize) {
+        assertThat(chain(store -> store.packSize(packSize)))
+                .allMatch(plan -> plan.advice().orderNow() == 0);
     }
 
     /** To have a least stock of 2 left after a week's forecast, each of the two stores needs 4. */

@@ -99,9 +99,13 @@ final class Requisition {
 
     /** Returns what it lacks now if no store at or below it is stocked for its goal: what is owed, and the least stock. */
     double firm() {
-        return isIdle() || stage.stores().anyMatch(StoreStage::isStocked)
+        return isIdle() || isStocked()
                 ? 0
                 : stage.requirement().map(need -> need.lacking().units()).orElse(0.0);
+    }
+
+    boolean isStocked() {
+        return stage.stores().anyMatch(StoreStage::isStocked);
     }
 
     boolean isIdle() {

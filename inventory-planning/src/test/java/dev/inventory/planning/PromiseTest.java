@@ -63,7 +63,7 @@ class PromiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"40, 1, 0.04, 0.046", "53, 1, 0.04, 0.046", "104, 0, 0.047, 0.053"})
+    @CsvSource({"40, 1, 0.04, 0.046", "53, 1, 0.04, 0.046", "99, 1, 0.047, 0.053", "104, 0, 0.047, 0.053"})
     void aHistoryOfUnderTwoYearsGetsAMargin(int weeks, int notes, double least, double most) {
         Demand truth = Poisson.of(400);
         Planner planner = Planner.builder()

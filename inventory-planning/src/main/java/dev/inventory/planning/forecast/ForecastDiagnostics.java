@@ -58,6 +58,10 @@ public final class ForecastDiagnostics {
             "passing-slump",
             "Like the whole catalogue, it last sold {percent}% below its trend. With under a year of history, that is taken to pass.",
             "If the period was not over, give {--today}. If it will last, give a factor in {--adjustments}.");
+    static final DiagnosticType SEASON_OR_TREND = DiagnosticType.warning(
+            "season-or-trend",
+            "With barely a year of history, the season is taken to bring demand back towards where it began, {change} where the year ended. That may have been a trend instead.",
+            "Give a longer history. Or, if the change will last, give a factor in {--adjustments}.");
 
     private ForecastDiagnostics() {}
 

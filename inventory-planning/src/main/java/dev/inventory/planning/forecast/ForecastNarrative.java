@@ -5,7 +5,6 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.text.internal.Words;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 final class ForecastNarrative {
 
     /** Wording: a season is worth a note when it moves demand by this factor, and a word of explanation by the next. */
-    private static final double STRIKING = 1.25;
+    static final double STRIKING = 1.25;
 
     private static final double NOTICEABLE = 1.03;
 
@@ -29,14 +28,6 @@ final class ForecastNarrative {
 
     /** Wording: the periods that the coming season is compared with. */
     private static final int RECENT_SEASON = 7;
-
-    /** Wording: a count within this many of a Poisson's sds of its usual sales shows no peak. */
-    private static final double CHANCE_SDS = 2;
-
-    /** Wording: a peak that an item last showed more periods ago than this, or weeks of days, is over. */
-    private static final int SOLD_OUT_WEEKS = 4;
-
-    private static final int WEEK = 7;
 
     private final BaselineForecast baseline;
     private final EnsembleFilter filter;
@@ -68,8 +59,9 @@ final class ForecastNarrative {
                 / season(
                         Math.max(0, series.length() - RECENT_SEASON),
                         Math.max(1, Math.min(series.length(), RECENT_SEASON)));
-        Optional<Diagnostic> passing = soldOnlyInPeak().or(this::passingPeak);
-        passing.ifPresent(found::add);
+        var doubts = new FirstYearDoubts(baseline);
+        Optional<Diagnostic> passing = doubts.passing();
+        passing.or(doubts::seasonOrTrend).ifPresent(found::add);
         if (passing.isEmpty() && baseline.rate > 0 && exceeds(change, STRIKING)) {
             found.add((change > 1 ? ForecastDiagnostics.SEASON_RISES : ForecastDiagnostics.SEASON_FALLS)
                     .of(Math.round(100 * Math.abs(change - 1))));
@@ -166,49 +158,6 @@ final class ForecastNarrative {
         return factors;
     }
 
-    /** Warns if the item has no record outside a peak, since it is only assumed to have shared that peak. */
-    private Optional<Diagnostic> soldOnlyInPeak() {
-        DoubleSummaryStatistics index = IntStream.range(0, series.length())
-                .filter(t -> series.known[t] && filter.index.at(t) > 0)
-                .mapToDouble(filter.index::passing)
-                .summaryStatistics();
-        return index.getMin() > 1 && index.getAverage() > STRIKING
-                ? Optional.of(ForecastDiagnostics.SOLD_ONLY_IN_PEAK.of(Math.round(100 * (1 - 1 / index.getAverage()))))
-                : Optional.empty();
-    }
-
-    /** Warns if the item's last known period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */
-    private Optional<Diagnostic> passingPeak() {
-        int periods = series.history
-                        .periodLength()
-                        .filter(period -> period.days() == 1)
-                        .isPresent()
-                ? WEEK
-                : 1;
-        double sold = 0;
-        double usual = 0;
-        double seasonal = 0;
-        // An item may well sell out in a peak.
-        int end = series.length();
-        while (end > Math.max(0, series.length() - SOLD_OUT_WEEKS * periods) && !series.known[end - 1]) {
-            end--;
-        }
-        for (int t = Math.max(0, end - periods); t < end; t++) {
-            if (series.known[t]) {
-                sold += series.units[t];
-                seasonal += baseline.rate * filter.index.at(t);
-                usual += baseline.rate * filter.index.at(t) / filter.index.passing(t);
-            }
-        }
-        boolean shown = (sold > usual) == (seasonal > usual)
-                && exceeds(sold / usual, STRIKING)
-                && (!series.counted || Math.abs(sold - usual) > CHANCE_SDS * Math.sqrt(Math.max(1, usual)));
-        return usual > 0 && exceeds(seasonal / usual, STRIKING) && shown
-                ? Optional.of((sold > usual ? ForecastDiagnostics.PASSING_PEAK : ForecastDiagnostics.PASSING_SLUMP)
-                        .of(Math.round(100 * Math.abs(sold / usual - 1))))
-                : Optional.empty();
-    }
-
     private Optional<Diagnostic> latestOutlier() {
         for (int t = series.length() - 1; t >= 0; t--) {
             if (filter.units[t] < series.units[t]) {
@@ -234,11 +183,11 @@ final class ForecastNarrative {
         return count;
     }
 
-    private static boolean exceeds(double ratio, double factor) {
+    static boolean exceeds(double ratio, double factor) {
         return ratio > factor || ratio < 1 / factor;
     }
 
-    private static String beside(double ratio) {
+    static String beside(double ratio) {
         return percent(Math.abs(ratio - 1)) + (ratio > 1 ? " above" : " below");
     }
 

@@ -14,6 +14,7 @@ public final class SeasonalIndex {
     private final DemandSeries series;
     private final IntToDoubleFunction drivers;
     private double[] passing = {};
+    private double stepIntoSecondYear = 1;
 
     /** Returns the seasons alone. */
     public SeasonalIndex(DemandSeries series, List<SeasonalModel> seasons) {
@@ -31,6 +32,7 @@ public final class SeasonalIndex {
             cycles.add(season.cycle());
             indices.add(index);
             passing = season.isOfFirstYear() ? index : passing;
+            stepIntoSecondYear *= season.stepIntoSecondYear(series, index);
             for (int t = 0; t < past.length; t++) {
                 past[t] *= index[t];
             }
@@ -63,6 +65,11 @@ public final class SeasonalIndex {
     /** Returns the part of a past period's index that is due to a {@linkplain PassingPeaks peak} of the first year. */
     public double passing(int period) {
         return period < passing.length ? passing[period] : 1;
+    }
+
+    /** Returns the factor by which the season steps where a history of barely a year comes round, which a trend would cause too. */
+    public double stepIntoSecondYear() {
+        return stepIntoSecondYear;
     }
 
     /** Returns the mean index of a run of periods. */

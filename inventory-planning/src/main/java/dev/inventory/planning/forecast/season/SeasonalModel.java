@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One cycle as a catalogue shows it: each group's index, and the usual weight of an item's own pattern. */
 public final class SeasonalModel implements Serializable {
@@ -16,6 +17,9 @@ public final class SeasonalModel implements Serializable {
 
     /** Tuned: the prior variance of an item's index over its group's, which is an sd of about a third. */
     private static final double OWN_VARIANCE = 0.1;
+
+    /** Tuned: after one of this many parts of a second year, which is four weeks, sales have shown whether they follow the first. */
+    private static final double SHOWN_AFTER = 13;
 
     private final SeasonalCycle cycle;
     private final long start;
@@ -85,6 +89,22 @@ public final class SeasonalModel implements Serializable {
             pattern.adopt(pattern.propose(cycle.halfWidths().get(pass)).weight(itemWeights[pass], PRIOR_PRECISION));
         }
         return pattern.index();
+    }
+
+    /** Returns the factor by which an item's index steps where the catalogue's first year ends, if that has only just happened; or 1. */
+    double stepIntoSecondYear(DemandSeries series, double[] index) {
+        int end = (int) (start - series.start) + cycle.periods();
+        int since = series.length() - end;
+        int shown = (int) Math.ceil(cycle.periods() / SHOWN_AFTER);
+        if (cycle == SeasonalCycle.WEEKDAYS || ofFirstYear || end < shown || since < 0 || since >= shown) {
+            return 1;
+        }
+        // The season's own slope can hide the step from a long stretch, and the smoothing of the index from a short
+        // one.
+        return IntStream.of((shown + 1) / 2, shown)
+                .mapToDouble(side -> Arrays.stream(index, end, end + side).sum()
+                        / Arrays.stream(index, end - side, end).sum())
+                .reduce(1, (one, other) -> Math.abs(Math.log(one)) > Math.abs(Math.log(other)) ? one : other);
     }
 
     /** Measures an item with its outliers capped. */

@@ -1,0 +1,68 @@
+package dev.inventory.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inventory.api.diagnostic.Diagnostic;
+import dev.inventory.api.diagnostic.Severity;
+import dev.inventory.api.forecast.Forecast;
+import dev.inventory.api.forecast.Forecaster;
+import dev.inventory.api.forecast.History;
+import dev.inventory.api.forecast.Period;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Thirty items have Poisson sales for a year or a little more, so that a trend could be taken for their season. */
+class SecondYearTest {
+    private static final Planner PLANNER = Planner.builder().build();
+
+    @ParameterizedTest
+    @CsvSource({
+        "WEEK, 52, 1.6, below",
+        "WEEK, 52, 0.6, above",
+        "WEEK, 53, 1.6, below",
+        "MONTH, 12, 1.6, below",
+        "DAY, 365, 1.6, below"
+    })
+    void aTrendThatIsTakenForTheSeasonIsAWarning(Period period, int length, double yearly, String side) {
+        assertThat(forecasts(period, length, t -> 200 * Math.pow(yearly, t / period.perYear())))
+                .allSatisfy(forecast -> assertThat(doubts(forecast))
+                        .singleElement()
+                        .matches(said -> said.severity() == Severity.WARNING
+                                && said.message().contains("% " + side)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 13, 26, 39})
+    void aYearThatEndsWhereItBeganIsNoWarning(int shift) {
+        assertThat(forecasts(Period.WEEK, 52, week -> 200 + 100 * Math.sin(2 * Math.PI * (week + shift) / 52)))
+                .allMatch(forecast -> doubts(forecast).isEmpty());
+    }
+
+    /** Sales double in the last eight weeks of each year. */
+    @ParameterizedTest
+    @CsvSource({"52, 200, 1", "55, 200, 1", "56, 200, 0", "104, 200, 0", "52, 0.5, 0"})
+    void aLastPeakIsAWarningUntilItIsSeenToPass(int weeks, double usual, int warnings) {
+        assertThat(forecasts(Period.WEEK, weeks, week -> week % 52 >= 44 ? 2 * usual : usual))
+                .allSatisfy(forecast -> assertThat(doubts(forecast)).hasSize(warnings));
+    }
+
+    private static List<Forecast> forecasts(Period period, int length, IntToDoubleFunction rate) {
+        var random = new SplittableRandom(1);
+        List<Item> items = Catalogues.items(
+                30, i -> History.of(Catalogues.poisson(random, length, rate)).withCalendar(period, Catalogues.MONDAY));
+        Forecaster.Model model = PLANNER.learn(Catalogues.sample(PLANNER, items));
+        return items.stream()
+                .map(item -> PLANNER.analyze(item, model).forecast().orElseThrow())
+                .toList();
+    }
+
+    private static List<Diagnostic> doubts(Forecast forecast) {
+        return forecast.diagnostics().stream()
+                .filter(said -> said.code().equals("season-or-trend"))
+                .toList();
+    }
+}

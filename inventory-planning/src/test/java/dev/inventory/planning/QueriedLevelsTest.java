@@ -94,6 +94,24 @@ class QueriedLevelsTest {
         assertThat(bought.applyAsDouble(-23) - bought.applyAsDouble(-3)).isEqualTo(20);
     }
 
+    /** The stocked store asks for at least 7 today, and for 2 a week over the warehouse's lead time of three. */
+    @ParameterizedTest
+    @CsvSource({"0, 0", "-3, 50"})
+    void suchAStoresPackTakesNothingFromAStockedStore(int onHand, int pack) {
+        double bought = plan(
+                        cheap("w", year(week -> 0)).leadTime(3),
+                        cheap("stocked", year(week -> 9)).suppliedBy(List.of("w")),
+                        cheap("a", ONE_SALE)
+                                .suppliedBy(List.of("w"))
+                                .packSize(50)
+                                .onHand(onHand))
+                .get(0)
+                .advice()
+                .orderNow();
+
+        assertThat(bought).isGreaterThanOrEqualTo(pack + 7 + 3 * 2);
+    }
+
     @Test
     void aWarehouseKeepsMostOfItsStoresLeastFillRate() {
         assertThat(chain(store -> store.minFillRate(0.3)).subList(1, 3))

@@ -99,12 +99,13 @@ final class Requisition {
 
     /** Returns what it lacks now if no store at or below it is stocked for its goal: what is owed, and the least stock. */
     double firm() {
-        return isIdle() || isStocked()
+        return isIdle() || feedsStock()
                 ? 0
                 : stage.requirement().map(need -> need.lacking().units()).orElse(0.0);
     }
 
-    boolean isStocked() {
+    /** Returns whether any store at or below it is stocked. */
+    boolean feedsStock() {
         return stage.stores().anyMatch(StoreStage::isStocked);
     }
 

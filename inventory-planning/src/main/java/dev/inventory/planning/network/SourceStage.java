@@ -190,7 +190,7 @@ final class SourceStage extends Stage {
     /** Less than a store's smallest shipment is of no use, and about half of one is always left over. */
     private double ableToShip(double level, double asked) {
         double lot = below.stream()
-                .filter(each -> !each.isIdle() && each.isStocked())
+                .filter(each -> !each.isIdle() && each.feedsStock())
                 .mapToDouble(each -> each.stage.policy().item().constraints().smallest(item.counted()))
                 .max()
                 .orElse(0);

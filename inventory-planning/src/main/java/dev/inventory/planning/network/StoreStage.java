@@ -108,10 +108,11 @@ final class StoreStage extends Stage {
 
     @Override
     ShortfallCost shortfallCost() {
+        // An unstocked store keeps no batch that it could give up to the others.
         return ShortfallCost.selling(
                 laterDemand,
                 laterLevel,
-                batch(policy),
+                isStocked() ? batch(policy) : 0,
                 penalty,
                 echelonHolding,
                 site.item().counted());

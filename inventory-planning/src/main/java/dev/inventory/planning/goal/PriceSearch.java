@@ -33,7 +33,8 @@ public record PriceSearch(List<Ladder.Rung> rungs, Weights weights) {
             Ladder.Rung low = rungs.get(Math.max(Math.min(1, at.number()), at.number() - reach));
             Ladder.Rung high = rungs.get(Math.min(rungs.size() - 1, at.number() + reach));
             double points = 100 * (high.fillRate() - low.fillRate());
-            if (points > 0) {
+            // The calibration's noise can make a near rung seem to serve more with less.
+            if (points > 0 && high.stock() > low.stock()) {
                 return new Ladder.Rung(
                         at.number(),
                         0.01,

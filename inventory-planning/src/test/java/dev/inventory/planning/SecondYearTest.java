@@ -42,12 +42,29 @@ class SecondYearTest {
                 .allMatch(forecast -> doubts(forecast).isEmpty());
     }
 
-    /** Sales double in the last eight weeks of each year. */
+    /** Sales double from week 44 of each year. */
     @ParameterizedTest
-    @CsvSource({"52, 200, 1", "55, 200, 1", "56, 200, 0", "104, 200, 0", "52, 0.5, 0"})
-    void aLastPeakIsAWarningUntilItIsSeenToPass(int weeks, double usual, int warnings) {
-        assertThat(forecasts(Period.WEEK, weeks, week -> week % 52 >= 44 ? 2 * usual : usual))
+    @CsvSource({"52, 52, 200, 1", "52, 51, 200, 0", "55, 52, 200, 0", "104, 52, 200, 0", "52, 52, 0.5, 0"})
+    void aLastPeakIsAWarningUntilItIsSeenToPass(int weeks, int until, double usual, int warnings) {
+        assertThat(forecasts(Period.WEEK, weeks, week -> week % 52 >= 44 && week % 52 < until ? 2 * usual : usual))
                 .allSatisfy(forecast -> assertThat(doubts(forecast)).hasSize(warnings));
+    }
+
+    /** The catalogue's sales double from week 44. One more item is on record only from some week to another. */
+    @ParameterizedTest
+    @CsvSource({"30, 52, 1", "50, 52, 0", "0, 40, 0"})
+    void anItemWithAShorterHistoryIsJudgedByTheCataloguesYear(int from, int to, int warnings) {
+        var random = new SplittableRandom(1);
+        IntToDoubleFunction rate = week -> week >= 44 ? 400 : 200;
+        List<Item> items = Catalogues.items(30, i -> Catalogues.weekly(Catalogues.poisson(random, 52, rate)));
+        History shorter = History.of(Catalogues.poisson(random, to - from, week -> rate.applyAsDouble(from + week)))
+                .withCalendar(Period.WEEK, Catalogues.MONDAY.plusWeeks(from));
+
+        assertThat(doubts(PLANNER.analyze(
+                                Catalogues.item("a", shorter).build(), PLANNER.learn(Catalogues.sample(PLANNER, items)))
+                        .forecast()
+                        .orElseThrow()))
+                .hasSize(warnings);
     }
 
     private static List<Forecast> forecasts(Period period, int length, IntToDoubleFunction rate) {

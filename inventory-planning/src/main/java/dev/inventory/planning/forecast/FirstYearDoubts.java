@@ -7,11 +7,12 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.planning.forecast.series.DemandSeries;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Warns where a forecast puts a change down to the season, though a single year of history cannot show that it will pass. */
 final class FirstYearDoubts {
-    /** Wording: a count within this many of a Poisson's sds of its usual sales shows no peak. */
+    /** Wording: a count within this many of a Poisson's sds of its usual sales shows no change. */
     private static final double CHANCE_SDS = 2;
 
     /** Wording: a peak that an item last showed more periods ago than this, or weeks of days, is over. */
@@ -26,10 +27,19 @@ final class FirstYearDoubts {
     private final EnsembleFilter filter;
     private final DemandSeries series;
 
+    /** The periods that count as the latest. */
+    private final int span;
+
     FirstYearDoubts(BaselineForecast baseline) {
         this.baseline = baseline;
         filter = baseline.filter;
         series = filter.series;
+        span = series.history
+                        .periodLength()
+                        .filter(period -> period.days() == 1)
+                        .isPresent()
+                ? WEEK
+                : 1;
     }
 
     /** Warns of a peak or a slump in a history of under a year. */
@@ -48,29 +58,11 @@ final class FirstYearDoubts {
                 : Optional.empty();
     }
 
-    /** Warns if the item's last known period, or week of days, shows a peak or a slump that is taken to pass, since it may as well last. */
+    /** Warns if the item's latest sales show a peak or a slump that is taken to pass, since it may as well last. */
     private Optional<Diagnostic> passingPeak() {
-        int periods = series.history
-                        .periodLength()
-                        .filter(period -> period.days() == 1)
-                        .isPresent()
-                ? WEEK
-                : 1;
-        double sold = 0;
-        double usual = 0;
-        double seasonal = 0;
-        // An item may well sell out in a peak.
-        int end = series.length();
-        while (end > Math.max(0, series.length() - SOLD_OUT_WEEKS * periods) && !series.known[end - 1]) {
-            end--;
-        }
-        for (int t = Math.max(0, end - periods); t < end; t++) {
-            if (series.known[t]) {
-                sold += series.units[t];
-                seasonal += baseline.rate * filter.index.at(t);
-                usual += baseline.rate * filter.index.at(t) / filter.index.passing(t);
-            }
-        }
+        double sold = latest(t -> series.units[t]);
+        double seasonal = latest(t -> baseline.rate * filter.index.at(t));
+        double usual = latest(t -> baseline.rate * filter.index.at(t) / filter.index.passing(t));
         boolean shown = (sold > usual) == (seasonal > usual)
                 && exceeds(sold / usual, STRIKING)
                 && (!series.counted || Math.abs(sold - usual) > CHANCE_SDS * Math.sqrt(Math.max(1, usual)));
@@ -80,17 +72,38 @@ final class FirstYearDoubts {
                 : Optional.empty();
     }
 
-    /** Warns if the year ended far from where it began, and the forecast goes back there. */
+    /** Warns if the forecast goes back to where the year began, and the item's latest sales have not gone half the way. */
     Optional<Diagnostic> seasonOrTrend() {
         double step = filter.index.stepIntoSecondYear();
         if (!exceeds(step, STRIKING)) {
             return Optional.empty();
         }
-        double usual = baseline.rate
+        double coming = baseline.rate
+                * IntStream.range(0, span)
+                        .mapToDouble(ahead -> filter.index.season(series.length() + ahead))
+                        .sum()
+                / span;
+        double toGo = latest(t -> coming * filter.index.at(t) / filter.index.season(t)) / latest(t -> series.units[t]);
+        double monthly = baseline.rate
                 * MONTH
                 * series.history.periodLength().orElseThrow().perYear();
-        return Math.abs(step - 1) * usual > (series.counted ? CHANCE_SDS * Math.sqrt(usual) : 0)
+        boolean matters = !series.counted || Math.abs(step - 1) * monthly > CHANCE_SDS * Math.sqrt(monthly);
+        return matters && Math.log(toGo) / Math.log(step) > 0.5
                 ? Optional.of(ForecastDiagnostics.SEASON_OR_TREND.of(ForecastNarrative.beside(step)))
                 : Optional.empty();
+    }
+
+    /** Sums over the item's last known period, or week of days. */
+    private double latest(IntToDoubleFunction value) {
+        // An item may well sell out in a peak.
+        int end = series.length();
+        while (end > Math.max(0, series.length() - SOLD_OUT_WEEKS * span) && !series.known[end - 1]) {
+            end--;
+        }
+        double sum = 0;
+        for (int t = Math.max(0, end - span); t < end; t++) {
+            sum += series.known[t] ? value.applyAsDouble(t) : 0;
+        }
+        return sum;
     }
 }

@@ -94,22 +94,30 @@ class QueriedLevelsTest {
         assertThat(bought.applyAsDouble(-23) - bought.applyAsDouble(-3)).isEqualTo(20);
     }
 
-    /** The stocked store asks for at least 7 today, and for 2 a week over the warehouse's lead time of three. */
+    /** Twenty such stores ask for nothing: their sales are lost, or they have years of stock. */
     @ParameterizedTest
-    @CsvSource({"0, 0", "-3, 50"})
-    void suchAStoresPackTakesNothingFromAStockedStore(int onHand, int pack) {
-        double bought = plan(
-                        cheap("w", year(week -> 0)).leadTime(3),
-                        cheap("stocked", year(week -> 9)).suppliedBy(List.of("w")),
-                        cheap("a", ONE_SALE)
-                                .suppliedBy(List.of("w"))
-                                .packSize(50)
-                                .onHand(onHand))
-                .get(0)
-                .advice()
-                .orderNow();
+    @CsvSource({"w, 1, true, 0", "w, 50, true, 0", "w, 1, false, 400", "hub, 50, true, 0", "hub, 50, false, 400"})
+    void suchStoresTakeNothingFromAStockedStore(String source, int pack, boolean lostSales, int onHand) {
+        IntToDoubleFunction bought = stores -> {
+            List<Item.Builder> chain = new ArrayList<>(List.of(
+                    cheap("w", year(week -> 0)).leadTime(3),
+                    cheap("stocked", year(week -> 9)).suppliedBy(List.of("w"))));
+            if (stores > 0 && source.equals("hub")) {
+                chain.add(cheap("hub", year(week -> 0)).suppliedBy(List.of("w")).packSize(pack));
+            }
+            IntStream.range(0, stores)
+                    .mapToObj(i -> cheap("a" + i, ONE_SALE)
+                            .suppliedBy(List.of(source))
+                            .packSize(pack)
+                            .onHand(onHand))
+                    .forEach(chain::add);
+            return plan(chain.stream().map(item -> item.lostSales(lostSales)).toArray(Item.Builder[]::new))
+                    .get(0)
+                    .advice()
+                    .orderNow();
+        };
 
-        assertThat(bought).isGreaterThanOrEqualTo(pack + 7 + 3 * 2);
+        assertThat(bought.applyAsDouble(20)).isEqualTo(bought.applyAsDouble(0));
     }
 
     @Test

@@ -49,6 +49,11 @@ public final class ShortfallCost {
         }
     }
 
+    private ShortfallCost(double[] depths, double[] prices) {
+        this.depths = depths;
+        this.prices = prices;
+    }
+
     /**
      * Returns the cost of a location that meets demand: w·E(D − y)⁺ + e·y at the position y, above that at its level.
      *
@@ -76,6 +81,11 @@ public final class ShortfallCost {
             sum += demand.expectedShortage(level + batch * (k + 0.5) / BATCH_POINTS);
         }
         return sum / BATCH_POINTS;
+    }
+
+    /** Returns the cost of a like location that has no stock to give up: its highest price, on a step of no width. */
+    public ShortfallCost withoutStock() {
+        return new ShortfallCost(new double[2], new double[] {prices[prices.length - 1]});
     }
 
     /** Returns how it fares under a source that is never short. */

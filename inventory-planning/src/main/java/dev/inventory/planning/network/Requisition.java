@@ -3,6 +3,7 @@ package dev.inventory.planning.network;
 import dev.inventory.api.demand.Demand;
 import dev.inventory.distributions.Normal;
 import dev.inventory.echelon.allocation.Claim;
+import dev.inventory.echelon.allocation.ShortfallCost;
 import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
@@ -102,6 +103,11 @@ final class Requisition {
         return isIdle() || feedsStock()
                 ? 0
                 : stage.requirement().map(need -> need.lacking().units()).orElse(0.0);
+    }
+
+    /** Where no store is stocked, nothing is kept that the others could draw on. */
+    ShortfallCost shortfallCost() {
+        return feedsStock() ? stage.shortfallCost() : stage.shortfallCost().withoutStock();
     }
 
     /** Returns whether any store at or below it is stocked. */

@@ -72,7 +72,7 @@ final class SourceStage extends Stage {
         correlation = stores.correlation(item, forecaster);
         transfers = new TransferForecast(below, correlation, item.counted(), protection.periods());
         ItemPolicy alone = ItemPolicy.of(item, transfers, Aim.of(item.costs().goal()));
-        var pool = new PooledCost(supplied.stream().map(Stage::shortfallCost).toList());
+        var pool = new PooledCost(below.stream().map(Requisition::shortfallCost).toList());
         var lostSales = new LostSalesEffect(item, stores, correlation, pool);
         List<Demand> asked = asked(interval, lostSales, batch(alone));
         reservePrice = reservePrice(interval, pool);

@@ -108,11 +108,10 @@ final class StoreStage extends Stage {
 
     @Override
     ShortfallCost shortfallCost() {
-        // An unstocked store keeps no batch that it could give up to the others.
         return ShortfallCost.selling(
                 laterDemand,
                 laterLevel,
-                isStocked() ? batch(policy) : 0,
+                batch(policy),
                 penalty,
                 echelonHolding,
                 site.item().counted());

@@ -34,7 +34,7 @@ public record PriceSearch(List<Ladder.Rung> rungs, Weights weights) {
             Ladder.Rung high = rungs.get(Math.min(rungs.size() - 1, at.number() + reach));
             double points = 100 * (high.fillRate() - low.fillRate());
             // The calibration's noise can make a near rung seem to serve more with less.
-            if (points > 0 && high.stock() > low.stock()) {
+            if (points > 0 && high.stock() > low.stock() && high.holdingCost() >= low.holdingCost()) {
                 return new Ladder.Rung(
                         at.number(),
                         0.01,

@@ -8,9 +8,11 @@ import dev.inventory.api.forecast.Forecast;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +37,39 @@ class SecondYearTest {
                                 && said.message().contains("% " + side)));
     }
 
+    @Test
+    void oneLowWeekDoesNotEndTheDoubt() {
+        assertThat(forecasts(Period.WEEK, 52, week -> 200 * Math.pow(1.6, week / 52.0) * (week == 51 ? 0.75 : 1)))
+                .allSatisfy(forecast -> assertThat(doubts(forecast)).hasSize(1));
+    }
+
+    /** Chance leaves about one in forty beyond two sds. */
+    @ParameterizedTest
+    @CsvSource({"20, 1.6", "30, 0.6"})
+    void aSlowerSellersNoiseSeldomEndsTheDoubt(double rate, double yearly) {
+        assertThat(forecasts(Period.WEEK, 52, week -> rate * Math.pow(yearly, week / 52.0)))
+                .filteredOn(forecast -> doubts(forecast).isEmpty())
+                .hasSizeLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void anItemThatHasLongBeenSoldOutKeepsTheDoubt() {
+        var random = new SplittableRandom(1);
+        List<Item> items = Catalogues.items(
+                30, i -> Catalogues.weekly(Catalogues.poisson(random, 52, week -> 200 * Math.pow(1.6, week / 52.0))));
+        var lately = new BitSet();
+        lately.set(46, 52);
+        History soldOut = Catalogues.weekly(Catalogues.poisson(
+                        random, 52, week -> week < 46 ? 200 * Math.pow(1.6, week / 52.0) : 0))
+                .withOutOfStock(lately);
+
+        assertThat(doubts(PLANNER.analyze(
+                                Catalogues.item("a", soldOut).build(), PLANNER.learn(Catalogues.sample(PLANNER, items)))
+                        .forecast()
+                        .orElseThrow()))
+                .hasSize(1);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 13, 26, 39})
     void aYearThatEndsWhereItBeganIsNoWarning(int shift) {
@@ -44,7 +79,7 @@ class SecondYearTest {
 
     /** Sales double from week 44 of each year. */
     @ParameterizedTest
-    @CsvSource({"52, 52, 200, 1", "52, 51, 200, 0", "55, 52, 200, 0", "104, 52, 200, 0", "52, 52, 0.5, 0"})
+    @CsvSource({"52, 52, 200, 1", "52, 50, 200, 0", "54, 52, 200, 0", "104, 52, 200, 0", "52, 52, 0.5, 0"})
     void aLastPeakIsAWarningUntilItIsSeenToPass(int weeks, int until, double usual, int warnings) {
         assertThat(forecasts(Period.WEEK, weeks, week -> week % 52 >= 44 && week % 52 < until ? 2 * usual : usual))
                 .allSatisfy(forecast -> assertThat(doubts(forecast)).hasSize(warnings));

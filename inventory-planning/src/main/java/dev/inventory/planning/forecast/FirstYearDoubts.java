@@ -23,6 +23,9 @@ final class FirstYearDoubts {
     /** Wording: a step in the season matters if it would show in the sales of this share of a year. */
     private static final double MONTH = 1 / 12.0;
 
+    /** Wording: sales must have gone back for this share of a year, since one week may be a holiday's. */
+    private static final double FORTNIGHT = 1 / 26.0;
+
     private final BaselineForecast baseline;
     private final EnsembleFilter filter;
     private final DemandSeries series;
@@ -60,19 +63,18 @@ final class FirstYearDoubts {
 
     /** Warns if the item's latest sales show a peak or a slump that is taken to pass, since it may as well last. */
     private Optional<Diagnostic> passingPeak() {
-        double sold = latest(t -> series.units[t]);
-        double seasonal = latest(t -> baseline.rate * filter.index.at(t));
-        double usual = latest(t -> baseline.rate * filter.index.at(t) / filter.index.passing(t));
-        boolean shown = (sold > usual) == (seasonal > usual)
-                && exceeds(sold / usual, STRIKING)
-                && (!series.counted || Math.abs(sold - usual) > CHANCE_SDS * Math.sqrt(Math.max(1, usual)));
+        double sold = latest(span, t -> series.units[t]);
+        double seasonal = latest(span, t -> baseline.rate * filter.index.at(t));
+        double usual = latest(span, t -> baseline.rate * filter.index.at(t) / filter.index.passing(t));
+        boolean shown =
+                (sold > usual) == (seasonal > usual) && exceeds(sold / usual, STRIKING) && isBeyondChance(sold, usual);
         return usual > 0 && exceeds(seasonal / usual, STRIKING) && shown
                 ? Optional.of((sold > usual ? ForecastDiagnostics.PASSING_PEAK : ForecastDiagnostics.PASSING_SLUMP)
                         .of(Math.round(100 * Math.abs(sold / usual - 1))))
                 : Optional.empty();
     }
 
-    /** Warns if the forecast goes back to where the year began, and the item's latest sales have not gone half the way. */
+    /** Warns if the forecast goes back to where the year began, unless the item's latest sales have clearly gone half the way. */
     Optional<Diagnostic> seasonOrTrend() {
         double step = filter.index.stepIntoSecondYear();
         if (!exceeds(step, STRIKING)) {
@@ -83,25 +85,30 @@ final class FirstYearDoubts {
                         .mapToDouble(ahead -> filter.index.season(series.length() + ahead))
                         .sum()
                 / span;
-        double toGo = latest(t -> coming * filter.index.at(t) / filter.index.season(t)) / latest(t -> series.units[t]);
-        double monthly = baseline.rate
-                * MONTH
-                * series.history.periodLength().orElseThrow().perYear();
-        boolean matters = !series.counted || Math.abs(step - 1) * monthly > CHANCE_SDS * Math.sqrt(monthly);
-        return matters && Math.log(toGo) / Math.log(step) > 0.5
+        double perYear = series.history.periodLength().orElseThrow().perYear();
+        double monthly = baseline.rate * MONTH * perYear;
+        int periods = (int) Math.max(1, Math.round(FORTNIGHT * perYear));
+        double sold = latest(periods, t -> series.units[t]);
+        double back = latest(periods, t -> coming * filter.index.at(t) / filter.index.season(t));
+        boolean goneBack = Math.log(back / sold) / Math.log(step) < 0.5 && isBeyondChance(sold, back / step);
+        return isBeyondChance(step * monthly, monthly) && !goneBack
                 ? Optional.of(ForecastDiagnostics.SEASON_OR_TREND.of(ForecastNarrative.beside(step)))
                 : Optional.empty();
     }
 
-    /** Sums over the item's last known period, or week of days. */
-    private double latest(IntToDoubleFunction value) {
+    private boolean isBeyondChance(double sold, double usual) {
+        return !series.counted || Math.abs(sold - usual) > CHANCE_SDS * Math.sqrt(Math.max(1, usual));
+    }
+
+    /** Sums over the periods up to the item's last known one. */
+    private double latest(int periods, IntToDoubleFunction value) {
         // An item may well sell out in a peak.
         int end = series.length();
         while (end > Math.max(0, series.length() - SOLD_OUT_WEEKS * span) && !series.known[end - 1]) {
             end--;
         }
         double sum = 0;
-        for (int t = Math.max(0, end - span); t < end; t++) {
+        for (int t = Math.max(0, end - periods); t < end; t++) {
             sum += series.known[t] ? value.applyAsDouble(t) : 0;
         }
         return sum;

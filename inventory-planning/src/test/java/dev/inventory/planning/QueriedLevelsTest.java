@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,37 @@ class QueriedLevelsTest {
     void aWarehouseBuysNothingForAProductThatItsStoresDoNotStock(int packSize) {
         assertThat(chain(store -> store.packSize(packSize)))
                 .allMatch(plan -> plan.advice().orderNow() == 0);
+    }
+
+    @Test
+    void aWarehouseBuysNothingAheadForManySuchStores() {
+        Stream<Item.Builder> stores = IntStream.range(0, 40)
+                .mapToObj(i ->
+                        cheap("a" + i, year(week -> week == 5 + i ? 9 : 0)).suppliedBy(List.of("w")));
+
+        assertThat(plan(Stream.concat(Stream.of(cheap("w", year(week -> 0)).leadTime(8)), stores)
+                                .toArray(Item.Builder[]::new))
+                        .get(0)
+                        .advice()
+                        .orderNow())
+                .isZero();
+    }
+
+    @Test
+    void aWarehouseBuysNothingByWeightForADiscontinuedStore() {
+        List<ItemPlan> plans = Planner.builder()
+                .build()
+                .plan(List.of(
+                        cheap("w", year(week -> 0)).fillRate(0.95).leadTime(3).build(),
+                        cheap("a", year(week -> 2.5 + week % 3))
+                                .fillRate(0.95)
+                                .suppliedBy(List.of("w"))
+                                .discontinued(true)
+                                .build()));
+
+        assertThat(plans)
+                .allMatch(plan ->
+                        plan.status() == ItemPlan.Status.OK && plan.advice().orderNow() == 0);
     }
 
     /** To have a least stock of 2 left after a week's forecast, each of the two stores needs 4. */

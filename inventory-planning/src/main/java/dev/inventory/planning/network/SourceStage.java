@@ -80,13 +80,8 @@ final class SourceStage extends Stage {
                 0, transfers.total(protection.periods()).mean() - asked.get(0).mean());
         balanced = new BalancedSource(
                 pool, asked.subList(asked.size() > 1 ? 1 : 0, asked.size()), batch(alone), item.counted());
-        double holding = ownShare * item.costs().holdingCost();
-        double cheapest = site.item().costs().lostSales() && stores().noneMatch(store -> store.goal.isTarget())
-                ? lostSales.cheapestLevel(asked.get(0), batch(alone), holding)
-                : balanced.level(holding);
-        double wanted = meetingFirmNeeds(ableToShip(
-                site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest,
-                asked.get(0).mean()));
+        double wanted = meetingFirmNeeds(
+                stores().anyMatch(StoreStage::isStocked) ? worthHolding(asked.get(0), lostSales, batch(alone)) : 0);
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
         // It cannot plan to owe, so a level below zero is kept apart from its rule's.
@@ -169,6 +164,15 @@ final class SourceStage extends Stage {
         return IntStream.range(0, below.size())
                 .mapToDouble(i -> below.get(i).stage.unfilled(shortfalls.get(i)))
                 .sum();
+    }
+
+    /** Returns the level that its stocked stores call for. */
+    private double worthHolding(Demand asked, LostSalesEffect lostSales, double batch) {
+        double holding = ownShare * item.costs().holdingCost();
+        double cheapest = site.item().costs().lostSales() && stores().noneMatch(store -> store.goal.isTarget())
+                ? lostSales.cheapestLevel(asked, batch, holding)
+                : balanced.level(holding);
+        return ableToShip(site.source() == Site.OUTSIDE ? keepingPromises(cheapest) : cheapest, asked.mean());
     }
 
     /** Equal marginal costs keep a service level, but a fill rate only roughly, since a deep shortage loses more units. */

@@ -152,6 +152,36 @@ class CatalogueGoalTest {
         assertThat(plans.get(4).advice().orderUpTo()).isPositive().isLessThanOrEqualTo(15);
     }
 
+    /** With no lead time, a level of half such demand serves half and leaves nothing over. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 0.8, 0.9})
+    void aModestGoalDropsNoSteadySeller(double goal) {
+        List<ItemPlan> plans = planner(CatalogueGoal.fillRate(goal))
+                .build()
+                .plan(IntStream.range(0, 60)
+                        .mapToObj(i -> new Known(900 + i, 0, 1).item(i).build())
+                        .toList());
+
+        assertThat(plans).allMatch(plan -> plan.advice().orderUpTo() >= 450);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, WARNING", "9, WARNING", "8, OK"})
+    void aRegularSellerThatIsNotStockedIsAWarning(int sales, ItemPlan.Status status) {
+        History history = History.of(
+                IntStream.range(0, 12).mapToDouble(t -> t < 12 - sales ? 0 : 1).toArray());
+        ItemPlan dear = planner(CatalogueGoal.fillRate(0.7))
+                .weighByValue(false)
+                .build()
+                .plan(List.of(
+                        new Known(1, 2, 100).item(0).history(history).build(),
+                        new Known(9, 2, 1).item(1).build()))
+                .get(0);
+
+        assertThat(Catalogues.codes(dear)).contains("not-worth-stocking");
+        assertThat(dear.status()).isEqualTo(status);
+    }
+
     /** Both kinds have the same demand until the next order arrives, so only what is left over can tell them apart. */
     @ParameterizedTest
     @ValueSource(ints = {4, 60})

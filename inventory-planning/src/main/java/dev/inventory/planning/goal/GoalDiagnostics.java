@@ -26,6 +26,10 @@ final class GoalDiagnostics {
             "not-worth-stocking",
             "Not stocked: the same stock serves more demand in other items.",
             "To stock every item, give {--min-fill-rate}.");
+    static final DiagnosticType REGULAR_SELLER_UNSTOCKED = DiagnosticType.warning(
+            "regular-seller-unstocked",
+            "It sells in most periods, yet the catalogue's goal leaves it with no stock.",
+            "If it must be kept, give it a min_fill_rate or a target of its own.");
     static final DiagnosticType COST_ASSUMED = DiagnosticType.warning(
             "cost-assumed",
             "With no unit_cost, it counts towards the catalogue's goal at {cost:3}, which its holding cost suggests.",

@@ -150,6 +150,9 @@ public record Goals(
         if (limited) {
             said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level]));
         }
+        if (!stocked && !limited && !ceiling.forbidsStock() && PastSales.areRegular(item.history())) {
+            said.add(GoalDiagnostics.REGULAR_SELLER_UNSTOCKED.of());
+        }
         if (weights.priced() && costs.unitCost() == 0) {
             said.add(GoalDiagnostics.COST_ASSUMED.of(weights.value(costs)));
         }

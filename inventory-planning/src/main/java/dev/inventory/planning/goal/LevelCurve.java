@@ -29,6 +29,12 @@ public final class LevelCurve {
     private static final double SDS_ABOVE = 4;
     private static final double DISPERSIONS_ABOVE = 6;
 
+    /** Tuned: for so many levels in that range, one more lies below it, down to where half the demand is served. */
+    private static final int LOWER_ONE_IN = 8;
+
+    /** Bound: stock below this share of a position is rounding error, which must not get a price. */
+    private static final double ROUNDING = 1e-9;
+
     /** Bound: the positions of a batch that are averaged over. */
     private static final int BATCH_POINTS = 4;
 
@@ -82,7 +88,8 @@ public final class LevelCurve {
                 ? item.limits().maxCover() * total.mean() / protection.periods()
                 : Double.POSITIVE_INFINITY;
         double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch);
-        levels = levels(ceiling.firm() ? Math.min(ceiling.level(), most) : most, ceiling.level(), points);
+        levels =
+                levels(ceiling.firm() ? Math.min(ceiling.level(), most) : most, ceiling.level(), before.mean(), points);
         limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
         stock = new double[levels.length];
         unfilled = new double[levels.length];
@@ -92,7 +99,8 @@ public final class LevelCurve {
                 double above = (k + 0.5) / positions * (batch + item.unit()) - item.unit() / 2;
                 double position = levels[i] + (levels[i] > 0 ? above : 0);
                 double lacking = through.expectedShortage(position);
-                stock[i] += Math.max(0, position - through.mean() + lacking) / positions;
+                double left = position - through.mean() + lacking;
+                stock[i] += left > ROUNDING * position ? left / positions : 0;
                 unfilled[i] +=
                         Math.max(0, lacking - before.expectedShortage(position)) / protection.review() / positions;
             }
@@ -167,7 +175,7 @@ public final class LevelCurve {
     }
 
     /** Zero, the ceiling, and levels that are closest together near the mean, or near zero if demand is lumpy. */
-    private double[] levels(double most, double ceiling, int points) {
+    private double[] levels(double most, double ceiling, double leadTimeMean, int points) {
         double mean = through.mean();
         double reach = mean + SDS_ABOVE * through.sd() + (mean > 0 ? DISPERSIONS_ABOVE * through.variance() / mean : 0);
         double top = Math.min(counted ? Math.floor(most) : most, counted ? Math.ceil(reach) : reach);
@@ -176,9 +184,14 @@ public final class LevelCurve {
         DoubleStream spread = IntStream.rangeClosed(0, counted && top <= points ? (int) top : points)
                 .mapToDouble(i -> i == 0 || (counted && top <= points)
                         ? i
-                        : Math.min(top, bottom + (top - bottom) * Math.pow((double) i / points, power)))
-                .map(level -> counted ? Math.ceil(level) : level);
-        return DoubleStream.concat(spread, DoubleStream.of(Math.min(top, ceiling)))
+                        : Math.min(top, bottom + (top - bottom) * Math.pow((double) i / points, power)));
+        // A steady seller serves nearly all even at the bottom. With no lower levels, a modest goal could only drop it.
+        double half = (leadTimeMean + mean) / 2;
+        int lower = half < bottom && bottom <= top ? points / LOWER_ONE_IN : 0;
+        DoubleStream low = IntStream.range(0, lower).mapToDouble(i -> half + (bottom - half) * i / lower);
+        return DoubleStream.concat(
+                        DoubleStream.concat(low, spread).map(level -> counted ? Math.ceil(level) : level),
+                        DoubleStream.of(Math.min(top, ceiling)))
                 .sorted()
                 .distinct()
                 .toArray();

@@ -61,6 +61,11 @@ public record PastSales(
     /** Tuned: it is an off season if the same periods of the year before sold at most this many times as much. */
     private static final double AS_QUIET = 2;
 
+    /** Wording: a regular seller had a sale in so many of its last so many periods in stock. */
+    private static final int REGULAR_SALES = 9;
+
+    private static final int REGULAR_PERIODS = 12;
+
     /** Sums up the first periods of an item's history, for a level that is to last the given span. */
     public static PastSales of(ItemSpec item, int periods, double span) {
         History history = item.history();
@@ -119,6 +124,16 @@ public record PastSales(
                 periods);
     }
 
+    /** Returns whether it has sold in most of its last periods in stock. */
+    public static boolean areRegular(History history) {
+        return IntStream.iterate(history.length() - 1, t -> t >= 0, t -> t - 1)
+                        .filter(t -> isOnSale(history, t))
+                        .limit(REGULAR_PERIODS)
+                        .filter(t -> history.demand(t) > 0)
+                        .count()
+                >= REGULAR_SALES;
+    }
+
     /** Returns the periods from its first sale on. */
     public int age() {
         return periods - first;
@@ -139,8 +154,7 @@ public record PastSales(
     public double mostInLastMonths(ItemSpec item, double span) {
         History history = item.history();
         int year = (int) Math.rint(item.calendar().year());
-        IntPredicate onSale =
-                t -> t >= first && (history.demand(t) > 0 || (history.demand(t) == 0 && !history.isOutOfStock(t)));
+        IntPredicate onSale = t -> t >= first && isOnSale(history, t);
         int[] recent = IntStream.iterate(periods - 1, t -> t >= first, t -> t - 1)
                 .filter(onSale)
                 .limit(lastMonths(item, span))
@@ -199,6 +213,10 @@ public record PastSales(
     /** Returns the highest level that does not rest on old sales, given the most sold in the last months. */
     public static double plausibleAfter(double recent, double unit) {
         return TIMES_RECENT * recent + SPARE_UNITS * unit;
+    }
+
+    private static boolean isOnSale(History history, int period) {
+        return history.demand(period) > 0 || (history.demand(period) == 0 && !history.isOutOfStock(period));
     }
 
     private static double mostIn(double[] sold, double span) {

@@ -182,6 +182,25 @@ class CatalogueGoalTest {
         assertThat(dear.status()).isEqualTo(status);
     }
 
+    @Test
+    void anItemWithALeastStockIsNotSaidToHaveNone() {
+        History regular = History.of(DoubleStream.generate(() -> 1).limit(12).toArray());
+        ItemPlan dear = planner(CatalogueGoal.fillRate(0.7))
+                .weighByValue(false)
+                .build()
+                .plan(List.of(
+                        new Known(1, 2, 100)
+                                .item(0)
+                                .history(regular)
+                                .minStock(2)
+                                .build(),
+                        new Known(9, 2, 1).item(1).build()))
+                .get(0);
+
+        assertThat(dear.advice().orderUpTo()).isGreaterThan(2);
+        assertThat(Catalogues.codes(dear)).doesNotContain("not-worth-stocking", "regular-seller-unstocked");
+    }
+
     /** Both kinds have the same demand until the next order arrives, so only what is left over can tell them apart. */
     @ParameterizedTest
     @ValueSource(ints = {4, 60})

@@ -11,7 +11,9 @@ import dev.inventory.distributions.NegativeBinomial;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.policies.lostsales.LostSalesProblem;
 import dev.inventory.policies.lostsales.LostSalesSolver;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,34 @@ class LostSalesBatchesTest {
                                 .advice()
                                 .orderNow())
                         .isCloseTo(best.orderQuantity(), within(unitsApart)));
+    }
+
+    /** A batch lasts about eight periods, so the target allows under one period's shortage in each. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.9", "2, 0.8", "6, 0.9", "12, 0.9"})
+    void aSteadySellerKeepsAFillRateThatAllowsAShortageInEachCycle(int leadTime, double target) {
+        var random = new SplittableRandom(1);
+        double[] demand = Catalogues.poisson(random, 240, t -> 100);
+        double[] due = new double[demand.length + leadTime + 1];
+        Arrays.fill(due, 0, leadTime, 100);
+        double onHand = 0;
+        double lost = 0;
+        for (int t = 0; t < demand.length; t++) {
+            due[t + leadTime] = Catalogues.plan(
+                            item().fixedCost(3200)
+                                    .fillRate(target)
+                                    .leadTime(leadTime)
+                                    .onHand(onHand)
+                                    .arrivals(Arrays.copyOfRange(due, t, t + leadTime)),
+                            ahead -> Poisson.of(100))
+                    .advice()
+                    .orderNow();
+            onHand += due[t];
+            lost += Math.max(0, demand[t] - onHand);
+            onHand = Math.max(0, onHand - demand[t]);
+        }
+
+        assertThat(1 - lost / Arrays.stream(demand).sum()).isCloseTo(target, within(0.03));
     }
 
     @Test

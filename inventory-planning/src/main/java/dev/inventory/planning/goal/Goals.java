@@ -150,7 +150,9 @@ public record Goals(
         if (limited) {
             said.add(GoalDiagnostics.HELD_BY_LIMIT.of(priced.curve.levels[level]));
         }
-        if (!stocked && !limited && !ceiling.forbidsStock() && PastSales.areRegular(item.history())) {
+        boolean leftOut =
+                !stocked && !limited && !ceiling.forbidsStock() && item.limits().minStock() == 0;
+        if (leftOut && PastSales.areRegular(item.history())) {
             said.add(GoalDiagnostics.REGULAR_SELLER_UNSTOCKED.of());
         }
         if (weights.priced() && costs.unitCost() == 0) {
@@ -169,7 +171,7 @@ public record Goals(
                                 0,
                                 true,
                                 Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())
-                                        .filter(reason -> !limited)),
+                                        .filter(reason -> leftOut)),
                 factor,
                 Optional.of(priced),
                 said);

@@ -25,6 +25,8 @@ final class LostSalesPolicy {
     private final double position;
     private final StockProjection projection;
 
+    record Shift(double reorderPoint, double orderUpTo) {}
+
     LostSalesPolicy(ItemSpec item, Forecast forecast, ProtectionInterval protection) {
         this.item = item;
         this.protection = protection;
@@ -99,22 +101,28 @@ final class LostSalesPolicy {
     }
 
     /**
-     * Returns how far to lower a rule that was found for backorders. Sales lost on the way need no replacing, but the
-     * reorder point stays where a position without a backlog can reach it.
+     * Returns how far to lower the levels of a rule that was found for backorders. Sales lost on the way need no replacing. But
+     * those after the last delivery that is due are the shortage that the reorder point allows for, so they do not delay an order.
      */
-    double shift(ReorderRule rule) {
-        double lost = counted ? Math.rint(projection.lostOnTheWay) : projection.lostOnTheWay;
-        return Math.min(item.stock().onHand() == null ? 0 : lost, rule.reorderPoint());
+    Shift shift(ReorderRule rule) {
+        double level = shift(rule, projection.lostOnTheWay);
+        double gap = Math.max(0, rule.orderUpTo() - rule.reorderPoint() - item.unit());
+        return new Shift(Math.max(level - gap, shift(rule, projection.lostBeforeLastDelivery)), level);
+    }
+
+    /** The reorder point stays where a position without a backlog can reach it. */
+    private double shift(ReorderRule rule, double lost) {
+        return Math.min(item.stock().onHand() == null ? 0 : counted ? Math.rint(lost) : lost, rule.reorderPoint());
     }
 
     /** Lowers both levels of a rule that was found for backorders. */
-    static ReorderRule lowered(ReorderRule rule, double shift) {
+    static ReorderRule lowered(ReorderRule rule, Shift shift) {
         List<Diagnostic> diagnostics = new ArrayList<>(rule.diagnostics());
         diagnostics.add(PolicyDiagnostics.FROM_BACKORDERS.of());
         return new ReorderRule(
-                rule.reorderPoint() - shift,
-                rule.orderUpTo() - shift,
-                rule.safetyStock() - Math.min(0, shift),
+                rule.reorderPoint() - shift.reorderPoint(),
+                rule.orderUpTo() - shift.orderUpTo(),
+                rule.safetyStock() - Math.min(0, shift.reorderPoint()),
                 rule.averageStock(),
                 rule.fillRate(),
                 rule.serviceLevel(),

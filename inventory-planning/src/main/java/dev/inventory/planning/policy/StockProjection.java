@@ -18,6 +18,8 @@ final class StockProjection {
     final double arrivalDemand;
     /** The units expected to be lost before then. */
     final double lostOnTheWay;
+    /** Those of them that are lost before the last delivery that is already due. */
+    final double lostBeforeLastDelivery;
 
     /** In steps, minus the stock that the period of arrival would have. */
     private final ProbabilityTable beforeDemand;
@@ -33,17 +35,20 @@ final class StockProjection {
         grid = Grid.of(step > 0 ? step : 1, counted);
         ProbabilityTable lacking = ProbabilityTable.certain(0);
         double lost = 0;
+        double lostEarly = 0;
         for (int ahead = 0; ahead < arrival; ahead++) {
             Search.stopIfCancelled();
             Demand demand = periods.between(ahead, Math.min(ahead + 1, leadTime));
             ProbabilityTable shortfall = lacking.convolve(grid.table(demand, supply[ahead]));
             lost += shortfall.expectedShortage(0);
+            lostEarly = supply[ahead + 1] > 0 ? lost : lostEarly;
             lacking = atMostZero(shortfall);
         }
         need = lacking.convolve(grid.table(last, supply[arrival]));
         beforeDemand = lacking.convolve(grid.table(ProbabilityTable.certain(0), supply[arrival]));
         arrivalDemand = last.mean();
         lostOnTheWay = lost * grid.step();
+        lostBeforeLastDelivery = lostEarly * grid.step();
     }
 
     /** Returns the units of the period of arrival that are lost. An order below zero can lose no more than its demand. */

@@ -120,11 +120,14 @@ final class UnconstrainedPolicy {
     }
 
     private Choice fromBackorders(LostSalesPolicy lostSales, ReorderRule unshifted) {
-        double shift = lostSales.shift(unshifted);
+        LostSalesPolicy.Shift shift = lostSales.shift(unshifted);
         return new Choice(
                 LostSalesPolicy.lowered(unshifted, shift),
-                (reorderPoint, level) ->
-                        LostSalesPolicy.lowered(stationary.evaluate(reorderPoint + shift, level + shift), shift),
+                (reorderPoint, level) -> LostSalesPolicy.lowered(
+                        stationary.evaluate(
+                                Math.min(reorderPoint + shift.reorderPoint(), level + shift.orderUpTo() - item.unit()),
+                                level + shift.orderUpTo()),
+                        shift),
                 lostSales.lostOnTheWay());
     }
 

@@ -80,6 +80,17 @@ class LostSalesBatchesTest {
         assertThat(1 - lost / Arrays.stream(demand).sum()).isCloseTo(target, within(0.03));
     }
 
+    /** The stock lasts two of six periods. The economic order quantity is 283, and a review's undershoot takes about 50 off it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void aRemnantOfAnOrderDoesNotDelayABatch(double remnant) {
+        Item.Builder item =
+                item().fixedCost(400).fillRate(0.7).leadTime(6).onHand(200).arrivals(0, 0, 0, 0, 0, remnant);
+
+        assertThat(Catalogues.plan(item, t -> Poisson.of(100)).advice().orderNow())
+                .isGreaterThan(200);
+    }
+
     @Test
     void aSlowItemIsStockedThoughBackordersWouldNotPay() {
         // The optimum costs 4.8 a period, against 7.2 for losing every sale.

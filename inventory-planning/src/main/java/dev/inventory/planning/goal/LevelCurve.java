@@ -29,7 +29,7 @@ public final class LevelCurve {
     private static final double SDS_ABOVE = 4;
     private static final double DISPERSIONS_ABOVE = 6;
 
-    /** Tuned: for so many levels in that range, one more lies below it, down to where half the demand is served. */
+    /** Tuned: for so many levels in that range, one more lies below it, down to the demand of the lead time and half a review. */
     private static final int LOWER_ONE_IN = 8;
 
     /** Bound: stock below this share of a position is rounding error, which must not get a price. */

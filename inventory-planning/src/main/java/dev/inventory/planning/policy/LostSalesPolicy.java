@@ -101,18 +101,23 @@ final class LostSalesPolicy {
     }
 
     /**
-     * Returns how far to lower the levels of a rule that was found for backorders. Sales lost on the way need no replacing. But
-     * those after the last delivery that is due are the shortage that the reorder point allows for, so they do not delay an order.
+     * Returns how far to lower the levels of a rule that was found for backorders. Sales lost on the way need no replacing, but the
+     * reorder point stays where a position without a backlog can reach it.
      */
     Shift shift(ReorderRule rule) {
-        double level = shift(rule, projection.lostOnTheWay);
-        double gap = Math.max(0, rule.orderUpTo() - rule.reorderPoint() - item.unit());
-        return new Shift(Math.max(level - gap, shift(rule, projection.lostBeforeLastDelivery)), level);
-    }
-
-    /** The reorder point stays where a position without a backlog can reach it. */
-    private double shift(ReorderRule rule, double lost) {
-        return Math.min(item.stock().onHand() == null ? 0 : counted ? Math.rint(lost) : lost, rule.reorderPoint());
+        if (item.stock().onHand() == null) {
+            double raised = Math.min(0, rule.reorderPoint());
+            return new Shift(raised, raised);
+        }
+        double shift =
+                Math.min(counted ? Math.rint(projection.lostOnTheWay) : projection.lostOnTheWay, rule.reorderPoint());
+        double slack = rule.reorderPoint() - position;
+        double order = Math.min(rule.orderUpTo() - shift, item.limits().maxStock()) - position;
+        // What is lost after the last delivery is the shortage that the rule allows for, so it must not delay a batch.
+        // The reorder point rises only to the position, since lots and limits take the levels' distance for the batch.
+        boolean due =
+                slack >= projection.lostBeforeLastDelivery && order > (rule.orderUpTo() - rule.reorderPoint()) / 2;
+        return new Shift(due ? Math.min(shift, counted ? Math.floor(slack) : slack) : shift, shift);
     }
 
     /** Lowers both levels of a rule that was found for backorders. */

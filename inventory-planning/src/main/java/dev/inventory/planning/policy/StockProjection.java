@@ -18,7 +18,7 @@ final class StockProjection {
     final double arrivalDemand;
     /** The units expected to be lost before then. */
     final double lostOnTheWay;
-    /** Those of them that are lost before the last delivery that is already due. */
+    /** Those of them that are lost before the last delivery that is due, other than a remnant of under half a period's demand. */
     final double lostBeforeLastDelivery;
 
     /** In steps, minus the stock that the period of arrival would have. */
@@ -41,7 +41,7 @@ final class StockProjection {
             Demand demand = periods.between(ahead, Math.min(ahead + 1, leadTime));
             ProbabilityTable shortfall = lacking.convolve(grid.table(demand, supply[ahead]));
             lost += shortfall.expectedShortage(0);
-            lostEarly = supply[ahead + 1] > 0 ? lost : lostEarly;
+            lostEarly = supply[ahead + 1] > demand.mean() / 2 ? lost : lostEarly;
             lacking = atMostZero(shortfall);
         }
         need = lacking.convolve(grid.table(last, supply[arrival]));

@@ -80,11 +80,7 @@ final class FirstYearDoubts {
         if (!exceeds(step, STRIKING)) {
             return Optional.empty();
         }
-        double coming = baseline.rate
-                * IntStream.range(0, span)
-                        .mapToDouble(ahead -> filter.index.season(series.length() + ahead))
-                        .sum()
-                / span;
+        double coming = baseline.rate * filter.index.averageSeason(series.length(), span);
         double perYear = series.history.periodLength().orElseThrow().perYear();
         double monthly = baseline.rate * MONTH * perYear;
         int periods = (int) Math.max(1, Math.round(FORTNIGHT * perYear));

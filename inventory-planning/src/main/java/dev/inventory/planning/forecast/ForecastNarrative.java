@@ -55,8 +55,8 @@ final class ForecastNarrative {
         } else if (series.launch > 0 && age <= RECENT) {
             found.add(ForecastDiagnostics.RECENT_LAUNCH.of(age));
         }
-        double change = season(series.length(), horizon)
-                / season(
+        double change = filter.index.averageSeason(series.length(), horizon)
+                / filter.index.averageSeason(
                         Math.max(0, series.length() - RECENT_SEASON),
                         Math.max(1, Math.min(series.length(), RECENT_SEASON)));
         var doubts = new FirstYearDoubts(baseline);
@@ -120,7 +120,7 @@ final class ForecastNarrative {
     }
 
     private void describeAdjustments() {
-        double season = season(series.length(), horizon);
+        double season = filter.index.averageSeason(series.length(), horizon);
         if (exceeds(season, NOTICEABLE)) {
             sentences.add("The season puts the coming " + periods(horizon) + " " + beside(season) + " an average one.");
         }
@@ -133,13 +133,6 @@ final class ForecastNarrative {
         if (exceeds(correction, NOTICEABLE)) {
             sentences.add("Judging by past forecasts like this one, demand is put " + beside(correction) + " that.");
         }
-    }
-
-    private double season(int from, int periods) {
-        return IntStream.range(from, from + periods)
-                .mapToDouble(filter.index::season)
-                .average()
-                .orElse(1);
     }
 
     /** Returns each driver's mean factor over the horizon. */

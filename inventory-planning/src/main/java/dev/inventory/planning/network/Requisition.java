@@ -100,19 +100,16 @@ final class Requisition {
 
     /** Returns what it lacks now if no store at or below it is stocked for its goal: what is owed, and the least stock. */
     double firm() {
-        return isIdle() || feedsStock()
+        return isIdle() || stage.feedsStock()
                 ? 0
                 : stage.requirement().map(need -> need.lacking().units()).orElse(0.0);
     }
 
     /** Where no store is stocked, nothing is kept that the others could draw on. */
     ShortfallCost shortfallCost() {
-        return feedsStock() ? stage.shortfallCost() : stage.shortfallCost().withoutStock();
-    }
-
-    /** Returns whether any store at or below it is stocked. */
-    boolean feedsStock() {
-        return stage.stores().anyMatch(StoreStage::isStocked);
+        return stage.feedsStock()
+                ? stage.shortfallCost()
+                : stage.shortfallCost().withoutStock();
     }
 
     boolean isIdle() {

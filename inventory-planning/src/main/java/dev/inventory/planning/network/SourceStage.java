@@ -80,8 +80,7 @@ final class SourceStage extends Stage {
                 0, transfers.total(protection.periods()).mean() - asked.get(0).mean());
         balanced = new BalancedSource(
                 pool, asked.subList(asked.size() > 1 ? 1 : 0, asked.size()), batch(alone), item.counted());
-        double wanted = meetingFirmNeeds(
-                stores().anyMatch(StoreStage::isStocked) ? worthHolding(asked.get(0), lostSales, batch(alone)) : 0);
+        double wanted = meetingFirmNeeds(feedsStock() ? worthHolding(asked.get(0), lostSales, batch(alone)) : 0);
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
         // It cannot plan to owe, so a level below zero is kept apart from its rule's.
@@ -194,7 +193,7 @@ final class SourceStage extends Stage {
     /** Less than a store's smallest shipment is of no use, and about half of one is always left over. */
     private double ableToShip(double level, double asked) {
         double lot = below.stream()
-                .filter(each -> !each.isIdle() && each.feedsStock())
+                .filter(each -> !each.isIdle() && each.stage.feedsStock())
                 .mapToDouble(each -> each.stage.policy().item().constraints().smallest(item.counted()))
                 .max()
                 .orElse(0);

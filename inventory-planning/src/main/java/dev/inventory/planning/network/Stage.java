@@ -58,6 +58,11 @@ abstract sealed class Stage permits StoreStage, SourceStage {
     /** Returns the stock at and below it that it can do without, if demand is as expected. */
     abstract double cushion();
 
+    /** Returns whether any store at or below it is stocked. */
+    boolean feedsStock() {
+        return stores().anyMatch(StoreStage::isStocked);
+    }
+
     /** Returns today's order by its own rule, or null if its stock is not known. */
     @Nullable
     Double needed() {

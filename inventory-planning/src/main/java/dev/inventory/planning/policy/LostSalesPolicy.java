@@ -105,12 +105,8 @@ final class LostSalesPolicy {
      * reorder point stays where a position without a backlog can reach it.
      */
     Shift shift(ReorderRule rule) {
-        if (item.stock().onHand() == null) {
-            double raised = Math.min(0, rule.reorderPoint());
-            return new Shift(raised, raised);
-        }
-        double shift =
-                Math.min(counted ? Math.rint(projection.lostOnTheWay) : projection.lostOnTheWay, rule.reorderPoint());
+        double lost = counted ? Math.rint(projection.lostOnTheWay) : projection.lostOnTheWay;
+        double shift = Math.min(item.stock().onHand() == null ? 0 : lost, rule.reorderPoint());
         double slack = rule.reorderPoint() - position;
         double order = Math.min(rule.orderUpTo() - shift, item.limits().maxStock()) - position;
         // What is lost after the last delivery is the shortage that the rule allows for, so it must not delay a batch.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One item's seasonal index in any period: the product of its cycles' indices and its drivers'. An average period has 1. */
 public final class SeasonalIndex {
@@ -60,6 +61,14 @@ public final class SeasonalIndex {
             product *= index[cycles.get(i).wrap(period, index.length)];
         }
         return product;
+    }
+
+    /** Returns the mean of that over a run of periods. */
+    public double averageSeason(int from, int periods) {
+        return IntStream.range(from, from + periods)
+                .mapToDouble(this::season)
+                .average()
+                .orElse(1);
     }
 
     /** Returns the part of a past period's index that is due to a {@linkplain PassingPeaks peak} of the first year. */

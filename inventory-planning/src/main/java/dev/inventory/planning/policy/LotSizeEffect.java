@@ -95,6 +95,7 @@ final class LotSizeEffect {
     /**
      * Returns the model's rule, lowered as far as its goal allows, since rounding up gives service of its own. It is not lowered
      * for a rounding that the user chose to be less, nor below zero, nor so far under a target that a shortage is expected.
+     * Lots can also leave the position further below the reorder point when it is reached, so a target may need the rule raised.
      */
     ReorderRule best() {
         ReorderRule free = model.rule();
@@ -107,13 +108,15 @@ final class LotSizeEffect {
         boolean lowers = free.basis() != ReorderRule.Basis.FINITE_HORIZON
                 && (item.constraints().packSize() == 0 || item.constraints().packRounding() == RoundingMode.CEILING);
         double most = lowers ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
+        double room = Math.max(0, Math.min(lot, item.limits().maxStock() - free.orderUpTo()));
+        double least = lowers && goal.isTarget() ? -Math.floor(room / stride) : 0;
         Map<Long, ReorderRule> tried = new HashMap<>();
         LongFunction<ReorderRule> lowered =
                 strides -> tried.computeIfAbsent(strides, unused -> inLots(free, stride * (double) strides));
         double aim = Math.min(goal.value(), free.service(goal)) - 1e-9;
         return lowered.apply(Search.firstWhole(
-                strides -> strides >= 0
-                        && ((double) strides >= most
+                strides -> (double) strides >= least
+                        && ((double) strides >= Math.max(0, most)
                                 || (goal.isTarget()
                                         ? lowered.apply(strides + 1).service(goal) < aim
                                         : lowered.apply(strides + 1).cost()

@@ -12,11 +12,16 @@ import dev.inventory.api.forecast.ForecastRequest;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.distributions.NegativeBinomial;
 import dev.inventory.distributions.Poisson;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +57,50 @@ class PromiseTest {
 
         assertThat(1 - truth.expectedShortage(advice.orderUpTo()) / 20).isCloseTo(0.91, within(0.015));
         assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
+    }
+
+    /** The order is five times what the whole catalogue was predicted to miss in the year that is replayed. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oneFreakOrderDoesNotHalveTheOthersShortfall(boolean overall) {
+        Demand truth = NegativeBinomial.of(20, 20);
+        Planner planner = Planner.builder()
+                .forecaster(new Told(truth, truth))
+                .goal(CatalogueGoal.fillRate(0.95))
+                .build();
+        DoubleUnaryOperator shortfall = freak -> {
+            List<Item> items = new ArrayList<>(drawn(truth, 105));
+            double[] sales = items.get(99).history().observations();
+            for (int week = 80; week < 84; week++) {
+                sales[week] += freak / 4;
+            }
+            items.set(
+                    99,
+                    items.get(99).toBuilder().history(Catalogues.weekly(sales)).build());
+            items.replaceAll(
+                    item -> overall ? item : item.toBuilder().fillRate(0.95).build());
+            return truth.expectedShortage(planner.plan(items).get(0).advice().orderUpTo()) / 20;
+        };
+
+        assertThat(shortfall.applyAsDouble(0)).isBetween(0.04, 0.05);
+        assertThat(shortfall.applyAsDouble(5 * 0.05 * 20 * 100 * 52)).isBetween(0.025, 0.05);
+    }
+
+    /** In the last 13 weeks the steady item sells 130, and the late one 20 and then 50. */
+    @ParameterizedTest
+    @CsvSource({"55, true, 10%", "55, false,", "40, true,"})
+    void aPromiseSaysThatItLeavesOutFirstSales(int firstSale, boolean unsoldItem, String share) {
+        List<Item> items = Stream.<IntToDoubleFunction>of(
+                        week -> 10, week -> week == firstSale ? 20 : week == 58 ? 50 : 0, week -> 0)
+                .limit(unsoldItem ? 3 : 2)
+                .map(sales -> IntStream.range(0, 60).mapToDouble(sales).toArray())
+                .map(sales -> Catalogues.target(Arrays.toString(sales), sales))
+                .toList();
+
+        assertThat(PLANNER.diagnostics(PLANNER.learn(Catalogues.sample(PLANNER, items))))
+                .filteredOn(said -> said.code().equals("first-sales"))
+                .hasSize(share == null ? 0 : 1)
+                .allMatch(said -> said.message().contains(" " + share + " of demand"));
     }
 
     @Test

@@ -35,6 +35,22 @@ class QueriedLevelsTest {
         assertThat(plans.get(1).advice().orderUpTo()).isGreaterThan(7);
     }
 
+    /** Both have the same forecast and cost, so one price alone would give them the same level. Neither's sales bear it out. */
+    @Test
+    void ofTwoLevelsBeyondTheirSalesTheFartherIsHeldBack() {
+        List<ItemPlan> plans = Catalogues.knowing(
+                        Planner.builder().goal(CatalogueGoal.fillRate(0.998)),
+                        (history, ahead) -> NegativeBinomial.of(2, 3.6))
+                .plan(IntStream.range(0, 60)
+                        .mapToObj(i ->
+                                cheap("a" + i, year(week -> 1 + 2 * (i % 2))).build())
+                        .toList());
+
+        assertThat(plans.get(0).advice().orderUpTo())
+                .isGreaterThan(3 * 3 + 3)
+                .isLessThan(plans.get(1).advice().orderUpTo() - 3);
+    }
+
     @Test
     void anItemThatSoldOutAtItsLaunchIsRestocked() {
         var since = new BitSet();

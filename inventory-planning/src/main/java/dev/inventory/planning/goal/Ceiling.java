@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
  * The highest level at which a target is pursued at its usual price.
  *
  * @param firm whether no price passes it, as a catalogue's goal otherwise may
+ * @param steepFrom the level from which each further unit is dearer than the last, if a price may pass the ceiling
  * @param reason what the row says if the ceiling binds
  */
-public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
-    public static final Ceiling NONE = new Ceiling(Double.POSITIVE_INFINITY, true, Optional.empty());
+public record Ceiling(double level, boolean firm, double steepFrom, Optional<Diagnostic> reason) {
+    public static final Ceiling NONE = firmAt(Double.POSITIVE_INFINITY, Optional.empty());
+
+    /** Tuned: far beyond an item's sales, the price grows with this power of the level. A fitted tail is only a guess out there. */
+    private static final double STEEPNESS = 2;
 
     /** An item is probably dead from this chance on, if its silence is rare for it. */
     private static final double DEAD = 0.5;
@@ -47,7 +51,7 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
         double span = item.protection().periods();
         PastSales past = PastSales.of(item, periods, span);
         if (isDead(item, forecast, past)) {
-            return new Ceiling(0, true, Optional.of(whyDead(item, forecast, past)));
+            return firmAt(0, Optional.of(whyDead(item, forecast, past)));
         } else if (past.sales() == 0
                 || forecast.isStationary()
                 || item.protection().leadTimeSd() > 0) {
@@ -71,7 +75,12 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
         return new Ceiling(
                 item.counted() ? Math.floor(level) : level,
                 !goal.shared(),
+                Math.max(level, past.farBeyond(item.unit())),
                 Optional.of(GoalDiagnostics.TARGET_CAPPED.of(past.most())));
+    }
+
+    static Ceiling firmAt(double level, Optional<Diagnostic> reason) {
+        return new Ceiling(level, true, Double.POSITIVE_INFINITY, reason);
     }
 
     static boolean isDead(ItemSpec item, Forecast forecast, PastSales past) {
@@ -90,6 +99,11 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
                 .of(past.silence(), Math.min(99, Math.round(100 * forecast.obsolescence())));
     }
 
+    /** Returns how many times the last unit of a level counts, given how many times one just above the ceiling does. */
+    double surcharge(double tried, double justAbove) {
+        return tried > level ? justAbove * Math.pow(Math.max(1, tried / steepFrom), STEEPNESS) : 1;
+    }
+
     /** Returns whether no price would have the item stocked. */
     boolean forbidsStock() {
         return firm && level == 0;
@@ -97,6 +111,6 @@ public record Ceiling(double level, boolean firm, Optional<Diagnostic> reason) {
 
     /** Returns this ceiling, or one at a higher level that a catalogue's goal has paid for. */
     Ceiling atLeast(double paidFor) {
-        return paidFor > level ? new Ceiling(paidFor, true, Optional.empty()) : this;
+        return paidFor > level ? firmAt(paidFor, Optional.empty()) : this;
     }
 }

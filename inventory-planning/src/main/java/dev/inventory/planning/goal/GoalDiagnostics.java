@@ -46,6 +46,10 @@ final class GoalDiagnostics {
             "seasons-unseen",
             "With under two years of history, the coming season is new or was seen only once. The plan keeps a margin, but would serve less in a peak that it has not seen.",
             "Give any peak that you expect in {--adjustments}.");
+    static final DiagnosticType FIRST_SALES = DiagnosticType.note(
+            "first-sales",
+            "The promise is for items that have sold before. In the last months, {percent:2}% of demand was an item's first sale, and some items have yet to sell.",
+            "Give a min_stock to any that must be on the shelf for its first sale.");
     static final DiagnosticType PROMISE_CHECKED = DiagnosticType.note(
             "promise-checked",
             "Judging by a replay of this history, levels forecast to give a {measure} of {predicted:3}% can be counted on for {achieved:3}%. The plan allows for that.",

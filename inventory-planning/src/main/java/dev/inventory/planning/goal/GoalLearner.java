@@ -56,12 +56,14 @@ public final class GoalLearner {
     private static final double LEAST_RISK = 1e-4;
 
     private final List<Drawn> drawn = new ArrayList<>();
+    private final List<ItemSpec> sample;
     private final Weights weights;
 
     /** An item that stands for some like it. */
     public record Drawn(ItemSpec item, double times) {}
 
     public GoalLearner(List<ItemSpec> sample, boolean byValue) {
+        this.sample = sample;
         weights = Weights.of(sample, byValue);
         double[] sizes = sample.stream().mapToDouble(weights::sold).toArray();
         double total = Arrays.stream(sizes).sum();
@@ -172,6 +174,7 @@ public final class GoalLearner {
         if (margin >= NOTABLE_MARGIN && (fillRate != Calibration.NONE || serviceLevel != Calibration.NONE)) {
             said.add(GoalDiagnostics.SEASONS_UNSEEN.of());
         }
+        FirstSales.of(sample, weights).ifPresent(said::add);
         return new Goals(
                 weights,
                 fillRate,

@@ -167,9 +167,8 @@ public record Goals(
                 stocked ? predicted(item.limits().minFillRate(), factor) : 0,
                 stocked || ceiling.forbidsStock()
                         ? ceiling.atLeast(priced.curve.levels[level])
-                        : new Ceiling(
+                        : Ceiling.firmAt(
                                 0,
-                                true,
                                 Optional.of(GoalDiagnostics.NOT_WORTH_STOCKING.of())
                                         .filter(reason -> leftOut)),
                 factor,

@@ -52,7 +52,7 @@ public final class LevelCurve {
     /** The units on hand at the end of an average period. */
     final double[] stock;
 
-    /** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to, and {@linkplain Weights#queried more} above the ceiling. */
+    /** The same, with each unit counted again for every later review that it {@linkplain Lingering lingers} to, and {@linkplain Ceiling#surcharge more} above the ceiling. */
     final double[] committed;
 
     /** The units per period that are not served from stock. */
@@ -108,10 +108,7 @@ public final class LevelCurve {
         }
         // Only a shared goal sets a price on stock.
         committed = item.costs().goal().shared()
-                ? committed(
-                        new Lingering(forecast, protection, total),
-                        ceiling.level(),
-                        weights.queried(item.costs(), demand))
+                ? committed(new Lingering(forecast, protection, total), ceiling, weights.queried(item.costs(), demand))
                 : stock;
     }
 
@@ -163,13 +160,13 @@ public final class LevelCurve {
         return (committed[higher] - committed[lower]) / (unfilled[lower] - unfilled[higher]);
     }
 
-    private double[] committed(Lingering lingering, double ceiling, double beyond) {
+    private double[] committed(Lingering lingering, Ceiling ceiling, double queried) {
         double[] sums = stock.clone();
         for (int i = 1; i < levels.length; i++) {
             sums[i] = sums[i - 1]
                     + (stock[i] - stock[i - 1])
                             * (1 + lingering.reviews(levels[i]))
-                            * (levels[i] > ceiling ? beyond : 1);
+                            * ceiling.surcharge(levels[i], queried);
         }
         return sums;
     }

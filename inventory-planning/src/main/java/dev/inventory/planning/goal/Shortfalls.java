@@ -1,9 +1,9 @@
 package dev.inventory.planning.goal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** The shortfalls that were predicted and achieved in a replay at one level of ambition, by item and by period. */
 final class Shortfalls {
@@ -27,10 +27,12 @@ final class Shortfalls {
     /** Bound: the factor by which one review's shortfall may differ from the usual one at its price before the price moves. */
     private static final double LARGEST_SWING = 1.5;
 
-    /** Predicted and achieved, by item and by periods before the end. */
-    private final Map<Integer, double[]> byItem = new TreeMap<>();
+    /** What an item missed in a review that ended some periods before the history does. */
+    private record Miss(int item, int age, double amount) {}
 
-    private final Map<Integer, double[]> byPeriod = new TreeMap<>();
+    private final Clusters byItem = new Clusters();
+    private final Clusters byPeriod = new Clusters();
+    private final List<Miss> misses = new ArrayList<>();
     private double expectedDemand;
     private double demand;
     private double predictedStock;
@@ -41,11 +43,10 @@ final class Shortfalls {
 
     /** Adds one review of an item. The amounts are weighted. */
     void add(int item, int age, double expected, double predicted, double asked, double missed) {
-        for (double[] sums : List.of(
-                byItem.computeIfAbsent(item, unused -> new double[2]),
-                byPeriod.computeIfAbsent(age, unused -> new double[2]))) {
-            sums[0] += predicted;
-            sums[1] += missed;
+        byItem.add(item, predicted, missed);
+        byPeriod.add(age, predicted, missed);
+        if (missed > 0) {
+            misses.add(new Miss(item, age, missed));
         }
         expectedDemand += expected;
         demand += asked;
@@ -65,28 +66,19 @@ final class Shortfalls {
 
     /** Returns what was measured, with a margin added to the logarithm of its shortfall, unless there were too few to tell. */
     Optional<Calibration.Point> point(double extraMargin) {
-        double predicted = byItem.values().stream().mapToDouble(sums -> sums[0]).sum();
-        double missed = byItem.values().stream().mapToDouble(sums -> sums[1]).sum();
+        double predicted = byItem.predicted();
         if (demand == 0
                 || predicted == 0
-                || reviews * Math.max(predicted / expectedDemand, missed / demand) < FEWEST_EXPECTED) {
+                || reviews * Math.max(predicted / expectedDemand, byItem.missed() / demand) < FEWEST_EXPECTED) {
             return Optional.empty();
         }
-        double departure = Math.log(Math.max(0.1, missed / demand / (predicted / expectedDemand)));
-        double variance = missed > 0 ? variance(byItem, predicted, missed) + variance(byPeriod, predicted, missed) : 1;
-        double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
-        double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));
         double share = predicted / expectedDemand;
-        double margin = missed > 0
-                ? Math.min(
-                        LARGEST_MARGIN,
-                        Math.sqrt(Math.max(0, variance(byItem, predicted, missed) - SMALL_ERROR * SMALL_ERROR)))
-                : 0;
+        double margin = misses.isEmpty()
+                ? 0
+                : Math.min(LARGEST_MARGIN, Math.sqrt(Math.max(0, byItem.variance() - SMALL_ERROR * SMALL_ERROR)));
         return Optional.of(new Calibration.Point(
                 share,
-                share
-                        * Math.exp(trust * departure * (departure > 0 ? 1 : BETTER_SHARE)
-                                + (margin + extraMargin) * (1 - share)),
+                share * Math.exp(trustedDeparture(share) + (margin + extraMargin) * (1 - share)),
                 predictedStock > 0 && stock > 0 ? stock / predictedStock : 1));
     }
 
@@ -99,10 +91,23 @@ final class Shortfalls {
                 past.stockFactor());
     }
 
-    /** Returns the variance of the logarithm of the ratio, were the clusters independent. */
-    private static double variance(Map<Integer, double[]> clusters, double predicted, double missed) {
-        return clusters.values().stream()
-                .mapToDouble(sums -> Math.pow(sums[1] / missed - sums[0] / predicted, 2))
-                .sum();
+    /**
+     * Returns the logarithm of the achieved shortfall over the predicted one, as far as it can be counted on. One item's freak order
+     * counts only in part, or it would raise every other item's level for as long as it is replayed.
+     */
+    private double trustedDeparture(double predicted) {
+        Map<Integer, Double> counted = byItem.truncated();
+        Clusters items = byItem.withoutMisses();
+        Clusters periods = byPeriod.withoutMisses();
+        for (Miss miss : misses) {
+            double amount = miss.amount * counted.getOrDefault(miss.item, 1.0);
+            items.add(miss.item, 0, amount);
+            periods.add(miss.age, 0, amount);
+        }
+        double departure = Math.log(Math.max(0.1, items.missed() / demand / predicted));
+        double variance = misses.isEmpty() ? 1 : items.variance() + periods.variance();
+        double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
+        double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));
+        return trust * departure * (departure > 0 ? 1 : BETTER_SHARE);
     }
 }

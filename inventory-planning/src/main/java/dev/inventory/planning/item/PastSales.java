@@ -200,9 +200,14 @@ public record PastSales(
         return isLongSilent(item) ? item.unit() : sales == 2 ? SPARE_UNITS * item.unit() : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the highest level that is not far beyond its sales, given the size of a unit. */
+    /** Returns the level from which one is far beyond the most that it has sold, given the size of a unit. */
+    public double farBeyond(double unit) {
+        return TIMES_MOST * most + SPARE_UNITS * unit;
+    }
+
+    /** Returns the highest level that is neither that nor above all that it ever sold. */
     public double plausible(double unit) {
-        return Math.min(TIMES_MOST * most + SPARE_UNITS * unit, young ? Double.POSITIVE_INFINITY : total);
+        return Math.min(farBeyond(unit), young ? Double.POSITIVE_INFINITY : total);
     }
 
     /** Returns the highest level that does not rest on its largest sale alone. */

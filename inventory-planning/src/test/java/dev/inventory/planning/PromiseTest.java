@@ -59,10 +59,10 @@ class PromiseTest {
         assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
     }
 
-    /** The order is five times what the whole catalogue was predicted to miss in the year that is replayed. */
+    /** The whole catalogue sells about 100,000 in the year that is replayed, and is predicted to miss 5,000. */
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void oneFreakOrderDoesNotHalveTheOthersShortfall(boolean overall) {
+    @CsvSource({"false, 26000", "true, 26000", "false, 1e6", "true, 1e6"})
+    void oneFreakOrderNeitherHalvesNorRaisesTheOthersShortfall(boolean overall, double order) {
         Demand truth = NegativeBinomial.of(20, 20);
         Planner planner = Planner.builder()
                 .forecaster(new Told(truth, truth))
@@ -83,7 +83,7 @@ class PromiseTest {
         };
 
         assertThat(shortfall.applyAsDouble(0)).isBetween(0.04, 0.05);
-        assertThat(shortfall.applyAsDouble(5 * 0.05 * 20 * 100 * 52)).isBetween(0.025, 0.05);
+        assertThat(shortfall.applyAsDouble(order)).isBetween(0.025, 0.05);
     }
 
     /** In the last 13 weeks the steady item sells 130, and the late one 20 and then 50. */

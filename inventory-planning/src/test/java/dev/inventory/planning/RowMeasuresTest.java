@@ -71,6 +71,19 @@ class RowMeasuresTest {
         }
     }
 
+    /** A pack fits only once the shelf is nearly empty, whatever the reorder point. */
+    @Test
+    void aTargetThatTheMaximumStockForbidsRaisesNoLevel() {
+        Item.Builder item = Catalogues.item("a", History.of(19, 19)).leadTime(0).fillRate(0.98);
+        Advice free = PLANNER.plan(List.of(item.build())).get(0).advice();
+
+        ItemPlan plan =
+                PLANNER.plan(List.of(item.packSize(100).maxStock(102).build())).get(0);
+
+        assertThat(Catalogues.codes(plan)).contains("service-limited");
+        assertThat(plan.advice().orderUpTo()).isEqualTo(free.orderUpTo());
+    }
+
     @Test
     void noOtherReorderPointIsCheaperInWholePacks() {
         Item item = Catalogues.item("a", History.of(10, 10)).packSize(48).build();

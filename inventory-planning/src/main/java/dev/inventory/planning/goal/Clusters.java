@@ -49,8 +49,8 @@ final class Clusters {
     }
 
     /**
-     * Returns the share of its misses that counts, for each cluster that would otherwise decide the total. Truncating at the root of
-     * their number leaves a few clusters whole, and bounds what one of many can do.
+     * Returns the share of its misses that counts, for each cluster that would otherwise decide the total. A few clusters
+     * are left whole, and the more there are, the less one of them can do.
      */
     Map<Integer, Double> truncated() {
         double predicted = predicted();

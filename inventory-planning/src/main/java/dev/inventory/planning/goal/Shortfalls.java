@@ -104,7 +104,9 @@ final class Shortfalls {
             items.add(miss.item, 0, amount);
             periods.add(miss.age, 0, amount);
         }
-        double departure = Math.log(Math.max(0.1, items.missed() / demand / predicted));
+        // What is cut must leave the demand too, or it would count as served.
+        double asked = demand - (byItem.missed() - items.missed());
+        double departure = Math.log(Math.max(0.1, items.missed() / asked / predicted));
         double variance = misses.isEmpty() ? 1 : items.variance() + periods.variance();
         double errors = departure > 0 ? WORSE_ERRORS : BETTER_ERRORS;
         double trust = departure == 0 ? 0 : Math.max(0, 1 - errors * errors * variance / (departure * departure));

@@ -105,16 +105,17 @@ final class LotSizeEffect {
         double floor = goal.isTarget() || item.costs().lostSales()
                 ? Math.max(0, through.mean() - model.lostOnTheWay() - item.unit())
                 : 0;
-        boolean lowers = free.basis() != ReorderRule.Basis.FINITE_HORIZON
+        boolean moves = free.basis() != ReorderRule.Basis.FINITE_HORIZON
                 && (item.constraints().packSize() == 0 || item.constraints().packRounding() == RoundingMode.CEILING);
-        double most = lowers ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
-        double room = Math.max(0, Math.min(lot, item.limits().maxStock() - free.orderUpTo()));
-        double least = lowers && goal.isTarget() ? -Math.floor(room / stride) : 0;
+        double most = moves ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
+        // Where the maximum stock leaves no room for a lot, no higher level brings one sooner.
+        double room = Math.max(0, Math.min(lot, item.limits().maxStock() - free.orderUpTo() - lot));
+        double least = moves && goal.isTarget() ? -Math.floor(room / stride) : 0;
         Map<Long, ReorderRule> tried = new HashMap<>();
         LongFunction<ReorderRule> lowered =
                 strides -> tried.computeIfAbsent(strides, unused -> inLots(free, stride * (double) strides));
         double aim = Math.min(goal.value(), free.service(goal)) - 1e-9;
-        return lowered.apply(Search.firstWhole(
+        long found = Search.firstWhole(
                 strides -> (double) strides >= least
                         && ((double) strides >= Math.max(0, most)
                                 || (goal.isTarget()
@@ -122,7 +123,8 @@ final class LotSizeEffect {
                                         : lowered.apply(strides + 1).cost()
                                                 >= lowered.apply(strides).cost() * (1 - 1e-12))),
                 0,
-                Math.max(1, most / 4)));
+                Math.max(1, most / 4));
+        return lowered.apply(found < 0 && lowered.apply(found).service(goal) < aim ? 0 : found);
     }
 
     ReorderRule evaluate(double reorderPoint, double orderUpTo) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inventory.api.demand.Demand;
 import dev.inventory.api.forecast.History;
+import dev.inventory.distributions.Normal;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.policies.perishable.PerishableProblem;
 import dev.inventory.policies.perishable.PerishableSolver;
@@ -82,6 +83,18 @@ class RowMeasuresTest {
 
         assertThat(Catalogues.codes(plan)).contains("service-limited");
         assertThat(plan.advice().orderUpTo()).isEqualTo(free.orderUpTo());
+    }
+
+    /** Demand this steady is ordered every two or three periods, and a fraction of a unit between the levels tips that. */
+    @Test
+    void wholeLevelsKeepASteadySellersTarget() {
+        Item.Builder item = Catalogues.item("a", History.of(99, 99))
+                .leadTime(1)
+                .fixedCost(200)
+                .fillRate(0.9);
+
+        assertThat(IntStream.range(0, 20).mapToObj(k -> Catalogues.plan(item, ahead -> Normal.of(98 + k / 10.0, 4))))
+                .allMatch(plan -> plan.advice().fillRate() >= 0.899);
     }
 
     @Test

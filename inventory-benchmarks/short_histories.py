@@ -18,7 +18,6 @@ sys.dont_write_bytecode = True
 sys.path.append(str(ROOT.parent / "shared/tools"))
 import service  # noqa: E402
 
-# The last two of each were drawn at random once the method was fixed.
 WINDOWS = {
     "retail-weekly": "0:28 0:60 1:36 5:100 15:28 20:72 30:60 32:28 45:40 50:52 59:39 64:28 75:56 90:30 100:28 6:43 12:32",
     "web-shop": "0:14 4:24 6:25 6:30 10:20 2:34 7:31",

@@ -42,6 +42,21 @@ class ClosedArrivalTest {
         assertThat(Catalogues.codes(plan)).contains("nothing-to-fill");
     }
 
+    /** It never sold over 3 in a like span, so the level stops just above the 20 expected. A Poisson is within 21 with a chance of 0.6437. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLevelThatItsSalesDoNotBearOutStatesTheChanceThatItReallyHas(boolean overall) {
+        Item.Builder item = item().history(
+                        History.of(DoubleStream.generate(() -> 1).limit(60).toArray())
+                                .withCalendar(Period.DAY, Catalogues.MONDAY));
+
+        ItemPlan plan = plan((overall ? item.sharedGoal() : item.fillRate(0.95)).build(), day -> day < 2 ? 10 : 0);
+
+        assertThat(plan.advice().orderUpTo()).isEqualTo(21);
+        assertThat(Catalogues.codes(plan)).contains("target-capped");
+        assertThat(plan.diagnostics()).anyMatch(note -> note.message().contains("has a 64.4% chance"));
+    }
+
     private static Item.Builder item() {
         History sales = History.of(DoubleStream.generate(() -> 10).limit(60).toArray())
                 .withCalendar(Period.DAY, Catalogues.MONDAY);

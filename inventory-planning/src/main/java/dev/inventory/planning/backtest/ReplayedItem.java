@@ -3,10 +3,10 @@ package dev.inventory.planning.backtest;
 import dev.inventory.api.InvalidInputException;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
 import dev.inventory.planning.item.AgedStock;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.time.OrderCalendar;
+import dev.inventory.planning.time.PlanningCalendar;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -102,7 +102,7 @@ public final class ReplayedItem {
 
     /** Order days can be told apart only in a daily history. A longer period has at most one order. */
     private OrderCalendar calendarAt(int step) {
-        boolean daily = item.history().period().equals(Optional.of(Period.DAY));
+        boolean daily = PlanningCalendar.isDaily(item.history());
         LocalDate day = item.history()
                 .start()
                 .filter(first -> daily)

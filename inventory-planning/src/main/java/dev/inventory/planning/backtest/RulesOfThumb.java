@@ -4,7 +4,6 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.Moments;
 import dev.inventory.api.demand.internal.Quantiles;
 import dev.inventory.api.forecast.History;
-import dev.inventory.api.forecast.Period;
 import dev.inventory.api.internal.Search;
 import dev.inventory.distributions.Normal;
 import dev.inventory.planning.item.DemandCurve;
@@ -12,8 +11,8 @@ import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.supplier.SupplierLine;
+import dev.inventory.planning.time.PlanningCalendar;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** The rules that a backtest compares the plan with. Each returns an item's levels for today. */
 public final class RulesOfThumb {
@@ -26,7 +25,7 @@ public final class RulesOfThumb {
     public record Past(History history, boolean counted, Moments moments, double rate) {
         static Past of(History history) {
             double[] known = history.observations();
-            int recent = history.period().equals(Optional.of(Period.DAY)) ? RECENT_DAYS : RECENT_PERIODS;
+            int recent = PlanningCalendar.isDaily(history) ? RECENT_DAYS : RECENT_PERIODS;
             return new Past(
                     history,
                     history.isInWholeUnits(),

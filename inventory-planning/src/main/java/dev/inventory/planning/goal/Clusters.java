@@ -8,8 +8,10 @@ final class Clusters {
     /** Tuned: a cluster's share of what was missed may exceed its share of what was predicted by this over the root of their effective number. */
     private static final double LARGEST_EXCESS = 2;
 
-    /** Bound: the rounds in which the truncated total is found. */
+    /** Bound: the rounds in which the truncated total is found, and the share by which it must fall for another. */
     private static final int ROUNDS = 50;
+
+    private static final double SETTLED = 1e-9;
 
     private static final class Sums {
         double predicted;
@@ -60,8 +62,9 @@ final class Clusters {
                         .sum());
         Map<Integer, Double> shares = new TreeMap<>();
         double total = missed();
-        for (int round = 0; round < ROUNDS && (round == 0 || !shares.isEmpty()); round++) {
-            double scale = Math.max(predicted, total);
+        double scale = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ROUNDS && Math.max(predicted, total) < scale * (1 - SETTLED); round++) {
+            scale = Math.max(predicted, total);
             total = 0;
             for (var each : sums.entrySet()) {
                 Sums own = each.getValue();

@@ -26,15 +26,15 @@ final class FirstSales {
         for (ItemSpec item : sample) {
             if (item.lifeCycle() == LifeCycle.LIVE && item.costs().goal().isTarget()) {
                 History history = item.history();
-                PastSales past = PastSales.of(item, history.length(), 1);
-                awaited |= past.sales() == 0;
+                int firstSale = PastSales.firstSale(history);
+                awaited |= firstSale == history.length();
                 int lately = (int) Math.min(
                         history.length() / 2.0,
                         Math.rint(LATELY * item.calendar().year()));
                 for (int t = history.length() - lately; t < history.length(); t++) {
                     double sold = history.demand(t) > 0 ? weights.demand(item.costs()) * history.demand(t) : 0;
                     all += sold;
-                    first += t == past.first() ? sold : 0;
+                    first += t == firstSale ? sold : 0;
                 }
             }
         }

@@ -152,8 +152,9 @@ public final class GoalLearner {
                             })
                     .forEach(Runnable::run);
         }
-        Calibration fillRate = replay.fillRate();
-        Calibration serviceLevel = replay.serviceLevel();
+        PromiseReplay.Calibrations measured = replay.calibrations();
+        Calibration fillRate = measured.fillRate();
+        Calibration serviceLevel = measured.serviceLevel();
         List<Diagnostic> said = new ArrayList<>();
         promised.stream()
                 .map(each -> each.item.costs().goal())
@@ -179,7 +180,7 @@ public final class GoalLearner {
                 weights,
                 fillRate,
                 serviceLevel,
-                replay.overall(),
+                measured.overall(),
                 null,
                 ServiceGoal.SHARED.value(),
                 Map.of(),

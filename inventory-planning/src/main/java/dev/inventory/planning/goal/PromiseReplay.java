@@ -10,7 +10,7 @@ import dev.inventory.planning.time.ProtectionInterval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +34,9 @@ final class PromiseReplay {
     private final List<Shortfalls> fillRates = tallies();
     private final List<Shortfalls> serviceLevels = tallies();
     private int items;
+
+    /** The overall one gives today the price at which the past met a goal. A price that moved with each review's forecasts would need more stock. */
+    record Calibrations(Calibration fillRate, Calibration serviceLevel, Calibration overall) {}
 
     /** One review: its period, and the levels that its forecast gave. */
     private record Review(
@@ -60,7 +63,7 @@ final class PromiseReplay {
 
         List<Review> reviews = new ArrayList<>();
         // No stock could have been planned for an item's first sale, so no price is set by it.
-        int sinceFirstSale = PastSales.of(item, length, 1).age() - 1;
+        int sinceFirstSale = length - PastSales.firstSale(item.history()) - 1;
         forecaster.hindcast(whole, length - Math.max(0, Math.min(periods, sinceFirstSale)), (forecast, period) -> {
             if ((length - leadTime - period) % review == 0 && period + leadTime + review <= length) {
                 reviews.add(review(whole, forecast, period));
@@ -78,17 +81,15 @@ final class PromiseReplay {
         };
     }
 
-    Calibration fillRate() {
-        return calibration(fillRates, tally -> tally.point(margin));
-    }
-
-    /** Returns the calibration that gives today the price at which the past met a goal. A price that moved with each review's forecasts would need more stock. */
-    Calibration overall() {
-        return calibration(fillRates, tally -> tally.point(margin).map(tally::asOfToday));
-    }
-
-    Calibration serviceLevel() {
-        return calibration(serviceLevels, tally -> tally.point(margin));
+    /** Returns what the items that were played show. */
+    Calibrations calibrations() {
+        List<Optional<Calibration.Point>> past = points(fillRates);
+        return new Calibrations(
+                calibration(past),
+                calibration(points(serviceLevels)),
+                calibration(IntStream.range(0, past.size())
+                        .mapToObj(ambition -> past.get(ambition).map(fillRates.get(ambition)::asOfToday))
+                        .toList()));
     }
 
     private Review review(ItemSpec item, Forecast forecast, int period) {
@@ -186,14 +187,16 @@ final class PromiseReplay {
                         level -> (countsReviews ? curve.shortReviews(level) : 1 - curve.fillRate(level)) <= shortfall);
     }
 
-    private static Calibration calibration(
-            List<Shortfalls> tallies, Function<Shortfalls, Optional<Calibration.Point>> measure) {
+    private List<Optional<Calibration.Point>> points(List<Shortfalls> tallies) {
+        return tallies.stream().map(tally -> tally.point(margin)).toList();
+    }
+
+    private static Calibration calibration(List<Optional<Calibration.Point>> byAmbition) {
         List<Calibration.Point> points =
-                tallies.stream().flatMap(tally -> measure.apply(tally).stream()).toList();
+                byAmbition.stream().flatMap(Optional::stream).toList();
         return points.isEmpty()
                 ? Calibration.NONE
-                : new Calibration(
-                        points, measure.apply(tallies.get(tallies.size() - 1)).isPresent());
+                : new Calibration(points, byAmbition.get(byAmbition.size() - 1).isPresent());
     }
 
     private static List<Shortfalls> tallies() {

@@ -31,7 +31,9 @@ final class Shortfalls {
     private record Miss(int item, int age, double amount) {}
 
     private final Clusters byItem = new Clusters();
+    /** Only what was predicted, since a period's misses count as far as their items' do. */
     private final Clusters byPeriod = new Clusters();
+
     private final List<Miss> misses = new ArrayList<>();
     private double expectedDemand;
     private double demand;
@@ -44,7 +46,7 @@ final class Shortfalls {
     /** Adds one review of an item. The amounts are weighted. */
     void add(int item, int age, double expected, double predicted, double asked, double missed) {
         byItem.add(item, predicted, missed);
-        byPeriod.add(age, predicted, missed);
+        byPeriod.add(age, predicted, 0);
         if (missed > 0) {
             misses.add(new Miss(item, age, missed));
         }

@@ -124,6 +124,14 @@ public record PastSales(
                 periods);
     }
 
+    /** Returns the period of the first sale, or the history's length if it has none. */
+    public static int firstSale(History history) {
+        return IntStream.range(0, history.length())
+                .filter(t -> history.demand(t) > 0)
+                .findFirst()
+                .orElse(history.length());
+    }
+
     /** Returns whether it has sold in most of its last periods in stock. */
     public static boolean areRegular(History history) {
         return IntStream.iterate(history.length() - 1, t -> t >= 0, t -> t - 1)

@@ -11,26 +11,19 @@ import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.item.ServiceGoal;
-import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One item's policy: its model's levels, moved for the supplier's lots, the shelf life and the limits on stock in turn. The
  * measures are those of what will really be ordered.
  */
 public final class ItemPolicy {
-
-    /** A target that is missed by less than this gets no warning. */
-    private static final double TARGET_SLACK = 0.005;
-
-    /** With a shortage cost there is no target, so only a fall in the fill rate of this much gets one. */
-    private static final double NOTABLE_FALL = 0.05;
-
     private static final ReorderRule NOT_STOCKED =
             new ReorderRule(-1, 0, 0, 0, 0, 0, 0, List.of(), ReorderRule.Basis.STATIONARY);
 
@@ -39,7 +32,11 @@ public final class ItemPolicy {
     /** Whether the maximum stock is that of the maximum cover. */
     private final boolean byCover;
 
+    /** Whether a fill rate counts as a service level, since no demand is expected when the order arrives. */
+    private final boolean nothingToFill;
+
     private final Forecast forecast;
+    private final List<Diagnostic> ofProtection = new ArrayList<>(0);
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ProtectionInterval protection;
     private final DemandCurve curve;
@@ -67,7 +64,11 @@ public final class ItemPolicy {
         this.aim = aim;
         this.forecast = forecast;
         protection = untilOpen(asked, usableProtection(asked));
-        ItemSpec given = withUsableGoal(asked);
+        nothingToFill = ClosedArrival.hasNothingToFill(asked, protection, forecast);
+        ItemSpec given = nothingToFill
+                ? asked.withGoal(new ServiceGoal(
+                        ServiceGoal.Kind.SERVICE_LEVEL, asked.costs().goal().value()))
+                : asked;
         curve = new DemandCurve(forecast, protection, given.calendar());
         // What expires cannot prevent a lost sale.
         boolean spoils = given.costs().lostSales()
@@ -97,6 +98,8 @@ public final class ItemPolicy {
     private ItemPolicy(ItemPolicy other, Function<ItemPolicy, ReorderRule> found) {
         item = other.item;
         byCover = other.byCover;
+        nothingToFill = other.nothingToFill;
+        ofProtection.addAll(other.ofProtection);
         forecast = other.forecast;
         protection = other.protection;
         curve = other.curve;
@@ -183,7 +186,7 @@ public final class ItemPolicy {
     }
 
     public List<Diagnostic> diagnostics() {
-        return List.copyOf(diagnostics);
+        return Stream.concat(ofProtection.stream(), diagnostics.stream()).toList();
     }
 
     /** Says in short why the level is what it is, unless the plan's own columns already show that. */
@@ -209,15 +212,17 @@ public final class ItemPolicy {
             lots.flatMap(effect -> effect.approximation(limited)).ifPresent(diagnostics::add);
         }
         ServiceGoal goal = item.costs().goal();
-        boolean roundsDown = item.constraints().packRounding() != RoundingMode.CEILING;
-        double least = goal.isTarget()
-                ? Math.min(goal.value(), (capped.equals(fresh) ? model.rule() : capped).service(goal)) - TARGET_SLACK
-                : (roundsDown && perishable.isEmpty() && capped.equals(fresh) ? model.rule() : capped).fillRate()
-                        - NOTABLE_FALL;
-        if (limited.service(goal) < least) {
-            diagnostics.add(PolicyDiagnostics.SERVICE_LIMITED.of(
-                    goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate",
-                    100 * expected(limited).service(goal)));
+        boolean heldDown = !capped.equals(fresh);
+        // A shortage cost has weighed the shelf life, and packs that round up, against the service that they cost.
+        boolean weighed = !goal.isTarget()
+                && (perishable.isPresent() || item.constraints().packRounding() == RoundingMode.CEILING);
+        ServiceCheck.of(goal, limited, heldDown || weighed ? capped : model.rule(), heldDown || meanDemand() == 0)
+                .map(warning -> warning.of(
+                        goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate",
+                        100 * expected(limited).service(goal)))
+                .ifPresent(diagnostics::add);
+        if (nothingToFill && isStocked() && protectedDemand().mean() > 0) {
+            diagnostics.add(PolicyDiagnostics.NOTHING_TO_FILL.of(100 * Math.min(goal.value(), limited.serviceLevel())));
         }
         return limited;
     }
@@ -242,7 +247,6 @@ public final class ItemPolicy {
 
     /** Calibrates the fill rate. A buyer reads the safety stock as part of the reorder point. */
     private ReorderRule expected(ReorderRule found) {
-
         double fillRate = found.fillRate() / (found.fillRate() + aim.shortfallFactor() * (1 - found.fillRate()));
         return found.measuring(
                         found.averageStock(),
@@ -253,32 +257,11 @@ public final class ItemPolicy {
     }
 
     private ReorderRule withinLimits(ReorderRule free) {
-        StockLimits limits = item.limits();
-        double point = free.reorderPoint();
-        double level = free.orderUpTo();
-        if (limits.minStock() > 0) {
-            double least = limits.minStock() + Math.max(0, curve.mean(protection.periods()) - model.lostOnTheWay());
-            double rise = (item.counted() ? Math.ceil(least - 1e-6) - 1 : least) - point;
-            if (rise > 0) {
-                point += rise;
-                level += rise;
-                diagnostics.add(PolicyDiagnostics.RAISED_TO_MIN_STOCK.of(limits.minStock()));
-            }
-        }
-        double most = item.counted() ? Math.floor(limits.maxStock()) : limits.maxStock();
-        if (level > most) {
-            level = most;
-            point = Math.min(point, level - item.unit());
-            diagnostics.add(
-                    byCover
-                            ? PolicyDiagnostics.CUT_TO_MAX_COVER.of(limits.maxCover())
-                            : PolicyDiagnostics.CUT_TO_MAX_STOCK.of(limits.maxStock()));
-            if (point + item.unit() + model.lostOnTheWay() < limits.minStock() + curve.mean(protection.periods()) - 1e-6
-                    && limits.minStock() > 0) {
-                diagnostics.add(PolicyDiagnostics.LIMITS_CONFLICT.of());
-            }
-        }
-        return point == free.reorderPoint() && level == free.orderUpTo() ? free : measured(point, level);
+        var limited = LimitedLevels.of(item, free, curve.mean(protection.periods()) - model.lostOnTheWay(), byCover);
+        diagnostics.addAll(limited.diagnostics());
+        return limited.reorderPoint() == free.reorderPoint() && limited.orderUpTo() == free.orderUpTo()
+                ? free
+                : measured(limited.reorderPoint(), limited.orderUpTo());
     }
 
     private ReorderRule measured(double point, double level) {
@@ -291,20 +274,9 @@ public final class ItemPolicy {
     private ProtectionInterval untilOpen(ItemSpec spec, ProtectionInterval given) {
         ProtectionInterval open = ClosedArrival.untilOpen(spec, given, forecast);
         if (open.leadTime() > given.leadTime()) {
-            diagnostics.add(PolicyDiagnostics.CLOSED_ARRIVAL.of(open.leadTime()));
+            ofProtection.add(PolicyDiagnostics.CLOSED_ARRIVAL.of(open.leadTime()));
         }
         return open;
-    }
-
-    private ItemSpec withUsableGoal(ItemSpec spec) {
-        if (!ClosedArrival.hasNothingToFill(spec, protection, forecast)) {
-            return spec;
-        }
-        double target = spec.costs().goal().value();
-        if (isStocked() && forecast.total(protection.periods()).mean() > 0) {
-            diagnostics.add(PolicyDiagnostics.NOTHING_TO_FILL.of(100 * target));
-        }
-        return spec.withGoal(new ServiceGoal(ServiceGoal.Kind.SERVICE_LEVEL, target));
     }
 
     private ProtectionInterval usableProtection(ItemSpec spec) {
@@ -315,10 +287,10 @@ public final class ItemPolicy {
         }
         ProtectionInterval rounded = given.roundedUp();
         if (!given.hasWholeLeadTime()) {
-            diagnostics.add(PolicyDiagnostics.LEAD_TIME_ROUNDED.of(rounded.leadTime(), forecast.distribution()));
+            ofProtection.add(PolicyDiagnostics.LEAD_TIME_ROUNDED.of(rounded.leadTime(), forecast.distribution()));
         }
         if (!given.hasWholeReview()) {
-            diagnostics.add(PolicyDiagnostics.REVIEW_ROUNDED.of(rounded.review(), forecast.distribution()));
+            ofProtection.add(PolicyDiagnostics.REVIEW_ROUNDED.of(rounded.review(), forecast.distribution()));
         }
         return rounded;
     }

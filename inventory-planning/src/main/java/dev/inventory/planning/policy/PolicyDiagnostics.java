@@ -63,6 +63,10 @@ final class PolicyDiagnostics {
             "service-limited",
             "The pack rounding, maximum stock or shelf life holds the {measure} down to {percent:3}%.",
             "Ease it, or order more often.");
+    static final DiagnosticType TARGET_MISSED = DiagnosticType.warning(
+            "target-missed",
+            "The levels that were found give a {measure} of {percent:3}%, which is short of the target.",
+            "Raise the target, or give a min_stock.");
     static final DiagnosticType EXPECTED_WASTE = DiagnosticType.note(
             "expected-waste",
             "About {units:2} a period are expected to expire, which is {percent:2}% of what is bought. The measures are simulated.",

@@ -94,14 +94,11 @@ final class StationaryPolicy {
     }
 
     private ReorderRule withFixedCost() {
-        SsProblem.Builder problem = ssProblem();
-        SsSolution best = SOLVER.solve(problem.build());
+        SsSolution best = SOLVER.solve(ssProblem().build());
         double level = item.wholeLevel(best.policy().orderUpToLevel());
         double reorderPoint = item.wholeLevel(best.policy().reorderPoint());
         var policy = new SsPolicy(counted ? Math.min(reorderPoint, level - 1) : reorderPoint, level);
-        Measures measures = policy.equals(best.policy())
-                ? best.measures()
-                : SOLVER.solve(problem.policy(policy).build()).measures();
+        Measures measures = policy.equals(best.policy()) ? best.measures() : measures(policy.reorderPoint(), level);
         ReorderRule whole = ReorderRule.stationary(policy.reorderPoint(), level, measures, notes(best));
         ServiceGoal goal = item.costs().goal();
         // Rounding can widen the gap between the levels, and steady demand then waits a period longer for its order.

@@ -4,15 +4,14 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.demand.internal.Grids;
 import dev.inventory.api.forecast.DemandFitter;
 import dev.inventory.api.forecast.Forecast;
-import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.item.ClosedArrival;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.time.PlanningCalendar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * An item's demand as a daily review meets it: steady from week to week, and whatever day the history ends on. With no
@@ -43,7 +42,7 @@ final class ReviewDays {
     ReviewDays(ItemSpec item, ItemForecaster forecaster) {
         fitter = forecaster.fitter(item);
         daysPerPeriod = item.history().periodLength().map(PeriodLength::days).orElse(1.0);
-        int week = item.history().period().equals(Optional.of(Period.DAY)) ? 7 : 1;
+        int week = PlanningCalendar.isDaily(item.history()) ? 7 : 1;
         // A forecast is made for its protection interval, whose spread depends on the weekday unless it is whole weeks.
         Forecast forecast =
                 forecaster.forecast(item, week * Math.ceil(item.protection().periods() / week));

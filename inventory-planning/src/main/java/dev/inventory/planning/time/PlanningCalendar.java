@@ -1,9 +1,11 @@
 package dev.inventory.planning.time;
 
+import dev.inventory.api.forecast.History;
 import dev.inventory.api.forecast.Period;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** Places dates in periods. Weeks start on Monday. */
 public final class PlanningCalendar {
@@ -28,6 +30,10 @@ public final class PlanningCalendar {
             case WEEK -> date.with(DayOfWeek.MONDAY).plusWeeks(later);
             case MONTH -> date.withDayOfMonth(1).plusMonths(later);
         };
+    }
+
+    public static boolean isDaily(History history) {
+        return history.period().equals(Optional.of(Period.DAY));
     }
 
     /** Returns the period that some distinct dates keep to. */

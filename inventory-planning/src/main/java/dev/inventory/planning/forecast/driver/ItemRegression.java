@@ -1,10 +1,9 @@
 package dev.inventory.planning.forecast.driver;
 
-import dev.inventory.api.forecast.Period;
 import dev.inventory.api.forecast.PeriodLength;
 import dev.inventory.planning.forecast.series.DemandSeries;
+import dev.inventory.planning.time.PlanningCalendar;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -54,7 +53,7 @@ final class ItemRegression {
         this.weekday = weekday;
         residuals = new double[series.length()];
         weights = new double[series.length()];
-        block = series.history.period().equals(Optional.of(Period.DAY)) ? DAYS_IN_BLOCK : PERIODS_IN_BLOCK;
+        block = PlanningCalendar.isDaily(series.history) ? DAYS_IN_BLOCK : PERIODS_IN_BLOCK;
     }
 
     /** Returns the sum of the terms in each of the first periods. */

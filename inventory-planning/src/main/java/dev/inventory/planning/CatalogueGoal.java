@@ -36,6 +36,11 @@ public final class CatalogueGoal implements Serializable {
         return leastFillRate > 0 ? OptionalDouble.of(leastFillRate) : OptionalDouble.empty();
     }
 
+    /** Returns the average stock to keep within, if the goal is a budget. */
+    public OptionalDouble stockBudget() {
+        return leastFillRate > 0 ? OptionalDouble.empty() : OptionalDouble.of(mostStock);
+    }
+
     Ladder.Rung choose(PriceSearch search) {
         return leastFillRate > 0 ? search.serving(leastFillRate) : search.within(mostStock);
     }

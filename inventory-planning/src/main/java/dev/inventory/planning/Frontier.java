@@ -16,14 +16,16 @@ import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.policy.ReorderRule;
 import dev.inventory.planning.supplier.JointOrder;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The least stock with which a catalogue can serve each share of its demand. Under a {@link CatalogueGoal} it also sets the
- * price of service: {@link #add} every item's analysis, and plan again with {@link Planner#price}. It is the same whatever the
+ * price of service: {@link #add} every item's analysis in each pass of {@link Planner#settle}, and plan again with {@link Planner#price}. It is the same whatever the
  * order in which items are added or parts are merged, and its size is fixed. Made by {@link Planner#frontier}; thread-safe.
  *
  * @serial exclude
@@ -37,6 +39,9 @@ public final class Frontier implements Serializable {
     private final Ladder ladder;
     private final SmallCatalogue few = new SmallCatalogue();
 
+    /** The prices that passes have measured, if the goal is met at the very one at which these items were analysed. */
+    private final ArrayList<Ladder.Rung> tried;
+
     /**
      * A catalogue's service and stock.
      *
@@ -46,8 +51,13 @@ public final class Frontier implements Serializable {
     public record Point(double fillRate, double stock) {}
 
     Frontier(Goals goals, @Nullable CatalogueGoal goal) {
+        this(goals, goal, List.of());
+    }
+
+    private Frontier(Goals goals, @Nullable CatalogueGoal goal, List<Ladder.Rung> tried) {
         this.goals = goals;
         this.goal = goal;
+        this.tried = new ArrayList<>(tried);
         ladder = new Ladder(goals.weights());
     }
 
@@ -61,8 +71,12 @@ public final class Frontier implements Serializable {
         orders.forEachShare(this::addCycleStock);
     }
 
-    private synchronized void addCycleStock(Costs costs, JointOrder.Share share) {
-        ladder.addFixed(costs, 0, share.extraStock(), 0);
+    private void addCycleStock(Costs costs, JointOrder.Share share) {
+        addExtra(costs, share.extraStock(), 0);
+    }
+
+    private synchronized void addExtra(Costs costs, double held, double lacking) {
+        ladder.addExtra(costs, held, lacking);
     }
 
     /** Adds the frontier of another part of the catalogue to this one, and returns this one. */
@@ -74,7 +88,7 @@ public final class Frontier implements Serializable {
 
     /** Returns its corners, from the least stock up. */
     public List<Point> points() {
-        return search().rungs().stream()
+        return rungs().stream()
                 .map(rung -> new Point(rung.fillRate(), rung.stock()))
                 .distinct()
                 .toList();
@@ -99,12 +113,32 @@ public final class Frontier implements Serializable {
 
     /** Returns what one more point of service costs, and a warning if the goal cannot be met. Without a goal, nothing. */
     public List<Diagnostic> diagnostics() {
-        PriceSearch search = search();
-        return goal == null ? List.of() : search.describe(allocate(goal).rung(), goal.leastFillRate, goal.mostStock);
+        return goal == null
+                ? List.of()
+                : search().describe(allocate(goal).rung(), goal.leastFillRate, goal.mostStock, tried);
     }
 
     Goals priced() {
         return goal == null ? goals : goals.at(allocate(goal), goal.leastFillRate);
+    }
+
+    List<Ladder.Rung> rungs() {
+        return search().rungs();
+    }
+
+    /** Returns the rung at which its items were analysed, where nothing is taken to be the same at another price. */
+    Ladder.Rung measured() {
+        return rungs().get(Objects.requireNonNull(goals.chosen()).number());
+    }
+
+    /** Returns the stock that packs, limits, suppliers' cycles and networks added there. */
+    synchronized double extraStock() {
+        return ladder.extraStock();
+    }
+
+    /** Returns a copy that meets its goal at that rung, given all that were measured. */
+    Frontier asMeasured(List<Ladder.Rung> all) {
+        return new Frontier(goals, goal, all).merge(this);
     }
 
     private void add(ItemStages stages) {
@@ -117,9 +151,7 @@ public final class Frontier implements Serializable {
         }
         Optional.ofNullable(site.sales()).ifPresent(sales -> add(sales.policy(), sales.forecast(), sales.goal()));
         if (site.supply() != null && stages.spec().lifeCycle() == LifeCycle.LIVE) {
-            synchronized (this) {
-                ladder.addFixed(stages.spec().costs(), 0, site.supply().averageStock(), 0);
-            }
+            addExtra(stages.spec().costs(), site.supply().averageStock(), 0);
         }
     }
 
@@ -140,18 +172,27 @@ public final class Frontier implements Serializable {
         double demand = policy.meanDemand();
         synchronized (this) {
             if (curve.isPresent()) {
-                boolean raised = inNetwork != null && goal != null && policy.isStocked();
-                double fillRate = raised
-                        ? Objects.requireNonNull(inNetwork).value()
-                        : policy.unconstrained().fillRate();
-                double stock = raised
+                // The curve knows of a batch that a maximum cuts, and not of a store's raised goal. The model's rule is
+                // the reverse.
+                boolean byCurve = policy.isStocked()
+                        && ((inNetwork != null && goal != null)
+                                || (item.costs().fixedCost() > 0
+                                        && policy.unconstrained().orderUpTo()
+                                                > item.limits().maxStock()));
+                double fillRate = !byCurve
+                        ? policy.unconstrained().fillRate()
+                        : goal == null
+                                ? rule.fillRate()
+                                : Objects.requireNonNullElse(
+                                                inNetwork, policy.aim().goal())
+                                        .value();
+                double stock = byCurve
                         ? curve.get().stockServing(fillRate)
                         : policy.unconstrained().averageStock();
                 ladder.add(item.costs(), curve.get(), 1);
                 few.add(item, curve.get());
-                ladder.addFixed(
+                addExtra(
                         item.costs(),
-                        0,
                         rule.averageStock() - stock,
                         goal == null ? 0 : demand * (fillRate - rule.fillRate()));
             } else {
@@ -176,7 +217,9 @@ public final class Frontier implements Serializable {
     }
 
     private synchronized SmallCatalogue.Allocation allocate(CatalogueGoal wanted) {
-        return few.allocate(ladder, goals, wanted.choose(search()), wanted.leastFillRate, wanted.mostStock);
+        return !tried.isEmpty()
+                ? new SmallCatalogue.Allocation(measured(), Map.of())
+                : few.allocate(ladder, goals, wanted.choose(search()), wanted.leastFillRate, wanted.mostStock);
     }
 
     private synchronized PriceSearch search() {

@@ -42,9 +42,7 @@ final class HeldCatalogue {
         IntStream.range(0, items.size()).filter(i -> !network.onlySupplies(i)).forEach(i -> sample.offer(items.get(i)));
         Forecaster.Model model = planner.learn(sample);
         if (planner.goal().isPresent()) {
-            Frontier frontier = planner.frontier(model);
-            together(model, (place, analysis) -> frontier.add(analysis));
-            model = planner.price(model, frontier);
+            model = planner.price(model, planner.settle(model, this::frontier));
         }
         Optional<OrderBudget> budget = planner.orderBudget(model);
         Map<Integer, ItemAnalysis> budgeted = new HashMap<>();
@@ -58,6 +56,12 @@ final class HeldCatalogue {
         budgeted.forEach((place, analysis) ->
                 plans[place] = budget.orElseThrow().apply(analysis).plan());
         return List.of(plans);
+    }
+
+    private Frontier frontier(Forecaster.Model model) {
+        Frontier frontier = planner.frontier(model);
+        together(model, (place, analysis) -> frontier.add(analysis));
+        return frontier;
     }
 
     /** Hands on each item's analysis with its place. Only those that a supplier's order may change are kept until the end. */

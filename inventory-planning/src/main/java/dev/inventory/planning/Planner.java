@@ -10,12 +10,15 @@ import dev.inventory.planning.forecast.AutoForecaster;
 import dev.inventory.planning.forecast.ItemForecaster;
 import dev.inventory.planning.goal.GoalLearner;
 import dev.inventory.planning.goal.Goals;
+import dev.inventory.planning.goal.SmallCatalogue;
 import dev.inventory.planning.goal.Weights;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.ServiceGoal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +141,25 @@ public final class Planner {
                         Goals.unchecked(Weights.of(
                                 examples.get().stream().map(Item::spec).toList(), byValue)),
                         goal);
+    }
+
+    /**
+     * Returns the frontier to {@link #price} by. That takes one pass over the catalogue, or several under a stock budget of which
+     * packs, suppliers' cycles and warehouses take much.
+     *
+     * @param pass analyses every item with the model that it is given, and returns that model's {@link #frontier} of them all
+     */
+    public Frontier settle(Forecaster.Model model, Function<Forecaster.Model, Frontier> pass) {
+        Frontier first = pass.apply(model);
+        CatalogueModel learned = CatalogueModel.of(model);
+        return goal == null || goal.fillRate().isPresent() || learned.goals().chosen() == null
+                ? first
+                : BudgetPasses.settle(
+                        first,
+                        goal.mostStock,
+                        rung -> pass.apply(new CatalogueModel(
+                                learned.forecasts(),
+                                learned.goals().at(new SmallCatalogue.Allocation(rung, Map.of()), 0))));
     }
 
     /** Returns the model with the price of service at which the frontier's items meet the catalogue's goal. */

@@ -174,6 +174,18 @@ class QueriedLevelsTest {
                 .allMatch(plan -> plan.advice().fillRate() >= 0.9 * 0.3);
     }
 
+    /** Over its lead time and a week the stores ask for 16, and it may hold 5. */
+    @Test
+    void storesThatTheirWarehouseLeavesFarShortSaySo() {
+        List<ItemPlan> plans = plan(
+                cheap("w", year(week -> 0)).leadTime(3).maxStock(5),
+                cheap("a", year(week -> 9)).fillRate(0.95).suppliedBy(List.of("w")),
+                cheap("b", year(week -> 9)).fillRate(0.95).suppliedBy(List.of("w")));
+
+        assertThat(Catalogues.codes(plans.get(0))).contains("stores-left-short").doesNotContain("service-limited");
+        assertThat(Catalogues.codes(plans.get(1))).contains("source-leaves-short");
+    }
+
     /** Returns the plans of a warehouse and its two stores. */
     private static List<ItemPlan> chain(UnaryOperator<Item.Builder> limits) {
         Item.Builder store = limits.apply(cheap("a", ONE_SALE).suppliedBy(List.of("w")));

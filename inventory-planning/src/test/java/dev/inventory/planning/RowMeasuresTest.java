@@ -41,7 +41,10 @@ class RowMeasuresTest {
         "3, 4, 30, 0, 1, UP, 1e9",
         "3, 4, 0, 0, 30, UP, 1e9",
         "100, 1, 400, 0, 200, UP, 1e9",
-        "100, 1, 400, 300, 200, UP, 1e9"
+        "100, 1, 400, 300, 200, UP, 1e9",
+        "200, 2, 5, 0, 100, UP, 1e9",
+        "50, 2, 30, 30, 48, UP, 1e9",
+        "20, 1, 4000, 0, 1, UP, 150"
     })
     void theMeasuresAreThoseOfPlayingTheRow(
             double rate,
@@ -82,6 +85,7 @@ class RowMeasuresTest {
                 PLANNER.plan(List.of(item.packSize(100).maxStock(102).build())).get(0);
 
         assertThat(Catalogues.codes(plan)).contains("service-limited");
+        assertThat(plan.diagnostics()).anyMatch(said -> said.message().startsWith("The maximum stock holds"));
         assertThat(plan.advice().orderUpTo()).isEqualTo(free.orderUpTo());
     }
 

@@ -49,6 +49,21 @@ class GoalsAndDriversTest {
                 .doesNotContain("Plan's cost");
     }
 
+    /** Each of the two items sells 10 a week, so a pack of 100 holds about 50. */
+    @Test
+    void aBacktestThatPacksTakeOverItsBudgetSaysSo() throws IOException {
+        Path items = buyer.file("items.csv", "sku,unit_cost,pack_size¶A,1,100¶B,1,100");
+
+        assertThat(Run.of(
+                                "backtest",
+                                buyer.sales("A", "B"),
+                                "--items",
+                                items,
+                                "--holding-cost 1 --lead-time 1 --stock-budget 20")
+                        .out())
+                .contains("which is over --stock-budget");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --overall-fill-rate 95 | --overall-fill-rate: "95" cannot be used

@@ -28,7 +28,7 @@ final class NetworkDoubts {
 
     /** These follow from a source's own stock or row, and cast no doubt on its order. */
     private static final Set<String> FROM_ABOVE =
-            Set.of("transfer-short", "source-stock-unknown", "source-not-planned");
+            Set.of("transfer-short", "source-stock-unknown", "source-not-planned", "source-leaves-short");
 
     /** Tuned: doubtful rows below count from this share of all that is wanted there, since a large chain always has a few. */
     private static final double NOTABLE_SHARE = 0.1;

@@ -1,5 +1,6 @@
 package dev.inventory.io.run;
 
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
 import dev.inventory.io.Setting;
 import dev.inventory.io.UnusableException;
@@ -38,6 +39,14 @@ public final class BacktestJob {
     private static final DiagnosticType NOT_REPLAYED = DiagnosticType.note(
             "setting-not-replayed", "{place} is about today, and plays no part in a replay of the past.", "");
 
+    private static final DiagnosticType BUDGET_EXCEEDED = DiagnosticType.warning(
+            "replay-over-budget",
+            "The replay held an average stock of {stock:rough}, which is over {--stock-budget}. Unlike a plan, it does not allow for the stock that packs, suppliers' order cycles and warehouses add.",
+            "To replay a plan that has those, give the fill rate that it states as {--overall-fill-rate}.");
+
+    /** Wording: a replay exceeds a budget from this many times it. */
+    private static final double OVERSPENT = 1.1;
+
     /** The default length of the replay suits this many of the first items. */
     private static final int ITEMS_LOOKED_AT = 10_000;
 
@@ -69,11 +78,26 @@ public final class BacktestJob {
                 group -> group.forEach(results.andThen(totals::add)),
                 progress);
         totals.remark(job.catalogue().unmatched());
+        totals.remark(overspent(job, totals));
         if (totals.failures() == totals.items()) {
             throw new UnusableException(
                     NOTHING_REPLAYED.of(totals.firstFailure().orElseThrow()));
         }
         return totals;
+    }
+
+    private static List<Diagnostic> overspent(PlanJob job, BacktestTotals totals) {
+        double budget = job.planner()
+                .goal()
+                .map(CatalogueGoal::stockBudget)
+                .orElse(OptionalDouble.empty())
+                .orElse(Double.POSITIVE_INFINITY);
+        return totals.curves().all().stream()
+                .map(curve -> curve.plan().stock())
+                .limit(1)
+                .filter(stock -> stock > OVERSPENT * budget)
+                .map(BUDGET_EXCEEDED::of)
+                .toList();
     }
 
     private static Backtest prepare(PlanJob job) {

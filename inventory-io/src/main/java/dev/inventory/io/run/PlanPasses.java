@@ -45,13 +45,7 @@ final class PlanPasses {
         model = OrderedWork.inPool(job.threads(), () -> planner.learn(sample));
         diagnostics.addAll(planner.diagnostics(model));
         if (planner.goal().isPresent()) {
-            Frontier all = planner.frontier(model);
-            var first = new SupplierOrders();
-            forEach(analysis -> {
-                all.add(analysis);
-                first.add(analysis);
-            });
-            all.add(first);
+            Frontier all = planner.settle(model, this::frontierAt);
             frontier = Optional.of(all);
             diagnostics.addAll(all.diagnostics());
             model = planner.price(model, all);
@@ -98,6 +92,18 @@ final class PlanPasses {
             }
         }
         return sample;
+    }
+
+    private Frontier frontierAt(Forecaster.Model priced) {
+        model = priced;
+        Frontier all = job.planner().frontier(priced);
+        var together = new SupplierOrders();
+        forEach(analysis -> {
+            all.add(analysis);
+            together.add(analysis);
+        });
+        all.add(together);
+        return all;
     }
 
     /** Hands on every analysis, on any thread. */

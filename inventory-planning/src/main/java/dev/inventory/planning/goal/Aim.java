@@ -26,6 +26,11 @@ public record Aim(
         return new Aim(goal, 0, Ceiling.NONE, 1, Optional.empty(), List.of());
     }
 
+    /** Returns the fill rate to expect where its forecast predicts the given one. */
+    public double expected(double predicted) {
+        return shortfallFactor == 1 ? predicted : predicted / (predicted + shortfallFactor * (1 - predicted));
+    }
+
     /** Returns the aim at which only a share of this one's shortages happen, as when a short source will add the rest. */
     public Aim withShareOfShortages(double share, double holdingCost) {
         double value =

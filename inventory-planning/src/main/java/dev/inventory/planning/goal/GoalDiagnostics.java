@@ -64,8 +64,12 @@ final class GoalDiagnostics {
             "Ease the limits, or lower {--overall-fill-rate}.");
     static final DiagnosticType BUDGET_TOO_SMALL = DiagnosticType.warning(
             "budget-too-small",
-            "The items' own targets and floors need an average stock of {stock:rough}, which is over {--stock-budget}.",
-            "Raise it, or lower them.");
+            "Even the lowest levels take an average stock of {stock:rough}, which is over {--stock-budget}.",
+            "Raise it, or ease the items' own targets, floors, packs and order costs.");
+    static final DiagnosticType BUDGET_UNSPENT = DiagnosticType.warning(
+            "budget-unspent",
+            "The plan holds only {stock:rough}. With the stock that packs, suppliers' order cycles and warehouses add, the next levels that were tried take {more:rough}, which is over {--stock-budget}.",
+            "Raise it, or ease those packs, minimum orders and order costs.");
 
     private GoalDiagnostics() {}
 }

@@ -19,6 +19,11 @@ public final class Ladder implements Serializable {
     private final ExactSums unfilled = new ExactSums(PricedCurve.RUNGS);
     private final ExactSums demand = new ExactSums(1);
 
+    /** The stock that lots, cycles and networks add, and its holding cost. The replay has none of it, so it is not calibrated. */
+    private final ExactSums extraStock = new ExactSums(1);
+
+    private final ExactSums extraCost = new ExactSums(1);
+
     /**
      * The catalogue at one price.
      *
@@ -51,11 +56,24 @@ public final class Ladder implements Serializable {
         add(0, costs, held, lacking);
     }
 
+    /** Adds units of stock and of unfilled demand that were measured beyond the curves at one price, as if they held at any. */
+    public void addExtra(Costs costs, double held, double lacking) {
+        add(0, costs, 0, lacking);
+        extraStock.add(0, weights.value(costs) * held);
+        extraCost.add(0, costs.holdingCost() * held);
+    }
+
+    public double extraStock() {
+        return extraStock.cumulative()[0];
+    }
+
     public void merge(Ladder other) {
         stock.add(other.stock);
         holdingCost.add(other.holdingCost);
         unfilled.add(other.unfilled);
         demand.add(other.demand);
+        extraStock.add(other.extraStock);
+        extraCost.add(other.extraCost);
     }
 
     /** Returns every rung, from the lowest price up, as the catalogue's past says that it will turn out. */
@@ -64,12 +82,17 @@ public final class Ladder implements Serializable {
         double[] held = stock.cumulative();
         double[] cost = holdingCost.cumulative();
         double[] lacking = unfilled.cumulative();
+        double extra = extraStock();
+        double extraHolding = extraCost.cumulative()[0];
         return IntStream.range(0, held.length)
                 .mapToObj(rung -> {
                     double shortfall = asked > 0 ? Math.max(0, Math.min(1, lacking[rung] / asked)) : 0;
                     double factor = calibration.stockFactor(shortfall);
                     return new Rung(
-                            rung, 1 - calibration.achieved(shortfall), factor * held[rung], factor * cost[rung]);
+                            rung,
+                            1 - calibration.achieved(shortfall),
+                            Math.max(0, factor * held[rung] + extra),
+                            Math.max(0, factor * cost[rung] + extraHolding));
                 })
                 .toList();
     }

@@ -44,9 +44,6 @@ public final class LevelCurve {
     /** Units per period, in the review that today's order is for. */
     final double demand;
 
-    /** From the level to the position that an order restores. */
-    final double batch;
-
     final double[] levels;
 
     /** The units on hand at the end of an average period. */
@@ -61,6 +58,10 @@ public final class LevelCurve {
     /** Whether the highest level is that of a maximum stock or cover. */
     final boolean limited;
 
+    /** The economic distance from a level to the position that an order restores, and the highest such position. */
+    private final double span;
+
+    private final double most;
     private final Demand through;
     private final boolean counted;
 
@@ -79,22 +80,21 @@ public final class LevelCurve {
         through = quick(total, late, item, lookups);
         Demand before = quick(forecast.total(protection.leadTime()), late, item, lookups);
         demand = Math.max(0, through.mean() - before.mean()) / protection.review();
-        double span = Math.max(
+        double economic = Math.max(
                 0, item.costs().economicOrder(demand) - Math.max(item.unit(), demand * protection.review() / 2));
-        batch = Math.min(
-                item.counted() ? Math.rint(span) : span,
-                Math.max(0, item.limits().maxStock() - through.mean()));
+        span = counted ? Math.rint(economic) : economic;
         double cover = item.limits().maxCover() < Double.POSITIVE_INFINITY
                 ? item.limits().maxCover() * total.mean() / protection.periods()
                 : Double.POSITIVE_INFINITY;
-        double most = Math.max(0, Math.min(cover, item.limits().maxStock()) - batch);
+        most = Math.min(cover, item.limits().maxStock());
         levels =
                 levels(ceiling.firm() ? Math.min(ceiling.level(), most) : most, ceiling.level(), before.mean(), points);
         limited = levels[levels.length - 1] >= most - item.unit() && demand > 0;
         stock = new double[levels.length];
         unfilled = new double[levels.length];
-        int positions = batch == 0 ? 1 : item.counted() ? (int) Math.min(BATCH_POINTS, batch + 1) : BATCH_POINTS;
         for (int i = 0; i < levels.length; i++) {
+            double batch = batch(i);
+            int positions = batch == 0 ? 1 : counted ? (int) Math.min(BATCH_POINTS, batch + 1) : BATCH_POINTS;
             for (int k = 0; k < positions; k++) {
                 double above = (k + 0.5) / positions * (batch + item.unit()) - item.unit() / 2;
                 double position = levels[i] + (levels[i] > 0 ? above : 0);
@@ -112,6 +112,12 @@ public final class LevelCurve {
                 : stock;
     }
 
+    /** Returns the distance from a level to the position that an order restores, which a maximum stock or cover shortens. */
+    double batch(int level) {
+        double room = most - levels[level];
+        return Math.min(span, counted ? Math.floor(room) : room);
+    }
+
     double fillRate(int level) {
         return demand > 0 ? Math.max(0, 1 - unfilled[level] / demand) : 1;
     }
@@ -125,7 +131,7 @@ public final class LevelCurve {
 
     /** Returns the share of reviews that end short, from the middle of a batch. */
     double shortReviews(int level) {
-        return through.survival(levels[level] + batch / 2);
+        return through.survival(levels[level] + batch(level) / 2);
     }
 
     /** Returns the first level that passes a test, which all higher ones pass too, or else the last. */
@@ -172,10 +178,10 @@ public final class LevelCurve {
     }
 
     /** Zero, the ceiling, and levels that are closest together near the mean, or near zero if demand is lumpy. */
-    private double[] levels(double most, double ceiling, double leadTimeMean, int points) {
+    private double[] levels(double highest, double ceiling, double leadTimeMean, int points) {
         double mean = through.mean();
         double reach = mean + SDS_ABOVE * through.sd() + (mean > 0 ? DISPERSIONS_ABOVE * through.variance() / mean : 0);
-        double top = Math.min(counted ? Math.floor(most) : most, counted ? Math.ceil(reach) : reach);
+        double top = Math.min(counted ? Math.floor(highest) : highest, counted ? Math.ceil(reach) : reach);
         double bottom = Math.max(0, Math.min(top / 2 + mean / 2, mean) - SDS_BELOW * through.sd());
         double power = bottom > 0 ? 1.2 : 2;
         DoubleStream spread = IntStream.rangeClosed(0, counted && top <= points ? (int) top : points)

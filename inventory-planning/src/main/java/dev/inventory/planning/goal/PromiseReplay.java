@@ -133,7 +133,9 @@ final class PromiseReplay {
                 // Sales that are lost on the way need no replacing.
                 double lost = item.costs().lostSales() ? leadTime * curve.unfilled[chosen[next]] : 0;
                 double level = curve.levels[chosen[next]] - (item.counted() ? Math.floor(lost) : lost);
-                double order = onHand + onOrder < level ? level + (level > 0 ? curve.batch : 0) - onHand - onOrder : 0;
+                double order = onHand + onOrder < level
+                        ? level + (level > 0 ? curve.batch(chosen[next]) : 0) - onHand - onOrder
+                        : 0;
                 due[t - first + (next++ == 0 ? 0 : leadTime)] += order;
                 onOrder += order;
             }

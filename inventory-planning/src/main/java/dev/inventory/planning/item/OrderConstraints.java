@@ -20,6 +20,11 @@ public record OrderConstraints(double minOrder, double packSize, RoundingMode pa
         return step == 0 ? minOrder : step * Math.max(1, Math.ceil(minOrder / step * (1 - TOLERANCE)));
     }
 
+    /** Returns whether an order is never less than the need, if there is room for it. */
+    public boolean roundsUp() {
+        return packSize == 0 || packRounding == RoundingMode.CEILING;
+    }
+
     /** Returns what orders are a multiple of, or zero. */
     public double step(boolean counted) {
         return packSize > 0 ? packSize : counted ? 1 : 0;

@@ -41,6 +41,10 @@ final class NetworkDiagnostics {
             "stores-left-short",
             "At its levels its stores are expected to serve only {served:3}% of demand, and not {wanted:3}%.",
             "Check its limits on stock and its costs.");
+    static final DiagnosticType SOURCE_LEAVES_SHORT = DiagnosticType.warning(
+            "source-leaves-short",
+            "Its source will be short so often that it is expected to serve only {served:3}% of demand, and not {wanted:3}%.",
+            "Check the source's limits on stock and its costs.");
     static final DiagnosticType SOURCE_ADJUSTED = DiagnosticType.warning(
             "source-adjusted",
             "It has no sales of its own, so its adjustment changes nothing.",

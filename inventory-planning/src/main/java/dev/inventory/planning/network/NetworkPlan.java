@@ -9,7 +9,6 @@ import dev.inventory.planning.goal.Goals;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.LifeCycle;
 import dev.inventory.planning.policy.ItemPolicy;
-import dev.inventory.planning.policy.ReorderRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +29,7 @@ public final class NetworkPlan {
     /** A source's own sales are queried if they are within this factor of its stores'. */
     private static final double ALIKE = 1.15;
 
-    /** A purchase is queried if the stores would miss their goal by this much, and by as much again as it allows. */
+    /** A row is queried if its stores would miss their goal by this much, and by as much again as it allows. */
     private static final double SHORT_OF_GOAL = 0.05;
 
     private final List<Site> sites;
@@ -145,6 +143,10 @@ public final class NetworkPlan {
             Stage stage, Shortfall shortfall, SitePlan.@Nullable Transfer transfer, List<Diagnostic> said) {
         if (stage instanceof StoreStage store) {
             var sales = new SitePlan.Sales(store.forecast, store.leftShort(shortfall), store.goal);
+            double served = sales.policy().rule().fillRate();
+            if (store.isStocked() && isFarShort(served, store.expectedFillRate())) {
+                said.add(NetworkDiagnostics.SOURCE_LEAVES_SHORT.of(100 * served, 100 * store.expectedFillRate()));
+            }
             Optional.ofNullable(places.get(stage))
                     .ifPresent(place -> plans.put(
                             place,
@@ -180,13 +182,9 @@ public final class NetworkPlan {
             said.add(NetworkDiagnostics.SOURCE_ADJUSTED.of());
         }
         double stock = source.averageStock(shortfall);
-
-        // Both are as forecast, before any calibration.
-        double served = fillRate(stores, ItemPolicy::predicted);
+        double served = fillRate(stores);
         double wanted = source.stores.average(StoreStage::expectedFillRate);
-        if (transfer == null
-                && source.site.item().lifeCycle() == LifeCycle.LIVE
-                && served < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted)) {
+        if (transfer == null && source.site.item().lifeCycle() == LifeCycle.LIVE && isFarShort(served, wanted)) {
             said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(100 * served, 100 * wanted));
         }
         plans.put(
@@ -204,16 +202,20 @@ public final class NetworkPlan {
 
     private static ItemPolicy measured(
             SourceStage source, double stock, SitePlan.@Nullable Sales own, List<SitePlan.Sales> stores) {
-        ItemPolicy policy = source.policy();
+        ItemPolicy policy = source.policy().asSource();
         return policy.measuredAs(
                 stock + (own == null ? 0 : own.policy().rule().averageStock()),
-                fillRate(stores, ItemPolicy::rule),
+                fillRate(stores),
                 Stage.orderingCost(policy)
                         + policy.item().costs().holdingCost() * stock
                         + (own == null ? 0 : own.policy().rule().cost()));
     }
 
-    private static double fillRate(List<SitePlan.Sales> stores, Function<ItemPolicy, ReorderRule> rule) {
+    private static boolean isFarShort(double served, double wanted) {
+        return served < wanted - Math.max(SHORT_OF_GOAL, 1 - wanted);
+    }
+
+    private static double fillRate(List<SitePlan.Sales> stores) {
         List<ItemPolicy> live = stores.stream()
                 .map(SitePlan.Sales::policy)
                 .filter(store -> store.item().lifeCycle() == LifeCycle.LIVE)
@@ -222,7 +224,7 @@ public final class NetworkPlan {
         return demand > 0
                 ? live.stream()
                                 .mapToDouble(store ->
-                                        store.meanDemand() * rule.apply(store).fillRate())
+                                        store.meanDemand() * store.rule().fillRate())
                                 .sum()
                         / demand
                 : 1;

@@ -29,6 +29,9 @@ final class SourceStage extends Stage {
     /** Bound: the reviews of a cycle that are looked at. */
     private static final int MOST_REVIEWS = 4;
 
+    /** Bound: a cheaper shortage, against holding, would give a batch over 5% larger that plans to owe. A source that keeps promises would hold it all. */
+    private static final double LEAST_ODDS_UNDER_TARGETS = 9;
+
     final List<Requisition> below;
     final Stores stores;
     final TransferForecast transfers;
@@ -243,8 +246,9 @@ final class SourceStage extends Stage {
     /** Its shortages are its stores', so it has their penalty on average, and they wait for it. */
     private Costs costs() {
         Costs own = site.item().costs();
+        double least = stores().allMatch(store -> store.goal.isTarget()) ? LEAST_ODDS_UNDER_TARGETS : 1;
         double shortage =
-                Math.max(own.holdingCost(), stores.average(StoreStage::penalty) / ownShare - own.holdingCost());
+                Math.max(least * own.holdingCost(), stores.average(StoreStage::penalty) / ownShare - own.holdingCost());
         return new Costs(
                 own.holdingCost(),
                 own.fixedCost(),

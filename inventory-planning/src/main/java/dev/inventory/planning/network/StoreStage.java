@@ -172,9 +172,11 @@ final class StoreStage extends Stage {
     /** Returns the share of its demand that it should serve, given its source's shortages. */
     double expectedFillRate() {
         double alone = policy.predicted().fillRate();
-        return goal.kind() == ServiceGoal.Kind.FILL_RATE
-                ? Math.min(alone, goal.value())
-                : Math.max(0, 1 - 2 * (1 - alone) / share);
+        return policy.aim()
+                .expected(
+                        goal.kind() == ServiceGoal.Kind.FILL_RATE
+                                ? Math.min(alone, goal.value())
+                                : Math.max(0, 1 - 2 * (1 - alone) / share));
     }
 
     boolean isStocked() {

@@ -116,6 +116,16 @@ public final class ItemPolicy {
         return item.lifeCycle() == LifeCycle.LIVE ? new ItemPolicy(this, copy -> copy.constrained(units)) : this;
     }
 
+    /** Returns this policy without any warning about its own service, for a location whose customers are other locations. */
+    public ItemPolicy asSource() {
+        return new ItemPolicy(this, copy -> {
+            diagnostics.stream()
+                    .filter(said -> !said.code().equals(PolicyDiagnostics.SERVICE_LIMITED.code()))
+                    .forEach(copy.diagnostics::add);
+            return predicted;
+        });
+    }
+
     /** Returns this policy with measures that allow for more than its own model knows. */
     public ItemPolicy measuredAs(double averageStock, double fillRate, double cost) {
         return new ItemPolicy(this, copy -> {
@@ -205,21 +215,27 @@ public final class ItemPolicy {
         ReorderRule inLots = lots.map(LotSizeEffect::best).orElse(model.rule());
         ReorderRule fresh = perishable.map(levels -> levels.best(inLots)).orElse(inLots);
         ReorderRule capped = underCeiling(lowering == 0 ? fresh : lowered(fresh, lowering));
-        ReorderRule limited = withinLimits(capped);
+        ServiceGoal goal = item.costs().goal();
+        boolean heldDown = !capped.equals(fresh);
+        boolean excused = heldDown || meanDemand() == 0;
+        // A shelf life has had its own search, and packs that round down are the user's choice of less.
+        ReorderRule limited = goal.isTarget()
+                        && !excused
+                        && perishable.isEmpty()
+                        && item.constraints().roundsUp()
+                ? EarlierOrders.meetingTarget(
+                        item, withinLimits(capped), aim.ceiling().level(), this::measured)
+                : withinLimits(capped);
         if (perishable.isPresent()) {
             diagnostics.addAll(perishable.get().diagnostics(limited));
         } else {
             lots.flatMap(effect -> effect.approximation(limited)).ifPresent(diagnostics::add);
         }
-        ServiceGoal goal = item.costs().goal();
-        boolean heldDown = !capped.equals(fresh);
         // A shortage cost has weighed the shelf life, and packs that round up, against the service that they cost.
         boolean weighed = !goal.isTarget()
                 && (perishable.isPresent() || item.constraints().packRounding() == RoundingMode.CEILING);
-        ServiceCheck.of(goal, limited, heldDown || weighed ? capped : model.rule(), heldDown || meanDemand() == 0)
-                .map(warning -> warning.of(
-                        goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate",
-                        100 * expected(limited).service(goal)))
+        ServiceCheck.of(goal, limited, heldDown || weighed ? capped : model.rule(), excused)
+                .map(miss -> ServiceCheck.describe(miss, item, expected(limited), byCover))
                 .ifPresent(diagnostics::add);
         if (nothingToFill && isStocked() && protectedDemand().mean() > 0) {
             diagnostics.add(PolicyDiagnostics.NOTHING_TO_FILL.of(100 * Math.min(goal.value(), limited.serviceLevel())));
@@ -247,12 +263,7 @@ public final class ItemPolicy {
 
     /** Calibrates the fill rate. A buyer reads the safety stock as part of the reorder point. */
     private ReorderRule expected(ReorderRule found) {
-        double fillRate = found.fillRate() / (found.fillRate() + aim.shortfallFactor() * (1 - found.fillRate()));
-        return found.measuring(
-                        found.averageStock(),
-                        aim.shortfallFactor() == 1 ? found.fillRate() : fillRate,
-                        found.serviceLevel(),
-                        found.cost())
+        return found.measuring(found.averageStock(), aim.expected(found.fillRate()), found.serviceLevel(), found.cost())
                 .withSafetyStock(Math.min(found.safetyStock(), Math.max(0, found.reorderPoint())));
     }
 

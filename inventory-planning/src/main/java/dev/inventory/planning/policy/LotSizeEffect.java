@@ -95,7 +95,6 @@ final class LotSizeEffect {
     /**
      * Returns the model's rule, lowered as far as its goal allows, since rounding up gives service of its own. It is not lowered
      * for a rounding that the user chose to be less, nor below zero, nor so far under a target that a shortage is expected.
-     * Lots can also leave the position further below the reorder point when it is reached, so a target may need the rule raised.
      */
     ReorderRule best() {
         ReorderRule free = model.rule();
@@ -105,26 +104,23 @@ final class LotSizeEffect {
         double floor = goal.isTarget() || item.costs().lostSales()
                 ? Math.max(0, through.mean() - model.lostOnTheWay() - item.unit())
                 : 0;
-        boolean moves = free.basis() != ReorderRule.Basis.FINITE_HORIZON
-                && (item.constraints().packSize() == 0 || item.constraints().packRounding() == RoundingMode.CEILING);
-        double most = moves ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
-        // Where the maximum stock leaves no room for a lot, no higher level brings one sooner.
-        double room = Math.max(0, Math.min(lot, item.limits().maxStock() - free.orderUpTo() - lot));
-        double least = moves && goal.isTarget() ? -Math.floor(room / stride) : 0;
+        boolean lowers = free.basis() != ReorderRule.Basis.FINITE_HORIZON
+                && item.constraints().roundsUp();
+        double most = lowers ? Math.floor(Math.min(lot, free.reorderPoint() - floor) / stride + 1e-9) : 0;
         Map<Long, ReorderRule> tried = new HashMap<>();
         LongFunction<ReorderRule> lowered =
                 strides -> tried.computeIfAbsent(strides, unused -> inLots(free, stride * (double) strides));
         double aim = Math.min(goal.value(), free.service(goal)) - 1e-9;
         long found = Search.firstWhole(
-                strides -> (double) strides >= least
-                        && ((double) strides >= Math.max(0, most)
+                strides -> strides >= 0
+                        && ((double) strides >= most
                                 || (goal.isTarget()
                                         ? lowered.apply(strides + 1).service(goal) < aim
                                         : lowered.apply(strides + 1).cost()
                                                 >= lowered.apply(strides).cost() * (1 - 1e-12))),
                 0,
                 Math.max(1, most / 4));
-        return lowered.apply(found < 0 && lowered.apply(found).service(goal) < aim ? 0 : found);
+        return lowered.apply(found);
     }
 
     ReorderRule evaluate(double reorderPoint, double orderUpTo) {

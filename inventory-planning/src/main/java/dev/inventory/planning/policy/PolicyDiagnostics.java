@@ -61,7 +61,7 @@ final class PolicyDiagnostics {
             "Raise the maximum, or order more often.");
     static final DiagnosticType SERVICE_LIMITED = DiagnosticType.warning(
             "service-limited",
-            "The pack rounding, maximum stock or shelf life holds the {measure} down to {percent:3}%.",
+            "The {cause} holds the {measure} down to {percent:3}%.",
             "Ease it, or order more often.");
     static final DiagnosticType TARGET_MISSED = DiagnosticType.warning(
             "target-missed",

@@ -1,8 +1,12 @@
 package dev.inventory.planning.policy;
 
+import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.diagnostic.DiagnosticType;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.OrderConstraints;
 import dev.inventory.planning.item.ServiceGoal;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Judges the rule that will really be followed against its goal, whichever step has cost it service. */
 final class ServiceCheck {
@@ -28,5 +32,32 @@ final class ServiceCheck {
             return Optional.of(PolicyDiagnostics.SERVICE_LIMITED);
         }
         return goal.isTarget() && !excused ? Optional.of(PolicyDiagnostics.TARGET_MISSED) : Optional.empty();
+    }
+
+    /**
+     * Words a warning for the rule as it is expected to turn out, naming only what can have held it down.
+     *
+     * @param byCover whether the item's maximum stock is that of its maximum cover
+     */
+    static Diagnostic describe(DiagnosticType warning, ItemSpec item, ReorderRule expected, boolean byCover) {
+        ServiceGoal goal = item.costs().goal();
+        String measure = goal.kind() == ServiceGoal.Kind.SERVICE_LEVEL ? "service level" : "fill rate";
+        double percent = 100 * expected.service(goal);
+        if (warning.equals(PolicyDiagnostics.TARGET_MISSED)) {
+            return warning.of(measure, percent);
+        }
+        OrderConstraints lots = item.constraints();
+        var causes = new StringJoiner(" or ").setEmptyValue("size of its lots");
+        if (expected.orderUpTo() + lots.smallest(item.counted())
+                >= item.limits().maxStock()) {
+            causes.add(byCover ? "maximum cover" : "maximum stock");
+        }
+        if (item.limits().expires()) {
+            causes.add("shelf life");
+        }
+        if (!lots.roundsUp()) {
+            causes.add("pack rounding");
+        }
+        return warning.of(causes.toString(), measure, percent);
     }
 }

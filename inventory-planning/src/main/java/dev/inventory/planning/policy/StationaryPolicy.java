@@ -4,7 +4,6 @@ import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.solver.Solution;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.time.ProtectionInterval;
 import dev.inventory.policies.LeadTime;
 import dev.inventory.policies.Measures;
@@ -99,14 +98,7 @@ final class StationaryPolicy {
         double reorderPoint = item.wholeLevel(best.policy().reorderPoint());
         var policy = new SsPolicy(counted ? Math.min(reorderPoint, level - 1) : reorderPoint, level);
         Measures measures = policy.equals(best.policy()) ? best.measures() : measures(policy.reorderPoint(), level);
-        ReorderRule whole = ReorderRule.stationary(policy.reorderPoint(), level, measures, notes(best));
-        ServiceGoal goal = item.costs().goal();
-        // Rounding can widen the gap between the levels, and steady demand then waits a period longer for its order.
-        boolean widened = level - policy.reorderPoint()
-                > best.policy().orderUpToLevel() - best.policy().reorderPoint();
-        return goal.isTarget() && widened && whole.service(goal) < goal.value() && reorderPoint + 1 < level
-                ? ReorderRule.stationary(reorderPoint + 1, level, measures(reorderPoint + 1, level), notes(best))
-                : whole;
+        return ReorderRule.stationary(policy.reorderPoint(), level, measures, notes(best));
     }
 
     private boolean isBaseStock() {

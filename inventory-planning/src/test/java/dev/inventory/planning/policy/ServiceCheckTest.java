@@ -22,7 +22,7 @@ class ServiceCheckTest {
     void aMissIsPutDownToTheStepThatCausedIt(
             ServiceGoal.Kind kind, double goal, double followed, double meant, boolean excused, String code) {
         assertThat(ServiceCheck.of(new ServiceGoal(kind, goal), filling(followed), filling(meant), excused)
-                        .map(warning -> warning.of("fill rate", 0).code())
+                        .map(warning -> warning.code())
                         .orElse("none"))
                 .isEqualTo(code);
     }

@@ -92,8 +92,8 @@ final class BudgetPasses {
         if (open.isEmpty() || stalled) {
             return open.stream().skip(open.size() / 2).findFirst();
         }
-        // Some extra stock comes with each item that is stocked and some grows with the levels. With nothing stocked
-        // there is none.
+        // Some extra stock comes with each item that is stocked and some grows with the levels. The lowest price
+        // is guessed to have none.
         double atLow = under == null ? -last.extraStock() : under.measured().stock() - low.stock();
         double atHigh = over == null ? atLow : over.measured().stock() - high.stock();
         return open.stream()

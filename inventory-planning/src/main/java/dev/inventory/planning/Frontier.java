@@ -172,13 +172,9 @@ public final class Frontier implements Serializable {
         double demand = policy.meanDemand();
         synchronized (this) {
             if (curve.isPresent()) {
-                // The curve knows of a batch that a maximum cuts, and not of a store's raised goal. The model's rule is
-                // the reverse.
+                // The model's rule is the curve's, unless it has a batch of its own or a store's raised goal.
                 boolean byCurve = policy.isStocked()
-                        && ((inNetwork != null && goal != null)
-                                || (item.costs().fixedCost() > 0
-                                        && policy.unconstrained().orderUpTo()
-                                                > item.limits().maxStock()));
+                        && ((inNetwork != null && goal != null) || item.costs().fixedCost() > 0);
                 double fillRate = !byCurve
                         ? policy.unconstrained().fillRate()
                         : goal == null

@@ -186,6 +186,23 @@ class QueriedLevelsTest {
         assertThat(Catalogues.codes(plans.get(1))).contains("source-leaves-short");
     }
 
+    /** Over its lead time and a week the stores usually sell 16. Today they are full, or it has no room for a pack. */
+    @ParameterizedTest
+    @CsvSource({"400, 1, 3, source-maximum-low", "0, 50, 40, stores-left-short"})
+    void aMaximumThatWillStarveTheStoresIsAWarning(int storeStock, int pack, int maxStock, String code) {
+        Item.Builder warehouse =
+                cheap("w", year(week -> 0)).leadTime(7).packSize(pack).maxStock(maxStock);
+
+        assertThat(Catalogues.codes(plan(
+                                warehouse,
+                                cheap("a", year(week -> 9))
+                                        .fillRate(0.95)
+                                        .onHand(storeStock)
+                                        .suppliedBy(List.of("w")))
+                        .get(0)))
+                .contains(code);
+    }
+
     /** Returns the plans of a warehouse and its two stores. */
     private static List<ItemPlan> chain(UnaryOperator<Item.Builder> limits) {
         Item.Builder store = limits.apply(cheap("a", ONE_SALE).suppliedBy(List.of("w")));

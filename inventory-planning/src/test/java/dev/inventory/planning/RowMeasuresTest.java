@@ -75,6 +75,34 @@ class RowMeasuresTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "60, 20, 136, 182, false",
+        "60, 20, 136, 182, true",
+        "60, 400, 0, 182, true",
+        "8, 400, 0, 31, true",
+        "20, 0, 50, 80, true"
+    })
+    void underATightMaximumARowWarnsOrKeepsItsTarget(
+            double rate, double fixedCost, double minOrder, double maxStock, boolean lostSales) {
+        Item item = Catalogues.item("a", History.of(rate, rate))
+                .holdingCost(0.1)
+                .reviewPeriod(1)
+                .fixedCost(fixedCost)
+                .minOrder(minOrder)
+                .packSize(1)
+                .maxStock(maxStock)
+                .lostSales(lostSales)
+                .fillRate(0.9)
+                .build();
+
+        ItemPlan plan = PLANNER.plan(List.of(item)).get(0);
+
+        double played = play(item, plan.advice().reorderPoint(), plan.advice().orderUpTo(), 0)[0];
+        assertThat(plan.advice().fillRate()).isCloseTo(played, within(0.01));
+        assertThat(Catalogues.codes(plan).contains("service-limited")).isEqualTo(played < 0.89);
+    }
+
     /** A pack fits only once the shelf is nearly empty, whatever the reorder point. */
     @Test
     void aTargetThatTheMaximumStockForbidsRaisesNoLevel() {
@@ -215,6 +243,7 @@ class RowMeasuresTest {
                     case DOWN -> Math.floor(wanted);
                 };
                 due[t + 2] = pack * Math.min(packs, Math.floor((item.maxStock().orElseThrow() - position) / pack));
+                due[t + 2] = due[t + 2] < item.minOrder() ? 0 : due[t + 2];
                 position += due[t + 2];
                 cost += due[t + 2] > 0 ? item.fixedCost() : 0;
             }
@@ -222,6 +251,9 @@ class RowMeasuresTest {
             position -= demand[t];
             unmet += Math.min(demand[t], Math.max(0, -net));
             cost += Math.max(0, net) + shortageCost * Math.max(0, -net);
+            double lost = item.lostSales() ? Math.max(0, -net) : 0;
+            net += lost;
+            position += lost;
         }
         return new double[] {1 - unmet / Arrays.stream(demand).sum(), cost / PERIODS};
     }

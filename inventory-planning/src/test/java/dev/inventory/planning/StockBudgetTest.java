@@ -2,12 +2,14 @@ package dev.inventory.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inventory.api.demand.Demand;
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.forecast.Forecaster;
 import dev.inventory.api.forecast.History;
 import dev.inventory.distributions.Poisson;
 import dev.inventory.planning.forecast.StationaryForecaster;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -22,8 +24,8 @@ class StockBudgetTest {
 
     /** The position is uniform over a pack above the reorder point, which gives the stock of each row. */
     @ParameterizedTest
-    @ValueSource(doubles = {400, 1000, 1500})
-    void whatPacksHoldCountsOnlyForTheItemsThatAreStocked(double budget) {
+    @ValueSource(doubles = {1000, 1250, 1500})
+    void whatPacksHoldCountsWhetherOrNotAnItemIsStocked(double budget) {
         List<Item> items = IntStream.range(0, 60)
                 .mapToObj(i -> item("a" + i, 1 + i / 10.0).packSize(PACK).build())
                 .toList();
@@ -31,7 +33,6 @@ class StockBudgetTest {
         List<ItemPlan> plans = planner(CatalogueGoal.stockBudget(budget)).plan(items);
 
         double stock = IntStream.range(0, items.size())
-                .filter(i -> plans.get(i).advice().orderUpTo() > 0)
                 .mapToDouble(i -> IntStream.rangeClosed(1, PACK)
                         .mapToDouble(above -> Poisson.of(3 * (1 + i / 10.0))
                                 .expectedExcess(plans.get(i).advice().reorderPoint() + above))
@@ -39,6 +40,20 @@ class StockBudgetTest {
                         .orElseThrow())
                 .sum();
         assertThat(stock).isBetween(0.9 * budget, budget);
+    }
+
+    @Test
+    void theBatchThatIsReallyOrderedCounts() {
+        List<Item> items = IntStream.range(0, 60)
+                .mapToObj(i -> item("a" + i, 1 + i / 10.0).fixedCost(10).build())
+                .toList();
+
+        List<ItemPlan> plans = planner(CatalogueGoal.stockBudget(2000)).plan(items);
+
+        double stock = IntStream.range(0, items.size())
+                .mapToDouble(i -> stockOf(plans.get(i).advice(), 1 + i / 10.0))
+                .sum();
+        assertThat(stock).isBetween(0.95 * 2000, 2000.0);
     }
 
     @Test
@@ -87,6 +102,22 @@ class StockBudgetTest {
 
         assertThat(cheap.advice().orderUpTo()).isEqualTo(80);
         assertThat(cheap.advice().fillRate()).isGreaterThanOrEqualTo(0.9);
+    }
+
+    /** Weighs each position of an (s, S) rule by the renewal function of the demand. */
+    private static double stockOf(Advice row, double rate) {
+        Demand demand = Poisson.of(rate);
+        double[] visits = new double[(int) (row.orderUpTo() - row.reorderPoint())];
+        double stock = 0;
+        for (int below = 0; below < visits.length; below++) {
+            visits[below] = below == 0 ? 1 : 0;
+            for (int sold = 1; sold <= below; sold++) {
+                visits[below] += visits[below - sold] * (demand.cdf(sold) - demand.cdf(sold - 1));
+            }
+            visits[below] /= 1 - demand.cdf(0);
+            stock += visits[below] * Poisson.of(3 * rate).expectedExcess(row.orderUpTo() - below);
+        }
+        return stock / Arrays.stream(visits).sum();
     }
 
     private static Frontier settled(CatalogueGoal goal, List<List<Item>> trees) {

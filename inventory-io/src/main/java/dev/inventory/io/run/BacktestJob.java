@@ -41,8 +41,8 @@ public final class BacktestJob {
 
     private static final DiagnosticType BUDGET_EXCEEDED = DiagnosticType.warning(
             "replay-over-budget",
-            "The replay held an average stock of {stock:rough}, which is over {--stock-budget}. Unlike a plan, it does not allow for the stock that packs, suppliers' order cycles and warehouses add.",
-            "To replay a plan that has those, give the fill rate that it states as {--overall-fill-rate}.");
+            "The replay held an average stock of {stock:rough}, which is over {--stock-budget}. Unlike a plan, it only estimates its price, and leaves out any stock that lots, order cycles or warehouses add.",
+            "For a closer replay of a plan, give the fill rate that the plan states as {--overall-fill-rate}.");
 
     /** Wording: a replay exceeds a budget from this many times it. */
     private static final double OVERSPENT = 1.1;

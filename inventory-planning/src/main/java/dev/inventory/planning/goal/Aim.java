@@ -26,6 +26,12 @@ public record Aim(
         return new Aim(goal, 0, Ceiling.NONE, 1, Optional.empty(), List.of());
     }
 
+    /** Returns whether the catalogue's goal gives it no stock, though it still sells. */
+    public boolean leavesOut() {
+        return ceiling.level() == 0
+                && curve.filter(priced -> priced.hull.length > 1).isPresent();
+    }
+
     /** Returns the fill rate to expect where its forecast predicts the given one. */
     public double expected(double predicted) {
         return shortfallFactor == 1 ? predicted : predicted / (predicted + shortfallFactor * (1 - predicted));

@@ -68,7 +68,7 @@ final class GoalDiagnostics {
             "Raise it, or ease the items' own targets, floors, packs and order costs.");
     static final DiagnosticType BUDGET_UNSPENT = DiagnosticType.warning(
             "budget-unspent",
-            "The plan holds only {stock:rough}. With the stock that packs, suppliers' order cycles and warehouses add, the next levels that were tried take {more:rough}, which is over {--stock-budget}.",
+            "The plan holds only {stock:rough}. With the stock that lots, order cycles and warehouses add, the next levels that were tried take {more:rough}, which is over {--stock-budget}.",
             "Raise it, or ease those packs, minimum orders and order costs.");
 
     private GoalDiagnostics() {}

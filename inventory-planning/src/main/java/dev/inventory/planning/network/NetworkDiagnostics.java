@@ -41,6 +41,10 @@ final class NetworkDiagnostics {
             "stores-left-short",
             "At its levels its stores are expected to serve only {served:3}% of demand, and not {wanted:3}%.",
             "Check its limits on stock and its costs.");
+    static final DiagnosticType MAXIMUM_TOO_LOW = DiagnosticType.warning(
+            "source-maximum-low",
+            "Its maximum stock or cover can hold its stock and orders down to {units:rough}, and its stores usually need {need:rough} until an order can be sent on. In time they will serve less than is shown.",
+            "Raise the maximum.");
     static final DiagnosticType SOURCE_LEAVES_SHORT = DiagnosticType.warning(
             "source-leaves-short",
             "Its source will be short so often that it is expected to serve only {served:3}% of demand, and not {wanted:3}%.",

@@ -186,6 +186,11 @@ public final class NetworkPlan {
         double wanted = source.stores.average(StoreStage::expectedFillRate);
         if (transfer == null && source.site.item().lifeCycle() == LifeCycle.LIVE && isFarShort(served, wanted)) {
             said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(100 * served, 100 * wanted));
+        } else if (source.feedsStock()
+                && source.site.item().lifeCycle() == LifeCycle.LIVE
+                && source.roomForALot() < source.usualNeed()) {
+            // Stores that are full today hide this from today's levels.
+            said.add(NetworkDiagnostics.MAXIMUM_TOO_LOW.of(Math.max(0, source.roomForALot()), source.usualNeed()));
         }
         plans.put(
                 Objects.requireNonNull(places.get(source)),

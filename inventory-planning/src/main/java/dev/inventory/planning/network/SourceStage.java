@@ -87,7 +87,20 @@ final class SourceStage extends Stage {
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
         // It cannot plan to owe, so a level below zero is kept apart from its rule's.
-        level = wanted < 0 && item.limits().minStock() == 0 ? wanted : lowest(policy);
+        level = Math.min(wanted < 0 && item.limits().minStock() == 0 ? wanted : lowest(policy), roomForALot());
+    }
+
+    /** Returns the highest that the lowest position after a review can be, since an order waits until it fits under the maximum. */
+    double roomForALot() {
+        return policy.item().limits().maxStock()
+                - Math.max(0, item.constraints().smallest(item.counted()) - item.unit());
+    }
+
+    /** Returns what its stocked stores sell until an order can be sent on, less the half of their safety stock that they can spare. */
+    double usualNeed() {
+        return stores.sum(store -> store.policy().meanDemand())
+                        * item.protection().periods()
+                - cushionBelow() / 2;
     }
 
     @Override

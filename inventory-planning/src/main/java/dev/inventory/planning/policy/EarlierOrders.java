@@ -16,7 +16,7 @@ final class EarlierOrders {
     private static final double ROUNDING = 1e-6;
 
     /** Tuned: where the target is out of reach, the last of this much service is not worth more orders. */
-    private static final double NEARLY = 0.005;
+    private static final double NEARLY = 0.01;
 
     /** Bound: a reorder point that is not whole is moved in this many steps. */
     private static final int STEPS = 512;

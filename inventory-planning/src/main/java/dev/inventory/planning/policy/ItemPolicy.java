@@ -36,13 +36,12 @@ public final class ItemPolicy {
     private final boolean nothingToFill;
 
     private final Forecast forecast;
-    private final List<Diagnostic> ofProtection = new ArrayList<>(0);
+    private final List<Diagnostic> ofProtection;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ProtectionInterval protection;
     private final DemandCurve curve;
     private final UnconstrainedPolicy model;
-    private final Optional<LotSizeEffect> lots;
-    private final Optional<PerishableLevels> perishable;
+    private final OrderEffects effects;
     private final Aim aim;
 
     /** The rule as its forecast measures it, and as it is expected to turn out. */
@@ -63,7 +62,9 @@ public final class ItemPolicy {
     private ItemPolicy(ItemSpec asked, Forecast forecast, Aim aim) {
         this.aim = aim;
         this.forecast = forecast;
-        protection = untilOpen(asked, usableProtection(asked));
+        var usable = UsableProtection.of(asked, forecast);
+        protection = usable.interval();
+        ofProtection = usable.diagnostics();
         nothingToFill = ClosedArrival.hasNothingToFill(asked, protection, forecast);
         ItemSpec given = nothingToFill
                 ? asked.withGoal(new ServiceGoal(
@@ -84,12 +85,7 @@ public final class ItemPolicy {
         byCover = cover < given.limits().maxStock();
         item = byCover ? given.withLimits(given.limits().withMaxStock(cover)) : given;
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
-        boolean bought = live
-                && isStocked()
-                && model.meanDemand() > 0
-                && (model.rule().orderUpTo() > 0 || !item.costs().lostSales());
-        lots = bought ? LotSizeEffect.of(item, forecast, protection, model) : Optional.empty();
-        perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
+        effects = new OrderEffects(item, forecast, protection, curve, model, aim);
         predicted = live ? constrained(0) : NOT_STOCKED;
         rule = live ? expected(predicted) : predicted;
     }
@@ -99,13 +95,12 @@ public final class ItemPolicy {
         item = other.item;
         byCover = other.byCover;
         nothingToFill = other.nothingToFill;
-        ofProtection.addAll(other.ofProtection);
+        ofProtection = other.ofProtection;
         forecast = other.forecast;
         protection = other.protection;
         curve = other.curve;
         model = other.model;
-        lots = other.lots;
-        perishable = other.perishable;
+        effects = other.effects;
         aim = other.aim;
         predicted = found.apply(this);
         rule = expected(predicted);
@@ -168,7 +163,8 @@ public final class ItemPolicy {
                 && Math.abs(orderUpTo - rule.orderUpTo()) <= 1e-12 * Math.abs(orderUpTo)) {
             return rule;
         }
-        return expected(measured(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo));
+        return expected(
+                effects.evaluate(item.costs().fixedCost() > 0 ? reorderPoint : orderUpTo - item.unit(), orderUpTo));
     }
 
     /** Returns the interval that the levels protect, which is rounded up if the demand has no part periods, and may pass a closed day. */
@@ -212,28 +208,26 @@ public final class ItemPolicy {
     private ReorderRule constrained(double lowering) {
         diagnostics.addAll(aim.diagnostics());
         diagnostics.addAll(model.diagnostics());
-        ReorderRule inLots = lots.map(LotSizeEffect::best).orElse(model.rule());
-        ReorderRule fresh = perishable.map(levels -> levels.best(inLots)).orElse(inLots);
+        ReorderRule fresh = effects.best();
         ReorderRule capped = underCeiling(lowering == 0 ? fresh : lowered(fresh, lowering));
         ServiceGoal goal = item.costs().goal();
         boolean heldDown = !capped.equals(fresh);
         boolean excused = heldDown || meanDemand() == 0;
+        ReorderRule within = withinLimits(capped);
         // A shelf life has had its own search, and packs that round down are the user's choice of less.
         ReorderRule limited = goal.isTarget()
                         && !excused
-                        && perishable.isEmpty()
+                        && !effects.perishes()
                         && item.constraints().roundsUp()
-                ? EarlierOrders.meetingTarget(
-                        item, withinLimits(capped), aim.ceiling().level(), this::measured)
-                : withinLimits(capped);
-        if (perishable.isPresent()) {
-            diagnostics.addAll(perishable.get().diagnostics(limited));
-        } else {
-            lots.flatMap(effect -> effect.approximation(limited)).ifPresent(diagnostics::add);
+                ? EarlierOrders.meetingTarget(item, within, aim.ceiling().level(), effects)
+                : within;
+        if (limited.reorderPoint() > within.reorderPoint() + 1) {
+            diagnostics.add(PolicyDiagnostics.ORDERS_EARLIER.of(within.reorderPoint()));
         }
+        diagnostics.addAll(effects.diagnostics(limited));
         // A shortage cost has weighed the shelf life, and packs that round up, against the service that they cost.
-        boolean weighed = !goal.isTarget()
-                && (perishable.isPresent() || item.constraints().packRounding() == RoundingMode.CEILING);
+        boolean weighed =
+                !goal.isTarget() && (effects.perishes() || item.constraints().packRounding() == RoundingMode.CEILING);
         ServiceCheck.of(goal, limited, heldDown || weighed ? capped : model.rule(), excused)
                 .map(miss -> ServiceCheck.describe(miss, item, expected(limited), byCover))
                 .ifPresent(diagnostics::add);
@@ -256,9 +250,13 @@ public final class ItemPolicy {
             aim.ceiling().reason().ifPresent(diagnostics::add);
         }
         if (ceiling == 0) {
-            return NOT_STOCKED.measuring(0, 0, protectedDemand().cdf(0), 0);
+            return effects.owedInLots()
+                    .map(left -> NOT_STOCKED.measuring(
+                            left.averageStock(), left.fillRate(), left.serviceLevel(), left.cost()))
+                    .orElseGet(
+                            () -> NOT_STOCKED.measuring(0, 0, protectedDemand().cdf(0), 0));
         }
-        return excess > 0 ? measured(free.reorderPoint() - excess, free.orderUpTo() - excess) : free;
+        return excess > 0 ? effects.evaluate(free.reorderPoint() - excess, free.orderUpTo() - excess) : free;
     }
 
     /** Calibrates the fill rate. A buyer reads the safety stock as part of the reorder point. */
@@ -272,37 +270,6 @@ public final class ItemPolicy {
         diagnostics.addAll(limited.diagnostics());
         return limited.reorderPoint() == free.reorderPoint() && limited.orderUpTo() == free.orderUpTo()
                 ? free
-                : measured(limited.reorderPoint(), limited.orderUpTo());
-    }
-
-    private ReorderRule measured(double point, double level) {
-        return perishable
-                .map(levels -> levels.evaluate(point, level))
-                .or(() -> lots.map(effect -> effect.evaluate(point, level)))
-                .orElseGet(() -> model.evaluate(point, level));
-    }
-
-    private ProtectionInterval untilOpen(ItemSpec spec, ProtectionInterval given) {
-        ProtectionInterval open = ClosedArrival.untilOpen(spec, given, forecast);
-        if (open.leadTime() > given.leadTime()) {
-            ofProtection.add(PolicyDiagnostics.CLOSED_ARRIVAL.of(open.leadTime()));
-        }
-        return open;
-    }
-
-    private ProtectionInterval usableProtection(ItemSpec spec) {
-        ProtectionInterval given = spec.protection();
-        if ((given.hasWholeLeadTime() && given.hasWholeReview())
-                || forecast.period(0).isDivisible()) {
-            return given;
-        }
-        ProtectionInterval rounded = given.roundedUp();
-        if (!given.hasWholeLeadTime()) {
-            ofProtection.add(PolicyDiagnostics.LEAD_TIME_ROUNDED.of(rounded.leadTime(), forecast.distribution()));
-        }
-        if (!given.hasWholeReview()) {
-            ofProtection.add(PolicyDiagnostics.REVIEW_ROUNDED.of(rounded.review(), forecast.distribution()));
-        }
-        return rounded;
+                : effects.evaluate(limited.reorderPoint(), limited.orderUpTo());
     }
 }

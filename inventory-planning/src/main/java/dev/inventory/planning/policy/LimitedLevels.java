@@ -2,6 +2,7 @@ package dev.inventory.planning.policy;
 
 import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.OrderConstraints;
 import dev.inventory.planning.item.StockLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,17 @@ import java.util.List;
 record LimitedLevels(double reorderPoint, double orderUpTo, List<Diagnostic> diagnostics) {
     /** Bound: a need that is over a level by less than this is rounding error. */
     private static final double ROUNDING = 1e-6;
+
+    /** Returns whether the maximum stock may cut a rule's levels or its orders, given the same sales as below. */
+    static boolean mayTrimOrders(ItemSpec item, ReorderRule free, double sales) {
+        double rise =
+                item.limits().minStock() > 0 ? Math.max(0, item.limits().minStock() + sales - free.reorderPoint()) : 0;
+        OrderConstraints lots = item.constraints();
+        double highest = Math.max(
+                free.orderUpTo() + lots.step(item.counted()) - item.unit(),
+                free.reorderPoint() + lots.smallest(item.counted()));
+        return highest + rise > item.limits().maxStock();
+    }
 
     /**
      * Moves a rule's levels.

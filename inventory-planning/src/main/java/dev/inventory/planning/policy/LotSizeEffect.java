@@ -78,11 +78,14 @@ final class LotSizeEffect {
                         .toList();
     }
 
-    /** Returns the effect, unless the item's lots are too small to have one. */
+    /**
+     * Returns the effect, unless the item's lots are too small to have one.
+     *
+     * @param span the least distance that the two levels may come to have
+     */
     static Optional<LotSizeEffect> of(
-            ItemSpec item, Forecast forecast, ProtectionInterval protection, UnconstrainedPolicy model) {
+            ItemSpec item, Forecast forecast, ProtectionInterval protection, UnconstrainedPolicy model, double span) {
         OrderConstraints lots = item.constraints();
-        double span = model.rule().orderUpTo() - model.rule().reorderPoint();
         double excess = Math.max(lots.step(item.counted()) - item.unit(), lots.smallest(item.counted()) - span);
         return excess > 0
                         && excess

@@ -5,16 +5,12 @@ import dev.inventory.api.diagnostic.Diagnostic;
 import dev.inventory.api.internal.Search;
 import dev.inventory.planning.forecast.fit.AutoFitter;
 import dev.inventory.planning.item.DemandCurve;
-import dev.inventory.planning.item.Expiry;
 import dev.inventory.planning.item.ItemSpec;
-import dev.inventory.planning.item.MinMax;
 import dev.inventory.planning.item.ServiceGoal;
 import dev.inventory.planning.time.ProtectionInterval;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -40,28 +36,16 @@ final class PerishableLevels {
 
     private final ItemSpec item;
     private final UnconstrainedPolicy model;
-    private final PerishableSimulation simulation;
     private final double sd;
 
-    /** What turns today's levels into the simulation's, whose demand is steady and which has lost nothing yet. */
-    private final double toSteady;
-
-    private final Map<MinMax, PerishableSimulation.Result> played = new HashMap<>();
+    final SimulatedMeasures measures;
 
     private PerishableLevels(
             ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
         this.item = item;
         this.model = model;
-        double span = protection.periods();
-        double variance = curve.variance(span);
-        sd = Math.sqrt(variance);
-        simulation = new PerishableSimulation(item, protection, model.meanDemand(), variance / span);
-        double leadTime = protection.leadTime();
-        double lost = item.stock().onHand() == null
-                ? 0
-                : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span)
-                        .lostBy(leadTime);
-        toSteady = lost + simulation.protectedMean() - curve.mean(span);
+        sd = Math.sqrt(curve.variance(protection.periods()));
+        measures = new SimulatedMeasures(item, protection, curve, model);
     }
 
     /** Returns the search, unless next to nothing would expire. */
@@ -100,16 +84,9 @@ final class PerishableLevels {
                 .orElseThrow();
     }
 
-    ReorderRule evaluate(double reorderPoint, double orderUpTo) {
-        PerishableSimulation.Result result = play(reorderPoint, orderUpTo);
-        return model.rule()
-                .at(reorderPoint, orderUpTo)
-                .measuring(result.stock(), result.fillRate(), result.serviceLevel(), result.cost());
-    }
-
     /** Says how much a rule wastes. */
     List<Diagnostic> diagnostics(ReorderRule rule) {
-        double waste = play(rule.reorderPoint(), rule.orderUpTo()).waste();
+        double waste = measures.waste(rule);
         double sold = model.meanDemand() * (item.costs().lostSales() ? rule.fillRate() : 1);
         double share = waste > 0 ? waste / (waste + sold) : 0;
         Diagnostic expected = (share > MUCH_WASTE ? PolicyDiagnostics.MUCH_WASTE : PolicyDiagnostics.EXPECTED_WASTE)
@@ -125,11 +102,11 @@ final class PerishableLevels {
                 item.counted() ? Math.max(1, Math.floor(sd / 16)) : Math.max(sd / 16, 1e-3 * model.meanDemand());
         // With lost sales, a level that the lead time's demand uses up orders nothing, and all such levels cost the
         // same.
-        double floor = item.costs().lostSales() ? Math.max(0, simulation.leadTimeMean() - toSteady) : -batch;
+        double floor = item.costs().lostSales() ? Math.max(0, measures.usedUp()) : -batch;
         double lowest = Math.ceil((floor - start) / stride);
         double highest = Math.max(lowest, 0) + Math.ceil((REACH * sd + cut) / stride);
-        LongFunction<ReorderRule> moved =
-                strides -> evaluate(start + stride * (double) strides, start + stride * (double) strides + batch);
+        LongFunction<ReorderRule> moved = strides ->
+                measures.evaluate(start + stride * (double) strides, start + stride * (double) strides + batch);
         ServiceGoal goal = item.costs().goal();
         // A life shorter than the review puts a target out of reach. The aim is then that share of what can be served
         // at all.
@@ -146,13 +123,5 @@ final class PerishableLevels {
                                                 >= moved.apply(strides).cost())),
                 0,
                 Math.max(1, sd / stride / 2)));
-    }
-
-    private PerishableSimulation.Result play(double reorderPoint, double orderUpTo) {
-        double shift = item.counted() ? Math.rint(toSteady) : toSteady;
-        return played.computeIfAbsent(
-                new MinMax(reorderPoint, orderUpTo),
-                unused -> simulation.play(
-                        reorderPoint + shift, orderUpTo + shift, item.limits().maxStock()));
     }
 }

@@ -55,6 +55,12 @@ final class PolicyDiagnostics {
             DiagnosticType.note("cut-to-max-stock", "The levels are cut to the maximum stock of {units:9}.", "");
     static final DiagnosticType CUT_TO_MAX_COVER = DiagnosticType.note(
             "cut-to-max-cover", "The levels are cut to the maximum cover of {periods:3} periods.", "");
+    static final DiagnosticType ORDERS_EARLIER = DiagnosticType.note(
+            "orders-earlier",
+            "The reorder point is raised from {units:rough} for the target's sake, so orders come more often.",
+            "");
+    static final DiagnosticType SIMULATED = DiagnosticType.note(
+            "measures-simulated", "The maximum may trim its orders, so the measures are simulated.", "");
     static final DiagnosticType LIMITS_CONFLICT = DiagnosticType.warning(
             "limits-conflict",
             "The maximum stock leaves no room for the minimum stock and the demand until the next delivery.",
@@ -62,7 +68,7 @@ final class PolicyDiagnostics {
     static final DiagnosticType SERVICE_LIMITED = DiagnosticType.warning(
             "service-limited",
             "The {cause} holds the {measure} down to {percent:3}%.",
-            "Ease it, or order more often.");
+            "Ease it, or shorten the lead time or the review period.");
     static final DiagnosticType TARGET_MISSED = DiagnosticType.warning(
             "target-missed",
             "The levels that were found give a {measure} of {percent:3}%, which is short of the target.",

@@ -15,10 +15,11 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
 /**
- * Plays the plan's rule for an item that expires, against steady demand. Every rule meets the same random demands, so that
- * rules can be compared. Each order allows for what is expected to expire, or to be lost, before the next one arrives.
+ * Plays the plan's rule against steady demand. Every rule meets the same random demands, so that
+ * rules can be compared. If the stock expires, each order allows for what is expected to expire, or to be lost, before the
+ * next one arrives. Otherwise the levels are followed as they stand, as they are under a maximum.
  */
-final class PerishableSimulation {
+final class RuleSimulation {
 
     /** Gives a fill rate to about half a point, in a fraction of a millisecond. */
     private static final int STEPS = 6000;
@@ -35,7 +36,9 @@ final class PerishableSimulation {
 
     private final int leadTime;
     private final int review;
+    /** Zero if the stock keeps. */
     private final int life;
+
     private final int warmUp;
     private final double rate;
     private final double[] demands;
@@ -44,16 +47,17 @@ final class PerishableSimulation {
     record Result(double stock, double fillRate, double serviceLevel, double waste, double cost) {}
 
     /** Takes a period's mean demand, and the variance that it adds to the total over the protection interval. */
-    PerishableSimulation(ItemSpec item, ProtectionInterval protection, double mean, double variance) {
+    RuleSimulation(ItemSpec item, ProtectionInterval protection, double mean, double variance) {
         this.item = item;
+        boolean expires = item.limits().expires();
         double shelfLife = item.limits().shelfLife();
         boolean whole =
                 protection.hasWholeLeadTime() && protection.hasWholeReview() && shelfLife == Math.rint(shelfLife);
         double finest = whole ? 1 : Math.min(item.calendar().periodsIn(1), Math.min(protection.review(), shelfLife));
-        step = finest * Math.ceil((protection.periods() + shelfLife) / finest / LONGEST_SPAN);
+        step = finest * Math.ceil((protection.periods() + (expires ? shelfLife : 0)) / finest / LONGEST_SPAN);
         leadTime = (int) Math.round(protection.leadTime() / step);
         review = (int) Math.max(1, Math.round(protection.review() / step));
-        life = (int) Math.max(1, shelfLife / step + OrderCalendar.TOLERANCE);
+        life = expires ? (int) Math.max(1, shelfLife / step + OrderCalendar.TOLERANCE) : 0;
         warmUp = 2 * (leadTime + review + life);
         rate = mean * step;
         Demand demand = Grids.tabulatedIfShort(
@@ -113,18 +117,21 @@ final class PerishableSimulation {
     }
 
     private double order(double onHand, double[] due, int now, double reorderPoint, double orderUpTo, double maxStock) {
-
-        var expiry =
-                new Expiry(time -> rate * time, leadTime + review, item.costs().lostSales());
-        expiry.add(onHand, 0, Expiry.ofStockOnHand(life, review));
-        double position = onHand;
-
+        double usable = onHand;
         for (int ahead = 0; ahead < leadTime; ahead++) {
-            expiry.add(due[now + ahead], ahead, ahead + life);
-            position += due[now + ahead];
+            usable += due[now + ahead];
         }
-        double lost = expiry.lostBy(leadTime);
-        double usable = position - expiry.expired();
+        double lost = 0;
+        if (life > 0) {
+            var expiry = new Expiry(
+                    time -> rate * time, leadTime + review, item.costs().lostSales());
+            expiry.add(onHand, 0, Expiry.ofStockOnHand(life, review));
+            for (int ahead = 0; ahead < leadTime; ahead++) {
+                expiry.add(due[now + ahead], ahead, ahead + life);
+            }
+            lost = expiry.lostBy(leadTime);
+            usable -= expiry.expired();
+        }
         double need = orderUpTo - usable - lost;
         return usable + lost > reorderPoint + item.unit() / 2 || need <= 1e-9 * rate
                 ? 0

@@ -1,0 +1,59 @@
+package dev.inventory.planning.policy;
+
+import dev.inventory.planning.item.DemandCurve;
+import dev.inventory.planning.item.Expiry;
+import dev.inventory.planning.item.ItemSpec;
+import dev.inventory.planning.item.MinMax;
+import dev.inventory.planning.time.ProtectionInterval;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Measures today's levels by simulation, where no model does: if stock expires, or a maximum trims the lots of an item that loses sales. */
+final class SimulatedMeasures implements LevelEvaluator {
+    private final ItemSpec item;
+    private final ReorderRule own;
+    private final RuleSimulation simulation;
+
+    /** What turns today's levels into the simulation's, whose demand is steady and which has lost nothing yet. */
+    private final double toSteady;
+
+    private final Map<MinMax, RuleSimulation.Result> played = new HashMap<>();
+
+    SimulatedMeasures(ItemSpec item, ProtectionInterval protection, DemandCurve curve, UnconstrainedPolicy model) {
+        this.item = item;
+        own = model.rule();
+        double span = protection.periods();
+        simulation = new RuleSimulation(item, protection, model.meanDemand(), curve.variance(span) / span);
+        double leadTime = protection.leadTime();
+        double lost = item.stock().onHand() == null || !item.limits().expires()
+                ? 0
+                : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span)
+                        .lostBy(leadTime);
+        toSteady = lost + simulation.protectedMean() - curve.mean(span);
+    }
+
+    @Override
+    public ReorderRule evaluate(double reorderPoint, double orderUpTo) {
+        RuleSimulation.Result result = play(reorderPoint, orderUpTo);
+        return own.at(reorderPoint, orderUpTo)
+                .measuring(result.stock(), result.fillRate(), result.serviceLevel(), result.cost());
+    }
+
+    /** Returns the units that expire in a period. */
+    double waste(ReorderRule rule) {
+        return play(rule.reorderPoint(), rule.orderUpTo()).waste();
+    }
+
+    /** Returns the level of today that the lead time's demand uses up. */
+    double usedUp() {
+        return simulation.leadTimeMean() - toSteady;
+    }
+
+    private RuleSimulation.Result play(double reorderPoint, double orderUpTo) {
+        double shift = item.counted() ? Math.rint(toSteady) : toSteady;
+        return played.computeIfAbsent(
+                new MinMax(reorderPoint, orderUpTo),
+                unused -> simulation.play(
+                        reorderPoint + shift, orderUpTo + shift, item.limits().maxStock()));
+    }
+}

@@ -188,7 +188,7 @@ class QueriedLevelsTest {
 
     /** Over its lead time and a week the stores usually sell 16. Today they are full, or it has no room for a pack. */
     @ParameterizedTest
-    @CsvSource({"400, 1, 3, source-maximum-low", "0, 50, 40, stores-left-short"})
+    @CsvSource({"400, 1, 15, source-maximum-low", "0, 50, 40, stores-left-short"})
     void aMaximumThatWillStarveTheStoresIsAWarning(int storeStock, int pack, int maxStock, String code) {
         Item.Builder warehouse =
                 cheap("w", year(week -> 0)).leadTime(7).packSize(pack).maxStock(maxStock);
@@ -201,6 +201,15 @@ class QueriedLevelsTest {
                                         .suppliedBy(List.of("w")))
                         .get(0)))
                 .contains(code);
+    }
+
+    @Test
+    void aWarehousesCoverIsNoWarningWhileItsStoresAreFull() {
+        List<ItemPlan> plans = plan(
+                cheap("w", year(week -> 0)).leadTime(3).maxCover(12),
+                cheap("a", year(week -> 9)).fillRate(0.95).onHand(400).suppliedBy(List.of("w")));
+
+        assertThat(plans.get(0).status()).isEqualTo(ItemPlan.Status.OK);
     }
 
     /** Returns the plans of a warehouse and its two stores. */

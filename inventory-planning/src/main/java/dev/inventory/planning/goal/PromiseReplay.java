@@ -41,9 +41,9 @@ final class PromiseReplay {
     /** One review: its period, and the levels that its forecast gave. */
     private record Review(
             int period, LevelCurve curve, @Nullable PricedCurve priced) {
-        /** What a ceiling leaves short of an item's own target is not predicted, so it is made up for like any other surprise. */
+        /** What a ceiling leaves short of an item's own target is not predicted, so it is made up for like any other surprise. What the user's own maximum leaves short is not made up for. */
         double most(int ambition) {
-            return priced == null ? AMBITIONS[ambition] : 1;
+            return priced == null && !curve.limited ? AMBITIONS[ambition] : 1;
         }
     }
 

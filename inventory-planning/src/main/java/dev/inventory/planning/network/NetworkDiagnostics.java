@@ -43,7 +43,7 @@ final class NetworkDiagnostics {
             "Check its limits on stock and its costs.");
     static final DiagnosticType MAXIMUM_TOO_LOW = DiagnosticType.warning(
             "source-maximum-low",
-            "Its maximum stock or cover can hold its stock and orders down to {units:rough}, and its stores usually need {need:rough} until an order can be sent on. In time they will serve less than is shown.",
+            "Its maximum stock or cover comes to {units:rough}, and it takes about {need:rough} to keep up with its stores' sales. In time they will serve less than is shown.",
             "Raise the maximum.");
     static final DiagnosticType SOURCE_LEAVES_SHORT = DiagnosticType.warning(
             "source-leaves-short",

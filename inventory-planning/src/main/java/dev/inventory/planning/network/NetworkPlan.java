@@ -188,9 +188,9 @@ public final class NetworkPlan {
             said.add(NetworkDiagnostics.STORES_LEFT_SHORT.of(100 * served, 100 * wanted));
         } else if (source.feedsStock()
                 && source.site.item().lifeCycle() == LifeCycle.LIVE
-                && source.roomForALot() < source.usualNeed()) {
+                && source.usualMaximum() < source.leastMaximum()) {
             // Stores that are full today hide this from today's levels.
-            said.add(NetworkDiagnostics.MAXIMUM_TOO_LOW.of(Math.max(0, source.roomForALot()), source.usualNeed()));
+            said.add(NetworkDiagnostics.MAXIMUM_TOO_LOW.of(source.usualMaximum(), source.leastMaximum()));
         }
         plans.put(
                 Objects.requireNonNull(places.get(source)),

@@ -10,6 +10,7 @@ import dev.inventory.planning.goal.Aim;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.ServiceGoal;
+import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
@@ -31,6 +32,9 @@ final class SourceStage extends Stage {
 
     /** Bound: a cheaper shortage, against holding, would give a batch over 5% larger that plans to owe. A source that keeps promises would hold it all. */
     private static final double LEAST_ODDS_UNDER_TARGETS = 9;
+
+    /** Tuned: a source that can buy only as fast as its stores sell never catches up after a busy spell. */
+    private static final double HEADROOM = 1.1;
 
     final List<Requisition> below;
     final Stores stores;
@@ -86,21 +90,24 @@ final class SourceStage extends Stage {
         double wanted = meetingFirmNeeds(feedsStock() ? worthHolding(asked.get(0), lostSales, batch(alone)) : 0);
         policy = alone.meanDemand() == 0 ? alone : alone.loweredBy(lowest(alone) - wanted);
         lowered = lowest(alone) - lowest(policy);
-        // It cannot plan to owe, so a level below zero is kept apart from its rule's.
-        level = Math.min(wanted < 0 && item.limits().minStock() == 0 ? wanted : lowest(policy), roomForALot());
+        // It cannot plan to owe, so a level below zero is kept apart from its rule's. A lot waits until it fits under
+        // the maximum.
+        level = Math.min(
+                wanted < 0 && item.limits().minStock() == 0 ? wanted : lowest(policy),
+                usualMaximum() - lotBeyondAUnit());
     }
 
-    /** Returns the highest that the lowest position after a review can be, since an order waits until it fits under the maximum. */
-    double roomForALot() {
-        return policy.item().limits().maxStock()
-                - Math.max(0, item.constraints().smallest(item.counted()) - item.unit());
+    /** Returns its maximum stock, with a maximum cover taken of its stores' usual sales. Today's transfers may be none. */
+    double usualMaximum() {
+        StockLimits limits = item.limits();
+        return Double.isFinite(limits.maxCover())
+                ? Math.min(limits.maxStock(), Math.max(limits.minStock(), limits.maxCover() * usualSales()))
+                : limits.maxStock();
     }
 
-    /** Returns what its stocked stores sell until an order can be sent on, less the half of their safety stock that they can spare. */
-    double usualNeed() {
-        return stores.sum(store -> store.policy().meanDemand())
-                        * item.protection().periods()
-                - cushionBelow() / 2;
+    /** Returns the maximum with which it can keep up with its stores. No safety stock of theirs makes up a lack that recurs. */
+    double leastMaximum() {
+        return HEADROOM * usualSales() * item.protection().periods() + lotBeyondAUnit() / 2;
     }
 
     @Override
@@ -173,6 +180,14 @@ final class SourceStage extends Stage {
     /** Returns the units by which the locations below it are short of their levels in an average period. */
     double averageShortfall(Shortfall own) {
         return own.expect(cut -> balanced.shortage(level - cut));
+    }
+
+    private double usualSales() {
+        return stores.sum(store -> store.policy().meanDemand());
+    }
+
+    private double lotBeyondAUnit() {
+        return Math.max(0, item.constraints().smallest(item.counted()) - item.unit());
     }
 
     private double unfilled(List<Shortfall> shortfalls) {

@@ -43,7 +43,8 @@ final class OrderEffects implements LevelEvaluator {
         boolean unmodelled = bought
                 && trimmed
                 && lostSales
-                && (lots.isPresent() || item.costs().fixedCost() > 0);
+                && (lots.isPresent() || item.costs().fixedCost() > 0)
+                && SimulatedMeasures.suit(protection, curve);
         simulated = perishable.isEmpty() && unmodelled
                 ? Optional.of(new SimulatedMeasures(item, protection, curve, model))
                 : perishable.map(levels -> levels.measures);
@@ -79,6 +80,9 @@ final class OrderEffects implements LevelEvaluator {
 
     /** Says what a rule wastes, or how its measures are approximate. */
     List<Diagnostic> diagnostics(ReorderRule rule) {
+        if (!bought && lots.isPresent()) {
+            return List.of(PolicyDiagnostics.OWED_IN_LOTS.of());
+        }
         return perishable
                 .map(levels -> levels.diagnostics(rule))
                 .or(() -> simulated.map(measures -> List.of(PolicyDiagnostics.SIMULATED.of())))

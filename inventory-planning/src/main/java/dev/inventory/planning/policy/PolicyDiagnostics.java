@@ -61,6 +61,10 @@ final class PolicyDiagnostics {
             "");
     static final DiagnosticType SIMULATED = DiagnosticType.note(
             "measures-simulated", "The maximum may trim its orders, so the measures are simulated.", "");
+    static final DiagnosticType OWED_IN_LOTS = DiagnosticType.note(
+            "owed-in-lots",
+            "What is owed is still bought in whole lots, and the fill rate is that of what they leave on the shelf.",
+            "");
     static final DiagnosticType LIMITS_CONFLICT = DiagnosticType.warning(
             "limits-conflict",
             "The maximum stock leaves no room for the minimum stock and the demand until the next delivery.",

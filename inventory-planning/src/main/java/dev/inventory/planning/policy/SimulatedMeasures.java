@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** Measures today's levels by simulation, where no model does: if stock expires, or a maximum trims the lots of an item that loses sales. */
 final class SimulatedMeasures implements LevelEvaluator {
+    /** Bound: at fewer units a period, the simulation has too few sales to give a fill rate to about a point. */
+    private static final double LEAST_RATE = 0.3;
+
     private final ItemSpec item;
     private final ReorderRule own;
     private final RuleSimulation simulation;
@@ -23,13 +26,20 @@ final class SimulatedMeasures implements LevelEvaluator {
         this.item = item;
         own = model.rule();
         double span = protection.periods();
-        simulation = new RuleSimulation(item, protection, model.meanDemand(), curve.variance(span) / span);
+        // A maximum binds over the whole interval, and what expires turns on the sales that follow it.
+        double rate = item.limits().expires() ? model.meanDemand() : curve.mean(span) / span;
+        simulation = new RuleSimulation(item, protection, rate, curve.variance(span) / span);
         double leadTime = protection.leadTime();
         double lost = item.stock().onHand() == null || !item.limits().expires()
                 ? 0
                 : Expiry.of(item, item.stock().dueBy(leadTime), protection, curve, span)
                         .lostBy(leadTime);
         toSteady = lost + simulation.protectedMean() - curve.mean(span);
+    }
+
+    /** Returns whether the simulation does better than a model in which demand waits. Its lead time does not vary. */
+    static boolean suit(ProtectionInterval protection, DemandCurve curve) {
+        return protection.leadTimeSd() == 0 && curve.mean(protection.periods()) >= LEAST_RATE * protection.periods();
     }
 
     @Override

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Replays a promise of 95% overall on windows with little history. It needs numpy and ../shared, and takes over an hour.
 
-    inventory-benchmarks/short_histories.py [DATA[:FIRST:HISTORY] ...]
+    inventory-benchmarks/short_histories.py [DATA[:FIRST:HISTORY] ...] [--draw SEED]
 
 A window leaves out the periods before FIRST, and plans from the end of the next HISTORY periods.
 """
@@ -11,6 +11,7 @@ import dataclasses
 import io
 import os
 import pathlib
+import random
 import sys
 
 ROOT = pathlib.Path(__file__).resolve().parents[1]
@@ -48,16 +49,28 @@ def cut(name, whole, first, history):
         drivers={column: values[items, first:] for column, values in whole.drivers.items()})
 
 
+def draw(name, whole, seed):
+    """Two windows at random, with histories in the range of the listed ones and room for every plan."""
+    chance = random.Random(f"{name} {seed}")
+    listed = [int(window.split(":")[1]) for window in WINDOWS[name].split()]
+    room = len(whole.periods) - whole.lead_time - MOST_PLANS.get(name, 22)
+    histories = [chance.randint(min(listed), min(room, max(listed))) for _ in range(2)]
+    return " ".join(f"{chance.randint(0, room - history)}:{history}" for history in histories)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("windows", nargs="*", default=list(WINDOWS))
+    parser.add_argument("--draw", type=int, metavar="SEED", help="in place of the listed windows, two of each data set at random")
+    arguments = parser.parse_args()
     os.chdir(ROOT)
-    for asked in parser.parse_args().windows:
+    for asked in arguments.windows:
         name, _, given = asked.partition(":")
         if name not in WINDOWS:
             parser.error(f"{name} is not one of {', '.join(WINDOWS)}")
         whole = service.SCENARIOS[name]()
-        for window in (given or WINDOWS[name]).split():
+        usual = WINDOWS[name] if arguments.draw is None else draw(name, whole, arguments.draw)
+        for window in (given or usual).split():
             scenario = cut(name, whole, *map(int, window.split(":")))
             with contextlib.redirect_stdout(io.StringIO()):
                 served, share = service.compare(scenario, 0.95)

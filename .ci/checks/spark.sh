@@ -56,8 +56,11 @@ diff <(sort "$work/own-orders.csv") <(sort "$work/orders.csv")
 # A chain with a supplier's minimum, and a hub that no file has a row for.
 chain=examples/chain
 grep -v '^North hub,POT' $chain/stock.csv >"$work/stock.csv"
-compare chain 'local[2]' 3 $chain/sales.csv --key location,sku --period week --items $chain/products.csv --items "$work/stock.csv" \
-  --locations $chain/locations.csv --suppliers $chain/suppliers.csv --today 2026-03-02 --holding-rate 0.25 --overall-fill-rate 0.97 --lost-sales
+network=($chain/sales.csv --key location,sku --period week --items $chain/products.csv --items "$work/stock.csv"
+  --locations $chain/locations.csv --suppliers $chain/suppliers.csv --today 2026-03-02 --holding-rate 0.25 --lost-sales)
+compare chain 'local[2]' 3 "${network[@]}" --overall-fill-rate 0.97
+# Its warehouse and packs hold so much that a budget takes several passes.
+compare budget 'local[2]' 3 "${network[@]}" --stock-budget 700
 
 data=../shared/data
 [ -d $data ] || { echo "Skipped the public data: $data is not here."; exit 0; }

@@ -91,6 +91,14 @@ class StockBudgetTest {
         assertThat(frontier.diagnostics()).extracting(Diagnostic::code).contains("budget-unspent");
     }
 
+    @Test
+    void aBudgetThatServesEverythingStatesNoPrice() {
+        Frontier frontier = settled(
+                CatalogueGoal.stockBudget(1e6), List.of(List.of(item("a", 20).build())));
+
+        assertThat(frontier.diagnostics()).extracting(Diagnostic::code).containsExactly("all-served");
+    }
+
     /** The economic order of the cheap one is 447, and its cover allows 80. */
     @Test
     void aCoverBelowTheEconomicOrderShortensTheBatch() {

@@ -73,8 +73,10 @@ final class Passes {
         Dataset<Row> networks = locations.isPresent() ? Groups.byNetwork(items, locations.get()) : Groups.alone(items);
         Dataset<Row> groups = first.factory.hasJointOrders() ? Groups.bySupplier(networks, settings, shared) : networks;
         if (planner.goal().isPresent()) {
-            Frontier frontier = planner.settle(model, priced -> new Analyses(settings, shared, spark.broadcast(Bytes.of(priced)))
-                    .gather(groups, planner.frontier(priced), Frontier.class, Frontier::add, Frontier::merge));
+            Frontier frontier = planner.settle(
+                    model,
+                    priced -> new Analyses(settings, shared, spark.broadcast(Bytes.of(priced)))
+                            .gather(groups, planner.frontier(priced), Frontier.class, Frontier::add, Frontier::merge));
             frontier.diagnostics().forEach(log);
             model = planner.price(model, frontier);
         }

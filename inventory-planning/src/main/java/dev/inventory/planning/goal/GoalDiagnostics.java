@@ -58,6 +58,10 @@ final class GoalDiagnostics {
             "service-price",
             "The plan serves {fillRate:3}% of demand by {weight} with an average stock of {stock:rough}{unit}. One more point would take {more:rough} more, which costs {cost:rough} a period to hold.",
             "");
+    static final DiagnosticType ALL_SERVED = DiagnosticType.note(
+            "all-served",
+            "The plan serves nearly all demand with an average stock of {stock:rough}{unit}. More would gain next to nothing.",
+            "");
     static final DiagnosticType GOAL_OUT_OF_REACH = DiagnosticType.warning(
             "goal-out-of-reach",
             "No stock serves more than {fillRate:3}% of demand, given the limits on items and how far past demand strayed from its forecasts. The plan serves {served:3}%.",

@@ -104,6 +104,9 @@ public final class LevelCurve {
                 unfilled[i] +=
                         Math.max(0, lacking - before.expectedShortage(position)) / protection.review() / positions;
             }
+            // Every order restores the top of the batch, so the position is there more often than an even spread has
+            // it.
+            stock[i] += fillRate(i) * Math.min(batch / 2, demand * protection.review() / 4);
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
         // Only a shared goal sets a price on stock.

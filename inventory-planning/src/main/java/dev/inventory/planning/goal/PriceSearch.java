@@ -17,6 +17,9 @@ public record PriceSearch(List<Ladder.Rung> rungs, Weights weights) {
     /** Bound: two passes that differ by less of a fill rate than this show no slope. */
     private static final double LEAST_STEP = 0.002;
 
+    /** Wording: from this fill rate on, which shows as 100%, a further point has no price. */
+    private static final double ALL = 0.9995;
+
     /** Wording: a budget counts as spent from this share on. */
     private static final double SPENT = 0.9;
 
@@ -70,13 +73,18 @@ public record PriceSearch(List<Ladder.Rung> rungs, Weights weights) {
                 .min()
                 .orElse(0);
         List<Diagnostic> found = new ArrayList<>();
-        found.add(GoalDiagnostics.FILL_RATE_PRICED.of(
-                100 * chosen.fillRate(),
-                weights.byValue() ? "value" : "units",
-                chosen.stock(),
-                weights.priced() ? " at cost" : " units",
-                more.stock(),
-                more.holdingCost()));
+        String weight = weights.byValue() ? "value" : "units";
+        String unit = weights.priced() ? " at cost" : " units";
+        found.add(
+                chosen.fillRate() >= ALL
+                        ? GoalDiagnostics.ALL_SERVED.of(chosen.stock(), unit)
+                        : GoalDiagnostics.FILL_RATE_PRICED.of(
+                                100 * chosen.fillRate(),
+                                weight,
+                                chosen.stock(),
+                                unit,
+                                more.stock(),
+                                more.holdingCost()));
         if (chosen.fillRate() < leastFillRate) {
             found.add(GoalDiagnostics.GOAL_OUT_OF_REACH.of(100 * best(), 100 * chosen.fillRate()));
         } else if (chosen.stock() > mostStock) {

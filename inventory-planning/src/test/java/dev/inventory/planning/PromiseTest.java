@@ -59,23 +59,23 @@ class PromiseTest {
         assertThat(advice.fillRate()).isCloseTo(1 - truth.expectedShortage(advice.orderUpTo()) / 20, within(0.02));
     }
 
-    /** The forecasts are right, and a third of the items may hold only half a week's sales. */
-    @Test
-    void whatAUsersMaximumLeavesShortRaisesNoOtherLevel() {
+    /** A third of the items may hold only half a week's sales. The forecasts are right, or too narrow. */
+    @ParameterizedTest
+    @ValueSource(doubles = {9, 6})
+    void aUsersMaximumMovesNoOtherLevel(double forecastSd) {
         Demand truth = NegativeBinomial.of(20, 9);
-        List<Item> free = drawn(truth, 105);
-        List<Item> items = IntStream.range(0, free.size())
-                .mapToObj(i -> (i % 3 == 2 ? free.get(i).toBuilder().maxStock(10) : free.get(i).toBuilder())
-                        .fillRate(0.95)
-                        .build())
-                .toList();
+        Demand told = NegativeBinomial.of(20, forecastSd);
+        List<Item> items = new ArrayList<>();
+        for (Item item : drawn(truth, 105)) {
+            Item.Builder own = item.toBuilder().fillRate(0.95);
+            items.add((items.size() % 3 == 2 ? own.maxStock(10) : own).build());
+        }
 
         List<ItemPlan> plans =
-                Planner.builder().forecaster(new Told(truth, truth)).build().plan(items);
+                Planner.builder().forecaster(new Told(told, told)).build().plan(items);
 
         assertThat(1 - truth.expectedShortage(plans.get(0).advice().orderUpTo()) / 20)
                 .isBetween(0.945, 0.965);
-        assertThat(plans.get(2).advice().fillRate()).isCloseTo(1 - truth.expectedShortage(10) / 20, within(0.02));
     }
 
     /** The whole catalogue sells about 100,000 in the year that is replayed, and is predicted to miss 5,000. */

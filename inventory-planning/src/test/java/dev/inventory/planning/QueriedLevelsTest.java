@@ -188,7 +188,7 @@ class QueriedLevelsTest {
 
     /** Over its lead time and a week the stores usually sell 16. Today they are full, or it has no room for a pack. */
     @ParameterizedTest
-    @CsvSource({"400, 1, 15, source-maximum-low", "0, 50, 40, stores-left-short"})
+    @CsvSource({"400, 1, 15, source-maximum-low", "400, 100, 99, source-maximum-low", "0, 50, 40, stores-left-short"})
     void aMaximumThatWillStarveTheStoresIsAWarning(int storeStock, int pack, int maxStock, String code) {
         Item.Builder warehouse =
                 cheap("w", year(week -> 0)).leadTime(7).packSize(pack).maxStock(maxStock);

@@ -106,7 +106,10 @@ public final class LevelCurve {
             }
             // Every order restores the top of the batch, so the position is there more often than an even spread has
             // it.
-            stock[i] += fillRate(i) * Math.min(batch / 2, demand * protection.review() / 4);
+            if (batch > 0 && levels[i] > 0) {
+                double lifted = stock[i] + fillRate(i) * Math.min(batch / 2, demand * protection.review() / 4);
+                stock[i] = Math.min(lifted, through.expectedExcess(levels[i] + batch));
+            }
             stock[i] += Math.pow(fillRate(i), 2) * demand * Math.max(0, protection.review() - 1) / 2;
         }
         // Only a shared goal sets a price on stock.

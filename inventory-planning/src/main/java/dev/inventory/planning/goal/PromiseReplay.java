@@ -41,9 +41,14 @@ final class PromiseReplay {
     /** One review: its period, and the levels that its forecast gave. */
     private record Review(
             int period, LevelCurve curve, @Nullable PricedCurve priced) {
-        /** What a ceiling leaves short of an item's own target is not predicted, so it is made up for like any other surprise. What the user's own maximum leaves short is not made up for. */
+        /** What a ceiling leaves short of an item's own target is not predicted, so it is made up for like any other surprise. */
         double most(int ambition) {
-            return priced == null && !curve.limited ? AMBITIONS[ambition] : 1;
+            return priced == null ? AMBITIONS[ambition] : 1;
+        }
+
+        /** Returns whether the user's own maximum decides a level. Its row says so, and it tells nothing of the promise. */
+        boolean isAtMaximum(int level) {
+            return priced == null && curve.limited && level == curve.levels.length - 1;
         }
     }
 
@@ -106,8 +111,11 @@ final class PromiseReplay {
     }
 
     private void addToday(Review today, int ambition, double expected) {
-        double shortfall = 1 - today.curve.fillRate(level(today, AMBITIONS[ambition], false));
-        fillRates.get(ambition).addToday(expected, expected * Math.min(today.most(ambition), shortfall));
+        int level = level(today, AMBITIONS[ambition], false);
+        if (!today.isAtMaximum(level)) {
+            double shortfall = 1 - today.curve.fillRate(level);
+            fillRates.get(ambition).addToday(expected, expected * Math.min(today.most(ambition), shortfall));
+        }
     }
 
     /** Opens with the first level on hand less what the lead time sold, and scores from the first delivery on. */
@@ -153,7 +161,8 @@ final class PromiseReplay {
                 int level = chosen[scored];
                 double most = reviews.get(scored).most(ambition);
                 double expected = weight * curve.demand * (span - leadTime);
-                if (countsReviews && !Double.isNaN(asked)) {
+                boolean counts = !Double.isNaN(asked) && !reviews.get(scored).isAtMaximum(level);
+                if (counts && countsReviews) {
                     tally.add(
                             items,
                             history.length() - t,
@@ -161,7 +170,7 @@ final class PromiseReplay {
                             times * Math.min(most, curve.shortReviews(level)),
                             times,
                             missed > 0 ? times : 0);
-                } else if (!Double.isNaN(asked)) {
+                } else if (counts) {
                     tally.add(
                             items,
                             history.length() - t,

@@ -14,6 +14,10 @@ public record StockLimits(double minStock, double maxStock, double shelfLife, do
         return new StockLimits(minStock, units, shelfLife, maxCover, minFillRate);
     }
 
+    public StockLimits withoutShelfLife() {
+        return new StockLimits(minStock, maxStock, Double.POSITIVE_INFINITY, maxCover, minFillRate);
+    }
+
     public boolean expires() {
         return shelfLife < Double.POSITIVE_INFINITY;
     }

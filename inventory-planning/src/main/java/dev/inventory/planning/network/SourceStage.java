@@ -94,7 +94,7 @@ final class SourceStage extends Stage {
         // the maximum.
         level = Math.min(
                 wanted < 0 && item.limits().minStock() == 0 ? wanted : lowest(policy),
-                usualMaximum() - lotBeyondAUnit());
+                Math.max(usualMaximum(), policy.item().limits().maxStock()) - lotBeyondAUnit());
     }
 
     /** Returns its maximum stock, with a maximum cover taken of its stores' usual sales. Today's transfers may be none. */
@@ -107,7 +107,9 @@ final class SourceStage extends Stage {
 
     /** Returns the maximum with which it can keep up with its stores. No safety stock of theirs makes up a lack that recurs. */
     double leastMaximum() {
-        return HEADROOM * usualSales() * item.protection().periods() + lotBeyondAUnit() / 2;
+        return Math.max(
+                item.constraints().smallest(item.counted()),
+                HEADROOM * usualSales() * item.protection().periods() + lotBeyondAUnit() / 2);
     }
 
     @Override

@@ -44,9 +44,10 @@ final class OrderEffects implements LevelEvaluator {
                 && trimmed
                 && lostSales
                 && (lots.isPresent() || item.costs().fixedCost() > 0)
-                && SimulatedMeasures.suit(protection, curve);
+                && SimulatedMeasures.suit(item, protection, curve);
         simulated = perishable.isEmpty() && unmodelled
-                ? Optional.of(new SimulatedMeasures(item, protection, curve, model))
+                ? Optional.of(new SimulatedMeasures(
+                        item.withLimits(item.limits().withoutShelfLife()), protection, curve, model))
                 : perishable.map(levels -> levels.measures);
     }
 

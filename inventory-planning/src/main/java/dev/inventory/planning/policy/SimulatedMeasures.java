@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Measures today's levels by simulation, where no model does: if stock expires, or a maximum trims the lots of an item that loses sales. */
 final class SimulatedMeasures implements LevelEvaluator {
-    /** Bound: at fewer units a period, the simulation has too few sales to give a fill rate to about a point. */
+    /** Bound: at fewer counted units a step, the simulation has too few sales to give a fill rate to about a point. */
     private static final double LEAST_RATE = 0.3;
 
     private final ItemSpec item;
@@ -38,8 +38,12 @@ final class SimulatedMeasures implements LevelEvaluator {
     }
 
     /** Returns whether the simulation does better than a model in which demand waits. Its lead time does not vary. */
-    static boolean suit(ProtectionInterval protection, DemandCurve curve) {
-        return protection.leadTimeSd() == 0 && curve.mean(protection.periods()) >= LEAST_RATE * protection.periods();
+    static boolean suit(ItemSpec item, ProtectionInterval protection, DemandCurve curve) {
+        double step = protection.hasWholeLeadTime() && protection.hasWholeReview()
+                ? 1
+                : item.calendar().periodsIn(1);
+        return protection.leadTimeSd() == 0
+                && (!item.counted() || step * curve.mean(protection.periods()) >= LEAST_RATE * protection.periods());
     }
 
     @Override

@@ -44,8 +44,8 @@ final class BudgetPasses {
         Frontier last = first;
         take(first);
         boolean stalled = false;
-        for (int passes = 1; !isDone(passes); passes++) {
-            Optional<Ladder.Rung> next = passes < MOST_PASSES
+        while (!isDone()) {
+            Optional<Ladder.Rung> next = tried.size() < MOST_PASSES
                     ? next(last, stalled)
                     : Optional.of(last.rungs().get(0));
             if (next.isEmpty()) {
@@ -71,10 +71,10 @@ final class BudgetPasses {
                 || 2 * Math.abs(excess) <= Math.abs(before.measured().stock() - budget);
     }
 
-    private boolean isDone(int passes) {
+    private boolean isDone() {
         return under == null
-                ? passes > MOST_PASSES
-                : passes >= MOST_PASSES || under.measured().stock() >= (1 - TOLERANCE) * budget;
+                ? tried.size() > MOST_PASSES
+                : tried.size() >= MOST_PASSES || under.measured().stock() >= (1 - TOLERANCE) * budget;
     }
 
     /** Returns the rung within the bracket that should just keep to the budget, or its middle after such a guess has gained little. */

@@ -26,6 +26,11 @@ public record Aim(
         return new Aim(goal, 0, Ceiling.NONE, 1, Optional.empty(), List.of());
     }
 
+    /** Returns whether it may be stocked at all. */
+    public boolean isStocked() {
+        return ceiling.level() > 0;
+    }
+
     /** Returns whether the catalogue's goal gives it no stock, though it still sells. */
     public boolean leavesOut() {
         return ceiling.level() == 0

@@ -14,6 +14,11 @@ public record StockLimits(double minStock, double maxStock, double shelfLife, do
         return new StockLimits(minStock, units, shelfLife, maxCover, minFillRate);
     }
 
+    /** Returns the most that the position may be at a rate of sales: the maximum stock, or the cover if that is less. */
+    public double maximumAt(double rate) {
+        return Double.isFinite(maxCover) ? Math.min(maxStock, Math.max(minStock, maxCover * rate)) : maxStock;
+    }
+
     public StockLimits withoutShelfLife() {
         return new StockLimits(minStock, maxStock, Double.POSITIVE_INFINITY, maxCover, minFillRate);
     }

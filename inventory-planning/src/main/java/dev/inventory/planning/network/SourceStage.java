@@ -10,7 +10,6 @@ import dev.inventory.planning.goal.Aim;
 import dev.inventory.planning.item.Costs;
 import dev.inventory.planning.item.ItemSpec;
 import dev.inventory.planning.item.ServiceGoal;
-import dev.inventory.planning.item.StockLimits;
 import dev.inventory.planning.policy.ItemPolicy;
 import dev.inventory.planning.time.OrderCalendar;
 import dev.inventory.planning.time.ProtectionInterval;
@@ -99,10 +98,7 @@ final class SourceStage extends Stage {
 
     /** Returns its maximum stock, with a maximum cover taken of its stores' usual sales. Today's transfers may be none. */
     double usualMaximum() {
-        StockLimits limits = item.limits();
-        return Double.isFinite(limits.maxCover())
-                ? Math.min(limits.maxStock(), Math.max(limits.minStock(), limits.maxCover() * usualSales()))
-                : limits.maxStock();
+        return item.limits().maximumAt(usualSales());
     }
 
     /** Returns the maximum with which it can keep up with its stores. No safety stock of theirs makes up a lack that recurs. */

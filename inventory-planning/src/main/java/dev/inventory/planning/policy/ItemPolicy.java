@@ -79,11 +79,9 @@ public final class ItemPolicy {
                 spoils ? given.withStock(Expiry.lasting(given, protection, curve, protection.periods())) : given,
                 forecast,
                 protection);
-        double cover = Double.isFinite(given.limits().maxCover())
-                ? Math.max(given.limits().minStock(), given.limits().maxCover() * model.meanDemand())
-                : Double.POSITIVE_INFINITY;
-        byCover = cover < given.limits().maxStock();
-        item = byCover ? given.withLimits(given.limits().withMaxStock(cover)) : given;
+        double most = given.limits().maximumAt(model.meanDemand());
+        byCover = most < given.limits().maxStock();
+        item = byCover ? given.withLimits(given.limits().withMaxStock(most)) : given;
         boolean live = item.lifeCycle() == LifeCycle.LIVE;
         effects = new OrderEffects(item, forecast, protection, curve, model, aim);
         predicted = live ? constrained(0) : NOT_STOCKED;
@@ -136,7 +134,7 @@ public final class ItemPolicy {
 
     /** Returns whether its aim lets it be stocked at all. */
     public boolean isStocked() {
-        return aim.ceiling().level() > 0;
+        return aim.isStocked();
     }
 
     public Aim aim() {
@@ -266,6 +264,9 @@ public final class ItemPolicy {
     }
 
     private ReorderRule withinLimits(ReorderRule free) {
+        if (item.limits().minStock() == 0 && Double.isInfinite(item.limits().maxStock())) {
+            return free;
+        }
         var limited = LimitedLevels.of(item, free, curve.mean(protection.periods()) - model.lostOnTheWay(), byCover);
         diagnostics.addAll(limited.diagnostics());
         return limited.reorderPoint() == free.reorderPoint() && limited.orderUpTo() == free.orderUpTo()

@@ -31,11 +31,12 @@ final class OrderEffects implements LevelEvaluator {
         ReorderRule free = model.rule();
         boolean sells = item.lifeCycle() == LifeCycle.LIVE && model.meanDemand() > 0;
         boolean lostSales = item.costs().lostSales();
-        bought = sells && aim.ceiling().level() > 0 && (free.orderUpTo() > 0 || !lostSales);
+        bought = sells && aim.isStocked() && (free.orderUpTo() > 0 || !lostSales);
         // What customers wait for comes in whole lots, even if the item is not stocked.
         boolean owed = sells && aim.leavesOut() && !lostSales;
-        boolean trimmed =
-                LimitedLevels.mayTrimOrders(item, free, curve.mean(protection.periods()) - model.lostOnTheWay());
+        boolean trimmed = bought
+                && Double.isFinite(item.limits().maxStock())
+                && LimitedLevels.mayTrimOrders(item, free, curve.mean(protection.periods()) - model.lostOnTheWay());
         double span = trimmed || owed ? item.unit() : free.orderUpTo() - free.reorderPoint();
         lots = bought || owed ? LotSizeEffect.of(item, forecast, protection, model, span) : Optional.empty();
         perishable = bought ? PerishableLevels.of(item, protection, curve, model) : Optional.empty();
